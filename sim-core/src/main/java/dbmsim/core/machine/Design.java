@@ -1,0 +1,18 @@
+package dbmsim.core.machine;
+
+import dbmsim.core.model.Simulation;
+import dbmsim.core.plan.Step;
+import dbmsim.core.unit.Frequency;
+
+/** An architecture's top parameter record: everything needed to build one machine. */
+public interface Design {
+  Frequency clock();
+
+  /**
+   * Builds the devices, puts the relations where the machine keeps them, and schedules the first
+   * event. Nothing is simulated yet.
+   *
+   * @throws BadInputException if this machine cannot run the plan
+   */
+  Machine build(Simulation simulation, Step plan);
+}

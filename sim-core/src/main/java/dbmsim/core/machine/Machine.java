@@ -1,0 +1,22 @@
+package dbmsim.core.machine;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.relation.Relation;
+
+/** A built machine with a query to run. Its simulation's kernel drives it. */
+public interface Machine {
+  /** Whether the query is done. If no event is left and it is not, the machine is deadlocked. */
+  boolean finished();
+
+  /** Reads the finished result out of the machine's storage, in the order produced. */
+  Relation result();
+
+  /** The cycles spent staging from disk before the first operator could start. */
+  long loadCycles();
+
+  /** A rough share of the work done, from 0 to 1, for a progress bar. */
+  double progress();
+
+  /** Sentences for the summary of a finished run, such as which operator ran where. */
+  ImmutableList<String> notes();
+}

@@ -1,0 +1,117 @@
+package dbmsim.core.model;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.Event;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.signal.Signal;
+
+/**
+ * An active device. The kernel calls {@link #fire}, which does what happens in this cycle and ends
+ * by saying what comes next: {@link #spend} some cycles, or {@link #sleep} until woken. A woken
+ * component looks again at what it waits for, so waking one needlessly is harmless.
+ */
+public abstract class Component extends Event implements Part {
+  protected final Kernel kernel;
+  protected final State idle;
+  private final String name;
+  private final StateTable table;
+  private State current;
+  private long since;
+
+  @SuppressWarnings("this-escape") // The simulation only keeps the reference.
+  protected Component(Scope scope) {
+    super(scope.kernel());
+    kernel = scope.kernel();
+    name = scope.path();
+    table = new StateTable(scope);
+    idle = table.declareIdle();
+    current = idle;
+    scope.simulation().add(this);
+  }
+
+  /** Declares a state of useful work. The description follows the name: "merges tuples". */
+  public final State busy(String stateName, String description) {
+    return table.declare(stateName, State.Kind.BUSY, description);
+  }
+
+  /** Declares a state in which the component waits for {@code what}. */
+  public final State waiting(String stateName, String what) {
+    return table.declare(stateName, State.Kind.WAITING, "waits for " + what);
+  }
+
+  /** Makes a sleeping component fire in the next cycle. One that is spending time is left to it. */
+  public final void wake() {
+    wakeAfter(1);
+  }
+
+  /** Like {@link #wake}, after {@code delay} cycles; 0 means later in this cycle. */
+  public final void wakeAfter(long delay) {
+    if (!isPending()) {
+      kernel.schedule(this, delay);
+    }
+  }
+
+  /** Stays in {@code state} for {@code cycles}, then fires again. */
+  protected final void spend(State state, long cycles) {
+    enter(state);
+    kernel.schedule(this, cycles);
+  }
+
+  /**
+   * Like {@link #spend}, for a component that loops in {@link #fire}.
+   *
+   * @return true if the time has already passed and the loop may go on; false if it must return
+   */
+  protected final boolean runOn(State state, long cycles) {
+    enter(state);
+    if (kernel.tryAdvance(cycles)) {
+      return true;
+    }
+    kernel.schedule(this, cycles);
+    return false;
+  }
+
+  /** Stays in {@code state} until woken. */
+  protected final void sleep(State state) {
+    enter(state);
+  }
+
+  private void enter(State state) {
+    if (state != current) {
+      current.cycles += kernel.now() - since;
+      since = kernel.now();
+      current = state;
+      table.signal().set(state.index);
+    }
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final ImmutableList<State> states() {
+    return table.all();
+  }
+
+  @Override
+  public final State stateAt(long cycle) {
+    return current;
+  }
+
+  @Override
+  public final long cyclesIn(State state, long cycle) {
+    return state.cycles + (state == current ? cycle - since : 0);
+  }
+
+  @Override
+  public final Signal stateSignal() {
+    return table.signal();
+  }
+
+  @Override
+  public final String toString() {
+    return name;
+  }
+}

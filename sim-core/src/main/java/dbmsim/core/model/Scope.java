@@ -1,0 +1,56 @@
+package dbmsim.core.model;
+
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import dbmsim.core.signal.WideSignal;
+import dbmsim.core.unit.Frequency;
+
+/**
+ * A place in the machine's dotted name space, where a device declares its signals and statistics.
+ */
+public record Scope(Simulation simulation, String path) {
+  public Scope child(String name) {
+    return new Scope(simulation, nameOf(name));
+  }
+
+  public Kernel kernel() {
+    return simulation.kernel();
+  }
+
+  public Frequency clock() {
+    return simulation.clock();
+  }
+
+  public Signal signal(String name, int width, Notation notation, String description) {
+    return simulation.add(new Signal(kernel(), nameOf(name), width, notation, description));
+  }
+
+  /** A decimal signal just wide enough for values up to {@code most}. */
+  public Signal number(String name, long most, String description) {
+    return signal(name, bitsFor(most), Notation.DECIMAL, description);
+  }
+
+  public Signal flag(String name, String description) {
+    return number(name, 1, description);
+  }
+
+  public WideSignal wideSignal(String name, int width, Notation notation, String description) {
+    return simulation.add(new WideSignal(nameOf(name), width, notation, description));
+  }
+
+  public Counter counter(String name, String unit, String description) {
+    Counter counter = new Counter(nameOf(name), unit, description);
+    simulation.add(counter);
+    return counter;
+  }
+
+  /** The bits needed for values up to {@code most}. */
+  public static int bitsFor(long most) {
+    return Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(most));
+  }
+
+  private String nameOf(String name) {
+    return path + "." + name;
+  }
+}

@@ -1,0 +1,95 @@
+package dbmsim.core.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.StalledException;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.unit.Frequency;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One run's kernel, with everything that its devices declared, in the order of declaration. */
+public final class Simulation {
+  private final Kernel kernel = new Kernel();
+  private final Frequency clock;
+  private final Set<String> names = new HashSet<>();
+  private final List<Probe> signals = new ArrayList<>();
+  private final List<Counter> counters = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+
+  public Simulation(Frequency clock) {
+    this.clock = clock;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  public Frequency clock() {
+    return clock;
+  }
+
+  /** The scope of a top-level device. */
+  public Scope scope(String name) {
+    return new Scope(this, name);
+  }
+
+  /** Every signal, each part's {@code state} included. Ask once the machine is built. */
+  public ImmutableList<Probe> signals() {
+    ImmutableList.Builder<Probe> all = ImmutableList.builder();
+    parts.forEach(part -> all.add(part.stateSignal()));
+    return all.addAll(signals).build();
+  }
+
+  public ImmutableList<Counter> counters() {
+    return ImmutableList.copyOf(counters);
+  }
+
+  /** Everything whose time is accounted for. */
+  public ImmutableList<Part> parts() {
+    return ImmutableList.copyOf(parts);
+  }
+
+  /** The error for a run that has work left but no event: who waits for whom. */
+  public StalledException deadlock() {
+    StringBuilder text =
+        new StringBuilder(
+            "deadlock at cycle " + kernel.now() + ": work is left but nothing can move.");
+    for (Part part : parts) {
+      State state = part.stateAt(kernel.now());
+      if (state.kind() == State.Kind.WAITING) {
+        text.append("\n  ")
+            .append(part.name())
+            .append(" (")
+            .append(state.name())
+            .append(") ")
+            .append(state.description());
+      }
+    }
+    return new StalledException(text.toString());
+  }
+
+  <P extends Probe> P add(P signal) {
+    claim("signal", signal.name());
+    signals.add(signal);
+    return signal;
+  }
+
+  void add(Counter counter) {
+    claim("statistic", counter.name());
+    counters.add(counter);
+  }
+
+  void add(Part part) {
+    claim("signal", part.name() + ".state");
+    parts.add(part);
+  }
+
+  private void claim(String kind, String name) {
+    checkArgument(names.add(kind + " " + name), "the %s %s is declared twice", kind, name);
+  }
+}

@@ -1,0 +1,34 @@
+package dbmsim.core.signal;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+
+/** How people read a signal's bits. */
+public sealed interface Notation {
+  Notation DECIMAL = Plain.DECIMAL;
+  Notation HEX = Plain.HEX;
+  Notation TEXT = Plain.TEXT;
+  Notation BITS = Plain.BITS;
+
+  /** The notations that need no table. */
+  enum Plain implements Notation {
+    DECIMAL,
+    HEX,
+    /** Characters, the first in the top byte, padded with spaces. */
+    TEXT,
+    /** A set of addresses: those whose bit is 1. */
+    BITS
+  }
+
+  /** Values with names, such as states and microcode labels. Other values read as hexadecimal. */
+  record Named(ImmutableMap<Long, String> names) implements Notation {}
+
+  /** Names the values 0, 1, 2 and so on. */
+  static Notation named(List<String> names) {
+    ImmutableMap.Builder<Long, String> table = ImmutableMap.builder();
+    for (int i = 0; i < names.size(); i++) {
+      table.put((long) i, names.get(i));
+    }
+    return new Named(table.buildOrThrow());
+  }
+}

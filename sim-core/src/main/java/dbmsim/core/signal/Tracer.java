@@ -1,0 +1,104 @@
+package dbmsim.core.signal;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.kernel.TimeHeap;
+import java.util.List;
+
+/**
+ * Watches signals for a window of a run and tells a sink what each cycle changed, in the signals'
+ * order. A value that comes and goes within one cycle is never reported. The tracer schedules no
+ * events, so it cannot change timing.
+ */
+public final class Tracer {
+  private final Kernel kernel;
+  private final Probe[] probes;
+  private final TraceSink sink;
+  private final long[][] reported;
+  private final long[] touched;
+  private final TimeHeap expected = new TimeHeap();
+  private long cycle;
+  private boolean opening = true;
+
+  private Tracer(Kernel kernel, List<Probe> signals, TraceSink sink, long from) {
+    this.kernel = kernel;
+    this.probes = signals.toArray(Probe[]::new);
+    this.sink = sink;
+    reported = signals.stream().map(probe -> new long[probe.words()]).toArray(long[][]::new);
+    touched = new long[(probes.length + Long.SIZE - 1) / Long.SIZE];
+    cycle = from;
+  }
+
+  /** Opens a window at cycle {@code from}. The kernel must have run until exactly that cycle. */
+  public static Tracer open(Kernel kernel, List<Probe> signals, TraceSink sink, long from) {
+    Tracer tracer = new Tracer(kernel, signals, sink, from);
+    sink.begin(signals);
+    for (int i = 0; i < signals.size(); i++) {
+      Probe probe = signals.get(i);
+      checkState(probe.tracer == null, "%s is already traced", probe.name());
+      probe.tracer = tracer;
+      probe.traceIndex = i;
+      tracer.mark(i);
+      if (probe.changeDue() != Kernel.NEVER) {
+        tracer.expect(i, probe.changeDue());
+      }
+    }
+    return tracer;
+  }
+
+  /** Reports every cycle before {@code end}. The kernel must have run until that cycle. */
+  public void flush(long end) {
+    while (cycle < end) {
+      report();
+      cycle = Math.min(end, expected.earliest());
+      while (expected.earliest() == cycle) {
+        mark(expected.remove());
+      }
+    }
+  }
+
+  /** Ends the window before cycle {@code end}. */
+  public void close(long end) {
+    flush(end);
+    for (Probe probe : probes) {
+      probe.tracer = null;
+    }
+    sink.end(end);
+  }
+
+  void touch(int index) {
+    if (kernel.now() > cycle) {
+      flush(kernel.now());
+    }
+    mark(index);
+  }
+
+  void expect(int index, long due) {
+    if (due > cycle) {
+      expected.add(due, index);
+    }
+  }
+
+  private void mark(int index) {
+    touched[index >>> 6] |= 1L << index;
+  }
+
+  private void report() {
+    boolean announced = false;
+    for (int word = 0; word < touched.length; word++) {
+      for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
+        int index = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        if (probes[index].sample(cycle, reported[index]) || opening) {
+          if (!announced) {
+            sink.cycle(cycle);
+            announced = true;
+          }
+          sink.change(index, reported[index]);
+        }
+      }
+      touched[word] = 0;
+    }
+    opening = false;
+  }
+}
