@@ -13,6 +13,9 @@ public interface TraceSink {
   /** A signal's value at the end of the cycle. The array is reused; word 0 is least significant. */
   void change(int signal, long[] words);
 
-  /** Comes last, with the first cycle that the window leaves out. */
+  /**
+   * Comes last, with the first cycle that the window leaves out. If the run ended first, this is
+   * the run's last instant, whose changes have been given.
+   */
   void end(long cycle);
 }
