@@ -1,0 +1,92 @@
+package dbmsim.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The {@code dbmsim} command. Results go to standard output, all else to standard error. */
+@Command(
+    name = "dbmsim",
+    description = "Simulates database machines, cycle by cycle.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Main.Version.class,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    },
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dbmsim run himod",
+      "  dbmsim run himod --source a.csv --target b.csv --on key",
+      "  dbmsim describe himod",
+      "  dbmsim run --help"
+    })
+public final class Main {
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    StandardOutput stdout = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    int code = execute(args, new PrintWriter(stdout, false, UTF_8), err);
+    System.exit(stdout.failure().map(failure -> Failures.report(failure, err)).orElse(code));
+  }
+
+  /** Runs one command line in this process, and gives its exit code. */
+  public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return commandLine(out, err).execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+    CommandLine top = new CommandLine(new Main());
+    addHelp(top);
+    return top.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+  }
+
+  private static void addHelp(CommandLine command) {
+    if (command.getCommandSpec().findOption("--help") == null) {
+      command
+          .getCommandSpec()
+          .addOption(
+              OptionSpec.builder("-h", "--help")
+                  .usageHelp(true)
+                  .description("Show this help.")
+                  .build());
+    }
+    command.getSubcommands().values().forEach(Main::addHelp);
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"dbmsim " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
