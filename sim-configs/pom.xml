@@ -52,6 +52,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>machines</directory>
+        <targetPath>dbmsim/machines</targetPath>
+      </resource>
+      <resource>
+        <directory>workloads</directory>
+        <targetPath>dbmsim/workloads</targetPath>
+      </resource>
+      <resource>
+        <directory>studies</directory>
+        <targetPath>dbmsim/studies</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- Shares the test helpers with sim-cli, whose build needs this jar even without tests. -->
       <plugin>

@@ -1,0 +1,24 @@
+package dbmsim.configs.io;
+
+/** The bounds on input, which turn a wrong or runaway file into an error instead of a hang. */
+public final class Limits {
+  /** The size of a YAML file. */
+  public static final int YAML_BYTES = 2 << 20;
+
+  /** How deep YAML lists and mappings nest, and how many parts a dotted key has. */
+  public static final int YAML_DEPTH = 100;
+
+  /** The values in a YAML document once its aliases are expanded. */
+  public static final int YAML_VALUES = 200_000;
+
+  /** The files in one chain of {@code extends}. */
+  public static final int EXTENDS_FILES = 32;
+
+  /** The size of a file that a parameter names, such as a ROM image or a microprogram. */
+  public static final int PARAMETER_FILE_BYTES = 16 << 20;
+
+  /** The characters in a number. */
+  public static final int NUMBER_LENGTH = 40;
+
+  private Limits() {}
+}

@@ -1,0 +1,53 @@
+package dbmsim.configs.yaml;
+
+import dbmsim.core.BadInputException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * Where a value was written.
+ *
+ * @param place {@code file:line:column}, or the option, such as {@code --set KEY=VALUE}
+ * @param folder what relative paths written there are relative to
+ * @param key the value's dotted key, empty at the top of a document
+ */
+public record Origin(String place, Path folder, String key) {
+  /** For values that the program made. */
+  public static final Origin BUILT_IN = of("built-in value");
+
+  /** A place on the command line, where paths are relative to the working folder. */
+  public static Origin of(String place) {
+    return new Origin(place, Path.of(""), "");
+  }
+
+  /** The same place, one key further down. */
+  public Origin child(String name) {
+    return new Origin(place, folder, key.isEmpty() ? name : key + "." + name);
+  }
+
+  /** An error that reads {@code place: message}. */
+  public BadInputException error(String message) {
+    return new BadInputException(place + ": " + message);
+  }
+
+  /** An error that reads {@code place: key: cause}. */
+  public BadInputException keyError(String cause) {
+    return error(key.isEmpty() ? cause : key + ": " + cause);
+  }
+
+  /** The file that a path written here names. A leading {@code ~/} is the home folder. */
+  public Path resolve(String path) {
+    try {
+      return path.startsWith("~/")
+          ? Path.of(System.getProperty("user.home"), path.substring(2))
+          : folder.resolve(path);
+    } catch (InvalidPathException e) {
+      throw keyError("'" + path + "' cannot be a file's name: " + e.getReason() + ".");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return place;
+  }
+}
