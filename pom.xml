@@ -179,7 +179,8 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dbmsim</arg>
+                    <!-- Enums here are hardware encodings, so their ordinals are meant. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dbmsim</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -1,0 +1,86 @@
+package dbmsim.devices.hash;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.RandomStreams;
+import dbmsim.core.param.TextFile;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The contents of mapping coders' ROMs: for each coder, sixteen ROMs laid end to end. */
+final class Roms {
+  private static final Pattern WORD = Pattern.compile("(?:0[xX]|\\$)?([0-9a-fA-F]{1,4})");
+
+  /** The survey wants every number above the number of buckets. */
+  private static final int LEAST_PRIME = 257;
+
+  private Roms() {}
+
+  /** Primes drawn at random, from a stream for each coder. */
+  static ImmutableList<char[]> primes(long seed, int coders, int romWords) {
+    BitSet composite = sieve();
+    ImmutableList.Builder<char[]> roms = ImmutableList.builder();
+    for (int coder = 0; coder < coders; coder++) {
+      Random random = RandomStreams.of(seed, "coder" + coder);
+      char[] words = new char[HashCoder.KEY_CHARACTERS * romWords];
+      for (int i = 0; i < words.length; i++) {
+        do {
+          words[i] = (char) random.nextInt(1 << Character.SIZE);
+        } while (words[i] < LEAST_PRIME || composite.get(words[i]));
+      }
+      roms.add(words);
+    }
+    return roms.build();
+  }
+
+  /**
+   * Reads a ROM file. Words for further coders are left unused, so one file serves fewer levels.
+   */
+  static ImmutableList<char[]> parse(TextFile file, int coders, int romWords) {
+    StringBuilder words = new StringBuilder();
+    int line = 0;
+    for (String text : (Iterable<String>) file.text().lines()::iterator) {
+      line++;
+      String word = text.replaceFirst("(#|//).*", "").strip();
+      Matcher matcher = WORD.matcher(word);
+      if (matcher.matches()) {
+        words.append((char) Integer.parseInt(matcher.group(1), 16));
+      } else if (!word.isEmpty()) {
+        throw file.errorAt(
+            line,
+            "'" + Ascii.truncate(word, 40, "...") + "' is not one 16-bit hex word, such as 3f1d");
+      }
+    }
+    int each = HashCoder.KEY_CHARACTERS * romWords;
+    if (words.length() < coders * each || words.length() % each != 0) {
+      throw file.errorAt(
+          Math.max(1, line),
+          String.format(
+              Locale.ROOT,
+              "the file has %d words, but %d coders of 16 ROMs of %d words need %d",
+              words.length(),
+              coders,
+              romWords,
+              coders * each));
+    }
+    return IntStream.range(0, coders)
+        .mapToObj(coder -> words.substring(coder * each, (coder + 1) * each).toCharArray())
+        .collect(toImmutableList());
+  }
+
+  private static BitSet sieve() {
+    BitSet composite = new BitSet();
+    for (int prime = 2; prime < 1 << Byte.SIZE; prime = composite.nextClearBit(prime + 1)) {
+      for (int multiple = prime * prime; multiple < 1 << Character.SIZE; multiple += prime) {
+        composite.set(multiple);
+      }
+    }
+    return composite;
+  }
+}

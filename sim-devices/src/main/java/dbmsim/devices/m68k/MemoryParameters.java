@@ -1,0 +1,22 @@
+package dbmsim.devices.m68k;
+
+import dbmsim.core.param.Param;
+import dbmsim.core.unit.Size;
+
+/** Main memory. */
+public record MemoryParameters(
+    @Param(
+            value = "2 GiB",
+            min = "64 KiB",
+            max = "2 GiB",
+            doc = "Its size. Relations, hash tables and results must all fit.",
+            basis = "Assumed: the paper takes both relations to fit in main memory.")
+        Size size,
+    @Param(
+            value = "0",
+            min = "0",
+            max = "1000",
+            unit = "cycles",
+            doc = "Cycles added to the transfer of each word.",
+            basis = "Assumed: static RAM, as the MC68030's timing tables take it.")
+        int waitStates) {}
