@@ -1,0 +1,81 @@
+package dbmsim.devices.dbcp;
+
+import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Section;
+import dbmsim.core.param.TextFile;
+import dbmsim.core.unit.Delay;
+import dbmsim.devices.hash.CoderParameters;
+import java.util.Optional;
+
+/** The back-end, which filters. */
+public record BackendParameters(
+    @Param(
+            value = "hardware",
+            doc = "What filters the tuples.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.")
+        Type type,
+    @Param(
+            value = "1",
+            min = "1",
+            max = "1",
+            unit = "back-ends",
+            doc = "How many back-ends there are.",
+            basis = "Shin and Meltzer, HIMOD, section IV.")
+        int count,
+    @Param(
+            value = "5",
+            min = "1",
+            max = "16",
+            unit = "levels",
+            doc = "The depth of the stack. Each level has a coder, a SAT and a HAC.",
+            basis = "Shin and Meltzer, HIMOD, section II.D.")
+        int levels,
+    @Param(
+            value = "256",
+            min = "2",
+            max = "16384",
+            unit = "buckets",
+            doc = "The buckets in each hash table, a power of two.",
+            basis = "Shin and Meltzer, HIMOD, section II.D.")
+        int buckets,
+    @Param(
+            value = "false",
+            doc =
+                "Whether target tuples are also sieved through the source's bit arrays, as in"
+                    + " CAFS.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.3: only the earlier design has it.")
+        boolean bitArrayFilter,
+    @Param(
+            value = "16",
+            min = "1",
+            max = "65536",
+            unit = "groups",
+            doc = "The groups that can wait for the host before the back-end stalls.",
+            basis = "Assumed: a small FIFO on the chip.")
+        int queueDepth,
+    @Param(
+            value = "2 cycles",
+            min = "0 cycles",
+            max = "1000 cycles",
+            doc = "The time to turn an integer key field into digits.",
+            basis = "Assumed: a ROM converter as fast as the coders' ROMs.")
+        Delay conversionTime,
+    @Param(value = "none", doc = "A microprogram to use in place of the bundled one.")
+        Optional<TextFile> microcode,
+    @Section("The hash coders.") CoderParameters coder) {
+
+  /** The kinds of back-end. */
+  public enum Type {
+    HARDWARE
+  }
+
+  public BackendParameters {
+    ParameterException.require(
+        Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
+    ParameterException.require(
+        coder.canAddress(buckets),
+        "coder.first_bit",
+        "leaves too few of the coder's bits to address " + buckets + " buckets");
+  }
+}

@@ -1,0 +1,263 @@
+package dbmsim.devices.dbcp;
+
+import dbmsim.core.StalledException;
+import dbmsim.core.model.Component;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import dbmsim.devices.filter.FilterUnit;
+import dbmsim.devices.filter.JoinAttributeExtractor;
+import dbmsim.devices.m68k.Bus;
+import dbmsim.devices.m68k.BusError;
+import dbmsim.devices.m68k.Memory;
+import dbmsim.devices.microcode.Control;
+import dbmsim.devices.microcode.Flag;
+import dbmsim.devices.microcode.Microinstruction;
+import dbmsim.devices.microcode.Microprogram;
+import dbmsim.devices.microcode.Nanoword;
+import dbmsim.devices.microcode.Nanoword.Access;
+
+/**
+ * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
+ * section IV.C.2). It executes one microinstruction a cycle, or awaits what that instruction needs:
+ * the coders' addresses, room in the queue, or a bus transfer.
+ */
+public final class Coprocessor extends Component {
+  private enum Phase {
+    COMMAND,
+    ISSUE,
+    REQUEST,
+    TRANSFER,
+    END
+  }
+
+  /** A microinstruction with its nanoword looked up, and what it waits for worked out. */
+  private record Decoded(Microinstruction micro, Nanoword nano, boolean needsCoders, State state) {}
+
+  private final String programName;
+  private final Decoded[] rom;
+  private final Bus bus;
+  private final Bus.Master master;
+  private final JoinAttributeExtractor extractor;
+  private final FilterUnit filter;
+  private final BusInterfaceUnit busInterface;
+  private final Watchdog watchdog;
+  private final DataPath dataPath;
+  private final NextAddressLogic nextAddress;
+  private final State extracting = busy("extracting", "reads keys");
+  private final State hashing = busy("hashing", "hashes keys");
+  private final State linking = busy("linking", "links tuples into buckets");
+  private final State searching = busy("searching", "looks for wanted buckets");
+  private final State sequencing = busy("sequencing", "tests, jumps and moves registers");
+  private final State busWait = waiting("bus_wait", "the bus");
+  private final State queueWait = waiting("queue_wait", "the host to fetch a group");
+  private final Signal upcSignal;
+  private final Counter instructions;
+
+  private Phase phase = Phase.COMMAND;
+  private Phase afterInstruction = Phase.ISSUE;
+  private Decoded current;
+  private int address;
+  private int wordToWrite;
+  private int wordsLeft;
+  private boolean firstWord;
+  private int jobsEnded;
+
+  /** Builds coprocessor {@code id}, from 1 to 7, and connects it to the bus. */
+  public Coprocessor(
+      Scope scope, int id, BackendParameters parameters, Microprogram program, Bus bus) {
+    super(scope);
+    this.bus = bus;
+    master = bus.master(scope.path());
+    programName = program.name();
+    rom =
+        program.microRom().stream()
+            .map(micro -> decode(micro, program.nanoRom().get(micro.nanoword())))
+            .toArray(Decoded[]::new);
+    current = rom[0];
+    Notation listing =
+        Notation.named(program.microRom().stream().map(Microinstruction::listing).toList());
+    upcSignal =
+        scope.signal(
+            "upc",
+            Scope.bitsFor(rom.length - 1L),
+            listing,
+            "The address of the current microinstruction.");
+    instructions =
+        scope.counter("microinstructions", "instructions", "Microinstructions executed.");
+    extractor = new JoinAttributeExtractor(parameters.conversionTime().cycles(scope.clock()));
+    filter =
+        new FilterUnit(
+            scope,
+            parameters.coder().build(parameters.levels(), parameters.buckets()),
+            parameters.buckets(),
+            parameters.bitArrayFilter());
+    busInterface =
+        new BusInterfaceUnit(
+            scope, id, parameters.queueDepth(), extractor, () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
+    watchdog = new Watchdog(parameters.levels(), parameters.buckets());
+    dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog);
+    nextAddress = new NextAddressLogic(rom.length);
+    bus.attach(busInterface);
+  }
+
+  public BusInterfaceUnit busInterface() {
+    return busInterface;
+  }
+
+  /** The memory that the host must set aside for the bucket heads. */
+  public int tableBytes() {
+    return TransmittalAndRetrieval.heads(filter.levels(), filter.buckets()) * Memory.WORD;
+  }
+
+  /** The jobs done so far, with a guess at the share of the current one. */
+  public double jobsDone() {
+    return jobsEnded + (phase == Phase.COMMAND ? 0 : dataPath.shareDone());
+  }
+
+  @Override
+  protected void fire() {
+    try {
+      boolean goOn = true;
+      while (goOn) {
+        goOn =
+            switch (phase) {
+              case COMMAND -> takeCommand();
+              case ISSUE -> issue();
+              case REQUEST -> request();
+              case TRANSFER -> transfer();
+              case END -> end();
+            };
+      }
+    } catch (MicrocodeFault | BusError e) {
+      Microinstruction at = current.micro();
+      throw new StalledException(
+          programName
+              + ":"
+              + at.line()
+              + ": "
+              + name()
+              + " stopped at cycle "
+              + kernel.now()
+              + " in '"
+              + at.listing()
+              + "': "
+              + e.getMessage());
+    }
+  }
+
+  private boolean takeCommand() {
+    Job job = busInterface.job();
+    if (job == null) {
+      sleep(idle);
+      return false;
+    }
+    dataPath.begin(job);
+    nextAddress.begin(job.entry());
+    phase = Phase.ISSUE;
+    return true;
+  }
+
+  private boolean issue() {
+    current = rom[nextAddress.upc()];
+    upcSignal.set(nextAddress.upc());
+    Nanoword nano = current.nano();
+    if (current.needsCoders() && filter.readyAt() > kernel.now()) {
+      return runOn(hashing, filter.readyAt() - kernel.now());
+    }
+    if (nano.raises(Control.SEND) && !busInterface.hasRoomFor(this)) {
+      sleep(queueWait);
+      return false;
+    }
+    instructions.increment();
+    watchdog.instruction();
+    boolean flag = dataPath.test(current.micro().flag());
+    boolean usesBus = nano.access() != Access.NONE && prepareAccess(nano);
+    dataPath.clock(nano);
+    if (nano.access() == Access.READ && !usesBus) {
+      dataPath.set(nano.data(), Memory.NIL);
+    }
+    afterInstruction = nextAddress.advance(current.micro(), flag) ? Phase.ISSUE : Phase.END;
+    phase = usesBus ? Phase.REQUEST : afterInstruction;
+    return usesBus || runOn(current.state(), 1);
+  }
+
+  /** Latches the address and data, and says whether the bus is needed. */
+  private boolean prepareAccess(Nanoword nano) {
+    if (nano.access() == Access.EXTRACT) {
+      dataPath.openKey();
+      return extractor.isHungry();
+    }
+    if (nano.access() == Access.READ && dataPath.readsEmptyBucket(nano)) {
+      return false;
+    }
+    address = dataPath.address(nano);
+    wordToWrite = dataPath.get(nano.data());
+    return true;
+  }
+
+  private boolean request() {
+    wordsLeft = 1;
+    if (current.nano().access() == Access.EXTRACT) {
+      address = extractor.beginBurst();
+      wordsLeft = Math.min(extractor.wordsLeft(), bus.burstWords());
+    }
+    firstWord = true;
+    phase = Phase.TRANSFER;
+    long wait = master.request(bus.firstWordClocks() + (wordsLeft - 1L) * bus.nextWordClocks());
+    return wait == 0 || runOn(busWait, wait);
+  }
+
+  private boolean transfer() {
+    long clocks = firstWord ? bus.firstWordClocks() : bus.nextWordClocks();
+    if (firstWord) {
+      master.take();
+      firstWord = false;
+    }
+    Access access = current.nano().access();
+    if (access == Access.WRITE) {
+      bus.memory().write(address, wordToWrite);
+    }
+    int word = bus.memory().read(address);
+    bus.drive(address, word, access != Access.WRITE);
+    address += Memory.WORD;
+    if (access == Access.READ) {
+      dataPath.set(current.nano().data(), word);
+    } else if (access == Access.EXTRACT) {
+      extractor.accept(word);
+      clocks += extractor.takeConversionCycles();
+    }
+    if (--wordsLeft == 0) {
+      phase = access == Access.EXTRACT && extractor.isHungry() ? Phase.REQUEST : afterInstruction;
+    }
+    return runOn(current.state(), clocks);
+  }
+
+  private boolean end() {
+    busInterface.endJob();
+    jobsEnded++;
+    phase = Phase.COMMAND;
+    return true;
+  }
+
+  private Decoded decode(Microinstruction micro, Nanoword nano) {
+    boolean needsCoders =
+        nano.raises(Control.HASH)
+            || nano.raises(Control.MARK)
+            || nano.raises(Control.COMPARE)
+            || nano.place() == Nanoword.Place.HEAD
+            || micro.flag() == Flag.SIEVED;
+    return new Decoded(micro, nano, needsCoders, stateOf(nano));
+  }
+
+  private State stateOf(Nanoword nano) {
+    if (nano.access() != Access.NONE) {
+      return nano.access() == Access.EXTRACT ? extracting : linking;
+    } else if (nano.raises(Control.HASH)) {
+      return hashing;
+    }
+    return nano.raises(Control.SEEK) ? searching : sequencing;
+  }
+}

@@ -1,0 +1,7 @@
+package dbmsim.devices.filter;
+
+/** Which of an operation's two lists a tuple belongs to. */
+public enum Side {
+  SOURCE,
+  TARGET
+}

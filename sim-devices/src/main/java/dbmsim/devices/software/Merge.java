@@ -1,0 +1,117 @@
+package dbmsim.devices.software;
+
+import dbmsim.core.StalledException;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.plan.Step;
+import dbmsim.devices.m68k.Cpu;
+import dbmsim.devices.m68k.Instruction;
+import dbmsim.devices.m68k.Memory;
+import dbmsim.devices.m68k.Processor;
+import dbmsim.devices.m68k.Routine;
+
+/**
+ * The merging process: screens each pair from a source list and a target list by comparing its
+ * keys, and concatenates the pairs that pass (Shin and Meltzer, HIMOD, section IV.A).
+ */
+public final class Merge {
+  /** The states and statistics of a processor that merges. */
+  public record Accounts(
+      State screening,
+      State merging,
+      Counter pairsScreened,
+      Counter falseMatches,
+      Counter tuplesMerged) {
+    public static Accounts declare(Scope scope, Processor processor) {
+      return new Accounts(
+          processor.busy("screening", "compares keys"),
+          processor.busy("merging", "builds result tuples"),
+          scope.counter("pairs_screened", "pairs", "Pairs whose keys were compared."),
+          scope.counter("false_matches", "pairs", "Pairs that screening found to differ."),
+          scope.counter("tuples_merged", "tuples", "Result tuples built."));
+    }
+  }
+
+  private final Accounts accounts;
+  private final boolean screening;
+  private final KeyComparison keys;
+  private final ListBuilder output;
+  private final int sourceWidth;
+  private final int targetWidth;
+  private final int longestList;
+  private int source;
+  private int targets;
+  private int target;
+  private int sourcesSeen;
+  private int targetsSeen;
+  private Routine then = Routine.HALT;
+
+  /**
+   * Prepares to merge the groups of one join.
+   *
+   * @param tuples how many tuples the join has in all, which no sound list can exceed
+   */
+  public Merge(
+      Step.Join join, int tuples, boolean screening, Accounts accounts, ListBuilder output) {
+    this.accounts = accounts;
+    this.screening = screening;
+    this.output = output;
+    keys = new KeyComparison(join.source().key(), join.target().key());
+    sourceWidth = join.source().step().schema().width();
+    targetWidth = join.target().step().schema().width();
+    longestList = tuples;
+  }
+
+  /** The routine that merges one group, given the heads of its lists. */
+  public Routine group(int sourceList, int targetList, Routine next) {
+    source = sourceList;
+    targets = targetList;
+    target = targetList;
+    sourcesSeen = 0;
+    targetsSeen = 0;
+    then = next;
+    return source == Memory.NIL || target == Memory.NIL ? next : pair();
+  }
+
+  private Routine pair() {
+    return screening ? this::screen : this::concatenate;
+  }
+
+  private Routine screen(Cpu cpu) {
+    cpu.doing(accounts.screening());
+    accounts.pairsScreened().increment();
+    if (keys.compare(cpu, source, target) == 0) {
+      return this::concatenate;
+    }
+    accounts.falseMatches().increment();
+    return nextPair(cpu);
+  }
+
+  private Routine concatenate(Cpu cpu) {
+    cpu.doing(accounts.merging());
+    accounts.tuplesMerged().increment();
+    int record = output.appendNew(cpu);
+    cpu.execute(Instruction.LEA_OR_SHIFT); // LEA 4(A0),A3
+    cpu.copy(source + TupleList.RECORD, record, sourceWidth);
+    cpu.execute(Instruction.LEA_OR_SHIFT); // LEA 4(A1),A3
+    cpu.copy(target + TupleList.RECORD, record + sourceWidth, targetWidth);
+    return nextPair(cpu);
+  }
+
+  private Routine nextPair(Cpu cpu) {
+    if (++targetsSeen > longestList || sourcesSeen > longestList) {
+      throw new StalledException("a list sent for merging never ends: its links form a loop");
+    }
+    target = cpu.load(target); // MOVEA.L (A1),A1
+    if (cpu.testAndBranch(target != Memory.NIL)) {
+      return pair();
+    }
+    sourcesSeen++;
+    targetsSeen = 0;
+    cpu.execute(Instruction.REGISTER); // MOVEA.L A4,A1
+    target = targets;
+    source = cpu.load(source); // MOVEA.L (A0),A0
+    return cpu.testAndBranch(source != Memory.NIL) ? pair() : then;
+  }
+}

@@ -1,0 +1,70 @@
+package dbmsim.devices.software;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.plan.Planner;
+import dbmsim.core.plan.Step;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import dbmsim.devices.Bench;
+import dbmsim.devices.m68k.Bus;
+import dbmsim.devices.m68k.Processor;
+import dbmsim.devices.m68k.Routine;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MergeTest {
+  private final Bench bench = new Bench();
+
+  private Relation merge(Relation source, Relation target, boolean screening) {
+    Bus bus = bench.bus(0, true);
+    Processor host = new Processor(bench.scope("host"), bus);
+    Merge.Accounts accounts = Merge.Accounts.declare(bench.scope("host"), host);
+    Schema both =
+        Schema.builder()
+            .add("s", source.schema().column(0))
+            .add("t", target.schema().column(0))
+            .build();
+    ImmutableList<Integer> key = ImmutableList.of(0);
+    Step.Join join =
+        (Step.Join)
+            Planner.plan(
+                new Query.Join(
+                    new Query.Stored("s", source), new Query.Stored("t", target), key, key, both));
+    ListBuilder output = new ListBuilder(both, bus.memory());
+    List<TupleList> result = new ArrayList<>();
+    Routine finish =
+        cpu -> {
+          result.add(output.finish(cpu));
+          return Routine.HALT;
+        };
+    int sources = TupleList.load(source, bus.memory()).head();
+    int targets = TupleList.load(target, bus.memory()).head();
+    host.start(
+        new Merge(join, 9, screening, accounts, output).group(sources, targets, finish),
+        accounts.merging());
+    bench.run();
+    return result.get(0).unload(bus.memory());
+  }
+
+  @Test
+  void screensAndConcatenates() {
+    Relation result = merge(Bench.keys("abcde"), Bench.keys("abcdx", "abcde"), true);
+    assertThat(result.size()).isEqualTo(1);
+    assertThat(result.row(0)).containsExactly("abcde", "abcde");
+    // First words 6 + 6 + 4 + 2 + 4. The false pair's second 6 + 6 + 6 and next target 5 + 2 + 6;
+    // the true pair's second 6 + 6 + 4.
+    assertThat(bench.time("host")).containsEntry("screening", 22L + 18 + 13 + 22 + 16);
+    // Link 3 + 4 + 2, two LEAs and four words 8 + 24, ends of lists 11 + 2 + 11, finish 3 + 5.
+    assertThat(bench.time("host")).containsEntry("merging", 9L + 32 + 24 + 8);
+    assertThat(bench.count("host.false_matches")).isEqualTo(1);
+  }
+
+  @Test
+  void withoutScreeningEveryPairIsMerged() {
+    assertThat(merge(Bench.keys("a", "b"), Bench.keys("c", "d", "e"), false).size()).isEqualTo(6);
+  }
+}
