@@ -1,0 +1,33 @@
+package dbmsim.devices.himod;
+
+import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Machine;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.Section;
+import dbmsim.core.plan.Step;
+import dbmsim.core.unit.Frequency;
+import dbmsim.devices.dbcp.BackendParameters;
+import dbmsim.devices.m68k.BusParameters;
+import dbmsim.devices.m68k.MemoryParameters;
+
+/** The parameters of a HIMOD machine. */
+public record HimodDesign(
+    @Param(
+            value = "20 MHz",
+            min = "1 kHz",
+            max = "10 GHz",
+            doc = "The clock of the host, the bus and the back-end.",
+            basis = "Shin and Meltzer, survey, section 4.")
+        Frequency clock,
+    @Section("The host, an MC68030.") HostParameters host,
+    @Section("The host's bus.") BusParameters bus,
+    @Section("Main memory, where the relations start.") MemoryParameters memory,
+    @Section("The database coprocessor.") BackendParameters backend)
+    implements Design {
+
+  @Override
+  public Machine build(Simulation simulation, Step plan) {
+    return new Himod(this, simulation, plan);
+  }
+}
