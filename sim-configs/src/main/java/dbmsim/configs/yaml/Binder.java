@@ -5,7 +5,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.io.Limits;
 import dbmsim.configs.io.TextFiles;
@@ -66,6 +65,15 @@ public final class Binder {
     return mapping;
   }
 
+  /** A parameter's default as {@link #toNode} writes it. Empty if a value must be given. */
+  public static Optional<Node> defaultOf(Declaration parameter) {
+    if (parameter.defaultText().isEmpty()) {
+      return Optional.empty();
+    }
+    Node written = written(Node.Mapping.empty(), parameter);
+    return Optional.of(valueNode(new Binder(parameter.type()).value(written, parameter)));
+  }
+
   /**
    * Adds the place where the key of an error was set. For a key left at its default, that is the
    * nearest section that was written.
@@ -77,7 +85,8 @@ public final class Binder {
       if (node instanceof Node.Mapping section && section.has(name)) {
         node = section.require(name);
       } else if (node instanceof Node.Sequence list && name.matches("\\d{1,9}")) {
-        node = Iterables.get(list.items(), Integer.parseInt(name), list);
+        int index = Integer.parseInt(name);
+        node = index < list.items().size() ? list.items().get(index) : list;
       } else {
         break;
       }

@@ -149,6 +149,11 @@ public final class Declaration {
         .collect(toImmutableList());
   }
 
+  /** Every accepted spelling of a quantity's units, in lower case. */
+  public ImmutableList<String> spellings() {
+    return Quantities.spellings(type());
+  }
+
   /** What may be written, in a few words. */
   public String range() {
     return switch (kind()) {

@@ -27,7 +27,9 @@ public record Origin(String place, Path folder, String key) {
 
   /** An error that reads {@code place: message}. */
   public BadInputException error(String message) {
-    return new BadInputException(place + ": " + message);
+    // Quoted input may hold line breaks, and an error is one line.
+    return new BadInputException(
+        (place + ": " + message).replace("\n", "\\n").replace("\r", "\\r"));
   }
 
   /** An error that reads {@code place: key: cause}. */

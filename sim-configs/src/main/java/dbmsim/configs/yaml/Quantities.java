@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads amounts with units, and checks them against a range. */
 final class Quantities {
@@ -54,6 +55,15 @@ final class Quantities {
     return Arrays.stream(Unit.values())
         .filter(unit -> unit.dimension() == dimension)
         .collect(toImmutableList());
+  }
+
+  static ImmutableList<String> spellings(Class<?> type) {
+    List<String> symbols =
+        unitsOf(type).stream().map(unit -> Ascii.toLowerCase(unit.symbol())).toList();
+    Stream<String> others =
+        OTHER_SPELLINGS.keySet().stream()
+            .filter(other -> symbols.contains(OTHER_SPELLINGS.get(other)));
+    return Stream.concat(symbols.stream(), others).collect(toImmutableList());
   }
 
   static Quantity read(Node node, Class<?> type, Param param) {
