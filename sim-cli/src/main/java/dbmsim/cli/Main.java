@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class,
     subcommands = {
+      ListCommand.class,
+      DescribeCommand.class,
       CommandLine.HelpCommand.class,
     },
     commandListHeading = "%nCommands:%n",

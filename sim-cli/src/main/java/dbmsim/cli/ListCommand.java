@@ -1,0 +1,34 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CaseFormat;
+import dbmsim.configs.yaml.Documents;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code dbmsim list}. */
+@Command(name = "list", description = "List the bundled machines, workloads and studies.")
+final class ListCommand implements Runnable {
+  @Spec @Nullable CommandSpec spec;
+
+  @Override
+  public void run() {
+    PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    for (Documents kind : Documents.values()) {
+      List<List<String>> rows =
+          kind.names().stream().map(name -> List.of(name, kind.description(name))).toList();
+      if (!rows.isEmpty()) {
+        Columns.print(
+            out, CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, kind.name()), rows);
+        out.println();
+      }
+    }
+    out.println(
+        "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its parameters.");
+  }
+}
