@@ -12,6 +12,10 @@ import java.util.Optional;
 
 /** One {@code --set KEY=VALUE}: a dotted key and the value to give it. */
 public record Setting(String key, Node value) {
+  /** The top keys of a workload. No machine has one of them. */
+  public static final ImmutableList<String> WORKLOAD_KEYS =
+      ImmutableList.of("scale", "seed", "relations", "query");
+
   /** Parses {@code KEY=VALUE}. */
   public static Setting parse(String assignment) {
     Origin origin = Origin.of("--set " + assignment);
@@ -63,7 +67,7 @@ public record Setting(String key, Node value) {
 
   /** Whether the key is a workload's rather than a machine's. */
   public boolean isForWorkload() {
-    return List.of("scale", "relations", "query").contains(path().get(0));
+    return WORKLOAD_KEYS.contains(path().get(0));
   }
 
   /** Applies settings in order, so that the last of two for one key wins. */
