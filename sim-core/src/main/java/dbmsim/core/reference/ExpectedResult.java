@@ -1,0 +1,65 @@
+package dbmsim.core.reference;
+
+import java.util.Arrays;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Relation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import com.google.common.hash.Hashing;
+
+/**
+ * A query's right answer, kept as one 64-bit fingerprint a row. Working it out only reads the
+ * stored relations, so another thread can do that while a machine runs.
+ */
+public final class ExpectedResult {
+  private final long[] expected;
+
+  private ExpectedResult(long[] expected) {
+    this.expected = expected;
+  }
+
+  public static ExpectedResult of(Query query) {
+    return new ExpectedResult(sortedFingerprints(Reference.evaluate(query)));
+  }
+
+  /** The number of rows in the right answer. */
+  public int rows() {
+    return expected.length;
+  }
+
+  /** Compares as bags: order does not count, but the number of copies of each row does. */
+  public Verification verify(Relation actual) {
+    long[] found = sortedFingerprints(new Rows.Of(actual));
+    int common = 0;
+    int i = 0;
+    int j = 0;
+    while (i < expected.length && j < found.length) {
+      if (expected[i] < found[j]) {
+        i++;
+      } else if (expected[i] > found[j]) {
+        j++;
+      } else {
+        common++;
+        i++;
+        j++;
+      }
+    }
+    return new Verification(expected.length, expected.length - common, found.length - common);
+  }
+
+  private static long[] sortedFingerprints(Rows rows) {
+    long[] fingerprints = new long[rows.size()];
+    StringBuilder text = new StringBuilder();
+    int columns = rows.columns();
+    for (int row = 0; row < fingerprints.length; row++) {
+      text.setLength(0);
+      for (int column = 0; column < columns; column++) {
+        // No cell holds a zero character, so it marks the cells' ends without doubt.
+        text.append(rows.cell(row, column)).append('\0');
+      }
+      fingerprints[row] =
+          Hashing.farmHashFingerprint64().hashBytes(text.toString().getBytes(UTF_8)).asLong();
+    }
+    Arrays.sort(fingerprints);
+    return fingerprints;
+  }
+}

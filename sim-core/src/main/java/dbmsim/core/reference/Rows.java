@@ -1,0 +1,78 @@
+package dbmsim.core.reference;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import dbmsim.core.relation.Relation;
+/** A table of strings. Operators give views of their inputs, so no cell is ever copied. */
+interface Rows {
+  int size();
+
+  int columns();
+
+  /** A value's text, which is empty for NULL. */
+  String cell(int row, int column);
+
+  default ImmutableList<String> cells(int row, List<Integer> columns) {
+    ImmutableList.Builder<String> cells = ImmutableList.builderWithExpectedSize(columns.size());
+    for (int column : columns) {
+      cells.add(cell(row, column));
+    }
+    return cells.build();
+  }
+
+  /** All rows of a relation. */
+  record Of(Relation relation) implements Rows {
+    @Override
+    public int size() {
+      return relation.size();
+    }
+
+    @Override
+    public int columns() {
+      return relation.schema().size();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      return relation.cell(row, column);
+    }
+  }
+
+  /** Some rows of a table, in any order and any number of times. */
+  record Picked(Rows from, ImmutableIntArray rows) implements Rows {
+    @Override
+    public int size() {
+      return rows.length();
+    }
+
+    @Override
+    public int columns() {
+      return from.columns();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      return from.cell(rows.get(row), column);
+    }
+  }
+
+  /** Two tables of equal length, side by side. */
+  record Beside(Rows left, Rows right) implements Rows {
+    @Override
+    public int size() {
+      return left.size();
+    }
+
+    @Override
+    public int columns() {
+      return left.columns() + right.columns();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      int split = left.columns();
+      return column < split ? left.cell(row, column) : right.cell(row, column - split);
+    }
+  }
+}
