@@ -1,0 +1,30 @@
+package dbmsim.configs.generate;
+
+import com.google.common.collect.ImmutableMap;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+/** A kind of made-up relation. Each is a parameter record, and makes nothing until asked. */
+public interface Generator {
+  /** The most rows that any generator makes: the end of the Wisconsin benchmark's table. */
+  int MAX_ROWS = 100_000_000;
+
+  /** Every generator, by the name that follows {@code generate:}. */
+  ImmutableMap<String, Class<? extends Generator>> KINDS =
+      ImmutableMap.of(
+          "names", Names.class,
+          "wisconsin", Wisconsin.class,
+          "uniform", Uniform.class,
+          "zipf", Zipf.class);
+
+  /** The rows at a scale of 1. */
+  int rows();
+
+  Schema schema();
+
+  /** Throws a {@link ParameterException} if the parameters cannot work at this size. */
+  default void check(Generation generation) {
+    generation.rows(rows());
+  }
+
+  Relation generate(Generation generation);
+}
