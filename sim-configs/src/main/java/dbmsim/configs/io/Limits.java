@@ -20,5 +20,17 @@ public final class Limits {
   /** The characters in a number. */
   public static final int NUMBER_LENGTH = 40;
 
+  /** The characters in a CSV file, after any decompression. */
+  public static final long CSV_CHARACTERS = 4L << 30;
+
+  /** The size of one cell of a CSV file. */
+  public static final int CSV_CELL_BYTES = 1 << 20;
+
+  /** The size of one row of a CSV file, and of the record that holds it. */
+  public static final int CSV_ROW_BYTES = 8 << 20;
+
+  /** The columns of a CSV file: as many as a spreadsheet has. */
+  public static final int CSV_COLUMNS = 16_384;
+
   private Limits() {}
 }

@@ -1,0 +1,67 @@
+package dbmsim.configs.csv;
+
+import com.google.common.base.Ascii;
+import dbmsim.core.BadInputException;
+import dbmsim.core.relation.ColumnType;
+import java.util.function.Consumer;
+import java.io.IOException;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.nio.file.Path;
+import dbmsim.core.relation.Relation;
+import dbmsim.configs.io.TextFiles;
+import java.io.EOFException;
+
+/**
+ * A CSV file and how to read it. Columns are text unless declared.
+ *
+ * @param types declared types, by column name
+ * @param optionPrefix what messages put before an option's name, such as {@code relations.parts.}
+ */
+public record CsvFile(
+    Path path, CsvOptions options, ImmutableMap<String, ColumnType> types, String optionPrefix) {
+  private static final int HEADER_CHARACTERS = 1 << 18;
+  private static final int EXCERPT_CHARACTERS = 40;
+
+  /** A file of text columns, with every option worked out from it. */
+  public static CsvFile of(Path path) {
+    return new CsvFile(path, CsvOptions.AUTO, ImmutableMap.of(), "");
+  }
+
+  /** The columns' names, for which only the start of the file is read. */
+  public ImmutableList<String> header(Consumer<String> warnings) {
+    try {
+      return new CsvTable(this, CsvText.open(this, HEADER_CHARACTERS, warnings), warnings).names();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Reads the file, and tells {@code warnings} of every guess that could be wrong. */
+  public Relation read(Consumer<String> warnings) {
+    try {
+      return new CsvTable(this, CsvText.open(this, Long.MAX_VALUE, warnings), warnings).read();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  String option(String name) {
+    return optionPrefix + name;
+  }
+
+  BadInputException error(long line, String cause) {
+    return new BadInputException(path + ":" + line + ": " + cause);
+  }
+
+  /** A cell, made fit for a one-line message. */
+  static String excerpt(String cell) {
+    return Ascii.truncate(cell, EXCERPT_CHARACTERS, "...").replaceAll("\\p{Cc}+", " ");
+  }
+
+  private BadInputException unreadable(IOException e) {
+    return e instanceof EOFException
+        ? new BadInputException(path + ": the compressed file is cut short.", e)
+        : TextFiles.unreadable(path, e);
+  }
+}

@@ -1,0 +1,215 @@
+package dbmsim.configs.csv;
+
+import dbmsim.core.BadInputException;
+import java.util.Collections;
+import dbmsim.core.relation.ColumnType;
+import java.util.function.Consumer;
+import java.util.EnumSet;
+import dbmsim.configs.io.Heap;
+import java.io.IOException;
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.io.Limits;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import java.util.Set;
+import dbmsim.core.Suggestions;
+import java.util.TreeMap;
+import com.google.common.base.Utf8;
+import dbmsim.configs.csv.CsvRows.Row;
+
+/**
+ * Turns a file's rows into fixed-width records in two passes: one to check and measure the cells,
+ * and one to store them. Only one row at a time is ever held as strings.
+ */
+final class CsvTable {
+  private final CsvFile file;
+  private final CsvText text;
+  private final Consumer<String> warnings;
+  private final Layout layout;
+  private final Row first;
+  private final ImmutableList<String> names;
+  private final Map<Integer, NumberColumn> numbers = new TreeMap<>();
+  private final int[] widths;
+
+  /** The columns that every row must have. Any after them have no name in the header. */
+  private final int required;
+
+  private int size;
+  private int emptyRows;
+
+  CsvTable(CsvFile file, CsvText text, Consumer<String> warnings) throws IOException {
+    this.file = file;
+    this.text = text;
+    this.warnings = warnings;
+    layout = Layout.detect(file, text, warnings);
+    try (CsvRows rows = new CsvRows(file, text, layout.separator(), layout.skippedLines())) {
+      Row row = rows.next();
+      if (row == null) {
+        throw file.error(
+            layout.skippedLines() + 1, "expected a header, but the file is empty from here on.");
+      }
+      first = row;
+    }
+    int columns = first.cells().size();
+    if (columns > Limits.CSV_COLUMNS) {
+      throw file.error(first.line(), "more than " + Limits.CSV_COLUMNS + " columns.");
+    }
+    boolean named = file.options().hasHeader();
+    names =
+        ColumnNames.unique(
+            named ? first.cells() : Collections.nCopies(columns, ""),
+            note -> warnings.accept(file.path() + ":" + first.line() + ": " + note));
+    required = named ? Math.max(1, first.used()) : columns;
+    widths = new int[columns];
+    file.types().forEach(this::declare);
+  }
+
+  ImmutableList<String> names() {
+    return names;
+  }
+
+  Relation read() throws IOException {
+    forEachRow(this::measure);
+    if (emptyRows > 0 && names.size() > 1) {
+      warnings.accept(
+          file.path() + ": rows with only empty cells were kept, as NULLs: " + emptyRows + ".");
+    }
+    Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+    numbers.values().forEach(column -> column.evidentMark().ifPresent(marks::add));
+    Optional<DecimalMark> shown = marks.stream().findFirst().filter(mark -> marks.size() == 1);
+    numbers.values().forEach(column -> column.settle(shown, layout.separator()));
+    Relation relation = new Relation(schema());
+    try {
+      forEachRow(row -> store(row, relation));
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      throw changed();
+    }
+    if (relation.size() != size) {
+      throw changed();
+    }
+    return relation;
+  }
+
+  private void declare(String name, ColumnType type) {
+    List<String> found =
+        names.contains(name)
+            ? List.of(name)
+            : names.stream().filter(n -> ColumnNames.fold(n).equals(ColumnNames.fold(name))).toList();
+    if (found.size() != 1) {
+      throw new ParameterException(
+          "columns." + name,
+          "no column '" + name + "' in " + file.path() + ". " + Suggestions.hint(name, names));
+    }
+    if (type.isNumeric()) {
+      numbers.put(names.indexOf(found.get(0)), new NumberColumn(file, found.get(0), type));
+    }
+  }
+
+  private void forEachRow(Consumer<Row> action) throws IOException {
+    try (CsvRows rows = new CsvRows(file, text, layout.separator(), layout.skippedLines())) {
+      if (file.options().hasHeader()) {
+        rows.next();
+      }
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        boolean fits = row.cells().size() >= required && row.used() <= names.size();
+        if (fits) {
+          action.accept(row);
+        } else if (row.used() > 0) {
+          throw ragged(row);
+        }
+      }
+    }
+  }
+
+  private void measure(Row row) {
+    int used = row.used();
+    size++;
+    emptyRows += used == 0 ? 1 : 0;
+    for (int i = 0; i < used; i++) {
+      String cell = row.cells().get(i);
+      widths[i] = Math.max(widths[i], Utf8.encodedLength(cell));
+      if (widths[i] > Limits.CSV_CELL_BYTES) {
+        throw file.error(
+            row.line(),
+            "the cell in the column '%s' is over %s MiB long. Is a quote left open?"
+                .formatted(names.get(i), Limits.CSV_CELL_BYTES >> 20));
+      }
+      NumberColumn number = numbers.get(i);
+      if (number != null) {
+        number.observe(row.line(), cell);
+      }
+    }
+  }
+
+  private Schema schema() {
+    // A separator at the end of every line does not make a column.
+    int columns = names.size();
+    while (columns > required && widths[columns - 1] == 0) {
+      columns--;
+    }
+    Schema.Builder builder = Schema.builder();
+    long bytes = 0;
+    int widest = 0;
+    for (int i = 0; i < columns; i++) {
+      NumberColumn number = numbers.get(i);
+      int width = number == null ? widths[i] : number.width();
+      builder.add(names.get(i), number == null ? ColumnType.TEXT : number.type(), width);
+      bytes += width;
+      widest = widths[i] > widths[widest] ? i : widest;
+    }
+    String why =
+        "every cell takes the room of its column's longest (%s bytes in '%s')"
+            .formatted(widths[widest], names.get(widest));
+    if (bytes > Limits.CSV_ROW_BYTES) {
+      throw new BadInputException(
+          "%s: %s, so a record would be over %s MiB."
+              .formatted(file.path(), why, Limits.CSV_ROW_BYTES >> 20));
+    }
+    Schema schema = builder.build();
+    Heap.require(
+        (long) size * schema.width(), "%s: %s, so its %s rows".formatted(file.path(), why, size));
+    return schema;
+  }
+
+  private void store(Row row, Relation relation) {
+    int index = relation.addBlank();
+    for (int i = 0; i < relation.schema().size(); i++) {
+      String cell = i < row.cells().size() ? row.cells().get(i) : "";
+      NumberColumn number = numbers.get(i);
+      String value = number == null ? cell : number.text(cell);
+      relation.schema().column(i).setText(relation.page(index), relation.start(index), value);
+    }
+  }
+
+  private BadInputException ragged(Row row) {
+    int cells = row.cells().size();
+    String advice =
+        cells < required
+            ? "A missing value still needs its separator."
+            : "A cell that holds the separator must be in quotes.";
+    if (names.size() == 1) {
+      advice += " For a file of one column, set " + file.option("separator") + " to none.";
+    }
+    if (size == 0 && file.options().hasHeader()) {
+      advice += " If the header is on another line, set " + file.option("header") + " to it.";
+    }
+    return file.error(
+        row.line(),
+        "this row has %s %s, but line %s has %s (separator: %s). %s"
+            .formatted(
+                cells,
+                cells == 1 ? "cell" : "cells",
+                first.line(),
+                names.size(),
+                CsvOptions.nameOf(layout.separator()),
+                advice));
+  }
+
+  private BadInputException changed() {
+    return new BadInputException(file.path() + ": the file changed while it was being read.");
+  }
+}

@@ -1,0 +1,170 @@
+package dbmsim.configs.csv;
+
+import com.google.common.base.Ascii;
+import dbmsim.core.BadInputException;
+import java.util.function.Consumer;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import dbmsim.configs.io.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import dbmsim.configs.io.TextFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.util.zip.GZIPInputStream;
+
+/** A CSV file's characters, decompressed and decoded, which can be read any number of times. */
+final class CsvText {
+  /** Stands for bytes that cannot be decoded. Unicode keeps it out of real text. */
+  private static final char UNDECODABLE = '\uFFFF';
+
+  private static final int BUFFER = 1 << 16;
+  private static final int HEAD_BYTES = 4;
+
+  private final Path path;
+  private final Charset charset;
+
+  private CsvText(Path path, Charset charset) {
+    this.path = path;
+    this.charset = charset;
+  }
+
+  /** Settles the encoding by the first {@code examined} characters, and checks them. */
+  static CsvText open(CsvFile file, long examined, Consumer<String> warnings) throws IOException {
+    Path path = file.path();
+    TextFiles.Encoding announced = TextFiles.Encoding.of(head(path));
+    Optional<Charset> given = file.options().charset();
+    // Plain "utf-16" leaves the byte order open.
+    Charset charset =
+        given.filter(c -> !announced.charset().name().startsWith(c.name())).orElse(announced.charset());
+    CsvText text = new CsvText(path, charset);
+    Scan scan = text.scan(file, examined);
+    if (scan.undecodable == 0) {
+      return text;
+    }
+    // Windows-1252 seldom forms valid UTF-8 by chance, so a file with much of both is mixed.
+    if (given.isEmpty()
+        && announced.equals(new TextFiles.Encoding(UTF_8, 0))
+        && scan.undecodable > scan.beyondAscii) {
+      CsvText guess = new CsvText(path, Charset.forName("windows-1252"));
+      if (guess.scan(file, examined).undecodable == 0) {
+        warnings.accept(
+            "%s:%s: not UTF-8, so it was read as Windows-1252. If that is wrong, set %s."
+                .formatted(path, scan.firstBadLine, file.option("encoding")));
+        return guess;
+      }
+    }
+    throw file.error(
+        scan.firstBadLine,
+        "this line is not %s text. Save the file as UTF-8, or set %s."
+            .formatted(charset, file.option("encoding")));
+  }
+
+  /** The characters from the start, without a byte-order mark. */
+  BufferedReader reader() throws IOException {
+    BufferedReader reader =
+        new BufferedReader(
+            new InputStreamReader(
+                bytes(path),
+                charset
+                    .newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPLACE)
+                    .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                    .replaceWith(String.valueOf(UNDECODABLE))));
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  private Scan scan(CsvFile file, long examined) throws IOException {
+    Scan scan = new Scan(file);
+    char[] buffer = new char[BUFFER];
+    try (Reader reader = reader()) {
+      for (int n = reader.read(buffer); n > 0 && scan.length < examined; n = reader.read(buffer)) {
+        for (int i = 0; i < n; i++) {
+          scan.accept(buffer[i]);
+        }
+      }
+    }
+    return scan;
+  }
+
+  private static byte[] head(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path) && !Files.isRegularFile(path)) {
+      throw new BadInputException(
+          path
+              + ": this is a pipe or a device. A relation is read more than once, so save the"
+              + " data to a file first.");
+    }
+    try (InputStream in = bytes(path)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      if (List.of("504b0304", "d0cf11e0").contains(HexFormat.of().formatHex(head))) {
+        throw new BadInputException(
+            path + ": this is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
+      }
+      return head;
+    }
+  }
+
+  private static InputStream bytes(Path path) throws IOException {
+    InputStream in = new BufferedInputStream(TextFiles.openBytes(path), BUFFER);
+    try {
+      in.mark(2);
+      int magic = in.read() | (in.read() << 8);
+      in.reset();
+      return magic == GZIPInputStream.GZIP_MAGIC ? new GZIPInputStream(in, BUFFER) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** Counts what decoding found, and stops at what no text file has. */
+  private static final class Scan {
+    private final CsvFile file;
+    private long length;
+    private long line = 1;
+    private long lineStart;
+    private char previous;
+    private long undecodable;
+    private long beyondAscii;
+    private long firstBadLine;
+
+    Scan(CsvFile file) {
+      this.file = file;
+    }
+
+    void accept(char c) {
+      if (++length > Limits.CSV_CHARACTERS) {
+        throw file.error(line, "the file is over " + (Limits.CSV_CHARACTERS >> 30) + " GiB.");
+      } else if (length - lineStart > Limits.CSV_ROW_BYTES) {
+        throw file.error(line, "this line is over " + (Limits.CSV_ROW_BYTES >> 20) + " MiB long.");
+      } else if (c == '\r' || c == '\n') {
+        line += c == '\n' && previous == '\r' ? 0 : 1;
+        lineStart = length;
+      } else if (c == 0) {
+        throw file.error(
+            line,
+            "found a NUL byte, which text cannot hold. If this is a CSV file in UTF-16 or UTF-32,"
+                + " set "
+                + file.option("encoding")
+                + ".");
+      } else if (c == UNDECODABLE) {
+        firstBadLine = undecodable++ == 0 ? line : firstBadLine;
+      } else if (c > Ascii.MAX) {
+        beyondAscii++;
+      }
+      previous = c;
+    }
+  }
+}

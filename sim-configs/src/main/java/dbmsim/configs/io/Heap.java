@@ -1,0 +1,34 @@
+package dbmsim.configs.io;
+
+import dbmsim.core.BadInputException;
+import java.util.Locale;
+/** Refuses work that cannot fit in memory before any of it is allocated. */
+public final class Heap {
+  private Heap() {}
+
+  /** Throws unless {@code bytes} more will fit. {@code what} starts the message. */
+  public static void require(long bytes, String what) {
+    if (bytes <= free()) {
+      return;
+    }
+    System.gc(); // Garbage counts as used until it is collected.
+    if (bytes > free()) {
+      long gibibytes = (2 * (bytes + Runtime.getRuntime().maxMemory() - free()) >> 30) + 1;
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "%s would take %,d MiB, but Java has %,d MiB free. Use less data, or give Java more"
+                  + " memory with DBMSIM_JAVA_OPTS=-Xmx%dg.",
+              what,
+              bytes >> 20,
+              Math.max(0, free()) >> 20,
+              gibibytes));
+    }
+  }
+
+  /** Leaves a tenth for the collector, which cannot fill the heap to its last byte. */
+  private static long free() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() / 10 * 9 - (runtime.totalMemory() - runtime.freeMemory());
+  }
+}
