@@ -1,0 +1,59 @@
+package dbmsim.configs.workload;
+
+import java.util.ArrayList;
+import dbmsim.configs.yaml.Binder;
+import dbmsim.configs.csv.CsvOptions;
+import com.google.common.collect.Iterables;
+import java.util.List;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
+import java.nio.file.Path;
+import com.google.common.base.Splitter;
+/** Writes the workload that {@code --source}, {@code --target} and {@code --on} stand for. */
+record FileJoin(Path source, Path target, String on, CsvOptions options) {
+  String name() {
+    return stem(source) + "-" + stem(target);
+  }
+
+  Node.Mapping document() {
+    boolean alike = stem(source).equals(stem(target));
+    String sourceName = alike ? "source" : stem(source);
+    String targetName = alike ? "target" : stem(target);
+    Node.Mapping relations =
+        Node.Mapping.empty()
+            .with(sourceName, relation(source, Origin.of("--source")))
+            .with(targetName, relation(target, Origin.of("--target")));
+    Node.Mapping join =
+        Node.Mapping.empty().with("source", sourceName).with("target", targetName).with("on", keys());
+    return Node.Mapping.empty()
+        .with("relations", relations)
+        .with("query", Node.Mapping.empty().with("join", join));
+  }
+
+  private Node.Mapping relation(Path file, Origin origin) {
+    return new Node.Mapping(Binder.toNode(options).byName(), origin)
+        .with(FileSource.KEY, Node.Scalar.of(file.toString(), origin));
+  }
+
+  private Node keys() {
+    Origin origin = Origin.of("--on " + on);
+    List<Node> keys = new ArrayList<>();
+    for (String pair : Splitter.on(',').split(on)) {
+      List<String> sides = Splitter.on('=').trimResults().splitToList(pair);
+      if (sides.size() > 2 || sides.contains("")) {
+        throw origin.error("expected COLUMN or SOURCE_COLUMN=TARGET_COLUMN, with commas between.");
+      }
+      Node last = Node.Scalar.of(Iterables.getLast(sides), origin);
+      keys.add(sides.size() == 1 ? last : Node.Mapping.empty(origin).with(sides.get(0), last));
+    }
+    return keys.size() == 1 ? keys.get(0) : Node.Sequence.of(keys);
+  }
+
+  /** A file's name without its suffixes, and without dots, which would split a dotted key. */
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?i)(?<=.)\\.gz$", "")
+        .replaceFirst("(?<=.)\\.[^.]*$", "")
+        .replace('.', '_');
+  }
+}

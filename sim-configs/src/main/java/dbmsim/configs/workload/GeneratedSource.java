@@ -1,0 +1,57 @@
+package dbmsim.configs.workload;
+
+import java.math.BigDecimal;
+import dbmsim.configs.yaml.Binder;
+import java.util.function.Consumer;
+import dbmsim.configs.generate.Generation;
+import dbmsim.configs.generate.Generator;
+import dbmsim.configs.io.Heap;
+import com.google.common.collect.ImmutableList;
+import java.util.Locale;
+import dbmsim.configs.yaml.Node;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.Relation;
+import dbmsim.configs.yaml.Scalars;
+import static java.util.Objects.requireNonNull;
+/** A made-up relation. */
+record GeneratedSource(String kind, Generator generator, Generation generation)
+    implements RelationSource {
+  static final String KEY = "generate";
+
+  static GeneratedSource of(String name, Node.Mapping node, WorkloadParameters parameters) {
+    ImmutableList<String> kinds = Generator.KINDS.keySet().asList();
+    String kind = kinds.get(Scalars.choice(node.require(KEY), kinds));
+    Generator generator = Binder.bind(node, requireNonNull(Generator.KINDS.get(kind)), KEY);
+    Generation generation =
+        new Generation(name, BigDecimal.valueOf(parameters.scale()), parameters.seed());
+    try {
+      generator.check(generation);
+    } catch (ParameterException e) {
+      throw Binder.locate(e, node);
+    }
+    return new GeneratedSource(kind, generator, generation);
+  }
+
+  @Override
+  public Node.Mapping resolved() {
+    Node.Mapping resolved = Node.Mapping.empty().with(KEY, kind);
+    for (Node.Entry parameter : Binder.toNode(generator).entries()) {
+      resolved = resolved.with(parameter);
+    }
+    return resolved;
+  }
+
+  @Override
+  public Relation outline(Consumer<String> warnings) {
+    return new Relation(generator.schema());
+  }
+
+  @Override
+  public Relation load(Consumer<String> warnings) {
+    int rows = generation.rows(generator.rows());
+    Heap.require(
+        (long) rows * generator.schema().width(),
+        String.format(Locale.ROOT, "relations.%s: %,d rows", generation.relation(), rows));
+    return generator.generate(generation);
+  }
+}

@@ -1,0 +1,96 @@
+package dbmsim.configs.workload;
+
+import java.util.Iterator;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import dbmsim.core.BadInputException;
+import java.util.stream.Collectors;
+import dbmsim.configs.csv.ColumnNames;
+import java.util.function.Function;
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.function.Predicate;
+import dbmsim.core.relation.Schema;
+import java.util.Set;
+import dbmsim.core.Suggestions;
+import static java.util.stream.Collectors.joining;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+/** The columns of a query's result, each with the relation that it came from. */
+record Heading(ImmutableList<Entry> entries) {
+  /**
+   * One column.
+   *
+   * @param own its name in its own relation
+   * @param name its name here, which has the relation's name before it if it clashed
+   */
+  record Entry(String relation, String own, String name) {
+    String qualified() {
+      return relation + "." + own;
+    }
+  }
+
+  static Heading of(String relation, Schema schema) {
+    return new Heading(
+        schema.names().stream()
+            .map(name -> new Entry(relation, name, name))
+            .collect(toImmutableList()));
+  }
+
+  ImmutableList<String> names() {
+    return entries.stream().map(Entry::name).collect(toImmutableList());
+  }
+
+  /**
+   * Finds a column by its exact name, else ignoring case. {@code relation.column} always works.
+   *
+   * @param errors adds the name's place to a message
+   */
+  int find(String name, Function<String, BadInputException> errors) {
+    String loose = ColumnNames.fold(name);
+    List<Predicate<Entry>> ways =
+        List.of(
+            entry -> entry.name.equals(name),
+            entry -> entry.qualified().equals(name),
+            entry -> ColumnNames.fold(entry.name).equals(loose),
+            entry -> ColumnNames.fold(entry.qualified()).equals(loose) || ColumnNames.fold(entry.own).equals(loose));
+    for (Predicate<Entry> way : ways) {
+      List<Entry> found = entries.stream().filter(way).toList();
+      if (found.size() == 1) {
+        return entries.indexOf(found.get(0));
+      } else if (found.size() > 1) {
+        String choices = found.stream().map(e -> "'" + e.name + "'").collect(joining(" or "));
+        throw errors.apply("the column '" + name + "' could be " + choices + ".");
+      }
+    }
+    String relations = entries.stream().map(Entry::relation).distinct().collect(joining(" or "));
+    throw errors.apply(
+        "no column '" + name + "' in " + relations + ". " + Suggestions.hint(name, names()));
+  }
+
+  /** A join's heading: these columns and then the target's, with a prefix where names clash. */
+  Heading join(Heading target) {
+    List<Entry> joined = new ArrayList<>(prefixed(target, "source"));
+    joined.addAll(target.prefixed(this, "target"));
+    // A file may itself have a column with a name such as a.id.
+    Iterator<String> names =
+        ColumnNames.unique(Lists.transform(joined, Entry::name), warning -> {}).iterator();
+    ImmutableList.Builder<Entry> unique = ImmutableList.builder();
+    joined.forEach(entry -> unique.add(new Entry(entry.relation, entry.own, names.next())));
+    return new Heading(unique.build());
+  }
+
+  /** A relation on both sides of a join is known by its role, since its name tells nothing. */
+  private List<Entry> prefixed(Heading other, String role) {
+    Set<String> otherColumns = other.entries.stream().map(Entry::own).collect(Collectors.toSet());
+    Set<String> otherRelations =
+        other.entries.stream().map(Entry::relation).collect(Collectors.toSet());
+    List<Entry> prefixed = new ArrayList<>();
+    for (Entry entry : entries) {
+      String relation = otherRelations.contains(entry.relation) ? role : entry.relation;
+      String name = otherColumns.contains(entry.own) ? relation + "." + entry.own : entry.name;
+      prefixed.add(new Entry(relation, entry.own, name));
+    }
+    return prefixed;
+  }
+
+}

@@ -1,0 +1,172 @@
+package dbmsim.configs.workload;
+
+import dbmsim.core.BadInputException;
+import java.math.BigDecimal;
+import dbmsim.configs.yaml.Binder;
+import java.util.function.Consumer;
+import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.yaml.Documents;
+import java.util.function.Function;
+import java.util.HashMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dbmsim.configs.io.InputFile;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
+import java.nio.file.Path;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Relation;
+import java.util.Set;
+import dbmsim.configs.yaml.Setting;
+import static java.util.Objects.requireNonNull;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Relations and a query over them. Loading checks every key and column name, but reads only the
+ * start of each file and generates nothing. A workload holds no data, so it is cheap to keep.
+ */
+public final class Workload {
+  private static final Logger LOG = LoggerFactory.getLogger(Workload.class);
+  private static final String RELATIONS = "relations";
+  private static final String QUERY = "query";
+
+  private final String name;
+  private final WorkloadParameters parameters;
+  private final ImmutableMap<String, RelationSource> relations;
+  private final Node query;
+
+  private Workload(String name, Node.Mapping document) {
+    this.name = name;
+    if (document.has("architecture")) {
+      throw document.origin().error("this is a machine, but a workload is needed here.");
+    }
+    parameters = Binder.bind(document, WorkloadParameters.class, RELATIONS, QUERY);
+    relations = sources(document.require(RELATIONS).asMapping(), parameters);
+    query = document.require(QUERY);
+  }
+
+  /** A bundled workload or a file, with settings laid over it. */
+  public static Workload load(String nameOrFile, List<Setting> settings) {
+    Documents.Document document = Documents.WORKLOADS.load(nameOrFile);
+    return of(document.name(), document.root(), settings);
+  }
+
+  /** A workload that has been read already, such as the one in a run's file. */
+  public static Workload of(String name, Node.Mapping document, List<Setting> settings) {
+    List<Setting> whole = settings.stream().map(Workload::ofWholeRelation).toList();
+    Workload workload =
+        new Workload(name, Setting.applyAll(whole, Documents.WORKLOADS.extend(document)));
+    workload.checkColumns();
+    return workload;
+  }
+
+  /**
+   * The join of two files. The relations are named after the files, or {@code source} and {@code
+   * target} if those names are the same.
+   *
+   * @param on {@code COLUMN[=COLUMN][,...]}
+   */
+  public static Workload ofFiles(
+      Path source, Path target, String on, CsvOptions options, List<Setting> settings) {
+    FileJoin join = new FileJoin(source, target, on, options);
+    return of(join.name(), join.document(), settings);
+  }
+
+  /** Whether a setting is for the workload rather than the machine. */
+  public static boolean owns(Setting setting) {
+    return List.of("scale", "seed", RELATIONS, QUERY).contains(setting.path().get(0));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The workload with every default filled in and every path absolute. */
+  public Node.Mapping resolved() {
+    Node.Mapping resolved = Node.Mapping.empty();
+    for (Map.Entry<String, RelationSource> relation : relations.entrySet()) {
+      resolved = resolved.with(relation.getKey(), relation.getValue().resolved());
+    }
+    return Binder.toNode(parameters).with(RELATIONS, resolved).with(QUERY, query);
+  }
+
+  /** The relations' files. Each call reads them through for their checksums. */
+  public ImmutableList<InputFile> inputs() {
+    return relations.values().stream()
+        .filter(FileSource.class::isInstance)
+        .map(source -> ((FileSource) source).file().path().toAbsolutePath())
+        .distinct()
+        .map(InputFile::of)
+        .collect(toImmutableList());
+  }
+
+  /** Like {@link #query(Consumer)}, with the warnings logged. */
+  public Query query() {
+    return query(LOG::warn);
+  }
+
+  /**
+   * The query with its data, which each call reads or generates anew.
+   *
+   * @param warnings told of guesses about the files, one sentence or two at a time
+   */
+  public Query query(Consumer<String> warnings) {
+    boolean generates = relations.values().stream().anyMatch(GeneratedSource.class::isInstance);
+    if (!generates && (parameters.scale() != 1 || parameters.seed() != 1)) {
+      warnings.accept("scale and seed apply to generated relations, and this workload has none.");
+    }
+    return bind(relation -> requireNonNull(relations.get(relation)).load(warnings));
+  }
+
+  private Query bind(Function<String, Relation> loader) {
+    return QueryBinder.bind(
+        query, relations.keySet(), loader, BigDecimal.valueOf(parameters.scale()));
+  }
+
+  private void checkColumns() {
+    Set<String> guesses = new LinkedHashSet<>();
+    try {
+      Map<String, Relation> outlines = new HashMap<>();
+      relations.forEach((key, source) -> outlines.put(key, source.outline(guesses::add)));
+      bind(relation -> requireNonNull(outlines.get(relation)));
+    } catch (BadInputException e) {
+      // A wrong guess about a file is a likely reason why a column is not found.
+      throw guesses.isEmpty()
+          ? e
+          : new BadInputException(e.getMessage() + " Note: " + String.join(" ", guesses), e);
+    }
+  }
+
+  private static ImmutableMap<String, RelationSource> sources(
+      Node.Mapping relations, WorkloadParameters parameters) {
+    ImmutableMap.Builder<String, RelationSource> sources = ImmutableMap.builder();
+    for (Node.Entry entry : relations.entries()) {
+      if (!(entry.value() instanceof Node.Mapping node)
+          || !(node.has(FileSource.KEY) || node.has(GeneratedSource.KEY))) {
+        Set<String> others = relations.without(entry.name()).keys();
+        throw entry
+            .value()
+            .error(
+                "a relation needs {file: PATH} or {generate: KIND}."
+                    + (others.isEmpty() ? "" : " The others are: " + String.join(", ", others) + "."));
+      }
+      sources.put(entry.name(), RelationSource.of(entry.name(), node, parameters));
+    }
+    return sources.buildOrThrow();
+  }
+
+  /** Lets {@code relations.a.file=x.csv} replace a generator, keys and all, and the reverse. */
+  private static Setting ofWholeRelation(Setting setting) {
+    if (!setting.key().matches("relations\\.[^.]+\\.(file|generate)")) {
+      return setting;
+    }
+    String key = RELATIONS + "." + setting.path().get(1);
+    Origin origin = new Origin(setting.origin().place(), setting.origin().folder(), key);
+    return new Setting(key, Node.Mapping.empty(origin).with(setting.path().get(2), setting.value()));
+  }
+}
