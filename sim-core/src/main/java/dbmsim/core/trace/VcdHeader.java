@@ -21,7 +21,7 @@ final class VcdHeader {
   }
 
   static String of(List<Probe> signals, Frequency clock, String timeUnit) {
-    StringBuilder text = new StringBuilder("$version dbmsim $end\n");
+    StringBuilder text = new StringBuilder();
     text.append("$comment\n  clock: ").append(clock.text()).append('\n');
     Level top = new Level();
     for (int i = 0; i < signals.size(); i++) {

@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
  * <p>A failed write is thrown as an {@link UncheckedIOException}. The caller closes the stream.
  */
 public final class VcdWriter implements TraceSink {
+  /** How every dump begins. */
+  public static final String MARK = "$version dbmsim $end\n";
+
   private static final int FLUSH_AT = 1 << 16;
 
   /** Room beyond a value's digits: for its code, a time stamp, and the last eight-byte store. */
@@ -59,7 +62,7 @@ public final class VcdWriter implements TraceSink {
       endings[i] = (long) EIGHT_BYTES.get(Arrays.copyOf(ending.getBytes(US_ASCII), Long.BYTES), 0);
     }
     int widest = signals.stream().mapToInt(Probe::words).max().orElse(0) * Long.SIZE;
-    byte[] header = VcdHeader.of(signals, clock, timescale.unit()).getBytes(UTF_8);
+    byte[] header = (MARK + VcdHeader.of(signals, clock, timescale.unit())).getBytes(UTF_8);
     buffer = Arrays.copyOf(header, Math.max(header.length, FLUSH_AT) + widest + SLACK);
     size = header.length;
   }

@@ -1,0 +1,145 @@
+package dbmsim.configs.run;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.BadInputException;
+import dbmsim.core.trace.VcdWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The folder that holds a run's files. It is complete exactly when it has {@code stats.json}.
+ *
+ * <p>Files are written to a {@link Staging} folder first, so a run that fails or is interrupted
+ * leaves an earlier one as it was. Only files that an earlier run wrote are ever replaced.
+ */
+public final class RunFolder implements Closeable {
+  public static final String RUN = "run.yaml";
+  public static final String RESULT = "result.csv";
+  public static final String TRACE = "trace.vcd";
+  public static final String STATS = "stats.json";
+
+  /**
+   * In the order of moving: the file that claims the folder first, the one that completes it last.
+   */
+  static final ImmutableList<String> FILES = ImmutableList.of(RUN, RESULT, TRACE, STATS);
+
+  private static final String STALLED = "stalled";
+
+  private final Path folder;
+  private final List<Path> inputs;
+  private final Staging staging;
+
+  private RunFolder(Path folder, List<Path> inputs) throws IOException {
+    this.folder = folder;
+    this.inputs = inputs;
+    staging = Staging.create(folder);
+  }
+
+  /**
+   * Checks, before any time is spent on the run, that writing to {@code folder} will do no harm.
+   */
+  static RunFolder open(Path folder, List<Path> inputs) throws IOException {
+    requireReplaceable(folder, inputs);
+    return new RunFolder(folder, inputs);
+  }
+
+  /** Where to write the file called {@code name}. */
+  Path staged(String name) {
+    return staging.path().resolve(name);
+  }
+
+  /** Puts the staged files in place of an earlier run's, and lists them. */
+  ImmutableList<Path> commit() throws IOException {
+    moveTo(folder);
+    return FILES.stream().map(folder::resolve).filter(Files::exists).collect(toImmutableList());
+  }
+
+  /** Keeps what a stalled run wrote, apart from any complete run, and gives its folder. */
+  Path keepStalled() throws IOException {
+    Path target = Files.exists(folder.resolve(STATS)) ? folder.resolve(STALLED) : folder;
+    moveTo(target);
+    return target;
+  }
+
+  @Override
+  public void close() {
+    staging.close();
+  }
+
+  static BadInputException unwritable(Path folder, IOException e) {
+    String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+    if (cause == null) {
+      cause =
+          (e instanceof AccessDeniedException ? "no permission for " : "cannot make ")
+              + e.getMessage();
+    }
+    return new BadInputException(folder + ": cannot write the run's files: " + cause + ".", e);
+  }
+
+  private void moveTo(Path target) throws IOException {
+    requireReplaceable(target, inputs);
+    staging.uninterrupted(
+        () -> {
+          if (!Files.exists(target) && staging.renameTo(target)) {
+            return;
+          }
+          Files.createDirectories(target);
+          Files.deleteIfExists(target.resolve(STATS));
+          for (String name : FILES) {
+            if (Files.exists(staged(name))) {
+              Files.move(staged(name), target.resolve(name), ATOMIC_MOVE);
+            } else {
+              Files.deleteIfExists(target.resolve(name));
+            }
+          }
+        });
+  }
+
+  private static void requireReplaceable(Path folder, List<Path> inputs) throws IOException {
+    for (Path above = folder; above != null; above = above.getParent()) {
+      if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
+        throw refusal(above, "this is not a folder");
+      }
+    }
+    for (String name : FILES) {
+      Path file = folder.resolve(name);
+      if (!Files.exists(file, NOFOLLOW_LINKS)) {
+        continue;
+      }
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+          throw refusal(file, "the run would overwrite its own input");
+        }
+      }
+      if (!Files.isRegularFile(file, NOFOLLOW_LINKS)
+          || !startsWith(folder.resolve(RUN), RunFile.MARK)
+          || (name.equals(TRACE) && !startsWith(file, VcdWriter.MARK))) {
+        throw refusal(file, "the run would overwrite this file, which dbmsim did not write");
+      }
+    }
+  }
+
+  private static boolean startsWith(Path file, String mark) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(mark.length()), US_ASCII).equals(mark);
+    }
+  }
+
+  private static BadInputException refusal(Path path, String cause) {
+    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
+  }
+}

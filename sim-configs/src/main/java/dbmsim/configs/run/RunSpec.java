@@ -1,0 +1,54 @@
+package dbmsim.configs.run;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import dbmsim.configs.io.InputFile;
+import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.Setting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
+/** Everything that decides a run's files. Equal specs give equal bytes. */
+public record RunSpec(MachineSpec machine, Workload workload, RunOptions options) {
+  public static final String DEFAULT_WORKLOAD = "names";
+
+  /** Loads a machine and a workload, each a bundled name or a file, and gives each its settings. */
+  public static RunSpec load(String machine, String workload, List<Setting> settings) {
+    return load(machine, own -> Workload.load(workload, own), settings);
+  }
+
+  /** Like {@link #load(String, String, List)}, for a workload that is made from its settings. */
+  public static RunSpec load(
+      String machine, Function<List<Setting>, Workload> workload, List<Setting> settings) {
+    return new RunSpec(
+        MachineSpec.load(machine, forMachine(settings)),
+        workload.apply(forWorkload(settings)),
+        RunOptions.DEFAULT);
+  }
+
+  public RunSpec with(RunOptions other) {
+    return new RunSpec(machine, workload, other);
+  }
+
+  /** The files that the run reads, each once. Every call reads them for their checksums. */
+  public ImmutableList<InputFile> inputs() {
+    return ImmutableSet.copyOf(Iterables.concat(machine.inputs(), workload.inputs())).asList();
+  }
+
+  /** Where the run's files go unless the user says otherwise. */
+  public Path defaultFolder() {
+    String name = machine.name() + "-" + workload.name();
+    return Path.of("traces", "out", name.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]", "_"));
+  }
+
+  static List<Setting> forMachine(List<Setting> settings) {
+    return settings.stream().filter(setting -> !setting.isForWorkload()).toList();
+  }
+
+  static List<Setting> forWorkload(List<Setting> settings) {
+    return settings.stream().filter(Setting::isForWorkload).toList();
+  }
+}

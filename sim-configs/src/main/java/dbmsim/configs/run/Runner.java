@@ -1,0 +1,169 @@
+package dbmsim.configs.run;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import com.google.common.util.concurrent.Uninterruptibles;
+import dbmsim.configs.csv.CsvWriter;
+import dbmsim.configs.io.InputFile;
+import dbmsim.core.StalledException;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.query.Query;
+import dbmsim.core.reference.ExpectedResult;
+import dbmsim.core.reference.Verification;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.trace.SignalGlobs;
+import dbmsim.core.trace.VcdWriter;
+import dbmsim.core.trace.Window;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+
+/** Carries out a run from start to finish, and verifies its result. */
+public final class Runner {
+  private static final long CYCLES_SHOWN_BEFORE_A_STALL = 1000;
+
+  private final RunSpec spec;
+  private final Consumer<Execution> observer;
+  private final Consumer<String> warnings;
+  private final Execution execution;
+  private final FutureTask<ExpectedResult> expected;
+
+  private Runner(RunSpec spec, Consumer<Execution> observer, Consumer<String> warnings) {
+    this.warnings = warnings;
+    this.spec = spec;
+    this.observer = observer;
+    Query query = spec.workload().query(warnings);
+    execution = Execution.of(spec, query);
+    expected = new FutureTask<>(() -> ExpectedResult.of(query));
+  }
+
+  /** Runs without tracing and without writing a file. */
+  public static Outcome inMemory(RunSpec spec, Consumer<String> warnings) {
+    Runner runner = new Runner(spec, execution -> {}, warnings);
+    runner.startReference();
+    return runner.finish();
+  }
+
+  /**
+   * Runs and writes the run's files. They appear in {@code folder} only once all are complete.
+   *
+   * @param observer called between slices of the simulation
+   * @param warnings told what the user should know about the inputs and the files
+   * @throws StalledException after keeping the trace, at a place that the message names
+   */
+  public static Outcome toFolder(
+      RunSpec spec, Path folder, Consumer<Execution> observer, Consumer<String> warnings) {
+    List<InputFile> inputs = spec.inputs();
+    Runner runner = new Runner(spec, observer, warnings);
+    ImmutableList<Probe> signals =
+        SignalGlobs.select(runner.execution.simulation().signals(), spec.options().signals());
+    try (RunFolder files = RunFolder.open(folder, Lists.transform(inputs, InputFile::path))) {
+      Files.writeString(files.staged(RunFolder.RUN), RunFile.write(spec, inputs));
+      return runner.record(signals, files);
+    } catch (IOException e) {
+      throw RunFolder.unwritable(folder, e);
+    } catch (UncheckedIOException e) {
+      throw RunFolder.unwritable(folder, requireNonNull(e.getCause()));
+    }
+  }
+
+  private Outcome record(List<Probe> signals, RunFolder folder) throws IOException {
+    startReference();
+    Outcome outcome;
+    try {
+      trace(signals, folder.staged(RunFolder.TRACE));
+      outcome = finish();
+    } catch (StalledException stall) {
+      throw new StalledException(stall.getMessage() + "\n" + afterStall(folder.keepStalled()));
+    }
+
+    Window window = spec.options().trace();
+    if (window.from() > execution.cycle()) {
+      warnings.accept(
+          "there is no trace: the run ended at cycle "
+              + execution.cycle()
+              + ", before the window "
+              + window
+              + ".");
+    }
+    long guarded = writeResult(outcome.result(), folder.staged(RunFolder.RESULT));
+    if (guarded > 0) {
+      warnings.accept(
+          RunFolder.RESULT
+              + ": "
+              + guarded
+              + (guarded == 1 ? " cell" : " cells")
+              + " that a spreadsheet would run as a formula got a leading apostrophe."
+              + " --exact-csv turns this off.");
+    }
+    Files.writeString(folder.staged(RunFolder.STATS), StatisticsJson.write(outcome.statistics()));
+    return new Outcome(outcome.result(), outcome.statistics(), outcome.notes(), folder.commit());
+  }
+
+  /** The right answer is worked out on another core while the machine runs. */
+  private void startReference() {
+    Thread thread = new Thread(expected, "dbmsim-reference");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private void trace(List<Probe> signals, Path file) throws IOException {
+    Window window = spec.options().trace();
+    execution.advanceTo(window.from(), observer);
+    if (!window.isEmpty() && !execution.isOver()) {
+      try (OutputStream out = Files.newOutputStream(file)) {
+        execution.trace(
+            window, signals, new VcdWriter(out, execution.simulation().clock()), observer);
+      }
+    }
+  }
+
+  private Outcome finish() {
+    execution.advanceTo(Kernel.NEVER, observer);
+    Relation result = execution.machine().result();
+    Verification check = awaitReference().verify(result);
+    Statistics statistics =
+        Statistics.of(
+            spec, execution, new Statistics.Result(result.size(), check.missing(), check.extra()));
+    return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
+  }
+
+  private ExpectedResult awaitReference() {
+    try {
+      return Uninterruptibles.getUninterruptibly(expected);
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private long writeResult(Relation result, Path file) throws IOException {
+    try (CsvWriter csv = new CsvWriter(Files.newOutputStream(file), !spec.options().exactCsv())) {
+      csv.write(result);
+      return csv.guardedCells();
+    }
+  }
+
+  private String afterStall(Path kept) {
+    long last = execution.cycle();
+    Window window = spec.options().trace();
+    if (window.from() <= last && last < window.to()) {
+      return "The trace up to there is " + kept.resolve(RunFolder.TRACE) + ".";
+    }
+    return "To trace the last cycles: dbmsim run "
+        + kept.resolve(RunFolder.RUN)
+        + " --trace "
+        + Math.max(0, last - CYCLES_SHOWN_BEFORE_A_STALL)
+        + ":";
+  }
+}

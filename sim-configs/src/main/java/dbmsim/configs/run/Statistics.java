@@ -1,0 +1,123 @@
+package dbmsim.configs.run;
+
+import com.google.common.collect.ImmutableMap;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Part;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.model.State;
+import dbmsim.core.relation.Digits;
+import dbmsim.core.unit.Frequency;
+import dbmsim.core.unit.Rational;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/**
+ * The figures of a finished run, as in {@code stats.json}. Maps keep the machine's own order.
+ *
+ * @param phases cycles by phase, which sum to {@code cycles}
+ * @param stats each statistic by its dotted name
+ * @param time each part's cycles by state, which sum to {@code cycles}
+ * @param stateKinds whether each state of each part is idle, busy or waiting
+ */
+public record Statistics(
+    String machine,
+    String workload,
+    BigDecimal clockHz,
+    long cycles,
+    Result result,
+    ImmutableMap<String, Long> phases,
+    ImmutableMap<String, Stat> stats,
+    ImmutableMap<String, ImmutableMap<String, Long>> time,
+    ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds) {
+
+  /** The size of the result, and how it compares with the reference evaluator's. */
+  public record Result(long rows, long missing, long extra) {
+    public boolean verified() {
+      return missing == 0 && extra == 0;
+    }
+  }
+
+  /** One statistic. */
+  public record Stat(long value, String unit, String description) {}
+
+  static Statistics of(RunSpec spec, Execution execution, Result result) {
+    long cycles = execution.cycle();
+    Simulation simulation = execution.simulation();
+    ImmutableMap.Builder<String, Stat> stats = ImmutableMap.builder();
+    for (Counter counter : simulation.counters()) {
+      stats.put(counter.name(), new Stat(counter.value(), counter.unit(), counter.description()));
+    }
+    long load = execution.machine().loadCycles();
+    return new Statistics(
+        spec.machine().name(),
+        spec.workload().name(),
+        hertz(simulation.clock()),
+        cycles,
+        result,
+        ImmutableMap.of("load", load, "operate", cycles - load),
+        stats.buildOrThrow(),
+        byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
+        byState(simulation, (part, state) -> state.kind()));
+  }
+
+  /** Reads a {@code stats.json}. */
+  public static Statistics read(Path file) {
+    return StatisticsJson.read(file);
+  }
+
+  /** The simulated time. */
+  public double seconds() {
+    return cycles / clockHz.doubleValue();
+  }
+
+  /** The value of a statistic, such as {@code dbcp0.tuples_read}. */
+  public long value(String name) {
+    return find(stats, "statistic", name).value();
+  }
+
+  /** The cycles that a part spent in a state. */
+  public long cyclesIn(String part, String state) {
+    return find(find(time, "part", part), "state", state);
+  }
+
+  /** The cycles that a part spent in all its states of one kind. */
+  public long cyclesIn(String part, State.Kind kind) {
+    return find(stateKinds, "part", part).entrySet().stream()
+        .filter(state -> state.getValue() == kind)
+        .mapToLong(state -> cyclesIn(part, state.getKey()))
+        .sum();
+  }
+
+  private static <T> T find(Map<String, T> known, String what, String name) {
+    T found = known.get(name);
+    if (found == null) {
+      throw new BadInputException(
+          "there is no " + what + " '" + name + "'. " + Suggestions.hint(name, known.keySet()));
+    }
+    return found;
+  }
+
+  private static <T> ImmutableMap<String, ImmutableMap<String, T>> byState(
+      Simulation simulation, BiFunction<Part, State, T> figure) {
+    ImmutableMap.Builder<String, ImmutableMap<String, T>> parts = ImmutableMap.builder();
+    for (Part part : simulation.parts()) {
+      ImmutableMap.Builder<String, T> states = ImmutableMap.builder();
+      part.states().forEach(state -> states.put(state.name(), figure.apply(part, state)));
+      parts.put(part.name(), states.buildOrThrow());
+    }
+    return parts.buildOrThrow();
+  }
+
+  private static BigDecimal hertz(Frequency clock) {
+    Rational exact = clock.base();
+    return new BigDecimal(
+        Digits.text(
+            new BigDecimal(exact.numerator())
+                .divide(new BigDecimal(exact.denominator()), MathContext.DECIMAL64)));
+  }
+}

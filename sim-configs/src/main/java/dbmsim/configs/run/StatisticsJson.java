@@ -1,0 +1,171 @@
+package dbmsim.configs.run;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import dbmsim.configs.io.TextFiles;
+import dbmsim.core.BadInputException;
+import dbmsim.core.model.State;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Writes and reads {@code stats.json}. Reading skips unknown keys, since releases add some. */
+final class StatisticsJson {
+  private static final int FORMAT = 1;
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private StatisticsJson() {}
+
+  static String write(Statistics statistics) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = JSON.createGenerator(text)) {
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      out.writeStartObject();
+      out.writeNumberField("format", FORMAT);
+      out.writeStringField("machine", statistics.machine());
+      out.writeStringField("workload", statistics.workload());
+      out.writeFieldName("clock_hz");
+      out.writeNumber(statistics.clockHz().toPlainString());
+      out.writeNumberField("cycles", statistics.cycles());
+      out.writeObjectFieldStart("result");
+      out.writeNumberField("rows", statistics.result().rows());
+      out.writeBooleanField("verified", statistics.result().verified());
+      if (!statistics.result().verified()) {
+        out.writeNumberField("missing", statistics.result().missing());
+        out.writeNumberField("extra", statistics.result().extra());
+      }
+      out.writeEndObject();
+      writeMap(out, "phases", statistics.phases(), out::writeNumberField);
+      writeMap(out, "stats", statistics.stats(), (name, stat) -> writeStat(out, name, stat));
+      writeMap(
+          out,
+          "time",
+          statistics.time(),
+          (part, states) -> writeMap(out, part, states, out::writeNumberField));
+      FieldWriter<State.Kind> kind =
+          (state, value) -> out.writeStringField(state, Ascii.toLowerCase(value.name()));
+      writeMap(
+          out,
+          "state_kinds",
+          statistics.stateKinds(),
+          (part, states) -> writeMap(out, part, states, kind));
+      out.writeEndObject();
+    }
+    return text + "\n";
+  }
+
+  static Statistics read(Path file) {
+    try (JsonParser in = JSON.createParser(TextFiles.openBytes(file))) {
+      in.nextToken();
+      return statistics(Value.parse(in));
+    } catch (JsonProcessingException e) {
+      String line = e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr();
+      throw new BadInputException(file + line + ": " + e.getOriginalMessage(), e);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
+  }
+
+  private static Statistics statistics(Value root) {
+    long format = root.get("format").whole();
+    checkArgument(format <= FORMAT, "saved by a newer dbmsim, in format %s.", format);
+    Value result = root.get("result");
+    boolean verified = Boolean.parseBoolean(result.get("verified").text());
+    return new Statistics(
+        root.get("machine").text(),
+        root.get("workload").text(),
+        new BigDecimal(root.get("clock_hz").text()),
+        root.get("cycles").whole(),
+        new Statistics.Result(
+            result.get("rows").whole(),
+            verified ? 0 : result.get("missing").whole(),
+            verified ? 0 : result.get("extra").whole()),
+        root.get("phases").map(Value::whole),
+        root.get("stats").map(StatisticsJson::stat),
+        root.get("time").map(part -> part.map(Value::whole)),
+        root.get("state_kinds")
+            .map(part -> part.map(kind -> State.Kind.valueOf(Ascii.toUpperCase(kind.text())))));
+  }
+
+  private static Statistics.Stat stat(Value stat) {
+    return new Statistics.Stat(
+        stat.get("value").whole(), stat.get("unit").text(), stat.get("description").text());
+  }
+
+  private static void writeStat(JsonGenerator out, String name, Statistics.Stat stat)
+      throws IOException {
+    out.writeObjectFieldStart(name);
+    out.writeNumberField("value", stat.value());
+    out.writeStringField("unit", stat.unit());
+    out.writeStringField("description", stat.description());
+    out.writeEndObject();
+  }
+
+  private static <T> void writeMap(
+      JsonGenerator out, String name, Map<String, T> map, FieldWriter<T> field) throws IOException {
+    out.writeObjectFieldStart(name);
+    for (Map.Entry<String, T> entry : map.entrySet()) {
+      field.write(entry.getKey(), entry.getValue());
+    }
+    out.writeEndObject();
+  }
+
+  private interface FieldWriter<T> {
+    void write(String name, T value) throws IOException;
+  }
+
+  /** A JSON scalar as text, or an object's fields. */
+  private record Value(String text, ImmutableMap<String, Value> fields) {
+    static Value parse(JsonParser in) throws IOException {
+      if (in.currentToken() == null) {
+        throw new JsonParseException(in, "the file is empty.");
+      }
+      String text = in.getText();
+      ImmutableMap.Builder<String, Value> fields = ImmutableMap.builder();
+      if (in.currentToken() == JsonToken.START_OBJECT) {
+        for (String name = in.nextFieldName(); name != null; name = in.nextFieldName()) {
+          in.nextToken();
+          fields.put(name, parse(in));
+        }
+      }
+      in.skipChildren();
+      return new Value(text, fields.buildKeepingLast());
+    }
+
+    Value get(String key) {
+      checkArgument(fields.containsKey(key), "the key '%s' is missing.", key);
+      return requireNonNull(fields.get(key));
+    }
+
+    long whole() {
+      checkArgument(text.matches("-?\\d{1,19}"), "'%s' is no whole number.", text);
+      return Long.parseLong(text);
+    }
+
+    <T> ImmutableMap<String, T> map(Function<Value, T> reader) {
+      return fields.entrySet().stream()
+          .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, f -> reader.apply(f.getValue())));
+    }
+  }
+}

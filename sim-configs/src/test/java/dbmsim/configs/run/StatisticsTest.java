@@ -1,0 +1,70 @@
+package dbmsim.configs.run;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.collect.ImmutableMap;
+import dbmsim.core.BadInputException;
+import dbmsim.core.model.State;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class StatisticsTest {
+  private static final Statistics SAMPLE =
+      new Statistics(
+          "Ünï \"m\"",
+          "names",
+          new BigDecimal("16670000.5"),
+          5_000_000_000L,
+          new Statistics.Result(7, 1, 2),
+          ImmutableMap.of("load", 0L, "operate", 5_000_000_000L),
+          ImmutableMap.of("bus.reads", new Statistics.Stat(3, "words", "Words read.")),
+          ImmutableMap.of(
+              "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
+          ImmutableMap.of(
+              "host", ImmutableMap.of("idle", State.Kind.IDLE, "merging", State.Kind.BUSY)));
+
+  @TempDir Path folder;
+
+  @Test
+  void readsWhatItWritesAndSkipsKeysItDoesNotKnow() throws IOException {
+    String json = StatisticsJson.write(SAMPLE);
+
+    assertThat(read(json)).isEqualTo(SAMPLE);
+    assertThat(read("{\"later\": [1, {\"a\": 2}]," + json.substring(1))).isEqualTo(SAMPLE);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{\"format\": 2}|saved by a newer dbmsim",
+        "{\"format\": 1}|the key 'result' is missing",
+        "{\"format\": |stats.json:1: ",
+        "''|the file is empty"
+      })
+  void aBadFileGetsAClearError(String json, String cause) {
+    assertThat(assertThrows(BadInputException.class, () -> read(json)))
+        .hasMessageThat()
+        .contains(cause);
+  }
+
+  @Test
+  void looksUpFiguresByName() {
+    assertThat(SAMPLE.value("bus.reads")).isEqualTo(3);
+    assertThat(SAMPLE.cyclesIn("host", State.Kind.BUSY)).isEqualTo(1_000_000_000L);
+    assertThat(assertThrows(BadInputException.class, () -> SAMPLE.value("bus.raeds")))
+        .hasMessageThat()
+        .contains("Did you mean 'bus.reads'?");
+  }
+
+  private Statistics read(String json) throws IOException {
+    return Statistics.read(Files.writeString(folder.resolve("stats.json"), json));
+  }
+}
