@@ -19,6 +19,7 @@ import picocli.CommandLine.Option;
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class,
     subcommands = {
+      RunCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       CommandLine.HelpCommand.class,

@@ -1,0 +1,157 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.configs.run.Outcome;
+import dbmsim.configs.run.RunFile;
+import dbmsim.configs.run.RunFolder;
+import dbmsim.configs.run.RunOptions;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Runner;
+import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.yaml.Yaml;
+import dbmsim.core.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dbmsim run}: one machine, one workload, one folder of files. */
+@Command(
+    name = "run",
+    description = "Run a workload on a machine, or repeat a saved run.",
+    customSynopsis = {
+      "dbmsim run MACHINE [WORKLOAD] [OPTION]...",
+      "       dbmsim run MACHINE --source FILE --target FILE --on COLUMNS [OPTION]...",
+      "       dbmsim run DIR/run.yaml [OPTION]..."
+    },
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dbmsim run himod",
+      "  dbmsim run himod wisconsin-abprime --set backend.levels=3 --set scale=10",
+      "  dbmsim run himod --source parts.csv --target orders.csv --on id=part",
+      "  dbmsim run himod --trace 5000:6000 --signals 'bus.*' --out bus",
+      "  dbmsim run bus/run.yaml --trace all"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "MACHINE",
+      description = "A bundled machine, a machine file, or a saved run.")
+  String machine = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "WORKLOAD",
+      description =
+          "A bundled workload or a workload file. Default: " + RunSpec.DEFAULT_WORKLOAD + ".")
+  @Nullable String workload;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a parameter of the machine or the workload. Repeatable.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the run's files. Default: traces/out/MACHINE-WORKLOAD.")
+  @Nullable Path folder;
+
+  @Mixin final RunFlags flags = new RunFlags();
+  @Mixin final JoinFlags join = new JoinFlags();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = requireNonNull(command).commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    UnaryOperator<RunOptions> overrides = flags.overrides();
+    if (folder != null && folder.toString().isEmpty()) {
+      throw new BadInputException("--out: the folder's name is empty.");
+    }
+    Optional<Path> saved = savedRun();
+    RunSpec spec = load(saved);
+    Path target = folder == null ? spec.defaultFolder() : folder;
+    saved.ifPresent(file -> requireKept(file, target));
+    spec = spec.with(overrides.apply(spec.options()));
+
+    Outcome outcome;
+    try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+      outcome = Runner.toFolder(spec, target, progress, progress::warn);
+    }
+    out.print(Summary.of(spec, outcome));
+    out.flush();
+    if (!outcome.statistics().result().verified()) {
+      err.println("dbmsim: the result differs from the reference evaluator's.");
+      return ExitCode.WRONG_RESULT;
+    }
+    return ExitCode.DONE;
+  }
+
+  private RunSpec load(Optional<Path> saved) {
+    List<Setting> parsed = Setting.parseAll(settings);
+    Optional<Function<List<Setting>, Workload>> chosen = join.workload();
+    String named = workload;
+    if (named != null) {
+      if (chosen.isPresent()) {
+        throw new BadInputException(
+            "give either the workload '" + named + "' or --source, --target and --on, not both.");
+      }
+      chosen = Optional.of(own -> Workload.load(named, own));
+    }
+    if (saved.isPresent()) {
+      RunFile file = RunFile.read(saved.get());
+      return chosen.isPresent() ? file.spec(chosen.get(), parsed) : file.spec(parsed);
+    }
+    return chosen.isPresent()
+        ? RunSpec.load(machine, chosen.get(), parsed)
+        : RunSpec.load(machine, RunSpec.DEFAULT_WORKLOAD, parsed);
+  }
+
+  /** The run file that MACHINE names, itself or by its folder. A bundled name always wins. */
+  private Optional<Path> savedRun() {
+    if (Documents.MACHINES.isBundled(machine) || machine.isEmpty()) {
+      return Optional.empty();
+    }
+    Path path = Path.of(machine);
+    return Optional.of(Files.isDirectory(path) ? path.resolve(RunFolder.RUN) : path)
+        .filter(file -> Files.isRegularFile(file) && RunFile.describes(Yaml.read(file)));
+  }
+
+  /** A saved run may be repeated in place, but a different run must not replace it unasked. */
+  private void requireKept(Path saved, Path target) {
+    boolean differs = !settings.isEmpty() || workload != null || join.workload().isPresent();
+    Path replaced = target.resolve(RunFolder.RUN);
+    try {
+      if (differs && Files.exists(replaced) && Files.isSameFile(saved, replaced)) {
+        throw new BadInputException(
+            saved
+                + ": the changed run would overwrite the one that it starts from."
+                + " Choose another folder with --out.");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dbmsim.cli;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.run.RunOptions;
+import dbmsim.core.BadInputException;
+import dbmsim.core.trace.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags behind {@link RunOptions}. One that is not given leaves a saved run's choice alone. */
+final class RunFlags {
+  @Option(
+      names = "--trace",
+      paramLabel = "WINDOW",
+      description = "The cycles to trace: none, all, or FROM:TO without TO. Default: 0:20000.")
+  @Nullable String trace;
+
+  @Option(
+      names = "--signals",
+      paramLabel = "GLOB",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Trace only these signals or components, such as 'bus.*'. Repeatable.")
+  List<String> signals = new ArrayList<>();
+
+  @Option(
+      names = "--max-cycles",
+      paramLabel = "N",
+      description = "Stop with exit code 4 if the run takes more cycles than this.")
+  @Nullable String maxCycles;
+
+  @Option(
+      names = "--exact-csv",
+      description = "Put no apostrophe before cells that a spreadsheet would run as formulas.")
+  @Nullable Boolean exactCsv;
+
+  /** Checks the flags now, and gives what applies them. */
+  UnaryOperator<RunOptions> overrides() {
+    Optional<Window> window = parse("--trace", trace, Window::parse);
+    Optional<Long> most = parse("--max-cycles", maxCycles, RunOptions::parseMaxCycles);
+    return base -> {
+      if (window.orElse(base.trace()).isEmpty() && !signals.isEmpty()) {
+        throw new BadInputException("--signals: nothing is traced. Choose cycles with --trace.");
+      }
+      return new RunOptions(
+          window.orElse(base.trace()),
+          signals.isEmpty() ? base.signals() : ImmutableList.copyOf(signals),
+          most.orElse(base.maxCycles()),
+          exactCsv == null ? base.exactCsv() : exactCsv);
+    };
+  }
+
+  private static <T> Optional<T> parse(
+      String flag, @Nullable String text, Function<String, T> parser) {
+    try {
+      return Optional.ofNullable(text).map(parser);
+    } catch (BadInputException e) {
+      throw new BadInputException(flag + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
+import com.google.errorprone.annotations.FormatMethod;
+import dbmsim.configs.run.Outcome;
+import dbmsim.configs.run.RunFolder;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Statistics;
+import dbmsim.core.model.State;
+import dbmsim.core.relation.Digits;
+import dbmsim.core.trace.Window;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/**
+ * The few lines that {@code dbmsim run} prints. Like a run's files, they hold no wall-clock time.
+ */
+final class Summary {
+  private static final int BUSIEST_PARTS = 4;
+  private static final int BAR_WIDTH = 20;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private Summary() {}
+
+  static String of(RunSpec spec, Outcome outcome) {
+    Statistics statistics = outcome.statistics();
+    Summary summary = new Summary();
+    summary.text.append(statistics.machine() + " ran " + statistics.workload() + "\n\n");
+    summary.add("Result", List.of(result(statistics.result())));
+    summary.add(
+        "Time",
+        List.of(
+            count(statistics.cycles(), "cycle")
+                + ", "
+                + duration(statistics.seconds())
+                + " at "
+                + spec.machine().design().clock().text()));
+    summary.add("Phases", List.of(phases(statistics)));
+    summary.add("Busiest", busiest(statistics));
+    summary.add("Notes", outcome.notes());
+    summary.add(
+        "Files", outcome.files().stream().map(file -> file(file, spec, statistics)).toList());
+    return summary.text.toString();
+  }
+
+  /** Three significant digits in the largest unit that leaves a whole part. */
+  static String duration(double seconds) {
+    List<String> units = List.of("s", "ms", "us", "ns");
+    BigDecimal amount = BigDecimal.valueOf(seconds).round(new MathContext(3));
+    int unit = 0;
+    while (amount.signum() > 0 && amount.compareTo(BigDecimal.ONE) < 0 && unit < units.size() - 1) {
+      amount = amount.movePointRight(3);
+      unit++;
+    }
+    return Digits.text(amount) + " " + units.get(unit);
+  }
+
+  private void add(String label, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      text.append("  ").append(Strings.padEnd(i == 0 ? label : "", 9, ' '));
+      text.append(lines.get(i)).append('\n');
+    }
+  }
+
+  private static String result(Statistics.Result result) {
+    return count(result.rows(), "row")
+        + (result.verified()
+            ? ", verified"
+            : format(", WRONG: %,d missing and %,d too many", result.missing(), result.extra()));
+  }
+
+  private static String phases(Statistics statistics) {
+    return statistics.phases().entrySet().stream()
+        .map(phase -> format("%s %,d", phase.getKey(), phase.getValue()))
+        .collect(joining(", "));
+  }
+
+  private static List<String> busiest(Statistics statistics) {
+    ToLongFunction<String> busy = part -> statistics.cyclesIn(part, State.Kind.BUSY);
+    List<String> parts =
+        statistics.time().keySet().stream()
+            .filter(part -> busy.applyAsLong(part) > 0)
+            .sorted(Comparator.comparingLong(busy).reversed())
+            .limit(BUSIEST_PARTS)
+            .toList();
+    int width = parts.stream().mapToInt(String::length).max().orElse(0);
+    List<String> lines = new ArrayList<>();
+    for (String part : parts) {
+      double share = (double) busy.applyAsLong(part) / statistics.cycles();
+      String bar = Strings.padEnd("█".repeat((int) Math.round(share * BAR_WIDTH)), BAR_WIDTH, '·');
+      lines.add(
+          format(
+              "%s  %s %3.0f%%  most in %s",
+              Strings.padEnd(part, width, ' '), bar, 100 * share, mainWork(statistics, part)));
+    }
+    return lines;
+  }
+
+  private static String mainWork(Statistics statistics, String part) {
+    return requireNonNull(statistics.stateKinds().get(part)).entrySet().stream()
+        .filter(state -> state.getValue() == State.Kind.BUSY)
+        .map(Map.Entry::getKey)
+        .max(Comparator.comparingLong(state -> statistics.cyclesIn(part, state)))
+        .orElseThrow();
+  }
+
+  private static String file(Path file, RunSpec spec, Statistics statistics) {
+    Window window = spec.options().trace();
+    if (!file.endsWith(RunFolder.TRACE)
+        || (window.from() == 0 && window.to() >= statistics.cycles())) {
+      return file.toString();
+    }
+    return file
+        + " (cycles "
+        + window.from()
+        + ":"
+        + Math.min(window.to(), statistics.cycles())
+        + ")";
+  }
+
+  private static String count(long number, String thing) {
+    return format("%,d %s%s", number, thing, number == 1 ? "" : "s");
+  }
+
+  @FormatMethod
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}
