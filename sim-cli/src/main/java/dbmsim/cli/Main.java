@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       ListCommand.class,
       DescribeCommand.class,
+      CheckCommand.class,
+      SchemaCommand.class,
       CommandLine.HelpCommand.class,
     },
     commandListHeading = "%nCommands:%n",

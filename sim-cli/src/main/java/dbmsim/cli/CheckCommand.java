@@ -1,0 +1,98 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.configs.io.Limits;
+import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.reference.Inventory;
+import dbmsim.configs.run.RunFile;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.yaml.Yaml;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dbmsim check}. */
+@Command(
+    name = "check",
+    description = "Check a machine, a workload or a run.yaml without simulating.")
+final class CheckCommand implements Runnable {
+  @Spec @Nullable CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A file, a run's folder or a bundled name.")
+  List<String> files = new ArrayList<>();
+
+  @Override
+  public void run() {
+    for (String file : files) {
+      requireNonNull(spec).commandLine().getOut().println(file + ": a valid " + check(file) + ".");
+    }
+  }
+
+  /** Checks a document, and says what it is. */
+  private static String check(String name) {
+    if (Documents.MACHINES.isBundled(name)) {
+      return machine(MachineSpec.load(name, List.of()));
+    }
+    if (Documents.WORKLOADS.isBundled(name)) {
+      return workload(Workload.load(name, List.of()));
+    }
+    Path path = Origin.of("FILE").resolve(name);
+    Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;
+    Node.Mapping document = Yaml.read(file).asMapping();
+    if (RunFile.describes(document)) {
+      RunSpec run = RunFile.read(file).spec(List.of());
+      return "run of a " + machine(run.machine()) + " on a " + workload(run.workload());
+    }
+    return isWorkload(document, 1)
+        ? workload(Workload.load(file.toString(), List.of()))
+        : machine(MachineSpec.load(file.toString(), List.of()));
+  }
+
+  /** Goes by the top keys, or else by what the document extends. Loading reports a broken chain. */
+  private static boolean isWorkload(Node.Mapping document, int depth) {
+    if (document.has("architecture")) {
+      return false;
+    }
+    Optional<Node> parent = document.get("extends");
+    if (parent.isPresent()) {
+      String name = parent.get().asText();
+      if (Documents.MACHINES.isBundled(name) || Documents.WORKLOADS.isBundled(name)) {
+        return Documents.WORKLOADS.isBundled(name);
+      }
+      Path file = parent.get().origin().resolve(name);
+      if (Files.isRegularFile(file) && depth < Limits.EXTENDS_FILES) {
+        return isWorkload(Yaml.read(file).asMapping(), depth + 1);
+      }
+    }
+    return document.keys().stream().anyMatch(Setting.WORKLOAD_KEYS::contains);
+  }
+
+  private static String machine(MachineSpec machine) {
+    Inventory.build(machine);
+    return machine.architecture().name() + " machine";
+  }
+
+  /** Loading has checked the keys and column names. Only files can hold further mistakes. */
+  private static String workload(Workload workload) {
+    if (!workload.inputs().isEmpty()) {
+      workload.query();
+    }
+    return "workload";
+  }
+}
