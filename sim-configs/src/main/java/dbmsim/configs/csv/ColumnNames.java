@@ -1,16 +1,16 @@
 package dbmsim.configs.csv;
 
-import java.util.function.Consumer;
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.google.common.collect.ImmutableList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import com.google.common.base.CharMatcher;
-import java.text.Normalizer;
+import java.util.function.Consumer;
 
 /** How names in a header are told apart. */
 public final class ColumnNames {

@@ -1,16 +1,16 @@
 package dbmsim.configs.csv;
 
 import com.google.common.base.Ascii;
-import dbmsim.core.BadInputException;
-import dbmsim.core.relation.ColumnType;
-import java.util.function.Consumer;
-import java.io.IOException;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.nio.file.Path;
-import dbmsim.core.relation.Relation;
 import dbmsim.configs.io.TextFiles;
+import dbmsim.core.BadInputException;
+import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Relation;
 import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * A CSV file and how to read it. Columns are text unless declared.

@@ -2,11 +2,11 @@ package dbmsim.configs.csv;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
-import java.util.Map;
-import java.util.Optional;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Optional;
 
 /** How a CSV file was saved. Whatever is left at {@code auto} is worked out from the file. */
 public record CsvOptions(

@@ -1,22 +1,22 @@
 package dbmsim.configs.csv;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Iterator;
-import dbmsim.configs.io.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.Strings;
-import java.io.UncheckedIOException;
+import dbmsim.configs.io.Limits;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.FilterReader;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a file's rows, split by Commons CSV. Blank lines are left out. */
 final class CsvRows implements Closeable {
@@ -107,7 +107,9 @@ final class CsvRows implements Closeable {
       if (rowCharacters > Limits.CSV_ROW_BYTES) {
         throw file.error(
             line,
-            "this row is over " + (Limits.CSV_ROW_BYTES >> 20) + " MiB long. Is a quote left open?");
+            "this row is over "
+                + (Limits.CSV_ROW_BYTES >> 20)
+                + " MiB long. Is a quote left open?");
       }
       int read = super.read(buffer, offset, length);
       rowCharacters += read;

@@ -1,25 +1,25 @@
 package dbmsim.configs.csv;
 
-import dbmsim.core.BadInputException;
-import java.util.Collections;
-import dbmsim.core.relation.ColumnType;
-import java.util.function.Consumer;
-import java.util.EnumSet;
-import dbmsim.configs.io.Heap;
-import java.io.IOException;
+import com.google.common.base.Utf8;
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.csv.CsvRows.Row;
+import dbmsim.configs.io.Heap;
 import dbmsim.configs.io.Limits;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dbmsim.core.param.ParameterException;
-import dbmsim.core.relation.Relation;
-import dbmsim.core.relation.Schema;
 import java.util.Set;
-import dbmsim.core.Suggestions;
 import java.util.TreeMap;
-import com.google.common.base.Utf8;
-import dbmsim.configs.csv.CsvRows.Row;
+import java.util.function.Consumer;
 
 /**
  * Turns a file's rows into fixed-width records in two passes: one to check and measure the cells,
@@ -98,7 +98,9 @@ final class CsvTable {
     List<String> found =
         names.contains(name)
             ? List.of(name)
-            : names.stream().filter(n -> ColumnNames.fold(n).equals(ColumnNames.fold(name))).toList();
+            : names.stream()
+                .filter(n -> ColumnNames.fold(n).equals(ColumnNames.fold(name)))
+                .toList();
     if (found.size() != 1) {
       throw new ParameterException(
           "columns." + name,

@@ -1,24 +1,25 @@
 package dbmsim.configs.csv;
 
-import com.google.common.base.Ascii;
-import dbmsim.core.BadInputException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import dbmsim.configs.io.Limits;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import dbmsim.configs.io.TextFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import dbmsim.configs.io.Limits;
+import dbmsim.configs.io.TextFiles;
+import dbmsim.core.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
 /** A CSV file's characters, decompressed and decoded, which can be read any number of times. */
@@ -44,7 +45,9 @@ final class CsvText {
     Optional<Charset> given = file.options().charset();
     // Plain "utf-16" leaves the byte order open.
     Charset charset =
-        given.filter(c -> !announced.charset().name().startsWith(c.name())).orElse(announced.charset());
+        given
+            .filter(c -> !announced.charset().name().startsWith(c.name()))
+            .orElse(announced.charset());
     CsvText text = new CsvText(path, charset);
     Scan scan = text.scan(file, examined);
     if (scan.undecodable == 0) {

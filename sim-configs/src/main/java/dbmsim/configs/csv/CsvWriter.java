@@ -1,14 +1,15 @@
 package dbmsim.configs.csv;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.Digits;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 
 /**
  * Writes UTF-8 CSV after RFC 4180. It copies a relation's bytes straight to its buffer, since a
@@ -111,7 +112,12 @@ public final class CsvWriter implements Closeable {
         return true;
       }
     }
-    return text[0] == ' ' || text[length - 1] == ' ';
+    if (text[0] > ' ' && text[length - 1] > ' ') {
+      return false;
+    }
+    // Some spaces are beyond ASCII.
+    String cell = new String(text, 0, length, UTF_8);
+    return cell.strip().length() < cell.length();
   }
 
   private static boolean isFormula(byte[] text, int length) {

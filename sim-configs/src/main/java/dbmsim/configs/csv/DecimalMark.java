@@ -1,10 +1,11 @@
 package dbmsim.configs.csv;
 
-import java.math.BigDecimal;
-import dbmsim.core.relation.Digits;
 import dbmsim.configs.io.Limits;
+import dbmsim.core.relation.Digits;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** The two ways to write 1234.5, each of which may group digits with the other's mark. */
 enum DecimalMark {
   POINT('.', ','),

@@ -1,19 +1,20 @@
 package dbmsim.configs.csv;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.csv.CsvRows.Row;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.io.IOException;
-import com.google.common.collect.ImmutableList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.google.common.base.Strings;
-import static java.util.stream.Collectors.joining;
-import dbmsim.configs.csv.CsvRows.Row;
-import java.io.BufferedReader;
 
 /**
  * Where a file's table starts and what separates its cells.
@@ -55,7 +56,10 @@ record Layout(char separator, long skippedLines) {
                     ("%s: took line %s as the header and skipped the text above it ('%s'). If that"
                             + " is wrong, set %s to the header's line.")
                         .formatted(
-                            file.path(), headerLine, CsvFile.excerpt(title), file.option("header"))));
+                            file.path(),
+                            headerLine,
+                            CsvFile.excerpt(title),
+                            file.option("header"))));
     return new Layout(best.separator(), headerLine - 1);
   }
 

@@ -1,15 +1,16 @@
 package dbmsim.configs.csv;
 
+import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.BadInputException;
-import java.math.BigDecimal;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
-import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dbmsim.configs.yaml.Scalars;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column declared as {@code int} or {@code decimal}. The first pass reads each cell with both
  * decimal marks, because any one cell, such as 1,234, may not tell which the file uses.
@@ -86,8 +87,7 @@ final class NumberColumn {
    * @param elsewhere the mark that the file's other columns show
    */
   void settle(Optional<DecimalMark> elsewhere, char separator) {
-    mark =
-        file.options().mark().or(this::evidentMark).orElseGet(() -> guess(elsewhere, separator));
+    mark = file.options().mark().or(this::evidentMark).orElseGet(() -> guess(elsewhere, separator));
     Reading reading = reading(mark);
     if (reading.notNumber != null) {
       Cell cell = reading.notNumber;
@@ -97,7 +97,8 @@ final class NumberColumn {
           cell,
           otherMark
               ? "is not a number with a decimal " + Scalars.nameOf(mark) + ", as the rest are read."
-              : "is not a number. Leave the cell empty if it has no value, or keep the column text.");
+              : "is not a number. Leave the cell empty if it has no value, or keep the column"
+                  + " text.");
     } else if (reading.notInt != null) {
       throw error(
           reading.notInt, "is not a whole number of up to 64 bits. Declare the column decimal.");

@@ -1,12 +1,12 @@
 package dbmsim.configs.csv;
 
-import java.util.ArrayList;
+import com.google.common.collect.Iterables;
+import dbmsim.configs.csv.CsvRows.Row;
 import dbmsim.core.BadInputException;
 import dbmsim.core.relation.Digits;
 import java.io.IOException;
-import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
-import dbmsim.configs.csv.CsvRows.Row;
 
 /**
  * A file's first rows as one separator would split them.

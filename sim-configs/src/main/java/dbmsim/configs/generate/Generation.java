@@ -1,12 +1,13 @@
 package dbmsim.configs.generate;
 
-import java.math.BigDecimal;
-import dbmsim.core.relation.Digits;
-import java.util.Locale;
-import dbmsim.core.param.ParameterException;
-import java.util.Random;
 import dbmsim.core.kernel.RandomStreams;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.Digits;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Random;
+
 /**
  * What a workload tells the generator of one of its relations.
  *

@@ -3,6 +3,7 @@ package dbmsim.configs.generate;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+
 /** A kind of made-up relation. Each is a parameter record, and makes nothing until asked. */
 public interface Generator {
   /** The most rows that any generator makes: the end of the Wisconsin benchmark's table. */

@@ -2,6 +2,7 @@ package dbmsim.configs.generate;
 
 import java.util.Map;
 import java.util.TreeMap;
+
 /** Familiar given names in alphabetical order. The earlier in the list below, the commoner. */
 final class GivenNames {
   private static final String BY_POPULARITY =

@@ -1,13 +1,14 @@
 package dbmsim.configs.generate;
 
-import java.util.Arrays;
-import dbmsim.core.relation.ColumnType;
-import java.util.function.IntSupplier;
-import java.util.OptionalInt;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Size;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.function.IntSupplier;
+
 /** The records that {@link Uniform} and {@link Zipf} share: a key, a row number and padding. */
 final class KeyedRecords {
   private static final int FIELD_BYTES = 2 * Integer.BYTES;

@@ -1,11 +1,12 @@
 package dbmsim.configs.generate;
 
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.Collection;
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Random;
-import com.google.common.base.Splitter;
+
 /** Names, each with the chance that a person bears it. */
 final class NameTable {
   private final ImmutableList<String> names;

@@ -1,14 +1,15 @@
 package dbmsim.configs.generate;
 
 import com.google.common.base.Ascii;
-import dbmsim.core.relation.ColumnType;
-import java.util.stream.IntStream;
-import java.util.List;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
-import java.util.Random;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
 /**
  * Made-up people, sorted by given name, as in Shin and Meltzer's experiment with HIMOD. Relations
  * that name the same population hold the same people, so each can keep one side of a split.

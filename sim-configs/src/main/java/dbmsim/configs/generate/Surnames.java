@@ -1,11 +1,12 @@
 package dbmsim.configs.generate;
 
+import dbmsim.core.kernel.RandomStreams;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import dbmsim.core.kernel.RandomStreams;
 import java.util.Set;
+
 /**
  * Sixty thousand surnames: a few familiar ones, and a long tail put together from syllables. The
  * one of rank r is borne in proportion to (r + 3.2)^-0.85. As in a real population, the commonest

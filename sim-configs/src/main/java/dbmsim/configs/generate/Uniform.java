@@ -1,15 +1,16 @@
 package dbmsim.configs.generate;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntSupplier;
-import java.util.OptionalInt;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
-import java.util.Random;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Size;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.IntSupplier;
+
 /** Keys that are all equally likely. */
 public record Uniform(
     @Param(

@@ -1,14 +1,15 @@
 package dbmsim.configs.generate;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import dbmsim.core.relation.ColumnType;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import java.util.List;
 import dbmsim.core.param.Param;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
-import com.google.common.base.Splitter;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * The Wisconsin benchmark's relation: 13 integers and three strings in 208 bytes. The benchmark
  * fixes the order of {@code unique1}, so the seed has no effect.

@@ -1,11 +1,12 @@
 package dbmsim.configs.generate;
 
-import java.util.OptionalInt;
 import dbmsim.core.param.Param;
-import java.util.Random;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Size;
+import java.util.OptionalInt;
+import java.util.Random;
+
 /** Skewed keys: the one of rank r is drawn in proportion to 1 / r^exponent. */
 public record Zipf(
     @Param(

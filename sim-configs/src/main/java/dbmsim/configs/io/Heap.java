@@ -2,6 +2,7 @@ package dbmsim.configs.io;
 
 import dbmsim.core.BadInputException;
 import java.util.Locale;
+
 /** Refuses work that cannot fit in memory before any of it is allocated. */
 public final class Heap {
   private Heap() {}
@@ -13,7 +14,8 @@ public final class Heap {
     }
     System.gc(); // Garbage counts as used until it is collected.
     if (bytes > free()) {
-      long gibibytes = (2 * (bytes + Runtime.getRuntime().maxMemory() - free()) >> 30) + 1;
+      long needed = bytes + Runtime.getRuntime().maxMemory() - free();
+      long gibibytes = ((2 * needed) >> 30) + 1;
       throw new BadInputException(
           String.format(
               Locale.ROOT,

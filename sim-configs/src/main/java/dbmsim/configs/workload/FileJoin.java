@@ -1,14 +1,14 @@
 package dbmsim.configs.workload;
 
-import java.util.ArrayList;
-import dbmsim.configs.yaml.Binder;
+import com.google.common.base.Splitter;
 import dbmsim.configs.csv.CsvOptions;
-import com.google.common.collect.Iterables;
-import java.util.List;
+import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import java.nio.file.Path;
-import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Writes the workload that {@code --source}, {@code --target} and {@code --on} stand for. */
 record FileJoin(Path source, Path target, String on, CsvOptions options) {
   String name() {
@@ -24,7 +24,10 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
             .with(sourceName, relation(source, Origin.of("--source")))
             .with(targetName, relation(target, Origin.of("--target")));
     Node.Mapping join =
-        Node.Mapping.empty().with("source", sourceName).with("target", targetName).with("on", keys());
+        Node.Mapping.empty()
+            .with("source", sourceName)
+            .with("target", targetName)
+            .with("on", keys());
     return Node.Mapping.empty()
         .with("relations", relations)
         .with("query", Node.Mapping.empty().with("join", join));
@@ -43,7 +46,7 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
       if (sides.size() > 2 || sides.contains("")) {
         throw origin.error("expected COLUMN or SOURCE_COLUMN=TARGET_COLUMN, with commas between.");
       }
-      Node last = Node.Scalar.of(Iterables.getLast(sides), origin);
+      Node last = Node.Scalar.of(sides.get(sides.size() - 1), origin);
       keys.add(sides.size() == 1 ? last : Node.Mapping.empty(origin).with(sides.get(0), last));
     }
     return keys.size() == 1 ? keys.get(0) : Node.Sequence.of(keys);

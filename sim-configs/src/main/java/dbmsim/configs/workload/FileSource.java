@@ -1,23 +1,25 @@
 package dbmsim.configs.workload;
 
-import dbmsim.configs.yaml.Binder;
-import dbmsim.core.relation.ColumnType;
-import java.util.function.Consumer;
-import dbmsim.configs.csv.CsvFile;
-import dbmsim.configs.csv.CsvOptions;
-import java.nio.file.Files;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
+import dbmsim.configs.csv.CsvFile;
+import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.io.TextFiles;
+import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Relation;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import dbmsim.core.relation.Relation;
-import dbmsim.configs.yaml.Scalars;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dbmsim.configs.io.TextFiles;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+
 /** A relation in a CSV file. */
 record FileSource(CsvFile file, Node.Mapping written) implements RelationSource {
   static final String KEY = "file";
@@ -39,8 +41,7 @@ record FileSource(CsvFile file, Node.Mapping written) implements RelationSource 
     if (!Files.exists(path)) {
       throw reference.error(
           String.valueOf(
-              TextFiles.unreadable(path, new NoSuchFileException(path.toString()))
-                  .getMessage()));
+              TextFiles.unreadable(path, new NoSuchFileException(path.toString())).getMessage()));
     }
     return new FileSource(
         new CsvFile(path, options, types.buildOrThrow(), "relations." + name + "."), node);

@@ -1,18 +1,20 @@
 package dbmsim.configs.workload;
 
-import java.math.BigDecimal;
-import dbmsim.configs.yaml.Binder;
-import java.util.function.Consumer;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.configs.generate.Generation;
 import dbmsim.configs.generate.Generator;
 import dbmsim.configs.io.Heap;
-import com.google.common.collect.ImmutableList;
-import java.util.Locale;
+import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
-import dbmsim.configs.yaml.Scalars;
-import static java.util.Objects.requireNonNull;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.function.Consumer;
+
 /** A made-up relation. */
 record GeneratedSource(String kind, Generator generator, Generation generation)
     implements RelationSource {

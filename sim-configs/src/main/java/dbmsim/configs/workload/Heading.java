@@ -1,20 +1,22 @@
 package dbmsim.configs.workload;
 
-import java.util.Iterator;
-import com.google.common.collect.Lists;
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.util.stream.Collectors;
-import dbmsim.configs.csv.ColumnNames;
-import java.util.function.Function;
-import com.google.common.collect.ImmutableList;
-import java.util.List;
-import java.util.function.Predicate;
-import dbmsim.core.relation.Schema;
-import java.util.Set;
-import dbmsim.core.Suggestions;
-import static java.util.stream.Collectors.joining;
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import dbmsim.configs.csv.ColumnNames;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import dbmsim.core.relation.Schema;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /** The columns of a query's result, each with the relation that it came from. */
 record Heading(ImmutableList<Entry> entries) {
   /**
@@ -52,7 +54,9 @@ record Heading(ImmutableList<Entry> entries) {
             entry -> entry.name.equals(name),
             entry -> entry.qualified().equals(name),
             entry -> ColumnNames.fold(entry.name).equals(loose),
-            entry -> ColumnNames.fold(entry.qualified()).equals(loose) || ColumnNames.fold(entry.own).equals(loose));
+            entry ->
+                ColumnNames.fold(entry.qualified()).equals(loose)
+                    || ColumnNames.fold(entry.own).equals(loose));
     for (Predicate<Entry> way : ways) {
       List<Entry> found = entries.stream().filter(way).toList();
       if (found.size() == 1) {
@@ -92,5 +96,4 @@ record Heading(ImmutableList<Entry> entries) {
     }
     return prefixed;
   }
-
 }

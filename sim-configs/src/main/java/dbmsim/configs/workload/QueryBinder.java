@@ -1,25 +1,27 @@
 package dbmsim.configs.workload;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
-import dbmsim.core.query.Condition;
-import java.util.function.Function;
-import java.util.HashMap;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import java.util.Iterator;
-import java.util.List;
 import com.google.common.collect.Lists;
-import java.util.Map;
 import dbmsim.configs.yaml.Node;
+import dbmsim.core.Suggestions;
+import dbmsim.core.query.Condition;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dbmsim.core.Suggestions;
-import static java.util.Objects.requireNonNull;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** Turns a workload's {@code query} into a {@link Query}, with one method to an operator. */
 final class QueryBinder {
   /** A query, and the names by which the operator above it finds its columns. */

@@ -1,8 +1,9 @@
 package dbmsim.configs.workload;
 
-import java.util.function.Consumer;
 import dbmsim.configs.yaml.Node;
 import dbmsim.core.relation.Relation;
+import java.util.function.Consumer;
+
 /** Where one of a workload's relations comes from. */
 sealed interface RelationSource permits FileSource, GeneratedSource {
   static RelationSource of(String name, Node.Mapping node, WorkloadParameters parameters) {

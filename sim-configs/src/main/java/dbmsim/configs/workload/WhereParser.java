@@ -1,17 +1,17 @@
 package dbmsim.configs.workload;
 
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.math.BigDecimal;
-import dbmsim.core.query.Comparison;
-import dbmsim.core.query.Condition;
-import java.util.function.Function;
 import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import java.util.function.Supplier;
 import dbmsim.configs.workload.WhereTokens.Kind;
 import dbmsim.configs.workload.WhereTokens.Token;
+import dbmsim.core.BadInputException;
+import dbmsim.core.query.Comparison;
+import dbmsim.core.query.Condition;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Parses a selection's condition by recursive descent.

@@ -2,10 +2,11 @@ package dbmsim.configs.workload;
 
 import com.google.common.base.Ascii;
 import dbmsim.core.BadInputException;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
+
 /** The words, numbers, quoted texts and signs of a condition, read one at a time. */
 final class WhereTokens {
   enum Kind {

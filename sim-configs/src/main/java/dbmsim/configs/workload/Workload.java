@@ -1,28 +1,29 @@
 package dbmsim.configs.workload;
 
-import dbmsim.core.BadInputException;
-import java.math.BigDecimal;
-import dbmsim.configs.yaml.Binder;
-import java.util.function.Consumer;
-import dbmsim.configs.csv.CsvOptions;
-import dbmsim.configs.yaml.Documents;
-import java.util.function.Function;
-import java.util.HashMap;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.io.InputFile;
+import dbmsim.configs.yaml.Binder;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.core.BadInputException;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Relation;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
-import java.nio.file.Path;
-import dbmsim.core.query.Query;
-import dbmsim.core.relation.Relation;
 import java.util.Set;
-import dbmsim.configs.yaml.Setting;
-import static java.util.Objects.requireNonNull;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -153,7 +154,9 @@ public final class Workload {
             .value()
             .error(
                 "a relation needs {file: PATH} or {generate: KIND}."
-                    + (others.isEmpty() ? "" : " The others are: " + String.join(", ", others) + "."));
+                    + (others.isEmpty()
+                        ? ""
+                        : " The others are: " + String.join(", ", others) + "."));
       }
       sources.put(entry.name(), RelationSource.of(entry.name(), node, parameters));
     }
@@ -167,6 +170,7 @@ public final class Workload {
     }
     String key = RELATIONS + "." + setting.path().get(1);
     Origin origin = new Origin(setting.origin().place(), setting.origin().folder(), key);
-    return new Setting(key, Node.Mapping.empty(origin).with(setting.path().get(2), setting.value()));
+    return new Setting(
+        key, Node.Mapping.empty(origin).with(setting.path().get(2), setting.value()));
   }
 }

@@ -1,6 +1,7 @@
 package dbmsim.configs.workload;
 
 import dbmsim.core.param.Param;
+
 /** The plain values at the top of a workload. */
 public record WorkloadParameters(
     @Param(

@@ -1,23 +1,24 @@
 package dbmsim.configs.generate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
-import java.util.OptionalInt;
-import org.junit.jupiter.params.ParameterizedTest;
+import com.google.common.collect.Multiset;
+import dbmsim.configs.testing.Sqlite;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.unit.Size;
-import dbmsim.configs.testing.Sqlite;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import dbmsim.core.unit.Unit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class GeneratorsTest {
   private static final Generation PLAIN = new Generation("r", BigDecimal.ONE, 1);

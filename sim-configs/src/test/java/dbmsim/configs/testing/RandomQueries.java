@@ -1,22 +1,24 @@
 package dbmsim.configs.testing;
 
-import dbmsim.core.reference.ExpectedResult;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dbmsim.core.relation.ColumnType;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.RandomStreams;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import java.util.List;
 import dbmsim.core.query.Query;
-import java.util.Random;
-import dbmsim.core.kernel.RandomStreams;
+import dbmsim.core.reference.ExpectedResult;
 import dbmsim.core.reference.Reference;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Seeded random relations and query trees, built to find a machine's weak spots. Every relation has
  * the columns {@code k}, {@code j} and {@code id}; joins match on the first two.
@@ -93,7 +95,8 @@ public final class RandomQueries {
 
   public Query.Stored stored(int rows) {
     Schema.Builder schema = Schema.builder();
-    List<List<String>> columns = List.of(keyColumn("k", rows, schema), keyColumn("j", rows, schema));
+    List<List<String>> columns =
+        List.of(keyColumn("k", rows, schema), keyColumn("j", rows, schema));
     Relation relation = new Relation(schema.add("id", ColumnType.INT, Integer.BYTES).build());
     // Ids repeat, so that some whole rows do.
     for (int row = 0; row < rows; row++) {

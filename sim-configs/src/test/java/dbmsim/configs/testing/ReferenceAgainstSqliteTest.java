@@ -1,12 +1,14 @@
 package dbmsim.configs.testing;
 
-import com.google.common.collect.ImmutableMultiset;
-import java.util.List;
-import dbmsim.core.query.Query;
-import dbmsim.core.reference.Reference;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.google.common.collect.ImmutableMultiset;
+import dbmsim.core.query.Query;
+import dbmsim.core.reference.Reference;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 final class ReferenceAgainstSqliteTest {
   @Test
   void agreesOnRandomQueries() {

@@ -1,21 +1,22 @@
 package dbmsim.configs.testing;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
-import com.google.common.base.Strings;
-import static java.util.stream.Collectors.joining;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Evaluates a query in SQLite, as an outside judge. Every cell is stored as text, or NULL if empty,

@@ -1,26 +1,28 @@
 package dbmsim.configs.workload;
 
-import dbmsim.core.BadInputException;
-import dbmsim.configs.csv.CsvOptions;
-import org.junit.jupiter.params.provider.CsvSource;
-import dbmsim.core.reference.ExpectedResult;
-import java.nio.file.Files;
-import java.io.IOException;
-import dbmsim.configs.io.InputFile;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import dbmsim.configs.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dbmsim.core.query.Query;
-import dbmsim.core.reference.Reference;
-import dbmsim.configs.yaml.Setting;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dbmsim.configs.yaml.Yaml;
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import com.google.common.collect.Iterables;
+import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.io.InputFile;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.yaml.Yaml;
+import dbmsim.core.BadInputException;
+import dbmsim.core.query.Query;
+import dbmsim.core.reference.ExpectedResult;
+import dbmsim.core.reference.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 final class WorkloadTest {
   @TempDir Path folder;
 
@@ -161,7 +163,8 @@ final class WorkloadTest {
         relations:
           parts: {file: parts.csv, columns: {qty: int}}
           a: {generate: wisconsin, rows: 20}
-        query:\s""";
+        query:\s\
+        """;
     return load(Files.writeString(folder.resolve("w.yaml"), yaml + query).toString(), settings);
   }
 

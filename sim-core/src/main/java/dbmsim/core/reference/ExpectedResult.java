@@ -1,10 +1,11 @@
 package dbmsim.core.reference;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.common.hash.Hashing;
+import java.util.Arrays;
 
 /**
  * A query's right answer, kept as one 64-bit fingerprint a row. Working it out only reads the

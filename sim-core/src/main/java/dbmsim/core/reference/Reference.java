@@ -1,14 +1,15 @@
 package dbmsim.core.reference;
 
-import com.google.common.collect.ImmutableList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import dbmsim.core.query.Query;
 import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.ImmutableIntArray;
+import dbmsim.core.query.Query;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Evaluates a query in the plainest way, with one method to an operator. It reads the query itself,

@@ -1,9 +1,10 @@
 package dbmsim.core.reference;
 
-import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.collect.ImmutableList;
-import java.util.List;
+import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.relation.Relation;
+import java.util.List;
+
 /** A table of strings. Operators give views of their inputs, so no cell is ever copied. */
 interface Rows {
   int size();

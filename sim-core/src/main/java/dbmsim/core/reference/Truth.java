@@ -1,10 +1,11 @@
 package dbmsim.core.reference;
 
 import com.google.common.collect.Comparators;
-import java.util.Arrays;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.relation.Digits;
+import java.util.Arrays;
+
 /** SQL's three truth values, ordered so that AND is the lesser and OR the greater. */
 enum Truth {
   FALSE,

@@ -2,6 +2,7 @@ package dbmsim.core.reference;
 
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
+
 /**
  * How a machine's result compares with the reference evaluator's.
  *

@@ -1,12 +1,14 @@
 package dbmsim.core.reference;
 
-import java.util.List;
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.base.Splitter;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
-import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static com.google.common.truth.Truth.assertThat;
+
 final class VerificationTest {
   private static final Query QUERY = new Query.Stored("r", relation("a,b", "a,b", "c,"));
 
