@@ -80,7 +80,7 @@ public final class Workload {
 
   /** Whether a setting is for the workload rather than the machine. */
   public static boolean owns(Setting setting) {
-    return List.of("scale", "seed", RELATIONS, QUERY).contains(setting.path().get(0));
+    return setting.isForWorkload();
   }
 
   public String name() {
