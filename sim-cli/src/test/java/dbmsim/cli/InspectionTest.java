@@ -27,6 +27,7 @@ final class InspectionTest {
       assertThat(kind.names()).isNotEmpty();
       for (String name : kind.names()) {
         assertThat(list).contains("\n  " + name + " ");
+        assertThat(kind.description(name)).endsWith(".");
         assertThat(dbmsim("check", name).expect(0).out()).endsWith(kind.noun() + ".\n");
       }
     }

@@ -1,5 +1,6 @@
 package dbmsim.configs.yaml;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.io.Limits;
 import dbmsim.configs.io.TextFiles;
@@ -82,14 +83,19 @@ public enum Documents {
     return ImmutableList.copyOf(names);
   }
 
-  /** The first comment line of a bundled document. */
+  /** The first comment line of a bundled document, and any more that finish its sentence. */
   public String description(String name) {
-    return Yaml.resourceText(resources + name + SUFFIX)
-        .lines()
-        .filter(line -> line.startsWith("#"))
-        .map(line -> line.substring(1).strip())
-        .findFirst()
-        .orElse("");
+    StringBuilder description = new StringBuilder();
+    for (String line : Splitter.on('\n').split(Yaml.resourceText(resources + name + SUFFIX))) {
+      if (!line.startsWith("# ")) {
+        break;
+      }
+      description.append(line, 1, line.length());
+      if (line.endsWith(".")) {
+        break;
+      }
+    }
+    return description.toString().strip();
   }
 
   private List<String> filesIn(URL folder) throws IOException, URISyntaxException {
