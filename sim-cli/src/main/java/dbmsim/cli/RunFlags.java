@@ -17,7 +17,7 @@ final class RunFlags {
   @Option(
       names = "--trace",
       paramLabel = "WINDOW",
-      description = "The cycles to trace: none, all, or FROM:TO without TO. Default: 0:20000.")
+      description = "The cycles to trace: none, all, or FROM:TO (TO is left out). Default: 0:20000.")
   @Nullable String trace;
 
   @Option(
@@ -25,7 +25,7 @@ final class RunFlags {
       paramLabel = "GLOB",
       split = ",",
       hideParamSyntax = true,
-      description = "Trace only these signals or components, such as 'bus.*'. Repeatable.")
+      description = "Trace only the signals or components that match, such as 'bus.*'. Repeatable.")
   List<String> signals = new ArrayList<>();
 
   @Option(

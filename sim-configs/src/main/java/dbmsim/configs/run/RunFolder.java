@@ -50,8 +50,11 @@ public final class RunFolder implements Closeable {
    * Checks, before any time is spent on the run, that writing to {@code folder} will do no harm.
    */
   static RunFolder open(Path folder, List<Path> inputs) throws IOException {
-    requireReplaceable(folder, inputs);
-    return new RunFolder(folder, inputs);
+    // A ".." cannot be followed out of a folder that does not exist yet.
+    Path parent = folder.getParent();
+    Path target = parent == null || Files.exists(parent) ? folder : folder.normalize();
+    requireReplaceable(target, inputs);
+    return new RunFolder(target, inputs);
   }
 
   /** Where to write the file called {@code name}. */

@@ -31,7 +31,7 @@ final class VcdHeader {
         text.append("  ").append(signal.name()).append(':');
         named
             .names()
-            .forEach((value, name) -> text.append(' ').append(value).append('=').append(name));
+            .forEach((value, name) -> text.append("\n    " + value + " = " + name));
         text.append('\n');
       }
     }

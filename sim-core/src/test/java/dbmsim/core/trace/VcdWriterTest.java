@@ -49,7 +49,9 @@ final class VcdWriterTest {
             $version dbmsim $end
             $comment
               clock: 20 MHz
-              dbcp0.mode: 0=idle 1=hashing
+              dbcp0.mode:
+                0 = idle
+                1 = hashing
             $end
             $timescale 1 ns $end
             $scope module dbcp0 $end
