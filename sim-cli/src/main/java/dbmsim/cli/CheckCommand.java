@@ -27,7 +27,9 @@ import picocli.CommandLine.Spec;
 /** {@code dbmsim check}. */
 @Command(
     name = "check",
-    description = "Check a machine, a workload or a run.yaml without simulating.")
+    description = "Check a machine, a workload or a run.yaml without simulating.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim check my-machine.yaml my-workload.yaml"})
 final class CheckCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -20,7 +20,9 @@ import picocli.CommandLine.Spec;
 /** {@code dbmsim describe}. */
 @Command(
     name = "describe",
-    description = "Show a machine's parameters, signals, states and statistics.")
+    description = "Show a machine's parameters, signals, states and statistics.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim describe himod", "  dbmsim describe my-machine.yaml"})
 final class DescribeCommand implements Runnable {
   private static final String INDENT = "      ";
 

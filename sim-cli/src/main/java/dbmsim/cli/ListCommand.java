@@ -12,7 +12,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code dbmsim list}. */
-@Command(name = "list", description = "List the bundled machines, workloads and studies.")
+@Command(
+    name = "list",
+    description = "List the bundled machines, workloads and studies.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim list"})
 final class ListCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -17,7 +17,8 @@ final class RunFlags {
   @Option(
       names = "--trace",
       paramLabel = "WINDOW",
-      description = "The cycles to trace: none, all, or FROM:TO (TO is left out). Default: 0:20000.")
+      description =
+          "The cycles to trace: none, all, or FROM:TO (TO is left out). Default: 0:20000.")
   @Nullable String trace;
 
   @Option(

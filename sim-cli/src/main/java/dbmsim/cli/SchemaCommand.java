@@ -17,7 +17,9 @@ import picocli.CommandLine.Spec;
 /** {@code dbmsim schema}. */
 @Command(
     name = "schema",
-    description = "Print the JSON Schema of machine or workload files, for editors.")
+    description = "Print the JSON Schema of machine or workload files, for editors.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim schema > machine.schema.json"})
 final class SchemaCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -140,7 +140,7 @@ public final class Runner {
 
   private ExpectedResult awaitReference() {
     try {
-      return Uninterruptibles.getUninterruptibly(expected);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(expected));
     } catch (ExecutionException e) {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new IllegalStateException(e);

@@ -29,9 +29,7 @@ final class VcdHeader {
       top.declare(Splitter.on('.').splitToList(signal.name()), signal.width(), code(i));
       if (signal.notation() instanceof Notation.Named named) {
         text.append("  ").append(signal.name()).append(':');
-        named
-            .names()
-            .forEach((value, name) -> text.append("\n    " + value + " = " + name));
+        named.names().forEach((value, name) -> text.append("\n    " + value + " = " + name));
         text.append('\n');
       }
     }
