@@ -15,6 +15,7 @@
     <module>sim-devices</module>
     <module>sim-configs</module>
     <module>sim-cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

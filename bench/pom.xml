@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dbmsim</groupId>
+    <artifactId>dbmsim</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>bench</artifactId>
+  <description>Benchmarks; run them with bench/run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dbmsim</groupId>
+      <artifactId>sim-configs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package dbmsim.bench;
+
+import java.io.IOException;
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import java.nio.file.Path;
+import dbmsim.core.Suggestions;
+import static java.util.Objects.requireNonNull;
+/** Runs the benchmarks named on the command line, or all of them. */
+public final class Main {
+  private static final ImmutableMap<String, Benchmark> BENCHMARKS = ImmutableMap.of("himod", LargeJoins::himod);
+
+  private Main() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> names = args.length == 0 ? BENCHMARKS.keySet().asList() : List.of(args);
+    for (String name : names) {
+      if (!BENCHMARKS.containsKey(name)) {
+        System.err.println("bench: there is no benchmark '" + name + "'. " + Suggestions.hint(name, BENCHMARKS.keySet()));
+        System.exit(2);
+      }
+    }
+    try (Rig rig = new Rig(Path.of(System.getProperty("dbmsim.root", ".")))) {
+      rig.print("%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
+      for (String name : names) {
+        requireNonNull(BENCHMARKS.get(name)).run(rig);
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dbmsim.bench;
+
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import com.google.common.base.Splitter;
+import dbmsim.configs.run.Statistics;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.errorprone.annotations.FormatMethod;
+
+/** Times whole processes, as a user would see them, in a scratch folder. */
+final class Rig implements AutoCloseable {
+  /** A timed {@code dbmsim run}. */
+  record Run(double seconds, Statistics statistics) {
+    double cyclesPerSecond() {
+      return statistics.cycles() / seconds;
+    }
+  }
+
+  private static final int REPEATS = 3;
+
+  private final Path root;
+  private final Path scratch = Files.createTempDirectory("dbmsim-bench");
+
+  Rig(Path root) throws IOException {
+    this.root = root.toAbsolutePath();
+  }
+
+  /** The best of three runs: start-up, data, simulation, verification and files. */
+  Run run(String heap, String arguments) throws IOException, InterruptedException {
+    Path out = scratch.resolve("run");
+    List<String> command = new ArrayList<>(List.of(root.resolve("dbmsim").toString(), "run", "--out", out.toString()));
+    Splitter.on(' ').split(arguments).forEach(command::add);
+    ProcessBuilder process = new ProcessBuilder(command);
+    process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
+    double best = Double.MAX_VALUE;
+    for (int i = 0; i < REPEATS; i++) {
+      best = Math.min(best, time(process));
+    }
+    return new Run(best, Statistics.read(out.resolve("stats.json")));
+  }
+
+  /** The seconds that a process takes. It keeps standard error, and so its progress bar. */
+  double time(ProcessBuilder process) throws IOException, InterruptedException {
+    process.directory(scratch.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    long start = System.nanoTime();
+    int code = process.start().waitFor();
+    if (code != 0) {
+      throw new IOException(process.command() + " ended with code " + code);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  @FormatMethod
+  void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  @Override
+  public void close() throws IOException {
+    MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+}

@@ -1,0 +1,82 @@
+package dbmsim.configs.machines;
+
+import dbmsim.configs.machine.Architecture;
+import dbmsim.configs.machine.Architectures;
+import java.util.ArrayList;
+import dbmsim.core.BadInputException;
+import java.math.BigDecimal;
+import dbmsim.configs.Dbmsim;
+import dbmsim.configs.yaml.Declaration;
+import dbmsim.core.relation.Digits;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.junit.jupiter.params.provider.MethodSource;
+import dbmsim.core.param.ParameterException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.regex.Pattern;
+import com.google.common.base.Splitter;
+import dbmsim.configs.run.Statistics;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static com.google.common.truth.Truth.assertThat;
+/** Every parameter does something: some other value of it changes some run's statistics. */
+class ParameterEffectTest {
+  /** For each architecture, the runs to try in turn: a workload and settings. */
+  private static final Map<String, List<String>> SCENARIOS = Map.of("himod", List.of("names scale=0.1", "wisconsin-aselb scale=0.05"));
+
+  private static final Pattern AMOUNT = Pattern.compile("([\\d.]+)(.*)");
+
+  static Stream<Architecture> architectures() {
+    return Architectures.all().stream();
+  }
+
+  @ParameterizedTest
+  @MethodSource("architectures")
+  void everyParameterHasAnEffect(Architecture architecture) {
+    Map<String, Declaration> left = new TreeMap<>(Declaration.leaves(architecture.design()));
+    // Files and lists need contents made for the purpose, so each has a test of its own.
+    left.values().removeIf(declaration -> otherValues(declaration).isEmpty());
+    for (String scenario : SCENARIOS.get(architecture.name())) {
+      List<String> words = Splitter.on(' ').splitToList(scenario);
+      Dbmsim start = Dbmsim.machine(architecture.name()).workload(words.get(0));
+      for (String setting : words.subList(1, words.size())) {
+        start = start.set(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
+      }
+      Dbmsim base = start;
+      Statistics before = base.run().statistics();
+      left.entrySet().removeIf(entry -> otherValues(entry.getValue()).stream().anyMatch(value -> changes(base.set(entry.getKey(), value), before)));
+    }
+    assertThat(left.keySet()).isEmpty();
+  }
+
+  private static boolean changes(Dbmsim changed, Statistics before) {
+    try {
+      return !changed.run().statistics().equals(before);
+    } catch (ParameterException outgrownWhileRunning) {
+      return true;
+    } catch (BadInputException refused) {
+      return refused.getMessage().contains("need more than");
+    }
+  }
+
+  private static List<String> otherValues(Declaration declaration) {
+    List<String> values = new ArrayList<>();
+    switch (declaration.kind()) {
+      case BOOLEAN -> values.addAll(List.of("true", "false"));
+      case CHOICE -> values.addAll(declaration.choices());
+      case INTEGER_OR_AUTO -> values.addAll(List.of("1", "2", "8"));
+      case INTEGER, NUMBER, QUANTITY -> {
+        Matcher amount = AMOUNT.matcher(declaration.defaultText());
+        assertThat(amount.matches()).isTrue();
+        for (String factor : List.of("2", "0.5", "1.125")) {
+          values.add(Digits.text(new BigDecimal(amount.group(1)).multiply(new BigDecimal(factor))) + amount.group(2));
+        }
+        values.addAll(List.of(declaration.param().min(), declaration.param().max()));
+      }
+      default -> {}
+    }
+    values.removeIf(declaration.defaultText()::equals);
+    return values;
+  }
+}
