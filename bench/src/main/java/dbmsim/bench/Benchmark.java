@@ -1,6 +1,7 @@
 package dbmsim.bench;
 
 import java.io.IOException;
+
 /** One set of measurements. */
 @FunctionalInterface
 interface Benchmark {

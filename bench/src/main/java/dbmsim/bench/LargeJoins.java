@@ -1,6 +1,7 @@
 package dbmsim.bench;
 
 import java.io.IOException;
+
 /** Joins 1,000,000 with 100,000 Wisconsin rows in a bounded heap. */
 final class LargeJoins {
   private LargeJoins() {}
@@ -9,8 +10,12 @@ final class LargeJoins {
     measure(rig, "himod", "1g");
   }
 
-  private static void measure(Rig rig, String machine, String heap) throws IOException, InterruptedException {
+  private static void measure(Rig rig, String machine, String heap)
+      throws IOException, InterruptedException {
     Rig.Run run = rig.run(heap, machine + " wisconsin-abprime --set scale=100");
-    rig.print("%s, 1,000,000 with 100,000 rows, heap %s: %.1f s for %.1f simulated s; %,.1f million cycles a second", machine, heap, run.seconds(), run.statistics().seconds(), run.cyclesPerSecond() / 1e6);
+    rig.print(
+        "%s, 1,000,000 with 100,000 rows, heap %s: %.1f s for %.1f simulated s; %,.1f million"
+            + " cycles a second",
+        machine, heap, run.seconds(), run.statistics().seconds(), run.cyclesPerSecond() / 1e6);
   }
 }

@@ -1,14 +1,17 @@
 package dbmsim.bench;
 
-import java.io.IOException;
-import com.google.common.collect.ImmutableMap;
-import java.util.List;
-import java.nio.file.Path;
-import dbmsim.core.Suggestions;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import dbmsim.core.Suggestions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Runs the benchmarks named on the command line, or all of them. */
 public final class Main {
-  private static final ImmutableMap<String, Benchmark> BENCHMARKS = ImmutableMap.of("himod", LargeJoins::himod);
+  private static final ImmutableMap<String, Benchmark> BENCHMARKS =
+      ImmutableMap.of("himod", LargeJoins::himod);
 
   private Main() {}
 
@@ -16,7 +19,11 @@ public final class Main {
     List<String> names = args.length == 0 ? BENCHMARKS.keySet().asList() : List.of(args);
     for (String name : names) {
       if (!BENCHMARKS.containsKey(name)) {
-        System.err.println("bench: there is no benchmark '" + name + "'. " + Suggestions.hint(name, BENCHMARKS.keySet()));
+        System.err.println(
+            "bench: there is no benchmark '"
+                + name
+                + "'. "
+                + Suggestions.hint(name, BENCHMARKS.keySet()));
         System.exit(2);
       }
     }

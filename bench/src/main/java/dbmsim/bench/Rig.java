@@ -1,16 +1,16 @@
 package dbmsim.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
 import com.google.common.base.Splitter;
-import dbmsim.configs.run.Statistics;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.errorprone.annotations.FormatMethod;
+import dbmsim.configs.run.Statistics;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** Times whole processes, as a user would see them, in a scratch folder. */
 final class Rig implements AutoCloseable {
@@ -33,7 +33,8 @@ final class Rig implements AutoCloseable {
   /** The best of three runs: start-up, data, simulation, verification and files. */
   Run run(String heap, String arguments) throws IOException, InterruptedException {
     Path out = scratch.resolve("run");
-    List<String> command = new ArrayList<>(List.of(root.resolve("dbmsim").toString(), "run", "--out", out.toString()));
+    List<String> command =
+        new ArrayList<>(List.of(root.resolve("dbmsim").toString(), "run", "--out", out.toString()));
     Splitter.on(' ').split(arguments).forEach(command::add);
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
@@ -46,7 +47,10 @@ final class Rig implements AutoCloseable {
 
   /** The seconds that a process takes. It keeps standard error, and so its progress bar. */
   double time(ProcessBuilder process) throws IOException, InterruptedException {
-    process.directory(scratch.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    process
+        .directory(scratch.toFile())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT);
     long start = System.nanoTime();
     int code = process.start().waitFor();
     if (code != 0) {

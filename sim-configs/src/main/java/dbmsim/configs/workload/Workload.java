@@ -78,10 +78,7 @@ public final class Workload {
     return of(join.name(), join.document(), settings);
   }
 
-  /** Whether a setting is for the workload rather than the machine. */
-  public static boolean owns(Setting setting) {
-    return setting.isForWorkload();
-  }
+  
 
   public String name() {
     return name;

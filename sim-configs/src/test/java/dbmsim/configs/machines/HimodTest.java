@@ -1,38 +1,46 @@
 package dbmsim.configs.machines;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dbmsim.configs.Dbmsim;
-import java.nio.file.Files;
-import dbmsim.configs.testing.Golden;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dbmsim.devices.microcode.Microprogram;
-import dbmsim.configs.testing.OutsideTool;
-import java.nio.file.Path;
-import dbmsim.core.query.Query;
-import java.util.Random;
-import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.run.Statistics;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dbmsim.configs.testing.Golden;
+import dbmsim.configs.testing.OutsideTool;
+import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.testing.Vcd;
-import static com.google.common.truth.Truth.assertThat;
+import dbmsim.core.query.Query;
+import dbmsim.devices.microcode.Microprogram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class HimodTest {
   @TempDir Path folder;
 
   private static Dbmsim example() {
-    return Dbmsim.machine("himod").workload(Golden.root().resolve("traces/himod-example/workload.yaml").toString());
+    return Dbmsim.machine("himod")
+        .workload(Golden.root().resolve("traces/himod-example/workload.yaml").toString());
   }
 
   private Dbmsim exampleWithBlankRoms() throws IOException {
-    return example().set("backend.coder.rom", Files.writeString(folder.resolve("blank.hex"), "0000\n".repeat(5 * 16 * 64)));
+    return example()
+        .set(
+            "backend.coder.rom",
+            Files.writeString(folder.resolve("blank.hex"), "0000\n".repeat(5 * 16 * 64)));
   }
 
   @Test
   void thePapersExampleGivesItsRowsAndTheReferenceTrace() throws IOException {
     Dbmsim.Result result = example().trace("all").run(folder);
-    assertThat(result.rows()).containsExactly(List.of("b", "d", "g", "a", "d", "c"), List.of("h", "d", "b", "a", "d", "c"));
+    assertThat(result.rows())
+        .containsExactly(
+            List.of("b", "d", "g", "a", "d", "c"), List.of("h", "d", "b", "a", "d", "c"));
     // All five at level 0, where e and g drop out; the three d at level 1.
     assertThat(result.statistics().value("dbcp0.tuples_read")).isEqualTo(8);
     Golden.check("traces/himod-example/trace.vcd", folder.resolve("trace.vcd"));
@@ -59,15 +67,22 @@ class HimodTest {
   @Test
   void aChangedMicroprogramChangesTheResult() throws IOException {
     String forgetful = Microprogram.bundledSource().text().replace("unless no_next goto key", "");
-    Dbmsim.Result result = example().set("backend.microcode", Files.writeString(folder.resolve("my.ucode"), forgetful)).run();
+    Dbmsim.Result result =
+        example()
+            .set("backend.microcode", Files.writeString(folder.resolve("my.ucode"), forgetful))
+            .run();
     assertThat(result.rows()).isEmpty();
     assertThat(result.statistics().value("dbcp0.tuples_read")).isEqualTo(2);
   }
 
   @Test
   void everyTupleIsDroppedOrSentAndReadAtMostFiveTimes() {
-    Statistics statistics = Dbmsim.machine("himod").workload("wisconsin-abprime").run().statistics();
-    long dropped = IntStream.range(0, 5).mapToLong(level -> statistics.value("dbcp0.level" + level + ".tuples_dropped")).sum();
+    Statistics statistics =
+        Dbmsim.machine("himod").workload("wisconsin-abprime").run().statistics();
+    long dropped =
+        IntStream.range(0, 5)
+            .mapToLong(level -> statistics.value("dbcp0.level" + level + ".tuples_dropped"))
+            .sum();
     assertThat(dropped).isEqualTo(9_000);
     assertThat(statistics.value("dbcp0.groups_sent")).isEqualTo(1_000);
     assertThat(statistics.value("dbcp0.tuples_read")).isAtMost(5 * 11_000);
@@ -93,7 +108,11 @@ class HimodTest {
               "backend.queue_depth=" + (1 + random.nextInt(4)),
               "bus.burst=" + random.nextBoolean(),
               "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
-      Trial trial = Trial.run(random.nextBoolean() ? "himod" : "himod-cafs", new RandomQueries(seed).query(), settings);
+      Trial trial =
+          Trial.run(
+              random.nextBoolean() ? "himod" : "himod-cafs",
+              new RandomQueries(seed).query(),
+              settings);
       falseMatches += trial.check(seed).count("false_matches");
     }
     assertThat(falseMatches).isGreaterThan(0);

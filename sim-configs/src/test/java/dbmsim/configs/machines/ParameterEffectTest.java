@@ -1,29 +1,31 @@
 package dbmsim.configs.machines;
 
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.base.Splitter;
+import dbmsim.configs.Dbmsim;
 import dbmsim.configs.machine.Architecture;
 import dbmsim.configs.machine.Architectures;
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.math.BigDecimal;
-import dbmsim.configs.Dbmsim;
+import dbmsim.configs.run.Statistics;
 import dbmsim.configs.yaml.Declaration;
+import dbmsim.core.BadInputException;
 import dbmsim.core.relation.Digits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import dbmsim.core.param.ParameterException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import com.google.common.base.Splitter;
-import dbmsim.configs.run.Statistics;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static com.google.common.truth.Truth.assertThat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Every parameter does something: some other value of it changes some run's statistics. */
 class ParameterEffectTest {
   /** For each architecture, the runs to try in turn: a workload and settings. */
-  private static final Map<String, List<String>> SCENARIOS = Map.of("himod", List.of("names scale=0.1", "wisconsin-aselb scale=0.05"));
+  private static final Map<String, List<String>> SCENARIOS =
+      Map.of("himod", List.of("names scale=0.1", "wisconsin-aselb scale=0.05"));
 
   private static final Pattern AMOUNT = Pattern.compile("([\\d.]+)(.*)");
 
@@ -41,11 +43,18 @@ class ParameterEffectTest {
       List<String> words = Splitter.on(' ').splitToList(scenario);
       Dbmsim start = Dbmsim.machine(architecture.name()).workload(words.get(0));
       for (String setting : words.subList(1, words.size())) {
-        start = start.set(setting.substring(0, setting.indexOf('=')), setting.substring(setting.indexOf('=') + 1));
+        start =
+            start.set(
+                setting.substring(0, setting.indexOf('=')),
+                setting.substring(setting.indexOf('=') + 1));
       }
       Dbmsim base = start;
       Statistics before = base.run().statistics();
-      left.entrySet().removeIf(entry -> otherValues(entry.getValue()).stream().anyMatch(value -> changes(base.set(entry.getKey(), value), before)));
+      left.entrySet()
+          .removeIf(
+              entry ->
+                  otherValues(entry.getValue()).stream()
+                      .anyMatch(value -> changes(base.set(entry.getKey(), value), before)));
     }
     assertThat(left.keySet()).isEmpty();
   }
@@ -53,9 +62,8 @@ class ParameterEffectTest {
   private static boolean changes(Dbmsim changed, Statistics before) {
     try {
       return !changed.run().statistics().equals(before);
-    } catch (ParameterException outgrownWhileRunning) {
-      return true;
     } catch (BadInputException refused) {
+      // A capacity shows only by running out.
       return refused.getMessage().contains("need more than");
     }
   }
@@ -67,10 +75,15 @@ class ParameterEffectTest {
       case CHOICE -> values.addAll(declaration.choices());
       case INTEGER_OR_AUTO -> values.addAll(List.of("1", "2", "8"));
       case INTEGER, NUMBER, QUANTITY -> {
+        if (declaration.param().min().equals(declaration.param().max())) {
+          break;
+        }
         Matcher amount = AMOUNT.matcher(declaration.defaultText());
         assertThat(amount.matches()).isTrue();
         for (String factor : List.of("2", "0.5", "1.125")) {
-          values.add(Digits.text(new BigDecimal(amount.group(1)).multiply(new BigDecimal(factor))) + amount.group(2));
+          values.add(
+              Digits.text(new BigDecimal(amount.group(1)).multiply(new BigDecimal(factor)))
+                  + amount.group(2));
         }
         values.addAll(List.of(declaration.param().min(), declaration.param().max()));
       }

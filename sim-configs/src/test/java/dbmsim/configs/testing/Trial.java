@@ -1,16 +1,17 @@
 package dbmsim.configs.testing;
 
-import com.google.common.collect.ImmutableMultiset;
+import static com.google.common.truth.Truth.assertWithMessage;
 
-import dbmsim.core.model.Counter;
-import dbmsim.configs.run.Execution;
-import dbmsim.core.kernel.Kernel;
-import java.util.List;
+import com.google.common.collect.ImmutableMultiset;
 import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.run.Execution;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.query.Query;
-import dbmsim.configs.yaml.Setting;
-import static com.google.common.truth.Truth.assertWithMessage;
+import java.util.List;
+
 /** A query run in memory on a bundled machine, for tests that look at the rows and the counters. */
 public final class Trial {
   private final Query query;
@@ -20,7 +21,9 @@ public final class Trial {
   private Trial(String machine, Query query, List<String> settings) {
     this.query = query;
     label = machine + " " + settings;
-    execution = new Execution(MachineSpec.load(machine, Setting.parseAll(settings)).design(), query, 1L << 50);
+    execution =
+        new Execution(
+            MachineSpec.load(machine, Setting.parseAll(settings)).design(), query, 1L << 50);
     execution.advanceTo(Kernel.NEVER);
   }
 
@@ -34,10 +37,14 @@ public final class Trial {
 
   /** Insists on SQLite's rows, and on states that sum to the run. */
   public Trial check(Object context) {
-    assertWithMessage("%s on %s", context, label).that(ImmutableMultiset.copyOf(Sqlite.rows(execution.machine().result()))).isEqualTo(ImmutableMultiset.copyOf(Sqlite.rows(query)));
+    assertWithMessage("%s on %s", context, label)
+        .that(ImmutableMultiset.copyOf(Sqlite.rows(execution.machine().result())))
+        .isEqualTo(ImmutableMultiset.copyOf(Sqlite.rows(query)));
     for (Part part : execution.simulation().parts()) {
       long total = part.states().stream().mapToLong(state -> part.cyclesIn(state, cycles())).sum();
-      assertWithMessage("time of %s, %s on %s", part.name(), context, label).that(total).isEqualTo(cycles());
+      assertWithMessage("time of %s, %s on %s", part.name(), context, label)
+          .that(total)
+          .isEqualTo(cycles());
     }
     return this;
   }
@@ -52,6 +59,9 @@ public final class Trial {
 
   /** The sum of the statistics whose names end in {@code suffix}. */
   public long count(String suffix) {
-    return execution.simulation().counters().stream().filter(counter -> counter.name().endsWith(suffix)).mapToLong(Counter::value).sum();
+    return execution.simulation().counters().stream()
+        .filter(counter -> counter.name().endsWith(suffix))
+        .mapToLong(Counter::value)
+        .sum();
   }
 }

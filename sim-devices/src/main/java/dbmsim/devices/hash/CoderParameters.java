@@ -26,7 +26,6 @@ public record CoderParameters(
             value = "2",
             min = "1",
             max = "16",
-            unit = "bit",
             doc =
                 "The lowest bit of the coder's output that goes into the address, counted from 1.",
             basis = "Shin and Meltzer, survey, section 3.11: a prime's bit 1 is always 1.")
