@@ -1,5 +1,7 @@
 package dbmsim.core.plan;
 
+import java.util.Optional;
+import dbmsim.core.relation.RecordSink;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -25,16 +27,66 @@ public sealed interface Step {
     }
   }
 
+  /** A step that works on one record at a time, so that it can be done on the way. */
+  sealed interface Streaming extends Step {
+    Step from();
+
+    /** A sink that does this step to the records of {@link #from}, and passes on the results. */
+    RecordSink feeding(RecordSink next);
+
+    @Override
+    default ImmutableList<Step> inputs() {
+      return ImmutableList.of(from());
+    }
+  }
+
   /** Keeps the records that pass a test. */
-  record Filter(Step from, RecordTest test) implements Step {
+  record Filter(Step from, RecordTest test) implements Streaming {
     @Override
     public Schema schema() {
       return from.schema();
     }
 
     @Override
+    public RecordSink feeding(RecordSink next) {
+      return (bytes, record) -> {
+        if (test.passes(bytes, record)) {
+          next.accept(bytes, record);
+        }
+      };
+    }
+  }
+
+  /** Gives every record in another layout. */
+  record Reshape(Step from, RecordMap map) implements Streaming {
+    @Override
+    public Schema schema() {
+      return map.schema();
+    }
+
+    @Override
+    public RecordSink feeding(RecordSink next) {
+      byte[] out = new byte[schema().width()];
+      return (bytes, record) -> {
+        map.apply(bytes, record, out);
+        next.accept(out, 0);
+      };
+    }
+  }
+
+  /**
+   * Brings together the records with equal keys, and applies a rule to each such group. Records
+   * that their key {@linkplain Key#excludes excludes} are dropped first.
+   *
+   * @param operator the name of the query's operator that this step serves
+   */
+  record Fold(String operator, Operand source, Optional<Operand> target, Rule rule, Schema schema)
+      implements Step {
+    @Override
     public ImmutableList<Step> inputs() {
-      return ImmutableList.of(from);
+      return target
+          .map(operand -> ImmutableList.of(source.step(), operand.step()))
+          .orElse(ImmutableList.of(source.step()));
     }
   }
 

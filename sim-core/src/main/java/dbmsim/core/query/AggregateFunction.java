@@ -1,0 +1,10 @@
+package dbmsim.core.query;
+
+/** What an aggregate can compute for a group. All but a count of rows ignore NULL. */
+public enum AggregateFunction {
+  COUNT,
+  SUM,
+  MIN,
+  MAX,
+  AVG
+}
