@@ -111,7 +111,7 @@ class HimodTest {
       Trial trial =
           Trial.run(
               random.nextBoolean() ? "himod" : "himod-cafs",
-              new RandomQueries(seed).query(),
+              new RandomQueries(seed).query(RandomQueries.Operator.SELECT, RandomQueries.Operator.JOIN),
               settings);
       falseMatches += trial.check(seed).count("false_matches");
     }

@@ -1,5 +1,7 @@
 package dbmsim.configs.testing;
 
+import dbmsim.core.query.SetOperator;
+import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
@@ -21,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Seeded random relations and query trees, built to find a machine's weak spots. Every relation has
- * the columns {@code k}, {@code j} and {@code id}; joins match on the first two.
+ * the columns {@code k}, {@code j} and {@code id}; operators prefer to match on the first two.
  */
 public final class RandomQueries {
   /** The kinds of key. All relations of one query draw theirs from the same kind. */
@@ -54,12 +56,15 @@ public final class RandomQueries {
     }
   }
 
-  private static final int COLUMNS = 3;
+  /** The operators from which a tree can be built. */
+  public enum Operator { SELECT, JOIN, SEMIJOIN, PROJECT, DISTINCT, DUPLICATES, UNION, INTERSECT, DIFFERENCE, DIVIDE, AGGREGATE }
+
   private static final int MOST_JOINED_ROWS = 2_000;
   private static final List<String> LIKE_NUMBERS = List.of("007", "7.0", "+7", "7e1", "7x", "NA");
 
   private final Random random;
   private final Keys keys;
+  private final RandomOperators build;
   private int relations;
 
   /** Consecutive seeds go through every kind of key in turn. */
@@ -70,22 +75,29 @@ public final class RandomQueries {
   public RandomQueries(long seed, Keys keys) {
     this.random = RandomStreams.of(seed, "queries");
     this.keys = keys;
+    this.build = new RandomOperators(random);
   }
 
-  /** A tree of selections and joins, up to three operators deep, with a small result. */
+  /** A tree of any operators, about three deep at most, with a small result. */
   public Query query() {
+    return query(Operator.values());
+  }
+
+  /** A tree of only these operators. */
+  public Query query(Operator... operators) {
+    List<Operator> allowed = List.of(operators);
     int depth = 1 + random.nextInt(3);
-    Query query = tree(depth, true);
+    Query query = tree(depth, allowed);
     // Half of all trees give no rows, which tests little, so those get two more tries.
     for (int retry = 0; retry < 2 && Reference.rows(query).isEmpty(); retry++) {
-      query = tree(depth, true);
+      query = tree(depth, allowed);
     }
     return query;
   }
 
   /** One join of two stored relations. */
   public Query.Join join() {
-    return join(stored(), stored());
+    return build.join(stored(), stored());
   }
 
   /** A relation of up to 40 rows; about one in ten is empty. */
@@ -106,33 +118,49 @@ public final class RandomQueries {
     return new Query.Stored("r" + relations++, relation);
   }
 
-  private Query tree(int depth, boolean root) {
-    if (depth == 0 || (!root && random.nextInt(3) == 0)) {
-      return stored();
-    } else if (random.nextInt(3) == 0) {
-      Query from = tree(depth - 1, false);
-      return new Query.Select(from, condition(from.schema(), 2));
-    }
-    while (true) {
-      Query join = join(tree(depth - 1, false), tree(depth - 1, false));
-      if (ExpectedResult.of(join).rows() <= MOST_JOINED_ROWS) {
-        return join;
-      }
-    }
+  private Query tree(int depth, List<Operator> allowed) {
+    Operator operator = pick(allowed);
+    Supplier<Query> operand = () -> depth == 1 || random.nextInt(3) == 0 ? stored() : tree(depth - 1, allowed);
+    Query from = operand.get();
+    return switch (operator) {
+      case SELECT -> new Query.Select(from, condition(from.schema(), 2));
+      case JOIN -> smallJoin(from, operand);
+      case SEMIJOIN -> build.semijoin(from, operand.get());
+      case PROJECT -> new Query.Project(from, build.columns(from));
+      case DISTINCT -> new Query.Distinct(from, build.key(from));
+      case DUPLICATES -> new Query.Duplicates(from, build.key(from));
+      case UNION, INTERSECT, DIFFERENCE -> setOperation(operator, from, operand.get(), allowed.contains(Operator.PROJECT));
+      case DIVIDE -> divide(from.schema().size() > 1 ? from : stored(), operand.get());
+      case AGGREGATE -> build.aggregate(from);
+    };
   }
 
-  private Query.Join join(Query source, Query target) {
-    Schema.Builder schema = Schema.builder();
-    source.schema().columns().forEach(column -> schema.add("s." + column.name(), column));
-    target.schema().columns().forEach(column -> schema.add("t." + column.name(), column));
-    int fields = random.nextInt(4) == 0 ? 2 : 1;
-    return new Query.Join(source, target, key(source, fields), key(target, fields), schema.build());
+  private Query smallJoin(Query source, Supplier<Query> operand) {
+    Query join = build.join(source, operand.get());
+    while (ExpectedResult.of(join).rows() > MOST_JOINED_ROWS) {
+      join = build.join(operand.get(), operand.get());
+    }
+    return join;
   }
 
-  private ImmutableList<Integer> key(Query query, int fields) {
-    int base = COLUMNS * random.nextInt(query.schema().size() / COLUMNS);
-    int first = random.nextInt(2);
-    return ImmutableList.of(base + first, base + 1 - first).subList(0, fields);
+  private Query setOperation(Operator operator, Query left, Query right, boolean mayProject) {
+    SetOperator kind = SetOperator.valueOf(operator.name());
+    return mayProject || left.schema().size() == right.schema().size()
+        ? build.setOperation(kind, left, right, mayProject)
+        : build.setOperation(kind, stored(), stored(), false);
+  }
+
+  /** Few divisors leave any quotient, so most are replaced by a column of up to three keys. */
+  private Query divide(Query dividend, Query candidate) {
+    Query divisor = candidate;
+    if (candidate.schema().size() >= dividend.schema().size() || random.nextBoolean()) {
+      Schema.Builder schema = Schema.builder();
+      List<String> cells = keyColumn("k", random.nextInt(4), schema);
+      Relation relation = new Relation(schema.build());
+      cells.forEach(cell -> relation.add(List.of(cell)));
+      divisor = new Query.Stored("r" + relations++, relation);
+    }
+    return new Query.Divide(dividend, divisor, build.key(dividend, divisor.schema().size()));
   }
 
   private List<String> keyColumn(String name, int rows, Schema.Builder schema) {

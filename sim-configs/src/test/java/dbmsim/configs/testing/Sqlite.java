@@ -1,5 +1,10 @@
 package dbmsim.configs.testing;
 
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.ColumnType;
+import dbmsim.core.query.Computation;
+import dbmsim.core.relation.Schema;
+import dbmsim.core.query.SetOperator;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
@@ -20,7 +25,7 @@ import java.util.stream.IntStream;
 
 /**
  * Evaluates a query in SQLite, as an outside judge. Every cell is stored as text, or NULL if empty,
- * and every table and subquery calls its columns c0, c1 and so on.
+ * and every operator makes a table with the columns c0, c1 and so on. A last column, n, is the row's place in its stored relation, or NULL once that has no meaning.
  */
 public final class Sqlite {
   private final Connection database;
@@ -34,8 +39,9 @@ public final class Sqlite {
   public static List<List<String>> rows(Query query) {
     try (Connection database = DriverManager.getConnection("jdbc:sqlite::memory:")) {
       database.setAutoCommit(false);
+      SqliteDecimals.install(database);
       Sqlite sqlite = new Sqlite(database);
-      return sqlite.fetch(sqlite.sql(query), query.schema().size());
+      return sqlite.fetch("SELECT * FROM " + sqlite.table(query), query.schema().size());
     } catch (SQLException e) {
       throw new AssertionError(e);
     }
@@ -46,27 +52,101 @@ public final class Sqlite {
     return IntStream.range(0, relation.size()).<List<String>>mapToObj(relation::row).toList();
   }
 
+  private String table(Query query) throws SQLException {
+    String select = sql(query);
+    String table = "t" + tables++;
+    try (Statement statement = database.createStatement()) {
+      statement.execute("CREATE TABLE %s (%s, n INTEGER)".formatted(table, list(query.schema().size(), ", ", i -> "c" + i + " TEXT")));
+      statement.execute("INSERT INTO " + table + " " + select);
+    }
+    return table;
+  }
+
   private String sql(Query query) throws SQLException {
     if (query instanceof Query.Stored stored) {
-      return "SELECT * FROM " + load(stored.relation());
+      return "SELECT *, rowid FROM " + load(stored.relation());
     } else if (query instanceof Query.Select select) {
-      return "SELECT * FROM (" + sql(select.from()) + ") WHERE " + sql(select.where());
+      return "SELECT * FROM " + table(select.from()) + " WHERE " + sql(select.where());
     } else if (query instanceof Query.Join join) {
-      int split = join.source().schema().size();
-      return "SELECT %s FROM (%s) AS s JOIN (%s) AS t ON %s"
-          .formatted(
-              list(
-                  join.schema().size(),
-                  ", ",
-                  i -> (i < split ? "s.c" + i : "t.c" + (i - split)) + " AS c" + i),
-              sql(join.source()),
-              sql(join.target()),
-              list(
-                  join.sourceKey().size(),
-                  " AND ",
-                  i -> "s.c" + join.sourceKey().get(i) + " = t.c" + join.targetKey().get(i)));
+      return "SELECT %s, %s, NULL FROM %s AS s JOIN %s AS t ON %s".formatted(
+          names("s.", all(join.source())), names("t.", all(join.target())), table(join.source()), table(join.target()), equal(join.sourceKey(), join.targetKey()));
+    } else if (query instanceof Query.Semijoin join) {
+      return "SELECT * FROM %s AS s WHERE EXISTS (SELECT 1 FROM %s AS t WHERE %s)".formatted(
+          table(join.source()), table(join.target()), equal(join.sourceKey(), join.targetKey()));
+    } else if (query instanceof Query.Project project) {
+      return "SELECT DISTINCT %s, NULL FROM %s".formatted(names("", project.columns()), table(project.from()));
+    } else if (query instanceof Query.Distinct distinct) {
+      Schema schema = query.schema();
+      String order = list(schema.size(), ", ", i -> schema.column(i).type() == ColumnType.INT ? "CAST(c" + i + " AS INTEGER)" : "c" + i);
+      return windowed(distinct.from(), "row_number() OVER (PARTITION BY %s ORDER BY n, %s) = 1".formatted(names("", distinct.key()), order));
+    } else if (query instanceof Query.Duplicates duplicates) {
+      return windowed(duplicates.from(), "count(*) OVER (PARTITION BY %s) > 1".formatted(names("", duplicates.key())));
+    } else if (query instanceof Query.SetOperation set) {
+      return "SELECT %1$s, NULL FROM %2$s %3$s SELECT %1$s, NULL FROM %4$s".formatted(
+          names("", all(query)), table(set.left()), set.operator() == SetOperator.DIFFERENCE ? "EXCEPT" : set.operator(), table(set.right()));
+    } else if (query instanceof Query.Divide divide) {
+      return divide(divide);
     }
-    throw new IllegalArgumentException("no SQL for " + query.getClass().getSimpleName());
+    return aggregate((Query.Aggregate) query);
+  }
+
+  private String windowed(Query from, String test) throws SQLException {
+    return "SELECT %s, n FROM (SELECT *, %s AS kept FROM %s) WHERE kept".formatted(names("", all(from)), test, table(from));
+  }
+
+  /** Codd's definition: all quotients, less those that lack a pairing with a divisor row. */
+  private String divide(Query.Divide divide) throws SQLException {
+    return """
+        SELECT %1$s, NULL FROM %2$s AS s EXCEPT SELECT %3$s, NULL FROM (
+          SELECT %1$s, %4$s FROM %2$s AS s, %5$s AS t EXCEPT SELECT %1$s, %6$s FROM %2$s AS s)
+        """.formatted(
+            names("s.", divide.quotient()),
+            table(divide.dividend()),
+            names("", divide.quotient()),
+            list(divide.key().size(), ", ", i -> "t.c" + i + " AS d" + i),
+            table(divide.divisor()),
+            names("s.", divide.key()));
+  }
+
+  private String aggregate(Query.Aggregate aggregate) throws SQLException {
+    String by = names("", aggregate.by());
+    String computed = aggregate.compute().stream().map(computation -> sql(computation, aggregate.from().schema())).collect(joining(", "));
+    String from = table(aggregate.from());
+    return by.isEmpty()
+        ? "SELECT %s, NULL FROM %s".formatted(computed, from)
+        : "SELECT %1$s, %2$s, NULL FROM %3$s GROUP BY %1$s".formatted(by, computed, from);
+  }
+
+  private static String sql(Computation computation, Schema from) {
+    if (computation.column().isEmpty()) {
+      return "count(*)";
+    }
+    Column column = from.column(computation.column().getAsInt());
+    String cell = "c" + computation.column().getAsInt();
+    String value =
+        switch (column.type()) {
+          case TEXT -> cell;
+          case INT -> "CAST(" + cell + " AS INTEGER)";
+          case DECIMAL -> cell + " COLLATE decimal";
+        };
+    boolean small = column.type() == ColumnType.INT && column.width() == Integer.BYTES;
+    return switch (computation.function()) {
+      case COUNT, MIN, MAX -> computation.function() + "(" + value + ")";
+      case SUM -> small ? "sum(" + value + ")" : "decimal_sum(group_concat(" + cell + "), NULL)";
+      case AVG -> "decimal_sum(group_concat(%1$s), count(%1$s))".formatted(cell);
+    };
+  }
+
+  private static List<Integer> all(Query query) {
+    return IntStream.range(0, query.schema().size()).boxed().toList();
+  }
+
+  private static String names(String prefix, List<Integer> columns) {
+    return list(columns.size(), ", ", i -> prefix + "c" + columns.get(i));
+  }
+
+  private static String equal(List<Integer> source, List<Integer> target) {
+    return list(source.size(), " AND ", i -> "s.c" + source.get(i) + " = t.c" + target.get(i));
   }
 
   private static String sql(Condition condition) {

@@ -8,6 +8,11 @@ import dbmsim.core.unit.Frequency;
 public interface Design {
   Frequency clock();
 
+  /** Whether the machine's plans should drop columns as soon as nothing needs them. */
+  default boolean removesColumns() {
+    return false;
+  }
+
   /**
    * Builds the devices, puts the relations where the machine keeps them, and schedules the first
    * event. Nothing is simulated yet.

@@ -1,5 +1,7 @@
 package dbmsim.core.plan;
 
+import java.util.function.IntFunction;
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dbmsim.core.query.Comparison;
@@ -7,7 +9,7 @@ import dbmsim.core.query.Condition;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
-import dbmsim.core.relation.Schema;
+import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -16,31 +18,47 @@ import java.util.function.IntPredicate;
 final class RecordTests {
   private RecordTests() {}
 
-  static RecordTest compile(Condition condition, Schema schema) {
-    return compile(condition, schema, false);
+  static RecordTest compile(Condition condition, IntFunction<Column> fields) {
+    return compile(condition, fields, false);
   }
 
-  private static RecordTest compile(Condition condition, Schema schema, boolean negated) {
+  private static RecordTest compile(Condition condition, IntFunction<Column> fields, boolean negated) {
     if (condition instanceof Condition.Not not) {
-      return compile(not.operand(), schema, !negated);
+      return compile(not.operand(), fields, !negated);
     } else if (condition instanceof Condition.And and) {
       return combine(
-          compile(and.left(), schema, negated), compile(and.right(), schema, negated), negated);
+          compile(and.left(), fields, negated), compile(and.right(), fields, negated), negated);
     } else if (condition instanceof Condition.Or or) {
       return combine(
-          compile(or.left(), schema, negated), compile(or.right(), schema, negated), !negated);
+          compile(or.left(), fields, negated), compile(or.right(), fields, negated), !negated);
     } else if (condition instanceof Condition.IsNull isNull) {
-      Column field = schema.column(isNull.column());
+      Column field = fields.apply(isNull.column());
       return examine(field, (bytes, record) -> field.isNull(bytes, record) != negated);
     } else if (condition instanceof Condition.CompareNumber number) {
       return compareNumber(
-          schema.column(number.column()), accepts(number.comparison(), negated), number.number());
+          fields.apply(number.column()), accepts(number.comparison(), negated), number.number());
     }
     Condition.CompareText text = (Condition.CompareText) condition;
     return compareText(
-        schema.column(text.column()),
+        fields.apply(text.column()),
         accepts(text.comparison(), negated),
         text.text().getBytes(UTF_8));
+  }
+
+  /** The columns that a condition reads. */
+  static Set<Integer> columns(Condition condition) {
+    if (condition instanceof Condition.Not not) {
+      return columns(not.operand());
+    } else if (condition instanceof Condition.And and) {
+      return Sets.union(columns(and.left()), columns(and.right())).immutableCopy();
+    } else if (condition instanceof Condition.Or or) {
+      return Sets.union(columns(or.left()), columns(or.right())).immutableCopy();
+    } else if (condition instanceof Condition.IsNull isNull) {
+      return Set.of(isNull.column());
+    } else if (condition instanceof Condition.CompareNumber number) {
+      return Set.of(number.column());
+    }
+    return Set.of(((Condition.CompareText) condition).column());
   }
 
   private static RecordTest combine(RecordTest left, RecordTest right, boolean either) {

@@ -1,5 +1,6 @@
 package dbmsim.core.query;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -8,11 +9,21 @@ import dbmsim.core.relation.Schema;
 public sealed interface Query {
   Schema schema();
 
+  /** Whether the rows are some of one stored relation's, and so have its order. */
+  default boolean inStoredOrder() {
+    return false;
+  }
+
   /** A stored relation. */
   record Stored(String name, Relation relation) implements Query {
     @Override
     public Schema schema() {
       return relation.schema();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return true;
     }
   }
 
@@ -21,6 +32,11 @@ public sealed interface Query {
     @Override
     public Schema schema() {
       return from.schema();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return from.inStoredOrder();
     }
   }
 
@@ -36,4 +52,95 @@ public sealed interface Query {
       ImmutableList<Integer> targetKey,
       Schema schema)
       implements Query {}
+
+  /** The source rows that match a target row. NULL matches nothing. */
+  record Semijoin(Query source, Query target, ImmutableList<Integer> sourceKey, ImmutableList<Integer> targetKey) implements Query {
+    @Override
+    public Schema schema() {
+      return source.schema();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return source.inStoredOrder();
+    }
+  }
+
+  /** Some columns, without duplicate rows. */
+  record Project(Query from, ImmutableList<Integer> columns) implements Query {
+    @Override
+    public Schema schema() {
+      return Layouts.pick(from.schema(), columns).build();
+    }
+  }
+
+  /**
+   * The first row of each key. Among rows that are not {@link #inStoredOrder}, it is the least,
+   * column by column: NULL first, integers numerically and all else by text.
+   */
+  record Distinct(Query from, ImmutableList<Integer> key) implements Query {
+    @Override
+    public Schema schema() {
+      return from.schema();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return from.inStoredOrder();
+    }
+  }
+
+  /** Every row whose key occurs more than once. */
+  record Duplicates(Query from, ImmutableList<Integer> key) implements Query {
+    @Override
+    public Schema schema() {
+      return from.schema();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return from.inStoredOrder();
+    }
+  }
+
+  /** Combines two sets of rows, whose columns go by position. NULL equals NULL. */
+  record SetOperation(SetOperator operator, Query left, Query right) implements Query {
+    public SetOperation {
+      checkArgument(left.schema().size() == right.schema().size(), "unequal numbers of columns");
+    }
+
+    @Override
+    public Schema schema() {
+      return Layouts.common(left.schema(), right.schema());
+    }
+  }
+
+  /**
+   * The values of the dividend's other columns that occur with every row of the divisor. NULL equals NULL.
+   *
+   * @param key the dividend's column for each of the divisor's
+   */
+  record Divide(Query dividend, Query divisor, ImmutableList<Integer> key) implements Query {
+    /** The dividend's columns that the result has. */
+    public ImmutableList<Integer> quotient() {
+      return Layouts.others(dividend.schema(), key);
+    }
+
+    @Override
+    public Schema schema() {
+      Schema from = dividend.schema();
+      return Layouts.pick(from, Layouts.others(from, key)).build();
+    }
+  }
+
+  /** A row for each value of {@code by}, or just one row if {@code by} is empty. */
+  record Aggregate(Query from, ImmutableList<Integer> by, ImmutableList<Computation> compute) implements Query {
+    @Override
+    public Schema schema() {
+      Schema input = from.schema();
+      Schema.Builder schema = Layouts.pick(input, by);
+      compute.forEach(computation -> computation.addTo(schema, input));
+      return schema.build();
+    }
+  }
 }

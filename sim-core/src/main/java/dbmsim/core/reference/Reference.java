@@ -1,5 +1,14 @@
 package dbmsim.core.reference;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import dbmsim.core.query.Computation;
+import java.util.LinkedHashSet;
+import dbmsim.core.relation.Schema;
+import java.util.Set;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -8,6 +17,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.query.Query;
 import java.util.List;
+import com.google.common.collect.Sets;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -34,8 +44,20 @@ public final class Reference {
       return select(select);
     } else if (query instanceof Query.Join join) {
       return join(join);
+    } else if (query instanceof Query.Semijoin semijoin) {
+      return semijoin(semijoin);
+    } else if (query instanceof Query.Project project) {
+      return new Rows.Listed(List.copyOf(values(evaluate(project.from()), project.columns())), project.columns().size());
+    } else if (query instanceof Query.Distinct distinct) {
+      return distinct(distinct);
+    } else if (query instanceof Query.Duplicates duplicates) {
+      return duplicates(duplicates);
+    } else if (query instanceof Query.SetOperation operation) {
+      return setOperation(operation);
+    } else if (query instanceof Query.Divide divide) {
+      return divide(divide);
     }
-    throw new IllegalArgumentException("no reference for " + query.getClass().getSimpleName());
+    return aggregate((Query.Aggregate) query);
   }
 
   private static Rows select(Query.Select select) {
@@ -60,6 +82,82 @@ public final class Reference {
     }
     return new Rows.Beside(
         new Rows.Picked(source, left.build()), new Rows.Picked(target, right.build()));
+  }
+
+  private static Rows semijoin(Query.Semijoin semijoin) {
+    Rows source = evaluate(semijoin.source());
+    Set<List<String>> keys = values(evaluate(semijoin.target()), semijoin.targetKey());
+    keys.removeIf(key -> key.contains(""));
+    return keep(source, row -> keys.contains(source.cells(row, semijoin.sourceKey())));
+  }
+
+  private static Rows distinct(Query.Distinct distinct) {
+    Rows from = evaluate(distinct.from());
+    Comparator<Integer> order = distinct.inStoredOrder() ? Comparator.naturalOrder() : Values.rowOrder(from, distinct.schema());
+    BitSet firsts = new BitSet();
+    for (Collection<Integer> rows : group(from, distinct.key()).asMap().values()) {
+      firsts.set(Collections.min(rows, order));
+    }
+    return keep(from, firsts::get);
+  }
+
+  private static Rows duplicates(Query.Duplicates duplicates) {
+    Rows from = evaluate(duplicates.from());
+    ListMultimap<List<String>, Integer> groups = group(from, duplicates.key());
+    return keep(from, row -> groups.get(from.cells(row, duplicates.key())).size() > 1);
+  }
+
+  private static Rows setOperation(Query.SetOperation operation) {
+    Set<List<String>> left = values(evaluate(operation.left()));
+    Set<List<String>> right = values(evaluate(operation.right()));
+    Set<List<String>> result =
+        switch (operation.operator()) {
+          case UNION -> Sets.union(left, right);
+          case INTERSECT -> Sets.intersection(left, right);
+          case DIFFERENCE -> Sets.difference(left, right);
+        };
+    return new Rows.Listed(List.copyOf(result), operation.schema().size());
+  }
+
+  private static Rows divide(Query.Divide divide) {
+    Rows dividend = evaluate(divide.dividend());
+    Set<List<String>> required = values(evaluate(divide.divisor()));
+    List<List<String>> result = new ArrayList<>();
+    group(dividend, divide.quotient()).asMap().forEach((quotient, rows) -> {
+      if (values(new Rows.Picked(dividend, ImmutableIntArray.copyOf(rows)), divide.key()).containsAll(required)) {
+        result.add(quotient);
+      }
+    });
+    return new Rows.Listed(result, divide.quotient().size());
+  }
+
+  private static Rows aggregate(Query.Aggregate aggregate) {
+    Rows from = evaluate(aggregate.from());
+    Schema schema = aggregate.from().schema();
+    ListMultimap<List<String>, Integer> groups = group(from, aggregate.by());
+    Set<List<String>> keys = aggregate.by().isEmpty() ? Set.of(List.of()) : groups.keySet();
+    List<List<String>> result = new ArrayList<>();
+    for (List<String> key : keys) {
+      List<String> row = new ArrayList<>(key);
+      for (Computation computation : aggregate.compute()) {
+        row.add(Values.compute(computation, from, schema, groups.get(key)));
+      }
+      result.add(row);
+    }
+    return new Rows.Listed(result, aggregate.schema().size());
+  }
+
+  private static Set<List<String>> values(Rows rows) {
+    return values(rows, IntStream.range(0, rows.columns()).boxed().toList());
+  }
+
+  /** The different values that some columns take together. */
+  private static Set<List<String>> values(Rows rows, List<Integer> columns) {
+    Set<List<String>> values = new LinkedHashSet<>();
+    for (int row = 0; row < rows.size(); row++) {
+      values.add(rows.cells(row, columns));
+    }
+    return values;
   }
 
   private static Rows keep(Rows from, IntPredicate wanted) {

@@ -5,7 +5,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.relation.Relation;
 import java.util.List;
 
-/** A table of strings. Operators give views of their inputs, so no cell is ever copied. */
+/** A table of strings. Operators that keep whole rows give views, and copy no cell. */
 interface Rows {
   int size();
 
@@ -37,6 +37,19 @@ interface Rows {
     @Override
     public String cell(int row, int column) {
       return relation.cell(row, column);
+    }
+  }
+
+  /** Rows that an operator has made. */
+  record Listed(List<List<String>> rows, int columns) implements Rows {
+    @Override
+    public int size() {
+      return rows.size();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      return rows.get(row).get(column);
     }
   }
 

@@ -72,7 +72,7 @@ final class RecordTestsTest {
   void stopsAsSoonAsTheOutcomeIsCertain() {
     Condition either =
         new Condition.Or(number(NUMBER, Comparison.LESS, 5), new Condition.IsNull(TEXT));
-    RecordTest test = RecordTests.compile(either, relation.schema());
+    RecordTest test = RecordTests.compile(either, relation.schema()::column);
     List<String> examined = new ArrayList<>();
     test.passes(relation.page(0), relation.start(0), field -> examined.add(field.name()));
     test.passes(relation.page(1), relation.start(1), field -> examined.add(field.name()));
@@ -86,7 +86,7 @@ final class RecordTestsTest {
 
   /** The numbers of the rows that pass, as digits. */
   private String passing(Condition condition) {
-    RecordTest test = RecordTests.compile(condition, relation.schema());
+    RecordTest test = RecordTests.compile(condition, relation.schema()::column);
     return IntStream.range(0, relation.size())
         .filter(row -> test.passes(relation.page(row), relation.start(row)))
         .mapToObj(Integer::toString)

@@ -1,5 +1,6 @@
 package dbmsim.devices.himod;
 
+import dbmsim.core.BadInputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -76,13 +77,20 @@ final class Himod implements Machine {
       Program from = compile(filter.from());
       return then -> from.apply(list -> Selection.of(filter.test(), list, selecting, then));
     }
-    Step.Join join = (Step.Join) step;
+    if (!(step instanceof Step.Join join)) {
+      throw new BadInputException("HIMOD runs select and join, but the query has " + operatorOf(step) + ".");
+    }
     int entry = entry("join");
     jobs++;
     Program source = compile(join.source().step());
     Program target = compile(join.target().step());
     return then ->
         source.apply(sources -> target.apply(targets -> join(join, entry, sources, targets, then)));
+  }
+
+  /** A reshaping only ever follows a fold or feeds one, and a fold is refused before its inputs. */
+  private static String operatorOf(Step step) {
+    return step instanceof Step.Fold fold ? fold.operator() : operatorOf(step.inputs().get(0));
   }
 
   private Routine join(

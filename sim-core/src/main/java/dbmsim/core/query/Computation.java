@@ -1,0 +1,45 @@
+package dbmsim.core.query;
+
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.ColumnType;
+import java.math.MathContext;
+import java.util.OptionalInt;
+import dbmsim.core.relation.Schema;
+import static com.google.common.base.Preconditions.checkArgument;
+/**
+ * One computed column of an aggregate.
+ *
+ * @param column the column that it reads, which a count of rows lacks
+ */
+public record Computation(String name, AggregateFunction function, OptionalInt column) {
+  /** A relation has under 2^31 rows, so a sum grows, and an average shrinks, by so many digits. */
+  private static final int ROW_DIGITS = 10;
+
+  public Computation {
+    checkArgument(column.isPresent() || function == AggregateFunction.COUNT, "%s of what?", name);
+  }
+
+  /** Adds the result's column, wide enough for any value that it can take. */
+  public void addTo(Schema.Builder result, Schema from) {
+    if (function == AggregateFunction.COUNT) {
+      result.add(name, ColumnType.INT, Integer.BYTES);
+      return;
+    }
+    Column input = from.column(column.getAsInt());
+    if (function == AggregateFunction.MIN || function == AggregateFunction.MAX) {
+      result.add(name, input);
+      return;
+    }
+    checkArgument(input.type().isNumeric(), "%s is not a number column", input.name());
+    boolean whole = input.type() == ColumnType.INT;
+    int fraction = whole ? 0 : input.width();
+    if (function == AggregateFunction.AVG) {
+      int digits = MathContext.DECIMAL64.getPrecision();
+      result.add(name, ColumnType.DECIMAL, "-0.".length() + fraction + ROW_DIGITS + digits);
+    } else if (whole && input.width() == Integer.BYTES) {
+      result.add(name, ColumnType.INT, Long.BYTES);
+    } else {
+      result.add(name, ColumnType.DECIMAL, ROW_DIGITS + input.textWidth() + fraction);
+    }
+  }
+}

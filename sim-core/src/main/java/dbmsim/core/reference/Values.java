@@ -1,0 +1,63 @@
+package dbmsim.core.reference;
+
+import dbmsim.core.query.AggregateFunction;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.Collections;
+import dbmsim.core.relation.ColumnType;
+import java.util.Comparator;
+import dbmsim.core.query.Computation;
+import dbmsim.core.relation.Digits;
+import java.util.List;
+import java.math.MathContext;
+import dbmsim.core.relation.Schema;
+/** Orders and sums cells by what their texts spell. */
+final class Values {
+  private static final Comparator<String> BY_CODE_POINT =
+      Comparator.comparing(cell -> cell.codePoints().toArray(), Arrays::compare);
+  private static final Comparator<String> BY_NUMBER = Comparator.comparing(BigDecimal::new);
+
+  private Values() {}
+
+  /** The order in which {@code distinct} chooses among rows that have no order of their own. */
+  static Comparator<Integer> rowOrder(Rows rows, Schema schema) {
+    return (a, b) -> {
+      for (int column = 0; column < schema.size(); column++) {
+        String x = rows.cell(a, column);
+        String y = rows.cell(b, column);
+        if (!x.equals(y)) {
+          boolean integers =
+              schema.column(column).type() == ColumnType.INT && !x.isEmpty() && !y.isEmpty();
+          return (integers ? BY_NUMBER : BY_CODE_POINT).compare(x, y);
+        }
+      }
+      return 0;
+    };
+  }
+
+  /** A computation's value for one group of rows. */
+  static String compute(Computation computation, Rows rows, Schema schema, List<Integer> group) {
+    if (computation.column().isEmpty()) {
+      return Integer.toString(group.size());
+    }
+    int column = computation.column().getAsInt();
+    List<String> cells =
+        group.stream().map(row -> rows.cell(row, column)).filter(cell -> !cell.isEmpty()).toList();
+    if (cells.isEmpty() && computation.function() != AggregateFunction.COUNT) {
+      return "";
+    }
+    Comparator<String> order = schema.column(column).type().isNumeric() ? BY_NUMBER : BY_CODE_POINT;
+    return switch (computation.function()) {
+      case COUNT -> Integer.toString(cells.size());
+      case MIN -> Collections.min(cells, order);
+      case MAX -> Collections.max(cells, order);
+      case SUM -> Digits.text(sum(cells));
+      case AVG ->
+          Digits.text(sum(cells).divide(new BigDecimal(cells.size()), MathContext.DECIMAL64));
+    };
+  }
+
+  private static BigDecimal sum(List<String> cells) {
+    return cells.stream().map(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}
