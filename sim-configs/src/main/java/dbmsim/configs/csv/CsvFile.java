@@ -1,12 +1,12 @@
 package dbmsim.configs.csv;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.core.BadInputException;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,10 +28,11 @@ public record CsvFile(
     return new CsvFile(path, CsvOptions.AUTO, ImmutableMap.of(), "");
   }
 
-  /** The columns' names, for which only the start of the file is read. */
-  public ImmutableList<String> header(Consumer<String> warnings) {
+  /** The columns' names and types, for which only the start of the file is read. */
+  public Schema outline(Consumer<String> warnings) {
     try {
-      return new CsvTable(this, CsvText.open(this, HEADER_CHARACTERS, warnings), warnings).names();
+      return new CsvTable(this, CsvText.open(this, HEADER_CHARACTERS, warnings), warnings)
+          .outline();
     } catch (IOException e) {
       throw unreadable(e);
     }

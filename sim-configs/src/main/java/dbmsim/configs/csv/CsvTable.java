@@ -68,8 +68,14 @@ final class CsvTable {
     file.types().forEach(this::declare);
   }
 
-  ImmutableList<String> names() {
-    return names;
+  /** The columns before any cell is measured. */
+  Schema outline() {
+    Schema.Builder builder = Schema.builder();
+    for (int i = 0; i < names.size(); i++) {
+      NumberColumn number = numbers.get(i);
+      builder.add(names.get(i), number == null ? ColumnType.TEXT : number.type(), Integer.BYTES);
+    }
+    return builder.build();
   }
 
   Relation read() throws IOException {

@@ -16,7 +16,6 @@ import dbmsim.core.relation.Relation;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -59,7 +58,7 @@ record FileSource(CsvFile file, Node.Mapping written) implements RelationSource 
   @Override
   public Relation outline(Consumer<String> warnings) {
     try {
-      return Relation.ofText(file.header(warnings), List.of());
+      return new Relation(file.outline(warnings));
     } catch (ParameterException e) {
       throw Binder.locate(e, written);
     }

@@ -71,6 +71,14 @@ record Heading(ImmutableList<Entry> entries) {
         "no column '" + name + "' in " + relations + ". " + Suggestions.hint(name, names()));
   }
 
+  Heading pick(List<Integer> columns) {
+    return new Heading(columns.stream().map(entries::get).collect(toImmutableList()));
+  }
+
+  Heading with(Entry entry) {
+    return new Heading(ImmutableList.<Entry>builder().addAll(entries).add(entry).build());
+  }
+
   /** A join's heading: these columns and then the target's, with a prefix where names clash. */
   Heading join(Heading target) {
     List<Entry> joined = new ArrayList<>(prefixed(target, "source"));

@@ -15,7 +15,7 @@ sealed interface RelationSource permits FileSource, GeneratedSource {
   /** The declaration with every default filled in. */
   Node.Mapping resolved();
 
-  /** A relation with the right column names and no rows, which is cheap to make. */
+  /** A relation with the right column names and types and no rows, which is cheap to make. */
   Relation outline(Consumer<String> warnings);
 
   Relation load(Consumer<String> warnings);

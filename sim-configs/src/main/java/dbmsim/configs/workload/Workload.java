@@ -78,8 +78,6 @@ public final class Workload {
     return of(join.name(), join.document(), settings);
   }
 
-  
-
   public String name() {
     return name;
   }

@@ -1,6 +1,7 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.configs.Dbmsim;
 import dbmsim.configs.run.Statistics;
@@ -9,6 +10,7 @@ import dbmsim.configs.testing.OutsideTool;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.testing.Vcd;
+import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
 import dbmsim.devices.microcode.Microprogram;
 import java.io.IOException;
@@ -111,10 +113,19 @@ class HimodTest {
       Trial trial =
           Trial.run(
               random.nextBoolean() ? "himod" : "himod-cafs",
-              new RandomQueries(seed).query(RandomQueries.Operator.SELECT, RandomQueries.Operator.JOIN),
+              new RandomQueries(seed)
+                  .query(RandomQueries.Operator.SELECT, RandomQueries.Operator.JOIN),
               settings);
       falseMatches += trial.check(seed).count("false_matches");
     }
     assertThat(falseMatches).isGreaterThan(0);
+  }
+
+  @Test
+  void refusesOtherOperatorsByName() {
+    Query query = new RandomQueries(1).query(RandomQueries.Operator.DIVIDE);
+    assertThat(assertThrows(BadInputException.class, () -> Trial.run("himod", query)))
+        .hasMessageThat()
+        .contains("the query has divide");
   }
 }

@@ -1,31 +1,33 @@
 package dbmsim.configs.testing;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dbmsim.core.BadInputException;
-import java.util.Collections;
-import dbmsim.core.plan.Group;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMultiset;
-import dbmsim.core.plan.Key;
-import java.util.List;
-import java.util.Map;
 import com.google.common.primitives.Bytes;
+import dbmsim.core.BadInputException;
+import dbmsim.core.plan.Group;
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Planner;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
-import java.util.Random;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
-import dbmsim.core.plan.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
-import dbmsim.core.plan.Step;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static com.google.common.truth.Truth.assertWithMessage;
+import org.junit.jupiter.api.Test;
+
 /** Runs plans in the plainest way, so that a failure here is the planner's or a rule's. */
 final class PlannerAgainstSqliteTest {
   @Test

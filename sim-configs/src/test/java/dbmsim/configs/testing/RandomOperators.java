@@ -1,19 +1,21 @@
 package dbmsim.configs.testing;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.query.AggregateFunction;
+import dbmsim.core.query.Computation;
+import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
+import dbmsim.core.relation.Schema;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dbmsim.core.query.Computation;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
-import dbmsim.core.query.Query;
 import java.util.Random;
-import dbmsim.core.relation.Schema;
-import dbmsim.core.query.SetOperator;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import java.util.stream.IntStream;
+
 /** Builds one operator of a random query over operands that are given. */
 final class RandomOperators {
   private final Random random;

@@ -1,7 +1,5 @@
 package dbmsim.configs.testing;
 
-import dbmsim.core.query.SetOperator;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
@@ -9,6 +7,7 @@ import dbmsim.core.kernel.RandomStreams;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
 import dbmsim.core.reference.ExpectedResult;
 import dbmsim.core.reference.Reference;
 import dbmsim.core.relation.ColumnType;
@@ -18,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -57,7 +57,19 @@ public final class RandomQueries {
   }
 
   /** The operators from which a tree can be built. */
-  public enum Operator { SELECT, JOIN, SEMIJOIN, PROJECT, DISTINCT, DUPLICATES, UNION, INTERSECT, DIFFERENCE, DIVIDE, AGGREGATE }
+  public enum Operator {
+    SELECT,
+    JOIN,
+    SEMIJOIN,
+    PROJECT,
+    DISTINCT,
+    DUPLICATES,
+    UNION,
+    INTERSECT,
+    DIFFERENCE,
+    DIVIDE,
+    AGGREGATE
+  }
 
   private static final int MOST_JOINED_ROWS = 2_000;
   private static final List<String> LIKE_NUMBERS = List.of("007", "7.0", "+7", "7e1", "7x", "NA");
@@ -120,7 +132,8 @@ public final class RandomQueries {
 
   private Query tree(int depth, List<Operator> allowed) {
     Operator operator = pick(allowed);
-    Supplier<Query> operand = () -> depth == 1 || random.nextInt(3) == 0 ? stored() : tree(depth - 1, allowed);
+    Supplier<Query> operand =
+        () -> depth == 1 || random.nextInt(3) == 0 ? stored() : tree(depth - 1, allowed);
     Query from = operand.get();
     return switch (operator) {
       case SELECT -> new Query.Select(from, condition(from.schema(), 2));
@@ -129,7 +142,8 @@ public final class RandomQueries {
       case PROJECT -> new Query.Project(from, build.columns(from));
       case DISTINCT -> new Query.Distinct(from, build.key(from));
       case DUPLICATES -> new Query.Duplicates(from, build.key(from));
-      case UNION, INTERSECT, DIFFERENCE -> setOperation(operator, from, operand.get(), allowed.contains(Operator.PROJECT));
+      case UNION, INTERSECT, DIFFERENCE ->
+          setOperation(operator, from, operand.get(), allowed.contains(Operator.PROJECT));
       case DIVIDE -> divide(from.schema().size() > 1 ? from : stored(), operand.get());
       case AGGREGATE -> build.aggregate(from);
     };

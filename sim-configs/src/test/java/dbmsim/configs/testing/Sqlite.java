@@ -1,17 +1,17 @@
 package dbmsim.configs.testing;
 
-import dbmsim.core.relation.Column;
-import dbmsim.core.relation.ColumnType;
-import dbmsim.core.query.Computation;
-import dbmsim.core.relation.Schema;
-import dbmsim.core.query.SetOperator;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import dbmsim.core.query.Comparison;
+import dbmsim.core.query.Computation;
 import dbmsim.core.query.Condition;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
 
 /**
  * Evaluates a query in SQLite, as an outside judge. Every cell is stored as text, or NULL if empty,
- * and every operator makes a table with the columns c0, c1 and so on. A last column, n, is the row's place in its stored relation, or NULL once that has no meaning.
+ * and every operator makes a table with the columns c0, c1 and so on. A last column, n, is the
+ * row's place in its stored relation, or NULL once that has no meaning.
  */
 public final class Sqlite {
   private final Connection database;
@@ -56,7 +57,9 @@ public final class Sqlite {
     String select = sql(query);
     String table = "t" + tables++;
     try (Statement statement = database.createStatement()) {
-      statement.execute("CREATE TABLE %s (%s, n INTEGER)".formatted(table, list(query.schema().size(), ", ", i -> "c" + i + " TEXT")));
+      statement.execute(
+          "CREATE TABLE %s (%s, n INTEGER)"
+              .formatted(table, list(query.schema().size(), ", ", i -> "c" + i + " TEXT")));
       statement.execute("INSERT INTO " + table + " " + select);
     }
     return table;
@@ -68,22 +71,47 @@ public final class Sqlite {
     } else if (query instanceof Query.Select select) {
       return "SELECT * FROM " + table(select.from()) + " WHERE " + sql(select.where());
     } else if (query instanceof Query.Join join) {
-      return "SELECT %s, %s, NULL FROM %s AS s JOIN %s AS t ON %s".formatted(
-          names("s.", all(join.source())), names("t.", all(join.target())), table(join.source()), table(join.target()), equal(join.sourceKey(), join.targetKey()));
+      return "SELECT %s, %s, NULL FROM %s AS s JOIN %s AS t ON %s"
+          .formatted(
+              names("s.", all(join.source())),
+              names("t.", all(join.target())),
+              table(join.source()),
+              table(join.target()),
+              equal(join.sourceKey(), join.targetKey()));
     } else if (query instanceof Query.Semijoin join) {
-      return "SELECT * FROM %s AS s WHERE EXISTS (SELECT 1 FROM %s AS t WHERE %s)".formatted(
-          table(join.source()), table(join.target()), equal(join.sourceKey(), join.targetKey()));
+      return "SELECT * FROM %s AS s WHERE EXISTS (SELECT 1 FROM %s AS t WHERE %s)"
+          .formatted(
+              table(join.source()),
+              table(join.target()),
+              equal(join.sourceKey(), join.targetKey()));
     } else if (query instanceof Query.Project project) {
-      return "SELECT DISTINCT %s, NULL FROM %s".formatted(names("", project.columns()), table(project.from()));
+      return "SELECT DISTINCT %s, NULL FROM %s"
+          .formatted(names("", project.columns()), table(project.from()));
     } else if (query instanceof Query.Distinct distinct) {
       Schema schema = query.schema();
-      String order = list(schema.size(), ", ", i -> schema.column(i).type() == ColumnType.INT ? "CAST(c" + i + " AS INTEGER)" : "c" + i);
-      return windowed(distinct.from(), "row_number() OVER (PARTITION BY %s ORDER BY n, %s) = 1".formatted(names("", distinct.key()), order));
+      String order =
+          list(
+              schema.size(),
+              ", ",
+              i ->
+                  schema.column(i).type() == ColumnType.INT
+                      ? "CAST(c" + i + " AS INTEGER)"
+                      : "c" + i);
+      return windowed(
+          distinct.from(),
+          "row_number() OVER (PARTITION BY %s ORDER BY n, %s) = 1"
+              .formatted(names("", distinct.key()), order));
     } else if (query instanceof Query.Duplicates duplicates) {
-      return windowed(duplicates.from(), "count(*) OVER (PARTITION BY %s) > 1".formatted(names("", duplicates.key())));
+      return windowed(
+          duplicates.from(),
+          "count(*) OVER (PARTITION BY %s) > 1".formatted(names("", duplicates.key())));
     } else if (query instanceof Query.SetOperation set) {
-      return "SELECT %1$s, NULL FROM %2$s %3$s SELECT %1$s, NULL FROM %4$s".formatted(
-          names("", all(query)), table(set.left()), set.operator() == SetOperator.DIFFERENCE ? "EXCEPT" : set.operator(), table(set.right()));
+      return "SELECT %1$s, NULL FROM %2$s %3$s SELECT %1$s, NULL FROM %4$s"
+          .formatted(
+              names("", all(query)),
+              table(set.left()),
+              set.operator() == SetOperator.DIFFERENCE ? "EXCEPT" : set.operator(),
+              table(set.right()));
     } else if (query instanceof Query.Divide divide) {
       return divide(divide);
     }
@@ -91,15 +119,17 @@ public final class Sqlite {
   }
 
   private String windowed(Query from, String test) throws SQLException {
-    return "SELECT %s, n FROM (SELECT *, %s AS kept FROM %s) WHERE kept".formatted(names("", all(from)), test, table(from));
+    return "SELECT %s, n FROM (SELECT *, %s AS kept FROM %s) WHERE kept"
+        .formatted(names("", all(from)), test, table(from));
   }
 
   /** Codd's definition: all quotients, less those that lack a pairing with a divisor row. */
   private String divide(Query.Divide divide) throws SQLException {
     return """
-        SELECT %1$s, NULL FROM %2$s AS s EXCEPT SELECT %3$s, NULL FROM (
-          SELECT %1$s, %4$s FROM %2$s AS s, %5$s AS t EXCEPT SELECT %1$s, %6$s FROM %2$s AS s)
-        """.formatted(
+    SELECT %1$s, NULL FROM %2$s AS s EXCEPT SELECT %3$s, NULL FROM (
+      SELECT %1$s, %4$s FROM %2$s AS s, %5$s AS t EXCEPT SELECT %1$s, %6$s FROM %2$s AS s)
+    """
+        .formatted(
             names("s.", divide.quotient()),
             table(divide.dividend()),
             names("", divide.quotient()),
@@ -110,7 +140,10 @@ public final class Sqlite {
 
   private String aggregate(Query.Aggregate aggregate) throws SQLException {
     String by = names("", aggregate.by());
-    String computed = aggregate.compute().stream().map(computation -> sql(computation, aggregate.from().schema())).collect(joining(", "));
+    String computed =
+        aggregate.compute().stream()
+            .map(computation -> sql(computation, aggregate.from().schema()))
+            .collect(joining(", "));
     String from = table(aggregate.from());
     return by.isEmpty()
         ? "SELECT %s, NULL FROM %s".formatted(computed, from)

@@ -1,8 +1,8 @@
 package dbmsim.configs.testing;
 
+import com.google.common.base.Splitter;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import com.google.common.base.Splitter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import org.sqlite.Collation;

@@ -1,14 +1,15 @@
 package dbmsim.core.plan;
 
 import dbmsim.core.query.AggregateFunction;
-import java.util.Arrays;
-import java.math.BigDecimal;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
-import java.math.MathContext;
-import java.util.Optional;
 import dbmsim.core.relation.RecordSink;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+
 /** An aggregate's state for one key: the result record so far, and each term's count and sum. */
 final class AggregateGroup implements Group {
   private final Rule.Aggregate rule;

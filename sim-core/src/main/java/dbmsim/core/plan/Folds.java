@@ -1,14 +1,15 @@
 package dbmsim.core.plan;
 
-import dbmsim.core.query.AggregateFunction;
-import dbmsim.core.relation.Column;
-import dbmsim.core.query.Computation;
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.query.AggregateFunction;
+import dbmsim.core.query.Computation;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dbmsim.core.query.Query;
-import dbmsim.core.relation.Schema;
+
 /** Builds the folds that more than one operator needs, and division from them. */
 final class Folds {
   private static final String DIVIDE = "divide";
@@ -36,7 +37,9 @@ final class Folds {
         flagged ? Planned.withInteger(schema, "matched") : schema);
   }
 
-  /** An aggregate, whose {@code schema} has the columns of {@code by} and then the computed ones. */
+  /**
+   * An aggregate, whose {@code schema} has the columns of {@code by} and then the computed ones.
+   */
   static Planned aggregate(
       String operator, Planned from, List<Integer> by, List<Computation> compute, Schema schema) {
     ImmutableList.Builder<Rule.Term> terms = ImmutableList.builder();

@@ -1,6 +1,7 @@
 package dbmsim.core.plan;
 
 import dbmsim.core.relation.RecordSink;
+
 /**
  * A {@link Rule}'s state for one key. A machine gives it all of the key's targets, then all of its
  * sources, each in any order, and then closes it. Any call may give records to {@code out}.

@@ -1,9 +1,10 @@
 package dbmsim.core.plan;
 
-import java.util.Arrays;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.RecordSink;
+import java.util.Arrays;
+
 /** The states of the rules that choose records. */
 final class Groups {
   private Groups() {}

@@ -1,17 +1,19 @@
 package dbmsim.core.plan;
 
-import java.util.Collections;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.query.Query;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import java.util.Comparator;
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.Predicate;
-import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /**
  * A step, and which columns of its query's result it holds.
  *

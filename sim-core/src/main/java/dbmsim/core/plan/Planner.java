@@ -1,19 +1,20 @@
 package dbmsim.core.plan;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Ascii;
-import dbmsim.core.BadInputException;
-import java.util.Collection;
-import java.util.HashSet;
 import com.google.common.collect.ImmutableList;
-import java.util.List;
 import com.google.common.collect.Lists;
-import java.util.Optional;
+import com.google.common.collect.Sets;
+import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Schema;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static com.google.common.collect.ImmutableList.toImmutableList;
-import com.google.common.collect.Sets;
 
 /** Turns a query into the steps that machines run. It keeps the user's order of operators. */
 public final class Planner {

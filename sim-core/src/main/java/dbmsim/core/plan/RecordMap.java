@@ -1,12 +1,14 @@
 package dbmsim.core.plan;
 
-import java.util.Arrays;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import com.google.common.collect.ImmutableList;
-import java.util.List;
 import dbmsim.core.relation.Schema;
-import static com.google.common.base.Preconditions.checkArgument;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Builds one record from another. It removes, reorders, widens and converts columns, and never
  * changes a value's text.

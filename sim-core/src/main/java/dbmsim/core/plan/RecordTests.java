@@ -1,17 +1,17 @@
 package dbmsim.core.plan;
 
-import java.util.function.IntFunction;
-import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Sets;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
-import com.google.common.collect.Sets;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Compiles conditions into tests on the bytes of records. */
@@ -22,7 +22,8 @@ final class RecordTests {
     return compile(condition, fields, false);
   }
 
-  private static RecordTest compile(Condition condition, IntFunction<Column> fields, boolean negated) {
+  private static RecordTest compile(
+      Condition condition, IntFunction<Column> fields, boolean negated) {
     if (condition instanceof Condition.Not not) {
       return compile(not.operand(), fields, !negated);
     } else if (condition instanceof Condition.And and) {

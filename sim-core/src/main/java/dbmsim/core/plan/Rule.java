@@ -1,11 +1,13 @@
 package dbmsim.core.plan;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.relation.Column;
-import com.google.common.collect.ImmutableList;
-import java.util.Optional;
 import dbmsim.core.relation.Schema;
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import java.util.Optional;
+
 /** What a {@link Step.Fold} makes of the records that share a key. */
 public sealed interface Rule {
   /** A fresh state for one key. Its size does not grow with the records that it is given. */

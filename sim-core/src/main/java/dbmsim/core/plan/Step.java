@@ -1,10 +1,10 @@
 package dbmsim.core.plan;
 
-import java.util.Optional;
-import dbmsim.core.relation.RecordSink;
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.util.Optional;
 
 /** One pass of work in a plan, which is a tree of steps. */
 public sealed interface Step {

@@ -1,11 +1,13 @@
 package dbmsim.core.query;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Schema;
 import java.math.MathContext;
 import java.util.OptionalInt;
-import dbmsim.core.relation.Schema;
-import static com.google.common.base.Preconditions.checkArgument;
+
 /**
  * One computed column of an aggregate.
  *

@@ -1,12 +1,14 @@
 package dbmsim.core.query;
 
-import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
 import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import java.util.List;
 import dbmsim.core.relation.Schema;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Works out the schemas of operators' results. */
 final class Layouts {
   private Layouts() {}
@@ -36,6 +38,9 @@ final class Layouts {
   }
 
   static ImmutableList<Integer> others(Schema from, List<Integer> columns) {
-    return IntStream.range(0, from.size()).filter(column -> !columns.contains(column)).boxed().collect(toImmutableList());
+    return IntStream.range(0, from.size())
+        .filter(column -> !columns.contains(column))
+        .boxed()
+        .collect(toImmutableList());
   }
 }

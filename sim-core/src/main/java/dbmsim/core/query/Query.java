@@ -1,6 +1,7 @@
 package dbmsim.core.query;
 
 import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -54,7 +55,12 @@ public sealed interface Query {
       implements Query {}
 
   /** The source rows that match a target row. NULL matches nothing. */
-  record Semijoin(Query source, Query target, ImmutableList<Integer> sourceKey, ImmutableList<Integer> targetKey) implements Query {
+  record Semijoin(
+      Query source,
+      Query target,
+      ImmutableList<Integer> sourceKey,
+      ImmutableList<Integer> targetKey)
+      implements Query {
     @Override
     public Schema schema() {
       return source.schema();
@@ -116,7 +122,8 @@ public sealed interface Query {
   }
 
   /**
-   * The values of the dividend's other columns that occur with every row of the divisor. NULL equals NULL.
+   * The values of the dividend's other columns that occur with every row of the divisor. NULL
+   * equals NULL.
    *
    * @param key the dividend's column for each of the divisor's
    */
@@ -134,7 +141,8 @@ public sealed interface Query {
   }
 
   /** A row for each value of {@code by}, or just one row if {@code by} is empty. */
-  record Aggregate(Query from, ImmutableList<Integer> by, ImmutableList<Computation> compute) implements Query {
+  record Aggregate(Query from, ImmutableList<Integer> by, ImmutableList<Computation> compute)
+      implements Query {
     @Override
     public Schema schema() {
       Schema input = from.schema();

@@ -1,23 +1,23 @@
 package dbmsim.core.reference;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import dbmsim.core.query.Computation;
-import java.util.LinkedHashSet;
-import dbmsim.core.relation.Schema;
-import java.util.Set;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
-import com.google.common.primitives.ImmutableIntArray;
-import dbmsim.core.query.Query;
-import java.util.List;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.ImmutableIntArray;
+import dbmsim.core.query.Computation;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Schema;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -47,7 +47,9 @@ public final class Reference {
     } else if (query instanceof Query.Semijoin semijoin) {
       return semijoin(semijoin);
     } else if (query instanceof Query.Project project) {
-      return new Rows.Listed(List.copyOf(values(evaluate(project.from()), project.columns())), project.columns().size());
+      return new Rows.Listed(
+          List.copyOf(values(evaluate(project.from()), project.columns())),
+          project.columns().size());
     } else if (query instanceof Query.Distinct distinct) {
       return distinct(distinct);
     } else if (query instanceof Query.Duplicates duplicates) {
@@ -93,7 +95,10 @@ public final class Reference {
 
   private static Rows distinct(Query.Distinct distinct) {
     Rows from = evaluate(distinct.from());
-    Comparator<Integer> order = distinct.inStoredOrder() ? Comparator.naturalOrder() : Values.rowOrder(from, distinct.schema());
+    Comparator<Integer> order =
+        distinct.inStoredOrder()
+            ? Comparator.naturalOrder()
+            : Values.rowOrder(from, distinct.schema());
     BitSet firsts = new BitSet();
     for (Collection<Integer> rows : group(from, distinct.key()).asMap().values()) {
       firsts.set(Collections.min(rows, order));
@@ -123,11 +128,15 @@ public final class Reference {
     Rows dividend = evaluate(divide.dividend());
     Set<List<String>> required = values(evaluate(divide.divisor()));
     List<List<String>> result = new ArrayList<>();
-    group(dividend, divide.quotient()).asMap().forEach((quotient, rows) -> {
-      if (values(new Rows.Picked(dividend, ImmutableIntArray.copyOf(rows)), divide.key()).containsAll(required)) {
-        result.add(quotient);
-      }
-    });
+    group(dividend, divide.quotient())
+        .asMap()
+        .forEach(
+            (quotient, rows) -> {
+              if (values(new Rows.Picked(dividend, ImmutableIntArray.copyOf(rows)), divide.key())
+                  .containsAll(required)) {
+                result.add(quotient);
+              }
+            });
     return new Rows.Listed(result, divide.quotient().size());
   }
 

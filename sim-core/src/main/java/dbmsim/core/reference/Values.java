@@ -1,16 +1,17 @@
 package dbmsim.core.reference;
 
 import dbmsim.core.query.AggregateFunction;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Collections;
-import dbmsim.core.relation.ColumnType;
-import java.util.Comparator;
 import dbmsim.core.query.Computation;
+import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
-import java.util.List;
-import java.math.MathContext;
 import dbmsim.core.relation.Schema;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
 /** Orders and sums cells by what their texts spell. */
 final class Values {
   private static final Comparator<String> BY_CODE_POINT =

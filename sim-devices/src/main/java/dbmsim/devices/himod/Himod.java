@@ -1,9 +1,9 @@
 package dbmsim.devices.himod;
 
-import dbmsim.core.BadInputException;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.BadInputException;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
@@ -78,7 +78,8 @@ final class Himod implements Machine {
       return then -> from.apply(list -> Selection.of(filter.test(), list, selecting, then));
     }
     if (!(step instanceof Step.Join join)) {
-      throw new BadInputException("HIMOD runs select and join, but the query has " + operatorOf(step) + ".");
+      throw new BadInputException(
+          "HIMOD runs select and join, but the query has " + operatorOf(step) + ".");
     }
     int entry = entry("join");
     jobs++;

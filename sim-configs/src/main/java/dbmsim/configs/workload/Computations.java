@@ -1,0 +1,63 @@
+package dbmsim.configs.workload;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Scalars;
+import dbmsim.core.Suggestions;
+import dbmsim.core.query.AggregateFunction;
+import dbmsim.core.query.Computation;
+import dbmsim.core.relation.Schema;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads an aggregate's {@code compute}, such as {@code {n: count, total: sum(qty)}}. */
+final class Computations {
+  private static final Pattern CALL = Pattern.compile("(\\w+)\\s*(?:\\((.*)\\))?", Pattern.DOTALL);
+  private static final ImmutableList<String> FUNCTIONS =
+      Stream.of(AggregateFunction.values()).map(Scalars::nameOf).collect(toImmutableList());
+
+  private Computations() {}
+
+  static Computation parse(Node.Entry entry, Heading heading, Schema schema) {
+    Node node = entry.value();
+    Matcher call = CALL.matcher(node.asText().strip());
+    if (!call.matches()) {
+      throw node.error(
+          "expected count or a call such as sum(qty), but found " + node.summary() + ".");
+    }
+    String name = Ascii.toLowerCase(call.group(1));
+    if (!FUNCTIONS.contains(name)) {
+      throw node.error(
+          "no function is called '" + name + "'. " + Suggestions.hint(name, FUNCTIONS));
+    }
+    AggregateFunction function = AggregateFunction.values()[FUNCTIONS.indexOf(name)];
+    String argument = Strings.nullToEmpty(call.group(2)).strip();
+    if (argument.isEmpty() || argument.equals("*")) {
+      if (function != AggregateFunction.COUNT) {
+        throw node.error(name + " needs a column, as in " + name + "(qty).");
+      }
+      return new Computation(entry.name(), function, OptionalInt.empty());
+    }
+    int column = heading.find(unquote(argument), node::error);
+    boolean adds = function == AggregateFunction.SUM || function == AggregateFunction.AVG;
+    if (adds && !schema.column(column).type().isNumeric()) {
+      throw node.error(
+          "%s needs numbers, but '%s' is text. If it comes from a file, declare it in its relation: columns: {%s: int}, or decimal."
+              .formatted(name, schema.column(column).name(), heading.entries().get(column).own()));
+    }
+    return new Computation(entry.name(), function, OptionalInt.of(column));
+  }
+
+  /** Double quotes are allowed around a name, as in a condition. */
+  private static String unquote(String name) {
+    return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")
+        ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+        : name;
+  }
+}
