@@ -23,6 +23,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- -Dwarnings.fail=false lists every warning; otherwise the first file with one ends the build. -->
+    <warnings.fail>true</warnings.fail>
   </properties>
 
   <dependencyManagement>
@@ -175,9 +177,9 @@
                   <!-- Classes from a quick build have not been checked, so always compile afresh. -->
                   <staleMillis>-2000000000</staleMillis>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${warnings.fail}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-options,-classfile</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Enums here are hardware encodings, so their ordinals are meant. -->

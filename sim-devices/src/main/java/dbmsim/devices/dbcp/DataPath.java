@@ -1,11 +1,11 @@
 package dbmsim.devices.dbcp;
 
 import dbmsim.core.model.Scope;
+import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.filter.FilterUnit;
 import dbmsim.devices.filter.JoinAttributeExtractor;
-import dbmsim.devices.filter.Side;
 import dbmsim.devices.hash.HashCoder;
 import dbmsim.devices.m68k.Memory;
 import dbmsim.devices.microcode.Control;

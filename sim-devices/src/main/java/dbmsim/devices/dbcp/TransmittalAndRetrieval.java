@@ -2,8 +2,8 @@ package dbmsim.devices.dbcp;
 
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
+import dbmsim.core.plan.Side;
 import dbmsim.devices.filter.FilterUnit;
-import dbmsim.devices.filter.Side;
 import dbmsim.devices.m68k.Memory;
 
 /**

@@ -1,6 +1,7 @@
 package dbmsim.devices.filter;
 
 import dbmsim.core.model.Scope;
+import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.hash.HashCoder;

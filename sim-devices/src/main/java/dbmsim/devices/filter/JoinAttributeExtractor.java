@@ -1,5 +1,6 @@
 package dbmsim.devices.filter;
 
+import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;

@@ -2,11 +2,11 @@ package dbmsim.devices.himod;
 
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.devices.dbcp.Commands;
 import dbmsim.devices.dbcp.Coprocessor;
-import dbmsim.devices.filter.Side;
 import dbmsim.devices.m68k.CoprocessorDialogue;
 import dbmsim.devices.m68k.Cpu;
 import dbmsim.devices.m68k.Instruction;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.base.Strings;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.plan.Side;
 import dbmsim.devices.Bench;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dbmsim.devices.filter;
+package dbmsim.core.plan;
 
 /** Which of an operation's two lists a tuple belongs to. */
 public enum Side {
