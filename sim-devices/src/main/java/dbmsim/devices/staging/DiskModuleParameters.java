@@ -1,0 +1,17 @@
+package dbmsim.devices.staging;
+
+import dbmsim.core.param.Param;
+import dbmsim.core.param.Section;
+import dbmsim.devices.disk.DiskGeometry;
+
+/** The disk modules. */
+public record DiskModuleParameters(
+    @Param(
+            value = "4",
+            min = "1",
+            max = "256",
+            unit = "disks",
+            doc = "The disk modules. Each holds an equal stretch of every relation.",
+            basis = "Assumed: one for each bank.")
+        int count,
+    @Section("The disk of each module.") DiskGeometry geometry) {}
