@@ -10,6 +10,10 @@ final class LargeJoins {
     measure(rig, "himod", "1g");
   }
 
+  static void grace(Rig rig) throws IOException, InterruptedException {
+    measure(rig, "grace", "2g");
+  }
+
   private static void measure(Rig rig, String machine, String heap)
       throws IOException, InterruptedException {
     Rig.Run run = rig.run(heap, machine + " wisconsin-abprime --set scale=100");

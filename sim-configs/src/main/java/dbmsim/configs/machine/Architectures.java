@@ -1,6 +1,7 @@
 package dbmsim.configs.machine;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.himod.HimodDesign;
 
 /** The registry of architectures. */
@@ -10,7 +11,12 @@ public final class Architectures {
           new Architecture(
               "himod",
               "An MC68030 host with a database coprocessor (Shin and Meltzer).",
-              HimodDesign.class));
+              HimodDesign.class),
+          new Architecture(
+              "grace",
+              "Disks, bubble-memory banks and sorting processors on two rings (Kitsuregawa et al.,"
+                  + " 1983).",
+              GraceDesign.class));
 
   private Architectures() {}
 

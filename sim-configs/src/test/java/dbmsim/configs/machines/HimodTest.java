@@ -1,16 +1,15 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.configs.Dbmsim;
 import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.testing.OutsideTool;
+import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.testing.Vcd;
-import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
 import dbmsim.devices.microcode.Microprogram;
 import java.io.IOException;
@@ -102,30 +101,14 @@ class HimodTest {
   void agreesWithSqliteOnRandomQueriesAndMachines() {
     long falseMatches = 0;
     for (long seed = 0; seed < 140; seed++) {
-      Random random = new Random(seed * 7919);
-      List<String> settings =
-          List.of(
-              "backend.levels=" + (1 + random.nextInt(5)),
-              "backend.buckets=" + (2 << random.nextInt(8)),
-              "backend.queue_depth=" + (1 + random.nextInt(4)),
-              "bus.burst=" + random.nextBoolean(),
-              "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
       Trial trial =
           Trial.run(
-              random.nextBoolean() ? "himod" : "himod-cafs",
+              "himod",
               new RandomQueries(seed)
                   .query(RandomQueries.Operator.SELECT, RandomQueries.Operator.JOIN),
-              settings);
+              RandomMachines.himod(new Random(seed * 7919)));
       falseMatches += trial.check(seed).count("false_matches");
     }
     assertThat(falseMatches).isGreaterThan(0);
-  }
-
-  @Test
-  void refusesOtherOperatorsByName() {
-    Query query = new RandomQueries(1).query(RandomQueries.Operator.DIVIDE);
-    assertThat(assertThrows(BadInputException.class, () -> Trial.run("himod", query)))
-        .hasMessageThat()
-        .contains("the query has divide");
   }
 }

@@ -25,7 +25,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ParameterEffectTest {
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
-      Map.of("himod", List.of("names scale=0.1", "wisconsin-aselb scale=0.05"));
+      Map.of(
+          "himod",
+          List.of("names scale=0.1", "wisconsin-aselb scale=0.05"),
+          "grace",
+          List.of(
+              "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
+              "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
+                  + " memory.loop_length=64"));
 
   private static final Pattern AMOUNT = Pattern.compile("([\\d.]+)(.*)");
 

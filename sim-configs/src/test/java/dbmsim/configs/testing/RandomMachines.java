@@ -1,0 +1,39 @@
+package dbmsim.configs.testing;
+
+import java.util.List;
+import java.util.Random;
+
+/** Seeded settings for small machines, on which even small queries exceed every capacity. */
+public final class RandomMachines {
+  private RandomMachines() {}
+
+  public static List<String> himod(Random random) {
+    return List.of(
+        "backend.levels=" + (1 + random.nextInt(5)),
+        "backend.buckets=" + (2 << random.nextInt(8)),
+        "backend.queue_depth=" + (1 + random.nextInt(4)),
+        "backend.bit_array_filter=" + random.nextBoolean(),
+        "bus.burst=" + random.nextBoolean(),
+        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
+  }
+
+  public static List<String> grace(Random random) {
+    int loopLength = 4 << random.nextInt(4);
+    return List.of(
+        "disks.count=" + (1 + random.nextInt(3)),
+        "disks.geometry.track=" + (64 << random.nextInt(6)) + " B",
+        "disks.geometry.cylinders=100000",
+        "memory.modules=" + (1 + random.nextInt(3)),
+        "memory.chips=" + (1 + random.nextInt(2)),
+        "memory.loops=" + 32768 / loopLength,
+        "memory.loop_length=" + (loopLength + random.nextInt(3)),
+        "memory.buffer_loops=" + random.nextBoolean(),
+        "memory.buffers=" + (1 + random.nextInt(3)),
+        "processors.count=" + (1 + random.nextInt(4)),
+        "processors.buckets_each=" + (1 + random.nextInt(3)),
+        "processors.sorter.stages=" + (1 + random.nextInt(6)),
+        "rings.processing.channels=" + (1 + random.nextInt(3)),
+        "flat_distribution=" + random.nextBoolean(),
+        "bucket_tuning=" + random.nextBoolean());
+  }
+}
