@@ -1,0 +1,209 @@
+package dbmsim.devices.conventional;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.math.IntMath;
+import dbmsim.core.machine.Machine;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The conventional computer of Bratbergsengen, 1984. Operators run one after another, from files on
+ * the disk to a file on the disk. Selections and changes of layout are done on the way: as a stored
+ * relation is read, or as an operator's result is written.
+ */
+final class Conventional implements Machine {
+  private static final Key NO_KEY = new Key(ImmutableList.of(), true);
+
+  private final Computer computer;
+  private final Processor processor;
+  private final Schema schema;
+  private final Formulas formulas;
+  private final Map<Relation, DiskFile> stored = new IdentityHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+  private final DiskFile result;
+  private int operators;
+  private int started;
+  private long startedAt;
+  private double expectedCycles = 1;
+
+  /** Stores the relations, and gives the processor the whole program. */
+  Conventional(Computer computer, Step plan) {
+    this.computer = computer;
+    processor = computer.processor();
+    schema = plan.schema();
+    formulas = new Formulas(computer.design());
+    // Writing behind swaps a full buffer with this spare one.
+    byte[] spare = computer.workspace().take(computer.design().doubleBuffering() ? 1 : 0);
+    Input root = compile(plan, NO_KEY);
+    result = stored.containsValue(root.file()) ? copy(root) : root.file();
+    processor.call(
+        Routine.once(
+            () -> {
+              computer.workspace().release(spare);
+              checkState(computer.workspace().taken() == 0, "a routine has kept its pages");
+            }));
+    processor.wakeAfter(0);
+  }
+
+  /** Queues the operators of a step, and gives the operand that they will have made. */
+  private Input compile(Step step, Key key) {
+    Deque<Step.Streaming> streaming = new ArrayDeque<>();
+    Step base = step;
+    for (; base instanceof Step.Streaming next; base = next.from()) {
+      streaming.addFirst(next);
+    }
+    ImmutableList<Step.Streaming> onTheWay = ImmutableList.copyOf(streaming);
+    if (base instanceof Step.Scan scan) {
+      DiskFile file =
+          stored.computeIfAbsent(scan.relation(), rows -> DiskFile.store(computer.disk(), rows));
+      return new Input(file, onTheWay, key);
+    }
+    PageWriter writer = new PageWriter(computer, step.schema().width());
+    RecordSink out = Input.through(onTheWay, processor, writer);
+    if (base instanceof Step.Join join) {
+      Operands operands = new Operands(compile(join.source()), compile(join.target()));
+      queue("join", new JoinOperation(computer, join, out), operands);
+    } else {
+      Step.Fold fold = (Step.Fold) base;
+      requireRoom(fold.rule().stateBytes());
+      Input source = compile(fold.source());
+      Input target =
+          fold.target()
+              .map(this::compile)
+              .orElseGet(() -> source.in(new DiskFile(computer.disk(), source.width())));
+      queue(
+          fold.operator(),
+          new FoldOperation(computer, fold.rule(), out),
+          new Operands(source, target));
+    }
+    processor.call(Routine.once(writer::close));
+    return new Input(writer.file(), ImmutableList.of(), key);
+  }
+
+  private Input compile(Step.Operand operand) {
+    requireRoom(operand.step().schema().width());
+    return compile(operand.step(), operand.key());
+  }
+
+  private void requireRoom(int width) {
+    WorkspaceParameters workspace = computer.design().workspace();
+    ParameterException.require(
+        computer.capacityBesideBuffer(width) > 0,
+        "workspace.pages",
+        String.format(
+            Locale.ROOT,
+            "a record of %,d bytes needs a workspace of at least %,d pages of %s. Raise this or"
+                + " workspace.page_size.",
+            width,
+            IntMath.divide(width, workspace.pageBytes(), RoundingMode.CEILING) + 1,
+            workspace.pageSize().text()));
+  }
+
+  /** A query without a join or a fold is one scan. */
+  private DiskFile copy(Input input) {
+    PageWriter writer = new PageWriter(computer, input.width());
+    operators++;
+    processor.call(
+        Routine.once(
+            () -> begin(formulas.transfer((double) input.records() * input.file().width()))),
+        new Scan(computer, input, writer),
+        Routine.once(writer::close));
+    return writer.file();
+  }
+
+  private void queue(String name, Operation operation, Operands operands) {
+    operators++;
+    processor.call(Routine.once(() -> run(name, operation, operands)));
+  }
+
+  private void run(String name, Operation operation, Operands operands) {
+    Estimate estimate = Estimate.of(formulas, operation, operands);
+    boolean auto = computer.design().algorithm() == Algorithm.AUTO;
+    Algorithm method = auto ? estimate.best() : computer.design().algorithm();
+    begin(requireNonNull(estimate.seconds().get(method)));
+    if (operation instanceof FoldOperation fold && fold.rule().givesRowWhenEmpty()) {
+      fold.foldAll(operands);
+      return;
+    }
+    if (operation.givesNothing(operands)) {
+      operands.discard();
+      return;
+    }
+    if (auto) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Operator %d (%s) ran by %s: %s.",
+              started,
+              name,
+              method.text(),
+              estimate.reason()));
+    }
+    switch (method) {
+      case NESTED_LOOP -> processor.call(operation.nestedLoop(operands));
+      case SORT_MERGE -> sortMerge(operation, operands);
+      default ->
+          processor.call(
+              new PartitionHash(computer, operation, method == Algorithm.PARTITION_HASH_FILTER)
+                  .solve(Partition.whole(operands)));
+    }
+  }
+
+  private void sortMerge(Operation operation, Operands operands) {
+    Sort sources = new Sort(computer, operands.source());
+    Sort targets = new Sort(computer, operands.target());
+    processor.call(
+        sources,
+        targets,
+        Routine.once(
+            () ->
+                processor.call(operation.merge(new Operands(sources.sorted(), targets.sorted())))));
+  }
+
+  private void begin(double expectedSeconds) {
+    computer.tally().operator().set(++started);
+    startedAt = processor.now();
+    expectedCycles = 1 + expectedSeconds * computer.design().clock().base().toDouble();
+  }
+
+  @Override
+  public boolean finished() {
+    return processor.finished();
+  }
+
+  @Override
+  public Relation result() {
+    return result.toRelation(schema);
+  }
+
+  @Override
+  public long loadCycles() {
+    return 0;
+  }
+
+  @Override
+  public double progress() {
+    double share = Math.min(1, (processor.now() - startedAt) / expectedCycles);
+    return finished() ? 1 : Math.max(0, started - 1 + share) / operators;
+  }
+
+  @Override
+  public ImmutableList<String> notes() {
+    return ImmutableList.copyOf(notes);
+  }
+}

@@ -1,0 +1,62 @@
+package dbmsim.devices.conventional;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableMap;
+import dbmsim.core.plan.Side;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * The formulas' times for one operator, before it starts. They count no result, whose size is
+ * unknown and the same for every method.
+ *
+ * @param seconds the time of each method
+ * @param best the method that {@link Algorithm#AUTO} takes
+ * @param reason why, as a clause
+ */
+record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String reason) {
+  private static final Formulas.Table NOTHING = new Formulas.Table(0, 1);
+
+  static Estimate of(Formulas formulas, Operation operation, Operands operands) {
+    Input smaller = operands.get(operands.smaller());
+    Input larger = operands.get(Operands.other(operands.smaller()));
+    boolean alone = smaller.records() == 0;
+    // With B empty, a join's formula becomes the paper's for projection.
+    Formulas.Table a = table(alone ? larger : smaller);
+    Formulas.Table b = alone ? NOTHING : table(larger);
+    Map<Algorithm, Double> seconds = new EnumMap<>(Algorithm.class);
+    for (Algorithm method : EnumSet.complementOf(EnumSet.of(Algorithm.AUTO))) {
+      seconds.put(method, formulas.join(method, a, b, NOTHING));
+    }
+    // Nested loop reads B as it is stored each time. The others remove its columns only once.
+    double rereads = Math.max(0, Math.ceil(operation.loads(operands)) - 1);
+    double removed = b.records() * (larger.file().width() - larger.width());
+    seconds.merge(Algorithm.NESTED_LOOP, rereads * formulas.transfer(removed), Double::sum);
+    ImmutableMap<Algorithm, Double> all = ImmutableMap.copyOf(seconds);
+    if (operation.loads(operands) <= 1) {
+      return new Estimate(all, Algorithm.NESTED_LOOP, "one pass is enough");
+    }
+    if (operation instanceof FoldOperation) {
+      seconds.remove(Algorithm.NESTED_LOOP); // The paper's formula is for joins only.
+    }
+    if (alone || !(operation.needs(Side.SOURCE) || operation.needs(Side.TARGET))) {
+      seconds.remove(Algorithm.PARTITION_HASH_FILTER);
+    }
+    String times =
+        seconds.entrySet().stream()
+            .map(
+                time ->
+                    String.format(Locale.ROOT, "%s %,.1f s", time.getKey().text(), time.getValue()))
+            .collect(joining(", "));
+    Algorithm best = Collections.min(seconds.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return new Estimate(all, best, "the formulas give " + times);
+  }
+
+  private static Formulas.Table table(Input input) {
+    return new Formulas.Table(input.records(), input.width());
+  }
+}

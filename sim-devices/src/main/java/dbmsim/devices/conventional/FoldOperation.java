@@ -1,0 +1,72 @@
+package dbmsim.devices.conventional;
+
+import dbmsim.core.plan.Group;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.RecordSink;
+
+/** Any operator but a join. The workspace holds one group's state for each key. */
+record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Operation {
+  @Override
+  public boolean needs(Side side) {
+    return side == Side.SOURCE ? rule.needsSource() : rule.needsTarget();
+  }
+
+  @Override
+  public double loads(Operands operands) {
+    return (double) mostGroups(operands) / capacity();
+  }
+
+  @Override
+  public Routine nestedLoop(Operands operands) {
+    return Routine.once(() -> new NestedLoopFold(this, operands).start());
+  }
+
+  @Override
+  public Routine merge(Operands sorted) {
+    return new MergeFold(this, sorted);
+  }
+
+  /** An aggregate of a whole operand has one group, and so needs no method. */
+  void foldAll(Operands operands) {
+    byte[] state = computer.workspace().take(rule.stateBytes());
+    Group group = rule.open();
+    computer
+        .processor()
+        .call(
+            new Scan(
+                computer,
+                operands.source(),
+                (bytes, record) -> apply(group, Side.SOURCE, bytes, record)),
+            Routine.once(
+                () -> {
+                  group.close(out);
+                  computer.workspace().release(state);
+                  operands.discard();
+                }));
+  }
+
+  /** The paper's worst case: every record that can open a group does. */
+  long mostGroups(Operands operands) {
+    return operands.target().records() + (rule.needsTarget() ? 0 : operands.source().records());
+  }
+
+  /** The groups that fit in the workspace. */
+  int capacity() {
+    return computer.capacityBesideBuffer(rule.stateBytes());
+  }
+
+  /** Gives a record to a group, at the cost of a move. */
+  void apply(Group group, Side side, byte[] bytes, int record) {
+    computer.processor().moved();
+    feed(group, side, bytes, record);
+  }
+
+  void feed(Group group, Side side, byte[] bytes, int record) {
+    if (side == Side.SOURCE) {
+      group.source(bytes, record, out);
+    } else {
+      group.target(bytes, record, out);
+    }
+  }
+}

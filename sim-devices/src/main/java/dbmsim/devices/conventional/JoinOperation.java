@@ -1,0 +1,56 @@
+package dbmsim.devices.conventional;
+
+import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.RecordSink;
+
+/** A join. The smaller operand is the one held in the workspace. */
+final class JoinOperation implements Operation {
+  private final Computer computer;
+  private final RecordSink out;
+  private final int sourceWidth;
+  private final byte[] pair;
+
+  JoinOperation(Computer computer, Step.Join join, RecordSink out) {
+    this.computer = computer;
+    this.out = out;
+    sourceWidth = join.source().step().schema().width();
+    pair = new byte[join.schema().width()];
+  }
+
+  @Override
+  public boolean needs(Side side) {
+    return true;
+  }
+
+  @Override
+  public double loads(Operands operands) {
+    Input held = operands.get(operands.smaller());
+    return (double) held.records() / computer.capacity(held.width());
+  }
+
+  @Override
+  public Routine nestedLoop(Operands operands) {
+    return new NestedLoopJoin(computer, this, operands);
+  }
+
+  @Override
+  public Routine merge(Operands sorted) {
+    return new MergeJoin(computer, this, sorted);
+  }
+
+  /** Gives the result of a held record, which is of {@code side}, and one of the other side. */
+  void give(Side side, byte[] held, int heldRecord, byte[] other, int otherRecord) {
+    place(side, held, heldRecord);
+    place(Operands.other(side), other, otherRecord);
+    out.accept(pair, 0);
+  }
+
+  private void place(Side side, byte[] bytes, int record) {
+    if (side == Side.SOURCE) {
+      System.arraycopy(bytes, record, pair, 0, sourceWidth);
+    } else {
+      System.arraycopy(bytes, record, pair, sourceWidth, pair.length - sourceWidth);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dbmsim.devices.conventional;
+
+import dbmsim.core.relation.RecordSink;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an operand, a record a step, and gives a sink those that can match. It can pause, and holds
+ * no buffer meanwhile.
+ */
+final class Scan implements Routine {
+  private final Computer computer;
+  private final DiskFile file;
+  private final RecordSink sink;
+  private final BooleanSupplier pause;
+  private @Nullable PageReader reader;
+  private long next;
+
+  Scan(Computer computer, Input input, RecordSink sink) {
+    this(computer, input, sink, () -> false);
+  }
+
+  /** A scan that returns whenever {@code pause} holds, and goes on when it is called again. */
+  Scan(Computer computer, Input input, RecordSink sink, BooleanSupplier pause) {
+    this.computer = computer;
+    this.pause = pause;
+    file = input.file();
+    this.sink =
+        Input.through(
+            input.streaming(),
+            computer.processor(),
+            (bytes, record) -> {
+              if (!input.key().excludes(bytes, record)) {
+                sink.accept(bytes, record);
+              }
+            });
+  }
+
+  boolean atEnd() {
+    return next == file.records();
+  }
+
+  @Override
+  public boolean step() {
+    if (atEnd() || pause.getAsBoolean()) {
+      if (reader != null) {
+        reader.close();
+        reader = null;
+      }
+      return false;
+    }
+    if (reader == null) {
+      reader = new PageReader(computer, file, computer.design().doubleBuffering());
+    }
+    sink.accept(reader.read(next++), 0);
+    return true;
+  }
+}

@@ -1,0 +1,63 @@
+package dbmsim.devices.conventional;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dbmsim.core.model.Simulation;
+import dbmsim.core.unit.Frequency;
+import dbmsim.core.unit.Unit;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PatternsTest {
+  @Test
+  void stagesAreThoseOfFigureTwo() {
+    assertThat(Formulas.stages(5, 7)).isWithin(1e-12).of(10.0 / 7);
+    assertThat(Formulas.stages(3, 7)).isWithin(1e-12).of(13.0 / 7);
+    assertThat(Formulas.stages(16, 1)).isEqualTo(0);
+    assertThat(Formulas.stages(16, 2)).isEqualTo(1);
+    assertThat(Formulas.stages(16, 256)).isEqualTo(2);
+  }
+
+  @Test
+  void filtersPassWhatTableTwoSays() {
+    assertThat(Formulas.passing(0.2, 3)).isWithin(0.005).of(0.09);
+    assertThat(Formulas.passing(0.5, 1)).isWithin(0.005).of(0.39);
+    assertThat(Formulas.passing(1.0, 4)).isWithin(0.005).of(0.93);
+  }
+
+  @Test
+  void theSplitPatternHasTheMeanHeightOfFormulaOne() {
+    for (int ways = 2; ways <= 7; ways++) {
+      for (int leaves = 1; leaves <= 400; leaves++) {
+        assertWithMessage("w(%s, %s)", ways, leaves)
+            .that((double) depths(ways, leaves) / leaves)
+            .isWithin(1e-9)
+            .of(Formulas.stages(ways, leaves));
+      }
+    }
+  }
+
+  @Test
+  void theWorkspaceRefusesOnePageTooMany() {
+    Simulation simulation = new Simulation(new Frequency(BigDecimal.ONE, Unit.MHZ));
+    Workspace workspace = new Workspace(simulation.scope("workspace"), 3, 100);
+    byte[] area = workspace.take(201);
+    assertThrows(IllegalStateException.class, workspace::takePage);
+    workspace.release(area);
+    assertThat(workspace.takePage()).hasLength(100);
+  }
+
+  private static long depths(int ways, long leaves) {
+    if (leaves == 1) {
+      return 0;
+    }
+    SplitPattern pattern = new SplitPattern(ways, leaves);
+    return leaves
+        + IntStream.range(0, pattern.branches())
+            .mapToLong(branch -> depths(ways, pattern.leavesOf(branch)))
+            .sum();
+  }
+}
