@@ -14,6 +14,10 @@ final class LargeJoins {
     measure(rig, "grace", "2g");
   }
 
+  static void conventional(Rig rig) throws IOException, InterruptedException {
+    measure(rig, "conventional", "2g");
+  }
+
   private static void measure(Rig rig, String machine, String heap)
       throws IOException, InterruptedException {
     Rig.Run run = rig.run(heap, machine + " wisconsin-abprime --set scale=100");

@@ -11,7 +11,13 @@ import java.util.List;
 /** Runs the benchmarks named on the command line, or all of them. */
 public final class Main {
   private static final ImmutableMap<String, Benchmark> BENCHMARKS =
-      ImmutableMap.of("himod", LargeJoins::himod, "grace", LargeJoins::grace);
+      ImmutableMap.of(
+          "himod",
+          LargeJoins::himod,
+          "grace",
+          LargeJoins::grace,
+          "conventional",
+          LargeJoins::conventional);
 
   private Main() {}
 

@@ -1,6 +1,7 @@
 package dbmsim.configs.machine;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.himod.HimodDesign;
 
@@ -16,7 +17,11 @@ public final class Architectures {
               "grace",
               "Disks, bubble-memory banks and sorting processors on two rings (Kitsuregawa et al.,"
                   + " 1983).",
-              GraceDesign.class));
+              GraceDesign.class),
+          new Architecture(
+              "conventional",
+              "One processor, a workspace and a disk (Bratbergsengen, 1984).",
+              ConventionalDesign.class));
 
   private Architectures() {}
 

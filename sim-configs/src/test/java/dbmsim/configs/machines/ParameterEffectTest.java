@@ -28,6 +28,10 @@ class ParameterEffectTest {
       Map.of(
           "himod",
           List.of("names scale=0.1", "wisconsin-aselb scale=0.05"),
+          "conventional",
+          List.of(
+              "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",
+              "bratbergsengen-even scale=0.05 disk.model=geometry disk.geometry.heads=1"),
           "grace",
           List.of(
               "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",

@@ -36,4 +36,23 @@ public final class RandomMachines {
         "flat_distribution=" + random.nextBoolean(),
         "bucket_tuning=" + random.nextBoolean());
   }
+
+  public static List<String> conventional(Random random) {
+    List<String> methods =
+        List.of("auto", "nested-loop", "sort-merge", "partition-hash", "partition-hash-filter");
+    int pages = 2 + random.nextInt(4);
+    // All pages but one must hold the widest operand of a random query.
+    int pageSize = (256 + random.nextInt(64)) / (pages - 1);
+    return List.of(
+        "algorithm=" + methods.get(random.nextInt(methods.size())),
+        "workspace.pages=" + pages,
+        "workspace.page_size=" + pageSize + " B",
+        "disk.model=" + (random.nextBoolean() ? "constant" : "geometry"),
+        "disk.geometry.track=" + pageSize * (1 + random.nextInt(4)) + " B",
+        "disk.geometry.cylinders=100000",
+        "filter.size=" + (1 << random.nextInt(6)) + " B",
+        "filter.count=" + (1 + random.nextInt(3)),
+        "fill_factor=" + (random.nextBoolean() ? "1" : "0.7"),
+        "double_buffering=" + random.nextBoolean());
+  }
 }
