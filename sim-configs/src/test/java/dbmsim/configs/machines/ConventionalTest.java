@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dbmsim.configs.Dbmsim;
@@ -14,6 +15,8 @@ import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
+import dbmsim.core.plan.Planner;
+import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
@@ -24,10 +27,9 @@ import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.conventional.Formulas;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -199,27 +201,61 @@ class ConventionalTest {
   }
 
   @Test
-  void agreesWithSqliteOnRandomTreesAndTinyMachines() {
-    Map<String, Long> paths = new TreeMap<>();
-    for (long seed = 0; seed < 250; seed++) {
-      Trial trial =
-          Trial.run(
-                  "conventional",
-                  new RandomQueries(seed).query(),
-                  RandomMachines.conventional(new Random(seed * 7919)))
-              .check(seed);
-      for (String path :
-          List.of(
-              "records_spilled",
-              "partitions_overflowed",
-              "partitions_of_one_key",
-              "records_filtered")) {
-        paths.merge(path, Math.min(1, trial.count(path)), Long::sum);
-      }
-      for (String stages : List.of("merge_stages", "split_stages")) {
-        paths.merge(stages, trial.count(stages) > 1 ? 1L : 0L, Long::sum);
-      }
+  void agreesWithSqliteOnRandomMachines() {
+    for (long seed = 0; seed < 60; seed++) {
+      Trial.run(
+              "conventional",
+              new RandomQueries(seed).query(),
+              RandomMachines.conventional(new Random(seed * 7919)))
+          .check(seed);
     }
-    paths.forEach((path, runs) -> assertWithMessage("runs with %s", path).that(runs).isAtLeast(3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "nested-loop, records_spilled passes",
+    "sort-merge, merge_stages rewinds",
+    "partition-hash, split_stages partitions_overflowed partitions_of_one_key records_spilled",
+    "partition-hash-filter, split_stages records_filtered"
+  })
+  void agreesWithSqliteInTheLeastWorkspace(String algorithm, String paths) {
+    List<Trial> trials =
+        LongStream.range(100, 150)
+            .mapToObj(seed -> inLeastWorkspace(algorithm, seed).check(seed))
+            .toList();
+    for (String path : Splitter.on(' ').split(paths)) {
+      assertWithMessage("runs in which %s exceeds 1", path)
+          .that(trials.stream().filter(trial -> trial.count(path) > 1).count())
+          .isAtLeast(2);
+    }
+  }
+
+  private static Trial inLeastWorkspace(String algorithm, long seed) {
+    Query query = new RandomQueries(seed).query();
+    int pageSize = Math.max(16, widestRecord(Planner.plan(query, true)));
+    return Trial.run(
+        "conventional",
+        query,
+        "algorithm=" + algorithm,
+        "workspace.pages=2",
+        "workspace.page_size=" + pageSize + " B",
+        "double_buffering=" + (seed % 2 == 0));
+  }
+
+  /** The most bytes that an operand's record or a group's state takes. */
+  private static int widestRecord(Step step) {
+    int widest = step instanceof Step.Fold fold ? fold.rule().stateBytes() : 0;
+    for (Step input : step.inputs()) {
+      widest = Math.max(widest, widestRecord(input));
+      widest = Math.max(widest, step instanceof Step.Streaming ? 0 : input.schema().width());
+    }
+    return widest;
+  }
+
+  @Test
+  void randomMachinesHaveRoomForRandomQueries() {
+    for (long seed = 0; seed < 3000; seed++) {
+      assertThat(widestRecord(Planner.plan(new RandomQueries(seed).query(), true))).isAtMost(252);
+    }
   }
 }

@@ -16,7 +16,7 @@ import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,7 +33,7 @@ final class Conventional implements Machine {
   private final Processor processor;
   private final Schema schema;
   private final Formulas formulas;
-  private final Map<Relation, DiskFile> stored = new IdentityHashMap<>();
+  private final Map<Relation, DiskFile> stored = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final DiskFile result;
   private int operators;

@@ -1,7 +1,6 @@
 package dbmsim.devices.conventional;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
@@ -18,7 +17,9 @@ import java.util.function.Consumer;
 record Input(DiskFile file, ImmutableList<Step.Streaming> streaming, Key key) {
   /** The width of the records that it gives. */
   int width() {
-    return streaming.isEmpty() ? file.width() : Iterables.getLast(streaming).schema().width();
+    return streaming.isEmpty()
+        ? file.width()
+        : streaming.get(streaming.size() - 1).schema().width();
   }
 
   /** The most records that it can give. Only a scan would tell how many a selection keeps. */
