@@ -10,6 +10,8 @@ import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.testing.Vcd;
+import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.Setting;
 import dbmsim.core.query.Query;
 import dbmsim.devices.microcode.Microprogram;
 import java.io.IOException;
@@ -20,6 +22,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HimodTest {
   @TempDir Path folder;
@@ -97,6 +101,52 @@ class HimodTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nested-loop", "sort-merge", "hash", "shin"})
+  void theHostAloneAgreesWithSqlite(String algorithm) {
+    for (long seed = 0; seed < 70; seed++) {
+      Trial.run(
+              "himod-host",
+              new RandomQueries(seed).query(),
+              "host.algorithm=" + algorithm,
+              "backend.buckets=" + (2 << seed % 8),
+              "backend.hashings=" + (1 + seed % 5))
+          .check(seed);
+    }
+  }
+
+  @Test
+  void theHashJoinOfOnePairTakesItsInstructionsTimes() throws IOException {
+    Path one = Files.writeString(folder.resolve("one.csv"), "k\nx\n");
+    Statistics statistics = Dbmsim.machine("himod-host").join(one, one, "k").run().statistics();
+    // A tuple: loop 8, link 5, key 6, NULL test 6, fold 6, address 52, slot 8.
+    long hashed = 91;
+    // Clearing 8 slots 34; entering 6 + 29; probing 4 + 6 + 16 + 3 + 6; ends of lists 12; finish 8.
+    assertThat(statistics.cyclesIn("host", "hashing"))
+        .isEqualTo(2 * hashed + 34 + 35 + 35 + 12 + 8);
+  }
+
+  @Test
+  void redundancyCheckingDropsLoneTuplesInTheCoprocessor() {
+    Dbmsim.Result result =
+        Dbmsim.machine("himod")
+            .workload("wisconsin-abprime")
+            .set("scale", 0.1)
+            .set("query", "{duplicates: {from: a, on: unique1}}")
+            .run();
+    assertThat(result.rows()).isEmpty();
+    assertThat(result.statistics().value("dbcp0.groups_sent")).isEqualTo(0);
+  }
+
+  @Test
+  void theNotesSayWhatRanWhere() {
+    Query query = Workload.load("wisconsin-aselb", Setting.parseAll(List.of("scale=0.01"))).query();
+    assertThat(Trial.run("himod", query).notes())
+        .containsExactly(
+            "select ran on the host.",
+            "join ran on the coprocessor, with the host building the results.");
+  }
+
   @Test
   void agreesWithSqliteOnRandomQueriesAndMachines() {
     long falseMatches = 0;
@@ -104,8 +154,7 @@ class HimodTest {
       Trial trial =
           Trial.run(
               "himod",
-              new RandomQueries(seed)
-                  .query(RandomQueries.Operator.SELECT, RandomQueries.Operator.JOIN),
+              new RandomQueries(seed).query(),
               RandomMachines.himod(new Random(seed * 7919)));
       falseMatches += trial.check(seed).count("false_matches");
     }

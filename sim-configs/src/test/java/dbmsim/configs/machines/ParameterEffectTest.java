@@ -27,7 +27,10 @@ class ParameterEffectTest {
   private static final Map<String, List<String>> SCENARIOS =
       Map.of(
           "himod",
-          List.of("names scale=0.1", "wisconsin-aselb scale=0.05"),
+          List.of(
+              "names scale=0.1",
+              "wisconsin-aselb scale=0.05",
+              "names scale=0.1 backend.type=none host.algorithm=shin"),
           "conventional",
           List.of(
               "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",

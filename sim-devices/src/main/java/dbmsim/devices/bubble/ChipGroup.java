@@ -58,7 +58,7 @@ final class ChipGroup {
   boolean hasRoom(int pages, Room room) {
     return switch (room) {
       case RESULT -> pages <= freePages() && resultPages + pages <= loops.length() / 2;
-      case OUTER_BLOCK -> pages <= freePages() - loops.length() / 4;
+      case OUTER_BLOCK -> loops.used() - resultPages + pages <= loops.length() / 4;
       case STAGED -> pages <= freePages();
     };
   }

@@ -7,7 +7,7 @@ package dbmsim.devices.bubble;
 public enum Room {
   /** Made in the machine, so it cannot be dropped and staged again: half the pages at most. */
   RESULT,
-  /** Part of the outer block of a join: leaves a quarter of the pages for the inner one. */
+  /** Part of the outer block of a join: a quarter, which leaves a quarter for the inner one. */
   OUTER_BLOCK,
   /** Staged from disk: any free page. */
   STAGED

@@ -1,5 +1,7 @@
 package dbmsim.devices.control;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.bubble.Room;
@@ -52,6 +54,8 @@ final class Portions {
     context.control.afterStaging(
         () -> {
           List<Tuple> tuples = relation.buckets().get(bucket).take();
+          checkState(
+              portion.rest().isEmpty() || !tuples.isEmpty(), "the banks have no room at all");
           action.take(
               tuples,
               () -> {

@@ -12,7 +12,7 @@ import java.util.Optional;
 public record BackendParameters(
     @Param(
             value = "hardware",
-            doc = "What filters the tuples.",
+            doc = "What filters the tuples. With none, the host does it by host.algorithm.",
             basis = "Shin and Meltzer, HIMOD, section IV.C.")
         Type type,
     @Param(
@@ -39,6 +39,16 @@ public record BackendParameters(
             doc = "The buckets in each hash table, a power of two.",
             basis = "Shin and Meltzer, HIMOD, section II.D.")
         int buckets,
+    @Param(
+            value = "1",
+            min = "1",
+            max = "16",
+            unit = "functions",
+            doc =
+                "The hash functions that SOFT in software applies at each reading to see if keys"
+                    + " are identical. Hardware always applies all.",
+            basis = "Shin and Meltzer, HIMOD, section II.D, offer one or five.")
+        int hashings,
     @Param(
             value = "false",
             doc =
@@ -67,7 +77,8 @@ public record BackendParameters(
 
   /** The kinds of back-end. */
   public enum Type {
-    HARDWARE
+    HARDWARE,
+    NONE
   }
 
   public BackendParameters {

@@ -120,8 +120,8 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
 
   /** Whether the interrupt line is up. If not, {@code host} is woken when it rises. */
   public boolean interrupts(Component host) {
-    interrupted = host;
-    return queue.size() > 0 || ended;
+    interrupted = queue.size() > 0 || ended ? null : host;
+    return interrupted == null;
   }
 
   /** The command that the sequencer is to run, or is running. */

@@ -63,7 +63,6 @@ public final class Coprocessor extends Component {
   private int wordToWrite;
   private int wordsLeft;
   private boolean firstWord;
-  private int jobsEnded;
 
   /** Builds coprocessor {@code id}, from 1 to 7, and connects it to the bus. */
   public Coprocessor(
@@ -112,9 +111,9 @@ public final class Coprocessor extends Component {
     return TransmittalAndRetrieval.heads(filter.levels(), filter.buckets()) * Memory.WORD;
   }
 
-  /** The jobs done so far, with a guess at the share of the current one. */
-  public double jobsDone() {
-    return jobsEnded + (phase == Phase.COMMAND ? 0 : dataPath.shareDone());
+  /** A guess at how much of the current job is done. */
+  public double shareDone() {
+    return phase == Phase.COMMAND ? 0 : dataPath.shareDone();
   }
 
   @Override
@@ -237,7 +236,7 @@ public final class Coprocessor extends Component {
 
   private boolean end() {
     busInterface.endJob();
-    jobsEnded++;
+
     phase = Phase.COMMAND;
     return true;
   }

@@ -47,6 +47,7 @@ final class DataPath {
     set(Register.TARGET, job.target());
     retrieval.setTables(job.tables());
     filter.setSp(0);
+    filter.keep(FilterUnit.Keep.BOTH);
     watchdog.begin(job.tuples());
     tuples = job.tuples();
     readBefore = retrieval.tuplesRead();
@@ -74,6 +75,8 @@ final class DataPath {
       case ALWAYS -> true;
       case NO_TUPLE -> get(Register.TUPLE) == Memory.NIL;
       case NO_NEXT -> get(Register.NEXT) == Memory.NIL;
+      case NO_LINK -> get(Register.LINK) == Memory.NIL;
+      case PAIRED -> filter.isPaired();
       case MORE -> extractor.hasMore();
       case NULL_KEY -> extractor.isNullKey();
       case SIEVED -> filter.isSieved();
@@ -152,6 +155,8 @@ final class DataPath {
       }
       case PUSH -> moveSp(Flag.TOP, 1, "stack overflow: 'push' at the top level");
       case POP -> moveSp(Flag.BOTTOM, -1, "stack underflow: 'pop' at the bottom level");
+      case KEEP_SOURCE -> filter.keep(FilterUnit.Keep.SOURCE);
+      case KEEP_EITHER -> filter.keep(FilterUnit.Keep.EITHER);
       case SOURCE_SIDE -> filter.setSide(Side.SOURCE);
       case TARGET_SIDE -> filter.setSide(Side.TARGET);
     }

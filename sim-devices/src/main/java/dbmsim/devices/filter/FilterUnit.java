@@ -16,6 +16,13 @@ import java.util.stream.IntStream;
  * current level, and a target tuple is sieved out unless it finds all its bits set.
  */
 public final class FilterUnit {
+  /** Which SAT bits make a bucket wanted. The paper's join has only the first. */
+  public enum Keep {
+    BOTH,
+    SOURCE,
+    EITHER
+  }
+
   private final int levels;
   private final int buckets;
   private final boolean bitArrayFilter;
@@ -27,6 +34,7 @@ public final class FilterUnit {
   private final Signal identicalSignal;
   private int sp;
   private Side side = Side.SOURCE;
+  private Keep keep = Keep.BOTH;
   private boolean identical;
 
   public FilterUnit(Scope scope, List<HashCoder> hashCoders, int buckets, boolean bitArrayFilter) {
@@ -94,6 +102,14 @@ public final class FilterUnit {
   }
 
   public boolean isWanted() {
+    return switch (keep) {
+      case BOTH -> isPaired();
+      case SOURCE -> isOccupied(Side.SOURCE, bucket());
+      case EITHER -> isOccupied(Side.SOURCE, bucket()) || isOccupied(Side.TARGET, bucket());
+    };
+  }
+
+  public boolean isPaired() {
     return isOccupied(Side.SOURCE, bucket()) && isOccupied(Side.TARGET, bucket());
   }
 
@@ -106,7 +122,7 @@ public final class FilterUnit {
   }
 
   public boolean isSieved() {
-    if (bitArrayFilter && side == Side.TARGET) {
+    if (bitArrayFilter && side == Side.TARGET && keep != Keep.EITHER) {
       for (int level = sp; level < levels; level++) {
         if (!sats[level].isMarked(Side.SOURCE, coders.address(level))) {
           return true;
@@ -162,6 +178,10 @@ public final class FilterUnit {
     sp = level;
     spSignal.set(level);
     updateConditionCode();
+  }
+
+  public void keep(Keep buckets) {
+    keep = buckets;
   }
 
   public void setSide(Side which) {

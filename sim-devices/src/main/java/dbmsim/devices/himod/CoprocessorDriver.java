@@ -12,16 +12,13 @@ import dbmsim.devices.m68k.Cpu;
 import dbmsim.devices.m68k.Instruction;
 import dbmsim.devices.m68k.Memory;
 import dbmsim.devices.m68k.Routine;
+import dbmsim.devices.software.GroupHandler;
 import dbmsim.devices.software.TupleList;
 
 /**
  * The host's routines for one coprocessor: giving it a job, and fetching the groups that it finds.
  */
 final class CoprocessorDriver {
-  /** What the host does with a group, before it goes on to {@code then}. */
-  interface GroupHandler {
-    Routine handle(int sourceList, int targetList, Routine then);
-  }
 
   private final Coprocessor coprocessor;
   private final CoprocessorDialogue dialogue;

@@ -4,6 +4,7 @@ import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
@@ -25,6 +26,14 @@ public record HimodDesign(
     @Section("Main memory, where the relations start.") MemoryParameters memory,
     @Section("The database coprocessor.") BackendParameters backend)
     implements Design {
+
+  public HimodDesign {
+    ParameterException.require(
+        backend.type() == BackendParameters.Type.NONE
+            || host.algorithm() == HostParameters.Algorithm.HASH,
+        "host.algorithm",
+        "applies only to the host alone; set backend.type to none");
+  }
 
   @Override
   public Machine build(Simulation simulation, Step plan) {

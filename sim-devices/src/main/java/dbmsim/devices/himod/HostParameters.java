@@ -16,7 +16,20 @@ public record HostParameters(
             value = "interrupt",
             doc = "How the host waits for a group.",
             basis = "Assumed: polling takes the bus from the coprocessor.")
-        Wait waitBy) {
+        Wait waitBy,
+    @Param(
+            value = "hash",
+            doc = "How the host joins and groups by itself, when backend.type is none.",
+            basis = "Shin and Meltzer, HIMOD, section II.")
+        Algorithm algorithm) {
+
+  /** The paper's four join algorithms. */
+  public enum Algorithm {
+    NESTED_LOOP,
+    SORT_MERGE,
+    HASH,
+    SHIN
+  }
 
   /** The ways to wait. */
   public enum Wait {

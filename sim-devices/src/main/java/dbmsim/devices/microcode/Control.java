@@ -22,7 +22,11 @@ public enum Control {
   POP,
   /** Chooses which key format and which half of the SATs the next instructions use. */
   SOURCE_SIDE,
-  TARGET_SIDE;
+  TARGET_SIDE,
+  /** Widens what is wanted, for the rest of the command, to buckets with source tuples. */
+  KEEP_SOURCE,
+  /** The same, to buckets with any tuples. */
+  KEEP_EITHER;
 
   /** This line's bit in {@link Nanoword#controls}. */
   public int bit() {

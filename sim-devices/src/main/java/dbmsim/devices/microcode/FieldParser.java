@@ -27,6 +27,7 @@ final class FieldParser {
   private static final ImmutableList<ImmutableSet<Control>> RIVALS =
       ImmutableList.of(
           ImmutableSet.of(Control.PUSH, Control.POP),
+          ImmutableSet.of(Control.KEEP_SOURCE, Control.KEEP_EITHER),
           ImmutableSet.of(Control.SOURCE_SIDE, Control.TARGET_SIDE),
           ImmutableSet.of(
               Control.COMPARE, Control.CLEAR, Control.REWIND, Control.SEEK, Control.STEP),

@@ -5,6 +5,7 @@ public enum Flag {
   ALWAYS,
   NO_TUPLE,
   NO_NEXT,
+  NO_LINK,
   /** The key has characters beyond those that the next {@code hash} takes. */
   MORE,
   /** The key holds a NULL and so matches nothing. */
@@ -15,6 +16,8 @@ public enum Flag {
   IDENTICAL,
   /** The SAT shows tuples worth keeping in the bucket that the current HAC points to. */
   WANTED,
+  /** That bucket has both its bits set. */
+  PAIRED,
   /** The current HAC has counted past the last bucket. */
   EXHAUSTED,
   /** Neither wanted nor exhausted. */

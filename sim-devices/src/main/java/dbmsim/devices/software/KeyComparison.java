@@ -21,7 +21,19 @@ public final class KeyComparison {
   private final byte[] leftRecord;
   private final byte[] rightRecord;
 
+  private final ImmutableList<Column> partner;
+
   public KeyComparison(Key left, Key right) {
+    this(left, right, right);
+  }
+
+  /** Orders one list so that it can be merged with a list whose key is {@code partner}. */
+  static KeyComparison within(Key key, Key partner) {
+    return new KeyComparison(key, key, partner);
+  }
+
+  private KeyComparison(Key left, Key right, Key partner) {
+    this.partner = partner.fields();
     this.left = left.fields();
     this.right = right.fields();
     leftRecord = Fields.registersFor(left);
@@ -36,7 +48,7 @@ public final class KeyComparison {
       int order =
           a.type() != ColumnType.INT && b.type() != ColumnType.INT
               ? compareText(cpu, leftTuple, a, rightTuple, b)
-              : compareValues(cpu, leftTuple, a, rightTuple, b);
+              : compareValues(cpu, leftTuple, a, rightTuple, b, a.type() == partner.get(i).type());
       if (order != 0) {
         return order;
       }
@@ -65,16 +77,21 @@ public final class KeyComparison {
         : 0;
   }
 
-  private int compareValues(Cpu cpu, int leftTuple, Column a, int rightTuple, Column b) {
+  private int compareValues(
+      Cpu cpu, int leftTuple, Column a, int rightTuple, Column b, boolean numeric) {
     Fields.load(cpu, leftTuple, a, leftRecord); // MOVE.L d(A0),D0
     Fields.load(cpu, rightTuple, b, rightRecord); // CMP.L d(A1),D0
     int order;
-    if (a.type() == b.type()) {
+    if (numeric) {
       order = Long.compare(rank(a, leftRecord), rank(b, rightRecord));
     } else {
       String x = a.text(leftRecord, 0);
       String y = b.text(rightRecord, 0);
-      Fields.convert(cpu, Instruction.DIVIDE_LONG, (a.type() == ColumnType.INT ? x : y).length());
+      Fields.convert(
+          cpu,
+          Instruction.DIVIDE_LONG,
+          (a.type() == ColumnType.INT ? x.length() : 0)
+              + (b.type() == ColumnType.INT ? y.length() : 0));
       order = Arrays.compareUnsigned(x.getBytes(UTF_8), y.getBytes(UTF_8));
     }
     cpu.branch(order != 0); // BNE differ

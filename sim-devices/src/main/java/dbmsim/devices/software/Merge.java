@@ -1,38 +1,15 @@
 package dbmsim.devices.software;
 
-import dbmsim.core.StalledException;
-import dbmsim.core.model.Counter;
-import dbmsim.core.model.Scope;
-import dbmsim.core.model.State;
-import dbmsim.core.plan.Step;
 import dbmsim.devices.m68k.Cpu;
 import dbmsim.devices.m68k.Instruction;
 import dbmsim.devices.m68k.Memory;
-import dbmsim.devices.m68k.Processor;
 import dbmsim.devices.m68k.Routine;
 
 /**
  * The merging process: screens each pair from a source list and a target list by comparing its
  * keys, and concatenates the pairs that pass (Shin and Meltzer, HIMOD, section IV.A).
  */
-public final class Merge {
-  /** The states and statistics of a processor that merges. */
-  public record Accounts(
-      State screening,
-      State merging,
-      Counter pairsScreened,
-      Counter falseMatches,
-      Counter tuplesMerged) {
-    public static Accounts declare(Scope scope, Processor processor) {
-      return new Accounts(
-          processor.busy("screening", "compares keys"),
-          processor.busy("merging", "builds result tuples"),
-          scope.counter("pairs_screened", "pairs", "Pairs whose keys were compared."),
-          scope.counter("false_matches", "pairs", "Pairs that screening found to differ."),
-          scope.counter("tuples_merged", "tuples", "Result tuples built."));
-    }
-  }
-
+public final class Merge implements GroupHandler {
   private final Accounts accounts;
   private final boolean screening;
   private final KeyComparison keys;
@@ -47,24 +24,18 @@ public final class Merge {
   private int targetsSeen;
   private Routine then = Routine.HALT;
 
-  /**
-   * Prepares to merge the groups of one join.
-   *
-   * @param tuples how many tuples the join has in all, which no sound list can exceed
-   */
-  public Merge(
-      Step.Join join, int tuples, boolean screening, Accounts accounts, ListBuilder output) {
+  public Merge(Operands operands, boolean screening, Accounts accounts, ListBuilder output) {
     this.accounts = accounts;
     this.screening = screening;
     this.output = output;
-    keys = new KeyComparison(join.source().key(), join.target().key());
-    sourceWidth = join.source().step().schema().width();
-    targetWidth = join.target().step().schema().width();
-    longestList = tuples;
+    keys = new KeyComparison(operands.sourceKey(), operands.targetKey());
+    sourceWidth = operands.source().schema().width();
+    targetWidth = operands.target().schema().width();
+    longestList = operands.tuples();
   }
 
-  /** The routine that merges one group, given the heads of its lists. */
-  public Routine group(int sourceList, int targetList, Routine next) {
+  @Override
+  public Routine handle(int sourceList, int targetList, Routine next) {
     source = sourceList;
     targets = targetList;
     target = targetList;
@@ -100,9 +71,7 @@ public final class Merge {
   }
 
   private Routine nextPair(Cpu cpu) {
-    if (++targetsSeen > longestList || sourcesSeen > longestList) {
-      throw new StalledException("a list sent for merging never ends: its links form a loop");
-    }
+    TupleList.requireEnd(Math.max(++targetsSeen, sourcesSeen), longestList);
     target = cpu.load(target); // MOVEA.L (A1),A1
     if (cpu.testAndBranch(target != Memory.NIL)) {
       return pair();

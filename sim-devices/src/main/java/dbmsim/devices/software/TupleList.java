@@ -1,5 +1,6 @@
 package dbmsim.devices.software;
 
+import dbmsim.core.StalledException;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.m68k.Memory;
@@ -25,6 +26,13 @@ public record TupleList(Schema schema, int head, int size) {
     }
     return new TupleList(
         relation.schema(), relation.size() == 0 ? Memory.NIL : first, relation.size());
+  }
+
+  /** Stops a walk that has seen more tuples than exist, which a faulty microprogram can cause. */
+  static void requireEnd(int seen, int tuples) {
+    if (seen > tuples) {
+      throw new StalledException("a list sent to the host never ends: its links form a loop");
+    }
   }
 
   /** Reads the list out of memory, after time has stopped. */

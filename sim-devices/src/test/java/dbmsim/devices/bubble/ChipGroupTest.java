@@ -84,6 +84,7 @@ class ChipGroupTest {
     chip.write(tuple(2 * 50), Room.RESULT, 0);
     assertThat(chip.hasRoom(1, Room.RESULT)).isFalse();
     assertThat(chip.hasRoom(51, Room.STAGED)).isTrue();
-    assertThat(chip.hasRoom(27, Room.OUTER_BLOCK)).isFalse();
+    assertThat(chip.hasRoom(25, Room.OUTER_BLOCK)).isTrue();
+    assertThat(chip.hasRoom(26, Room.OUTER_BLOCK)).isFalse();
   }
 }

@@ -30,11 +30,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CoprocessorTest {
-  /** The command arrives 3 cycles in, and the coprocessor owns the bus from the start. */
+  /** The command arrives 3 cycles in. With no host, the coprocessor owns the bus from the start. */
   private static final int START = 3;
 
   private final Bench bench = new Bench();
   private Bus bus;
+  private int entry;
   private Coprocessor coprocessor;
   private BusInterfaceUnit registers;
 
@@ -48,12 +49,15 @@ class CoprocessorTest {
             1,
             5,
             64,
+            1,
             false,
             1,
             Bench.cycles(2),
             file,
             Bench.transparentCoder());
-    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, parameters, Microprogram.of(file), bus);
+    Microprogram program = Microprogram.of(file);
+    entry = program.labels().getOrDefault("join", 0);
+    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, parameters, program, bus);
     registers = coprocessor.busInterface();
   }
 
@@ -78,7 +82,7 @@ class CoprocessorTest {
     }
     Memory memory = bus.memory();
     return command(
-        Commands.START,
+        Commands.START | entry,
         TupleList.load(source, memory).head(),
         TupleList.load(target, memory).head(),
         memory.allocate(coprocessor.tableBytes()),

@@ -2,10 +2,7 @@ package dbmsim.devices.software;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.common.collect.ImmutableList;
-import dbmsim.core.plan.Planner;
-import dbmsim.core.plan.Step;
-import dbmsim.core.query.Query;
+import dbmsim.core.plan.Key;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.Bench;
@@ -14,6 +11,7 @@ import dbmsim.devices.m68k.Processor;
 import dbmsim.devices.m68k.Routine;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class MergeTest {
@@ -22,18 +20,20 @@ class MergeTest {
   private Relation merge(Relation source, Relation target, boolean screening) {
     Bus bus = bench.bus(0, true);
     Processor host = new Processor(bench.scope("host"), bus);
-    Merge.Accounts accounts = Merge.Accounts.declare(bench.scope("host"), host);
+    Accounts accounts = Accounts.declare(bench.scope("host"), host);
     Schema both =
         Schema.builder()
             .add("s", source.schema().column(0))
             .add("t", target.schema().column(0))
             .build();
-    ImmutableList<Integer> key = ImmutableList.of(0);
-    Step.Join join =
-        (Step.Join)
-            Planner.plan(
-                new Query.Join(
-                    new Query.Stored("s", source), new Query.Stored("t", target), key, key, both));
+    Operands operands =
+        new Operands(
+            TupleList.load(source, bus.memory()),
+            new Key(source.schema().columns(), false),
+            TupleList.load(target, bus.memory()),
+            new Key(target.schema().columns(), false),
+            false,
+            Optional.empty());
     ListBuilder output = new ListBuilder(both, bus.memory());
     List<TupleList> result = new ArrayList<>();
     Routine finish =
@@ -41,10 +41,9 @@ class MergeTest {
           result.add(output.finish(cpu));
           return Routine.HALT;
         };
-    int sources = TupleList.load(source, bus.memory()).head();
-    int targets = TupleList.load(target, bus.memory()).head();
     host.start(
-        new Merge(join, 9, screening, accounts, output).group(sources, targets, finish),
+        new Merge(operands, screening, accounts, output)
+            .handle(operands.source().head(), operands.target().head(), finish),
         accounts.merging());
     bench.run();
     return result.get(0).unload(bus.memory());
