@@ -1,5 +1,7 @@
 package dbmsim.configs.run;
 
+import java.util.ArrayList;
+import dbmsim.core.model.Sampler;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.math.LongMath;
@@ -33,6 +35,7 @@ public final class Execution {
   private final Kernel kernel;
   private final Machine machine;
   private final long maxCycles;
+  private final List<Sampler> samplers = new ArrayList<>();
   private long cycle;
   private boolean over;
 
@@ -71,32 +74,29 @@ public final class Execution {
     return over;
   }
 
+  /** Lets {@code sampler} look at each cycle that it asks for, from now until the run is over. */
+  public void add(Sampler sampler) {
+    checkState(sampler.nextCycle() > cycle, "cycle %s has passed", sampler.nextCycle());
+    samplers.add(sampler);
+  }
+
   /**
    * Simulates every cycle before {@code end}, or to the end of the run if that comes first.
    *
    * @throws StalledException on a deadlock or a fault, or past the most cycles allowed
    */
   public void advanceTo(long end) {
-    if (over || end <= cycle) {
-      return;
-    }
-    boolean eventsRemain;
-    try {
-      eventsRemain = kernel.runUntil(end > maxCycles ? maxCycles + 1 : end);
-    } catch (StalledException fault) {
-      stopAt(kernel.now());
-      throw fault;
-    }
-    if (!eventsRemain) {
-      stopAt(kernel.now());
-      if (!machine.finished()) {
-        throw simulation.deadlock();
+    while (!over && cycle < end) {
+      long stop = end;
+      for (Sampler sampler : samplers) {
+        stop = Math.min(stop, sampler.nextCycle());
       }
-    } else if (end > maxCycles) {
-      stopAt(maxCycles);
-      throw tooLong();
-    } else {
-      cycle = end;
+      step(stop);
+      for (Sampler sampler : samplers) {
+        if (!over && sampler.nextCycle() == cycle) {
+          sampler.sample();
+        }
+      }
     }
   }
 
@@ -130,6 +130,27 @@ public final class Execution {
       throw stall;
     }
     close(tracer);
+  }
+
+  private void step(long end) {
+    boolean eventsRemain;
+    try {
+      eventsRemain = kernel.runUntil(end > maxCycles ? maxCycles + 1 : end);
+    } catch (StalledException fault) {
+      stopAt(kernel.now());
+      throw fault;
+    }
+    if (!eventsRemain) {
+      stopAt(kernel.now());
+      if (!machine.finished()) {
+        throw simulation.deadlock();
+      }
+    } else if (end > maxCycles) {
+      stopAt(maxCycles);
+      throw tooLong();
+    } else {
+      cycle = end;
+    }
   }
 
   private void close(Tracer tracer) {
