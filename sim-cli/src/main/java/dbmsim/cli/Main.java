@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
     versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
+      TraceCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       CheckCommand.class,

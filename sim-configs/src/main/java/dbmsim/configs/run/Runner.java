@@ -36,6 +36,7 @@ public final class Runner {
   private final Consumer<Execution> observer;
   private final Consumer<String> warnings;
   private final Execution execution;
+  private final Checkpoints checkpoints;
   private final FutureTask<ExpectedResult> expected;
 
   private Runner(RunSpec spec, Consumer<Execution> observer, Consumer<String> warnings) {
@@ -44,6 +45,8 @@ public final class Runner {
     this.observer = observer;
     Query query = spec.workload().query(warnings);
     execution = Execution.of(spec, query);
+    checkpoints = new Checkpoints(execution.simulation());
+    execution.add(checkpoints);
     expected = new FutureTask<>(() -> ExpectedResult.of(query));
   }
 
@@ -134,7 +137,7 @@ public final class Runner {
     Verification check = awaitReference().verify(result);
     Statistics statistics =
         Statistics.of(
-            spec, execution, new Statistics.Result(result.size(), check.missing(), check.extra()));
+            spec, execution, checkpoints, new Statistics.Result(result.size(), check.missing(), check.extra()));
     return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
   }
 

@@ -1,5 +1,6 @@
 package dbmsim.configs.run;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
@@ -23,6 +24,7 @@ import java.util.function.BiFunction;
  * @param stats each statistic by its dotted name
  * @param time each part's cycles by state, which sum to {@code cycles}
  * @param stateKinds whether each state of each part is idle, busy or waiting
+ * @param checkpoints digests by cycle, against which a replay is verified
  */
 public record Statistics(
     String machine,
@@ -33,7 +35,8 @@ public record Statistics(
     ImmutableMap<String, Long> phases,
     ImmutableMap<String, Stat> stats,
     ImmutableMap<String, ImmutableMap<String, Long>> time,
-    ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds) {
+    ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds,
+ ImmutableSortedMap<Long, String> checkpoints) {
 
   /** The size of the result, and how it compares with the reference evaluator's. */
   public record Result(long rows, long missing, long extra) {
@@ -45,7 +48,7 @@ public record Statistics(
   /** One statistic. */
   public record Stat(long value, String unit, String description) {}
 
-  static Statistics of(RunSpec spec, Execution execution, Result result) {
+  static Statistics of(RunSpec spec, Execution execution, Checkpoints checkpoints, Result result) {
     long cycles = execution.cycle();
     Simulation simulation = execution.simulation();
     ImmutableMap.Builder<String, Stat> stats = ImmutableMap.builder();
@@ -62,7 +65,8 @@ public record Statistics(
         ImmutableMap.of("load", load, "operate", cycles - load),
         stats.buildOrThrow(),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
-        byState(simulation, (part, state) -> state.kind()));
+        byState(simulation, (part, state) -> state.kind()),
+ checkpoints.finish(cycles));
   }
 
   /** Reads a {@code stats.json}. */

@@ -1,5 +1,7 @@
 package dbmsim.configs.run;
 
+import java.util.Comparator;
+import com.google.common.collect.ImmutableSortedMap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -68,6 +70,11 @@ final class StatisticsJson {
           "state_kinds",
           statistics.stateKinds(),
           (part, states) -> writeMap(out, part, states, kind));
+      out.writeObjectFieldStart("checkpoints");
+      for (Map.Entry<Long, String> checkpoint : statistics.checkpoints().entrySet()) {
+        out.writeStringField(checkpoint.getKey().toString(), checkpoint.getValue());
+      }
+      out.writeEndObject();
       out.writeEndObject();
     }
     return text + "\n";
@@ -105,7 +112,17 @@ final class StatisticsJson {
         root.get("stats").map(StatisticsJson::stat),
         root.get("time").map(part -> part.map(Value::whole)),
         root.get("state_kinds")
-            .map(part -> part.map(kind -> State.Kind.valueOf(Ascii.toUpperCase(kind.text())))));
+            .map(part -> part.map(kind -> State.Kind.valueOf(Ascii.toUpperCase(kind.text())))),
+ checkpoints(root));
+  }
+
+  private static ImmutableSortedMap<Long, String> checkpoints(Value root) {
+    Value saved = root.fields().get("checkpoints");
+    ImmutableSortedMap.Builder<Long, String> digests = ImmutableSortedMap.naturalOrder();
+    if (saved != null) {
+      saved.fields().forEach((cycle, digest) -> digests.put(Value.wholeOf(cycle), digest.text()));
+    }
+    return digests.buildOrThrow();
   }
 
   private static Statistics.Stat stat(Value stat) {
@@ -159,6 +176,10 @@ final class StatisticsJson {
     }
 
     long whole() {
+ return wholeOf(text);
+}
+
+ static long wholeOf(String text) {
       checkArgument(text.matches("-?\\d{1,19}"), "'%s' is no whole number.", text);
       return Long.parseLong(text);
     }

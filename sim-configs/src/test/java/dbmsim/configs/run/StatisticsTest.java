@@ -1,5 +1,6 @@
 package dbmsim.configs.run;
 
+import com.google.common.collect.ImmutableSortedMap;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -28,7 +29,8 @@ final class StatisticsTest {
           ImmutableMap.of(
               "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
           ImmutableMap.of(
-              "host", ImmutableMap.of("idle", State.Kind.IDLE, "merging", State.Kind.BUSY)));
+              "host", ImmutableMap.of("idle", State.Kind.IDLE, "merging", State.Kind.BUSY)),
+ ImmutableSortedMap.of(16L, "00000000000000ab", 5_000_000_000L, "ffffffffffffffff"));
 
   @TempDir Path folder;
 

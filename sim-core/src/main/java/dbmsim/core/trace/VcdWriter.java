@@ -1,5 +1,6 @@
 package dbmsim.core.trace;
 
+import java.io.Flushable;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
  *
  * <p>A failed write is thrown as an {@link UncheckedIOException}. The caller closes the stream.
  */
-public final class VcdWriter implements TraceSink {
+public final class VcdWriter implements TraceSink, Flushable {
   /** How every dump begins. */
   public static final String MARK = "$version dbmsim $end\n";
 
@@ -107,6 +108,11 @@ public final class VcdWriter implements TraceSink {
       stamp(cycle);
     }
     endDump();
+    drain();
+  }
+
+  @Override
+  public void flush() {
     drain();
   }
 

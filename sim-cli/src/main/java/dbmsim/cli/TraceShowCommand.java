@@ -1,0 +1,171 @@
+package dbmsim.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.google.common.base.Ascii;
+import dbmsim.core.BadInputException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import dbmsim.configs.replay.Export;
+import java.io.IOException;
+import java.util.List;
+import com.google.common.math.LongMath;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.util.Optional;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dbmsim.configs.replay.Replay;
+import picocli.CommandLine.Spec;
+import dbmsim.core.Suggestions;
+import dbmsim.configs.replay.TraceFormat;
+import dbmsim.core.trace.Window;
+import static java.util.Objects.requireNonNull;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code dbmsim trace show}: a window of a saved run, by replaying it. */
+@Command(
+    name = "show",
+    description = "Replay a saved run and show what its signals did.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dbmsim trace show DIR --cycles 5000:5100 --signals 'bus.*'",
+      "  dbmsim trace show DIR --when 'dbcp0.sp == 1 and dbcp0.upc == conquer'",
+      "  dbmsim trace show DIR --cycles all --format perfetto --out trace.json"
+    })
+final class TraceShowCommand implements Callable<Integer> {
+  private static final long BEFORE = 10;
+  private static final long AFTER = 100;
+
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(paramLabel = "DIR", description = "The folder of a finished or stalled run.")
+  Path folder = Path.of("");
+
+  @Option(
+      names = "--cycles",
+      paramLabel = "FROM:TO",
+      description =
+          "The window (TO is left out), or all. With --when, where to look. Default: the window"
+              + " that the run traced, and only its beginning for a table.")
+  @Nullable String cycles;
+
+  @Option(
+      names = "--when",
+      paramLabel = "CONDITION",
+      description =
+          "Open the window where SIGNAL == VALUE first holds; also != < <= > >=, joined by 'and'."
+              + " A value is a number, a state, a microcode label or a quoted key.")
+  @Nullable String when;
+
+  @Option(
+      names = "--before",
+      paramLabel = "N",
+      description = "The cycles to show before the condition holds. Default: " + BEFORE + ".")
+  @Nullable Long before;
+
+  @Option(
+      names = "--after",
+      paramLabel = "N",
+      description = "The cycles to show after that. Default: " + AFTER + ".")
+  @Nullable Long after;
+
+  @Option(
+      names = "--signals",
+      paramLabel = "GLOB",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Show only the signals or components that match, such as 'bus.*'. Repeatable.")
+  List<String> signals = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv, vcd or perfetto.")
+  String format = "table";
+
+  @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
+  @Nullable Path file;
+
+  @Option(
+      names = "--exact-csv",
+      description = "Put no apostrophe before cells that a spreadsheet would run as formulas.")
+  boolean exactCsv;
+
+  @Override
+  public Integer call() throws IOException {
+    TraceFormat chosen = chosenFormat();
+    Optional<Window> range = Optional.ofNullable(cycles).map(TraceShowCommand::parseCycles);
+    checkMargin("--before", before);
+    checkMargin("--after", after);
+    Replay run = Replay.open(folder, this::note);
+    Export export = file == null ? null : new Export(file, run);
+    Window window = window(run, chosen, range);
+    Export.Content content = out -> run.show(window, signals, chosen, exactCsv, out);
+    try {
+      if (export == null) {
+        content.writeTo(new TextOutput(requireNonNull(command).commandLine().getOut()));
+      } else {
+        export.write(content);
+      }
+    } catch (TextOutput.ClosedException e) {
+      return ExitCode.DONE;
+    }
+    if (range.isEmpty() && when == null && !window.equals(Window.ALL)) {
+      note("these are cycles " + window + ". Choose others with --cycles or --when.");
+    }
+    return ExitCode.DONE;
+  }
+
+  private Window window(Replay run, TraceFormat chosen, Optional<Window> range) {
+    String condition = when;
+    if (condition == null) {
+      return range.orElseGet(() -> run.defaultWindow(chosen, signals));
+    }
+    run.requireSignals(signals);
+    Window within = range.orElse(Window.ALL);
+    long cycle = run.find(condition, within);
+    note("the condition first holds in cycle " + cycle + ".");
+    return new Window(
+        Math.max(within.from(), cycle - Objects.requireNonNullElse(before, BEFORE)),
+        Math.min(
+            within.to(), LongMath.saturatedAdd(cycle + 1, Objects.requireNonNullElse(after, AFTER))));
+  }
+
+  private TraceFormat chosenFormat() {
+    List<String> names =
+        Arrays.stream(TraceFormat.values()).map(known -> Ascii.toLowerCase(known.name())).toList();
+    if (!names.contains(Ascii.toLowerCase(format))) {
+      throw new BadInputException(
+          "--format: there is no format '" + format + "'. " + Suggestions.hint(format, names));
+    }
+    return TraceFormat.valueOf(Ascii.toUpperCase(format));
+  }
+
+  private static Window parseCycles(String text) {
+    Window window;
+    try {
+      window = Window.parse(text);
+    } catch (BadInputException e) {
+      throw new BadInputException("--cycles: " + e.getMessage(), e);
+    }
+    if (window.isEmpty()) {
+      throw new BadInputException("--cycles: there is nothing to show. Write FROM:TO or all.");
+    }
+    return window;
+  }
+
+  private void checkMargin(String flag, @Nullable Long margin) {
+    if (margin != null && when == null) {
+      throw new BadInputException(flag + " needs --when.");
+    } else if (margin != null && margin < 0) {
+      throw new BadInputException(flag + ": the number of cycles cannot be negative.");
+    }
+  }
+
+  private void note(String text) {
+    requireNonNull(command).commandLine().getErr().println("dbmsim: " + text);
+  }
+}

@@ -1,0 +1,21 @@
+package dbmsim.configs.replay;
+
+import java.util.function.Consumer;
+import dbmsim.configs.run.Execution;
+import java.util.Optional;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Statistics;
+import dbmsim.core.trace.Window;
+/**
+ * What a format may know when it starts.
+ *
+ * @param statistics the saved figures, which a stalled run does not have
+ * @param execution the replay, which has simulated every cycle before the window
+ * @param notes told what the user should know beside the output
+ */
+public record Scene(
+    RunSpec spec,
+    Optional<Statistics> statistics,
+    Execution execution,
+    Window window,
+    Consumer<String> notes) {}
