@@ -1,11 +1,14 @@
 package dbmsim.cli;
 
 import picocli.CommandLine.Command;
+
 /** {@code dbmsim trace}: the commands that look into saved runs. */
 @Command(
     name = "trace",
     description = "Show any cycles of a saved run, or find where two runs part.",
     synopsisSubcommandLabel = "COMMAND",
     commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim trace show DIR --cycles 5000:5100", "  dbmsim trace diff DIR OTHER"},
     subcommands = {TraceShowCommand.class, TraceDiffCommand.class})
 final class TraceCommand {}

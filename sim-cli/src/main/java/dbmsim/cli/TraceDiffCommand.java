@@ -1,31 +1,34 @@
 package dbmsim.cli;
 
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.util.concurrent.Callable;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
 import dbmsim.configs.replay.Change;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
 import dbmsim.configs.replay.Difference;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import dbmsim.configs.replay.Parting;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dbmsim.configs.replay.Replay;
 import dbmsim.configs.replay.RunDiff;
-import picocli.CommandLine.Spec;
-import com.google.common.base.Strings;
-import static java.util.Objects.requireNonNull;
+import dbmsim.core.BadInputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code dbmsim trace diff}: where two saved runs part, and what else differs. */
 @Command(
     name = "diff",
     description = "Find the first cycle in which two runs differ. If they do, the exit code is 1.",
-    sortOptions = false)
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {"  dbmsim trace diff A B", "  dbmsim trace diff A B --signals dbcp0 --context 10"})
 final class TraceDiffCommand implements Callable<Integer> {
   private static final int MOST_CONTEXT = 10_000;
 
@@ -70,7 +73,8 @@ final class TraceDiffCommand implements Callable<Integer> {
     }
     if (diff.shared() > 0 && diff.unshared() > 0) {
       out.println();
-      out.println("Signals that only one run has, and that were left out: " + diff.unshared() + ".");
+      out.println(
+          "Signals that only one run has, and that were left out: " + diff.unshared() + ".");
     }
     differences(out, "Parameters that differ:", diff.parameters());
     differences(out, "Statistics that differ:", diff.statistics());
@@ -116,7 +120,10 @@ final class TraceDiffCommand implements Callable<Integer> {
     int middle = rows.stream().mapToInt(row -> row.get(1).length()).max().orElse(0) + 2;
     for (List<String> row : rows) {
       out.println(
-          "  " + Strings.padEnd(row.get(0), left, ' ') + Strings.padEnd(row.get(1), middle, ' ') + row.get(2));
+          "  "
+              + Strings.padEnd(row.get(0), left, ' ')
+              + Strings.padEnd(row.get(1), middle, ' ')
+              + row.get(2));
     }
   }
 }

@@ -1,28 +1,29 @@
 package dbmsim.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.math.LongMath;
+import dbmsim.configs.replay.Export;
+import dbmsim.configs.replay.Replay;
+import dbmsim.configs.replay.TraceFormat;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import dbmsim.core.trace.Window;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.common.base.Ascii;
-import dbmsim.core.BadInputException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import dbmsim.configs.replay.Export;
-import java.io.IOException;
 import java.util.List;
-import com.google.common.math.LongMath;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dbmsim.configs.replay.Replay;
-import picocli.CommandLine.Spec;
-import dbmsim.core.Suggestions;
-import dbmsim.configs.replay.TraceFormat;
-import dbmsim.core.trace.Window;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code dbmsim trace show}: a window of a saved run, by replaying it. */
 @Command(
@@ -131,7 +132,8 @@ final class TraceShowCommand implements Callable<Integer> {
     return new Window(
         Math.max(within.from(), cycle - Objects.requireNonNullElse(before, BEFORE)),
         Math.min(
-            within.to(), LongMath.saturatedAdd(cycle + 1, Objects.requireNonNullElse(after, AFTER))));
+            within.to(),
+            LongMath.saturatedAdd(cycle + 1, Objects.requireNonNullElse(after, AFTER))));
   }
 
   private TraceFormat chosenFormat() {

@@ -1,34 +1,35 @@
 package dbmsim.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+import static dbmsim.cli.Invocation.dbmsim;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.Golden;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Yaml;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import com.google.common.base.CharMatcher;
-import dbmsim.configs.yaml.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import com.google.common.base.Splitter;
-import dbmsim.configs.run.Statistics;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dbmsim.configs.yaml.Yaml;
-import static com.google.common.truth.Truth.assertThat;
-import static java.util.Objects.requireNonNull;
-import static dbmsim.cli.Invocation.dbmsim;
-import java.io.Writer;
 import java.util.TreeMap;
-import dbmsim.configs.yaml.Node;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 final class TraceCommandTest {
   @TempDir Path folder;
@@ -51,7 +52,8 @@ final class TraceCommandTest {
     Map<String, String> opening = new LinkedHashMap<>();
     for (String row : full) {
       if (cycleOf(row) <= from) {
-        opening.put(Splitter.on(' ').splitToList(row).get(1), from + row.substring(row.indexOf(' ')));
+        opening.put(
+            Splitter.on(' ').splitToList(row).get(1), from + row.substring(row.indexOf(' ')));
       }
     }
     List<String> expected = new ArrayList<>(opening.values());
@@ -109,7 +111,8 @@ final class TraceCommandTest {
   void anotherModelIsNoticedThoughTheReplayStopsEarly() throws IOException {
     Path run = example();
     Path saved = run.resolve("run.yaml");
-    Files.writeString(saved, Files.readString(saved).replace("screening: true", "screening: false"));
+    Files.writeString(
+        saved, Files.readString(saved).replace("screening: true", "screening: false"));
 
     show(run, "--cycles", "0:400").expect(0);
     assertThat(show(run, "--cycles", "600:610").refusal()).contains("now gives other cycles");
@@ -178,12 +181,14 @@ final class TraceCommandTest {
     Map<String, Long> cycles = new TreeMap<>();
     for (Node.Mapping event : events(run, "dbcp0.state")) {
       if (text(event, "ph").equals("X")) {
-        long length = new BigDecimal(text(event, "dur")).multiply(BigDecimal.valueOf(20)).longValueExact();
+        long length =
+            new BigDecimal(text(event, "dur")).multiply(BigDecimal.valueOf(20)).longValueExact();
         cycles.merge(text(event, "name"), length, Long::sum);
       }
     }
     Map<String, Long> expected =
-        new TreeMap<>(requireNonNull(Statistics.read(run.resolve("stats.json")).time().get("dbcp0")));
+        new TreeMap<>(
+            requireNonNull(Statistics.read(run.resolve("stats.json")).time().get("dbcp0")));
     expected.remove("idle");
     expected.values().removeIf(count -> count == 0);
     assertThat(cycles).isEqualTo(expected);
@@ -244,7 +249,13 @@ final class TraceCommandTest {
 
   /** The table without its heading, with single spaces. */
   private static List<String> rows(Invocation shown) {
-    return shown.expect(0).out().lines().skip(1).map(row -> CharMatcher.is(' ').trimAndCollapseFrom(row, ' ')).toList();
+    return shown
+        .expect(0)
+        .out()
+        .lines()
+        .skip(1)
+        .map(row -> CharMatcher.is(' ').trimAndCollapseFrom(row, ' '))
+        .toList();
   }
 
   private static long cycleOf(String row) {
@@ -253,7 +264,8 @@ final class TraceCommandTest {
 
   /** JSON is YAML, so a parser that shares nothing with the writer can read it. */
   private static List<Node.Mapping> events(Path run, String signal) {
-    String json = show(run, "--cycles=all", "--format=perfetto", "--signals", signal).expect(0).out();
+    String json =
+        show(run, "--cycles=all", "--format=perfetto", "--signals", signal).expect(0).out();
     return Yaml.parse(json, "trace").asMapping().require("traceEvents").asItems().stream()
         .map(Node::asMapping)
         .toList();

@@ -1,15 +1,16 @@
 package dbmsim.cli;
 
-import dbmsim.configs.testing.Golden;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
+
+import dbmsim.configs.testing.Golden;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each {@code console} block of the page is a command and what it really prints. */
 final class TraceDocsTest {
@@ -31,7 +32,8 @@ final class TraceDocsTest {
         PAGE,
         EXCERPT
             .matcher(page)
-            .replaceAll(block -> Matcher.quoteReplacement(block.group(1) + output(block.group(2)))));
+            .replaceAll(
+                block -> Matcher.quoteReplacement(block.group(1) + output(block.group(2)))));
   }
 
   private String output(String command) {
@@ -43,7 +45,8 @@ final class TraceDocsTest {
         WORD.matcher(command)
             .results()
             .map(word -> word.group().replace("'", ""))
-            .map(word -> word.matches("example|unscreened") ? folder.resolve(word).toString() : word)
+            .map(
+                word -> word.matches("example|unscreened") ? folder.resolve(word).toString() : word)
             .toArray());
   }
 }

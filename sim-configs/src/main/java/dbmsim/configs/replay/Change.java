@@ -1,11 +1,12 @@
 package dbmsim.configs.replay;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import dbmsim.core.signal.Notation;
-import java.util.Objects;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.trace.ValueText;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+
 /** A signal's new value. {@code index} is the signal's place among those watched. */
 public final class Change {
   private final long cycle;

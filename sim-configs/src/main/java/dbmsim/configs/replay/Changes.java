@@ -1,17 +1,17 @@
 package dbmsim.configs.replay;
 
-import java.util.ArrayList;
+import com.google.common.math.LongMath;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.kernel.Kernel;
-import java.util.List;
-import com.google.common.math.LongMath;
-import org.jspecify.annotations.Nullable;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.signal.Tracer;
 import dbmsim.core.trace.Window;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A window's changes in order, simulated a short stretch at a time as the reader asks for them. */
 final class Changes {

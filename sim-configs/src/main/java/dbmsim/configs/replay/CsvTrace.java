@@ -1,15 +1,15 @@
 package dbmsim.configs.replay;
 
-import java.util.function.Consumer;
 import dbmsim.configs.csv.CsvWriter;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
-import java.io.UncheckedIOException;
 import dbmsim.core.trace.ValueText;
 import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Streams a trace as CSV, a row for each change, with the value both as a number and as text. */
 final class CsvTrace implements TraceSink, Flushable {

@@ -1,10 +1,11 @@
 package dbmsim.configs.replay;
 
+import com.google.common.collect.Sets;
+import dbmsim.core.trace.ValueText;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import com.google.common.collect.Sets;
-import dbmsim.core.trace.ValueText;
+
 /** A parameter, statistic or signal with its values in two runs. */
 public record Difference(String name, String a, String b) {
   /** Stands for the value in a run that has no such thing. */

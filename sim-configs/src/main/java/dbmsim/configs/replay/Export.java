@@ -1,21 +1,22 @@
 package dbmsim.configs.replay;
 
-import java.util.UUID;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
-import dbmsim.core.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.common.collect.ImmutableSet;
 import dbmsim.configs.io.InputFile;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import dbmsim.configs.run.RunFolder;
+import dbmsim.core.BadInputException;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 
 /** A file for a replayed window. It appears only when complete, and never in place of a run's. */
 public final class Export {

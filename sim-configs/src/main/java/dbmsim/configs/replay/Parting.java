@@ -1,20 +1,21 @@
 package dbmsim.configs.replay;
 
-import java.util.ArrayList;
-import dbmsim.configs.run.Execution;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.EvictingQueue;
 import com.google.common.collect.ImmutableList;
-import java.util.stream.IntStream;
-import dbmsim.core.kernel.Kernel;
-import java.util.List;
-import java.util.Map;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import java.util.Optional;
+import dbmsim.configs.run.Execution;
+import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.trace.Window;
-import static java.util.Objects.requireNonNull;
-import com.google.common.collect.EvictingQueue;
-import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
 /**
  * The first cycle in which two runs differ in a signal that both have, or in which only one ends.
@@ -57,7 +58,11 @@ public record Parting(
   }
 
   private static Parting of(
-      long cycle, List<Difference> signals, Queue<List<Change>> shared, List<Change> a, List<Change> b) {
+      long cycle,
+      List<Difference> signals,
+      Queue<List<Change>> shared,
+      List<Change> a,
+      List<Change> b) {
     return new Parting(cycle, signals, ImmutableList.copyOf(Iterables.concat(shared)), a, b);
   }
 

@@ -1,23 +1,23 @@
 package dbmsim.configs.replay;
 
-import java.util.HashMap;
-import java.math.BigDecimal;
-import dbmsim.core.unit.Frequency;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dbmsim.core.signal.Notation;
-import java.io.OutputStream;
-import dbmsim.core.signal.Probe;
-import dbmsim.core.unit.Rational;
-import dbmsim.core.signal.TraceSink;
-import java.io.UncheckedIOException;
-import dbmsim.core.trace.ValueText;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.ValueText;
+import dbmsim.core.unit.Frequency;
+import dbmsim.core.unit.Rational;
 import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Streams a trace in the Trace Event format, which Perfetto reads. A part's states are spans on a
@@ -89,7 +89,8 @@ final class PerfettoTrace implements TraceSink, Flushable {
     boolean bucket = signal.name().endsWith(BUCKET);
     boolean idle = words[0] == 0 && (bucket || signal.name().endsWith(STATE));
     if (!idle) {
-      open.put(index, new Span((bucket ? "bucket " : "") + ValueText.of(signal, words), cycle, time));
+      open.put(
+          index, new Span((bucket ? "bucket " : "") + ValueText.of(signal, words), cycle, time));
     }
   }
 

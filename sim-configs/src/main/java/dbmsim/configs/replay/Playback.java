@@ -1,16 +1,16 @@
 package dbmsim.configs.replay;
 
-import java.util.function.Consumer;
-import dbmsim.configs.run.Execution;
 import com.google.common.collect.ImmutableList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dbmsim.core.signal.Probe;
-import dbmsim.core.trace.SignalGlobs;
+import dbmsim.configs.run.Execution;
 import dbmsim.core.StalledException;
+import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.SignalGlobs;
 import dbmsim.core.trace.Window;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** One pass over a saved run. It is verified if the run finished, and may stall if it did not. */
 final class Playback {
   private final Execution execution;

@@ -1,28 +1,28 @@
 package dbmsim.configs.replay;
 
-import dbmsim.core.BadInputException;
-import java.util.function.Consumer;
 import dbmsim.configs.run.Execution;
-import java.nio.file.Files;
-import java.io.IOException;
-import dbmsim.core.kernel.Kernel;
-import java.util.List;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import dbmsim.core.signal.Probe;
-import dbmsim.core.query.Query;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Statistics;
+import dbmsim.core.BadInputException;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.query.Query;
+import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
-import java.io.UncheckedIOException;
 import dbmsim.core.trace.ValueText;
 import dbmsim.core.trace.Window;
 import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /**
  * A saved run, ready to be simulated again. Finding a window and showing it are separate passes, so

@@ -1,21 +1,21 @@
 package dbmsim.configs.replay;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Statistics;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Yaml;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.trace.SignalGlobs;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import com.google.common.collect.Maps;
 import java.util.Optional;
-import dbmsim.core.signal.Probe;
-import dbmsim.configs.run.RunSpec;
 import java.util.Set;
-import com.google.common.collect.Sets;
-import dbmsim.core.trace.SignalGlobs;
-import dbmsim.configs.run.Statistics;
 import java.util.stream.Stream;
-import dbmsim.configs.yaml.Yaml;
-import dbmsim.configs.yaml.Node;
 
 /**
  * How two saved runs differ.
@@ -95,7 +95,8 @@ public record RunDiff(
     run.time()
         .forEach(
             (part, states) ->
-                states.forEach((state, cycles) -> figures.put("time." + part + "." + state, cycles)));
+                states.forEach(
+                    (state, cycles) -> figures.put("time." + part + "." + state, cycles)));
     return Maps.transformValues(figures, String::valueOf);
   }
 }

@@ -1,11 +1,12 @@
 package dbmsim.configs.replay;
 
-import java.util.function.Consumer;
 import dbmsim.configs.run.Execution;
-import java.util.Optional;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Statistics;
 import dbmsim.core.trace.Window;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 /**
  * What a format may know when it starts.
  *

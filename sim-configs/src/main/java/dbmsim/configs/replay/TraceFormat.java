@@ -1,12 +1,13 @@
 package dbmsim.configs.replay;
 
+import dbmsim.configs.run.RunSpec;
+import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.TableWriter;
+import dbmsim.core.trace.VcdWriter;
 import dbmsim.core.unit.Frequency;
 import java.io.IOException;
 import java.io.OutputStream;
-import dbmsim.configs.run.RunSpec;
-import dbmsim.core.trace.TableWriter;
-import dbmsim.core.signal.TraceSink;
-import dbmsim.core.trace.VcdWriter;
+
 /** The forms in which a window can be written. */
 public enum TraceFormat {
   TABLE,

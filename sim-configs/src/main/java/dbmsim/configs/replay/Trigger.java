@@ -1,24 +1,25 @@
 package dbmsim.configs.replay;
 
-import com.google.common.primitives.Booleans;
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.math.BigInteger;
-import dbmsim.core.kernel.Kernel;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dbmsim.core.signal.Notation;
-import java.util.regex.Pattern;
-import dbmsim.core.signal.Probe;
-import dbmsim.core.Suggestions;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.primitives.Booleans;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Probe;
 import dbmsim.core.trace.ValueText;
 import dbmsim.core.trace.Window;
 import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A condition on signals, such as {@code dbcp0.sp >= 1 and dbcp0.key == "Smith"}. */
 final class Trigger {
@@ -84,7 +85,8 @@ final class Trigger {
       return value -> !values.contains(value);
     } else if (operator.startsWith("=")) {
       if (values.get(0).bitLength() > signal.width()) {
-        throw error(signal.name() + " has " + signal.width() + " bits, so it is never " + word + ".");
+        throw error(
+            signal.name() + " has " + signal.width() + " bits, so it is never " + word + ".");
       }
       return values::contains;
     } else if (values.size() > 1) {
@@ -124,7 +126,8 @@ final class Trigger {
             .toList();
     if (values.isEmpty()) {
       List<String> labels = names.values().stream().map(Trigger::label).distinct().toList();
-      throw error(signal.name() + " has no value '" + given + "'. " + Suggestions.hint(given, labels));
+      throw error(
+          signal.name() + " has no value '" + given + "'. " + Suggestions.hint(given, labels));
     }
     return values;
   }

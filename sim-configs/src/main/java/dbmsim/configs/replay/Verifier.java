@@ -1,16 +1,16 @@
 package dbmsim.configs.replay;
 
-import dbmsim.core.BadInputException;
-import dbmsim.configs.run.Checkpoints;
-import dbmsim.core.model.Counter;
-import dbmsim.configs.run.Execution;
-import java.util.List;
-import com.google.common.math.LongMath;
-import java.nio.file.Path;
-import dbmsim.configs.run.RunFolder;
-import dbmsim.core.model.Sampler;
-import dbmsim.configs.run.Statistics;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.math.LongMath;
+import dbmsim.configs.run.Checkpoints;
+import dbmsim.configs.run.Execution;
+import dbmsim.configs.run.RunFolder;
+import dbmsim.configs.run.Statistics;
+import dbmsim.core.BadInputException;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Sampler;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Holds a replay against the checkpoints of the run that it repeats. */
 final class Verifier implements Sampler {

@@ -1,21 +1,21 @@
 package dbmsim.configs.run;
 
-import dbmsim.core.model.Counter;
-import java.util.List;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import com.google.common.math.LongMath;
-import java.util.Map;
+import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
-import com.google.common.collect.ImmutableSortedMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Digests of a run's time accounting and counters, by which a replay that stops early can tell
- * that it is still the same run. Each lies a sixteenth further than the one before, so there is one
+ * Digests of a run's time accounting and counters, by which a replay that stops early can tell that
+ * it is still the same run. Each lies a sixteenth further than the one before, so there is one
  * close behind any cycle, and fewer than 700 in the longest run.
  */
 public final class Checkpoints implements Sampler {

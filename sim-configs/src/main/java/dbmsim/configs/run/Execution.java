@@ -1,7 +1,5 @@
 package dbmsim.configs.run;
 
-import java.util.ArrayList;
-import dbmsim.core.model.Sampler;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.math.LongMath;
@@ -10,6 +8,7 @@ import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Part;
+import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
@@ -19,6 +18,7 @@ import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.signal.Tracer;
 import dbmsim.core.trace.Window;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 

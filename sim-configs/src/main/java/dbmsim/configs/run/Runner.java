@@ -137,7 +137,10 @@ public final class Runner {
     Verification check = awaitReference().verify(result);
     Statistics statistics =
         Statistics.of(
-            spec, execution, checkpoints, new Statistics.Result(result.size(), check.missing(), check.extra()));
+            spec,
+            execution,
+            checkpoints,
+            new Statistics.Result(result.size(), check.missing(), check.extra()));
     return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
   }
 

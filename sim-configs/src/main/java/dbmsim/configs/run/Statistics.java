@@ -1,7 +1,7 @@
 package dbmsim.configs.run;
 
-import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.model.Counter;
@@ -36,7 +36,7 @@ public record Statistics(
     ImmutableMap<String, Stat> stats,
     ImmutableMap<String, ImmutableMap<String, Long>> time,
     ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds,
- ImmutableSortedMap<Long, String> checkpoints) {
+    ImmutableSortedMap<Long, String> checkpoints) {
 
   /** The size of the result, and how it compares with the reference evaluator's. */
   public record Result(long rows, long missing, long extra) {
@@ -66,7 +66,7 @@ public record Statistics(
         stats.buildOrThrow(),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
         byState(simulation, (part, state) -> state.kind()),
- checkpoints.finish(cycles));
+        checkpoints.finish(cycles));
   }
 
   /** Reads a {@code stats.json}. */

@@ -1,7 +1,5 @@
 package dbmsim.configs.run;
 
-import java.util.Comparator;
-import com.google.common.collect.ImmutableSortedMap;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +14,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.State;
@@ -113,7 +112,7 @@ final class StatisticsJson {
         root.get("time").map(part -> part.map(Value::whole)),
         root.get("state_kinds")
             .map(part -> part.map(kind -> State.Kind.valueOf(Ascii.toUpperCase(kind.text())))),
- checkpoints(root));
+        checkpoints(root));
   }
 
   private static ImmutableSortedMap<Long, String> checkpoints(Value root) {
@@ -176,10 +175,10 @@ final class StatisticsJson {
     }
 
     long whole() {
- return wholeOf(text);
-}
+      return wholeOf(text);
+    }
 
- static long wholeOf(String text) {
+    static long wholeOf(String text) {
       checkArgument(text.matches("-?\\d{1,19}"), "'%s' is no whole number.", text);
       return Long.parseLong(text);
     }

@@ -1,10 +1,10 @@
 package dbmsim.configs.run;
 
-import com.google.common.collect.ImmutableSortedMap;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.State;
 import java.io.IOException;
@@ -30,7 +30,7 @@ final class StatisticsTest {
               "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
           ImmutableMap.of(
               "host", ImmutableMap.of("idle", State.Kind.IDLE, "merging", State.Kind.BUSY)),
- ImmutableSortedMap.of(16L, "00000000000000ab", 5_000_000_000L, "ffffffffffffffff"));
+          ImmutableSortedMap.of(16L, "00000000000000ab", 5_000_000_000L, "ffffffffffffffff"));
 
   @TempDir Path folder;
 

@@ -1,17 +1,18 @@
 package dbmsim.core.trace;
 
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import dbmsim.core.signal.Probe;
-import com.google.common.base.Strings;
-import dbmsim.core.signal.TraceSink;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
+
+import com.google.common.base.Strings;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.signal.TraceSink;
 import java.io.BufferedWriter;
 import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 
 /**
  * Streams a trace as aligned text, a line for each change. Every line has its cycle, so that it

@@ -1,14 +1,15 @@
 package dbmsim.core.trace;
 
-import java.util.Arrays;
-import java.math.BigInteger;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Probe;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.BitSet;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 

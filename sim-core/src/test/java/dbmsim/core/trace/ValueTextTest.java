@@ -1,10 +1,12 @@
 package dbmsim.core.trace;
 
-import java.util.List;
-import dbmsim.core.signal.Notation;
-import org.junit.jupiter.api.Test;
-import dbmsim.core.signal.WideSignal;
 import static com.google.common.truth.Truth.assertThat;
+
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.WideSignal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 final class ValueTextTest {
   @Test
   void textKeepsPrintableCharactersAndEscapesAllElse() {
