@@ -6,6 +6,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.page.Page;
 import dbmsim.core.BadInputException;
 import dbmsim.core.trace.VcdWriter;
 import java.io.Closeable;
@@ -27,12 +28,13 @@ public final class RunFolder implements Closeable {
   public static final String RUN = "run.yaml";
   public static final String RESULT = "result.csv";
   public static final String TRACE = "trace.vcd";
+  public static final String REPORT = "report.html";
   public static final String STATS = "stats.json";
 
   /**
    * In the order of moving: the file that claims the folder first, the one that completes it last.
    */
-  static final ImmutableList<String> FILES = ImmutableList.of(RUN, RESULT, TRACE, STATS);
+  static final ImmutableList<String> FILES = ImmutableList.of(RUN, RESULT, TRACE, REPORT, STATS);
 
   private static final String STALLED = "stalled";
 
@@ -125,12 +127,18 @@ public final class RunFolder implements Closeable {
           throw refusal(file, "the run would overwrite its own input");
         }
       }
-      if (!Files.isRegularFile(file, NOFOLLOW_LINKS)
-          || !startsWith(folder.resolve(RUN), RunFile.MARK)
-          || (name.equals(TRACE) && !startsWith(file, VcdWriter.MARK))) {
+      if (!isOurs(folder, name)) {
         throw refusal(file, "the run would overwrite this file, which dbmsim did not write");
       }
     }
+  }
+
+  private static boolean isOurs(Path folder, String name) throws IOException {
+    Path file = folder.resolve(name);
+    return Files.isRegularFile(file, NOFOLLOW_LINKS)
+        && startsWith(folder.resolve(RUN), RunFile.MARK)
+        && (!name.equals(REPORT) || startsWith(file, Page.MARK))
+        && (!name.equals(TRACE) || startsWith(file, VcdWriter.MARK));
   }
 
   private static boolean startsWith(Path file, String mark) throws IOException {

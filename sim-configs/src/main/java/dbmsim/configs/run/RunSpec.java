@@ -5,10 +5,12 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.report.Report;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Setting;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Everything that decides a run's files. Equal specs give equal bytes. */
@@ -36,6 +38,22 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
   /** The files that the run reads, each once. Every call reads them for their checksums. */
   public ImmutableList<InputFile> inputs() {
     return ImmutableSet.copyOf(Iterables.concat(machine.inputs(), workload.inputs())).asList();
+  }
+
+  /** What a page says of this run, which has statistics unless it stalled. */
+  public Report.Subject subject(String folder, Optional<Statistics> statistics) {
+    return new Report.Subject(
+        machine.name(),
+        workload.name(),
+        folder,
+        machine.design().diagram(),
+        statistics.map(
+            run ->
+                new Report.Ending(
+                    run.cycles(),
+                    run.phases().getOrDefault("load", 0L),
+                    run.result().rows(),
+                    run.result().verified())));
   }
 
   /** Where the run's files go unless the user says otherwise. */

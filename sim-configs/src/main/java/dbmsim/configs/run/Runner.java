@@ -8,6 +8,7 @@ import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dbmsim.configs.csv.CsvWriter;
 import dbmsim.configs.io.InputFile;
+import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.query.Query;
@@ -15,7 +16,9 @@ import dbmsim.core.reference.ExpectedResult;
 import dbmsim.core.reference.Verification;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Probe;
+import dbmsim.core.signal.TraceSink;
 import dbmsim.core.trace.SignalGlobs;
+import dbmsim.core.trace.Tee;
 import dbmsim.core.trace.VcdWriter;
 import dbmsim.core.trace.Window;
 import java.io.IOException;
@@ -24,6 +27,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -31,6 +35,9 @@ import java.util.function.Consumer;
 /** Carries out a run from start to finish, and verifies its result. */
 public final class Runner {
   private static final long CYCLES_SHOWN_BEFORE_A_STALL = 1000;
+
+  /** Finer bins would slow a short run, and its waveform shows the detail. */
+  private static final long FINEST_BIN = 32;
 
   private final RunSpec spec;
   private final Consumer<Execution> observer;
@@ -82,9 +89,11 @@ public final class Runner {
 
   private Outcome record(List<Probe> signals, RunFolder folder) throws IOException {
     startReference();
+    Report report = new Report(execution.simulation(), 0, FINEST_BIN);
+    execution.add(report.sampler());
     Outcome outcome;
     try {
-      trace(signals, folder.staged(RunFolder.TRACE));
+      trace(signals, folder.staged(RunFolder.TRACE), report.waveform());
       outcome = finish();
     } catch (StalledException stall) {
       throw new StalledException(stall.getMessage() + "\n" + afterStall(folder.keepStalled()));
@@ -109,6 +118,13 @@ public final class Runner {
               + " that a spreadsheet would run as a formula got a leading apostrophe."
               + " --exact-csv turns this off.");
     }
+    Files.writeString(
+        folder.staged(RunFolder.REPORT),
+        report.page(
+            spec.subject("", Optional.of(outcome.statistics())),
+            execution.cycle(),
+            outcome.notes(),
+            Optional.of(outcome.result())));
     Files.writeString(folder.staged(RunFolder.STATS), StatisticsJson.write(outcome.statistics()));
     return new Outcome(outcome.result(), outcome.statistics(), outcome.notes(), folder.commit());
   }
@@ -120,13 +136,13 @@ public final class Runner {
     thread.start();
   }
 
-  private void trace(List<Probe> signals, Path file) throws IOException {
+  private void trace(List<Probe> signals, Path file, TraceSink waveform) throws IOException {
     Window window = spec.options().trace();
     execution.advanceTo(window.from(), observer);
     if (!window.isEmpty() && !execution.isOver()) {
       try (OutputStream out = Files.newOutputStream(file)) {
-        execution.trace(
-            window, signals, new VcdWriter(out, execution.simulation().clock()), observer);
+        TraceSink vcd = new VcdWriter(out, execution.simulation().clock());
+        execution.trace(window, signals, new Tee(vcd, waveform), observer);
       }
     }
   }

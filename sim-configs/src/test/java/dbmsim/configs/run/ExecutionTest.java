@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Part;
@@ -109,6 +110,11 @@ final class ExecutionTest {
   private static Execution start(boolean finishes, long maxCycles, long... turns) {
     Design design =
         new Design() {
+          @Override
+          public Diagram diagram() {
+            return Diagram.of();
+          }
+
           @Override
           public Frequency clock() {
             return Frequency.of(20, Unit.MHZ);

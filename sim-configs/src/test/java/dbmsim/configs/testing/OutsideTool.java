@@ -38,6 +38,10 @@ public final class OutsideTool {
     return Assumptions.abort(reason);
   }
 
+  public Path path() {
+    return program;
+  }
+
   /** Runs the program in {@code folder}, insists that it succeeds, and gives its output. */
   public String run(Path folder, Object... args) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program.toString()));

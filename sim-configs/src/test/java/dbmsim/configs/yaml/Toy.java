@@ -3,6 +3,7 @@ package dbmsim.configs.yaml;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.machine.Architecture;
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
@@ -62,6 +63,11 @@ public record Toy(
     public Backend {
       ParameterException.require(buckets >= levels, "buckets", "must be at least the levels.");
     }
+  }
+
+  @Override
+  public Diagram diagram() {
+    return Diagram.of();
   }
 
   @Override

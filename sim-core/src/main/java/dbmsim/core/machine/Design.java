@@ -8,6 +8,8 @@ import dbmsim.core.unit.Frequency;
 public interface Design {
   Frequency clock();
 
+  Diagram diagram();
+
   /** Whether the machine's plans should drop columns as soon as nothing needs them. */
   default boolean removesColumns() {
     return false;

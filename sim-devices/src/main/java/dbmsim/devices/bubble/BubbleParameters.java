@@ -1,6 +1,7 @@
 package dbmsim.devices.bubble;
 
 import com.google.common.math.IntMath;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Frequency;
 import java.math.RoundingMode;
@@ -89,6 +90,16 @@ public record BubbleParameters(
                     + " writing.",
             basis = "Assumed: bits leave a chip far more slowly than the ring takes them.")
         int buffers) {
+
+  public Diagram.Tier tier() {
+    return Diagram.Tier.of(
+        "Memory modules",
+        modules,
+        n ->
+            Diagram.Block.of("memory" + n, chips + " bubble chips each")
+                .unit("reading")
+                .inner("writing", "input"));
+  }
 
   /** The chips in a group. */
   public int groupChips() {

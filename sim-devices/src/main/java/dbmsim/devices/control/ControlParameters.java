@@ -1,5 +1,6 @@
 package dbmsim.devices.control;
 
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Delay;
 
@@ -18,4 +19,11 @@ public record ControlParameters(
             max = "1 s",
             doc = "The time to give a bucket to a processor.",
             basis = "Assumed: a short message.")
-        Delay dispatchTime) {}
+        Delay dispatchTime) {
+  public Diagram.Tier tier() {
+    return Diagram.Tier.of(
+        Diagram.Shape.CONTROL,
+        "Control module",
+        Diagram.Block.of("control", "commands all modules"));
+  }
+}

@@ -1,6 +1,7 @@
 package dbmsim.devices.conventional;
 
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
@@ -46,6 +47,21 @@ public record ConventionalDesign(
             basis = "The paper's figures have no overlap of transfer and processing.")
         boolean doubleBuffering)
     implements Design {
+
+  @Override
+  public Diagram diagram() {
+    String pages = workspace.pages() + " pages of " + workspace.pageSize().text();
+    return Diagram.of(
+        Diagram.Tier.of(
+            Diagram.Shape.MODULES,
+            "Processor",
+            Diagram.Block.of("processor", algorithm.text()).unit("busy")),
+        Diagram.Tier.of(Diagram.Shape.BUS, "Workspace", Diagram.Block.of("workspace", pages)),
+        Diagram.Tier.of(
+            Diagram.Shape.MODULES,
+            "Disk",
+            Diagram.Block.of("disk", "relations, work files and the result").unit("busy")));
+  }
 
   @Override
   public boolean removesColumns() {

@@ -1,5 +1,6 @@
 package dbmsim.devices.dbcp;
 
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
@@ -79,6 +80,17 @@ public record BackendParameters(
   public enum Type {
     HARDWARE,
     NONE
+  }
+
+  /** A coprocessor in a diagram. */
+  public Diagram.Block block(String name) {
+    return Diagram.Block.of(name, levels + " levels of " + buckets + " buckets")
+        .unit("whole")
+        .unit("attribute extractor", "extracting")
+        .inner("hash coders", "coders")
+        .unit("transmittal and retrieval", "linking")
+        .unit("SATs and HACs", "searching")
+        .unit("sequencer", "sequencing");
   }
 
   public BackendParameters {

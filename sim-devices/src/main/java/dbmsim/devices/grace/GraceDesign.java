@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
@@ -61,6 +62,21 @@ public record GraceDesign(
       @Section("Joins the banks and the processors.") RingParameters processing) {}
 
   @Override
+  public Diagram diagram() {
+    return Diagram.of(
+        control.tier(),
+        disks.tier(),
+        rings.staging().tier("Staging ring", "staging_ring"),
+        memory.tier(),
+        rings.processing().tier("Processing ring", "processing_ring"),
+        processors.tier(processorCount()));
+  }
+
+  private int processorCount() {
+    return processors.count().orElse(2 * memory.modules());
+  }
+
+  @Override
   public boolean removesColumns() {
     return true;
   }
@@ -94,7 +110,7 @@ public record GraceDesign(
             flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN);
     Storage storage = Storage.build(simulation, disks, staging, banks, controlModule.outstanding());
     ImmutableList<ProcessingModule> processingModules =
-        IntStream.range(0, processors.count().orElse(2 * memory.modules()))
+        IntStream.range(0, processorCount())
             .mapToObj(
                 n ->
                     new ProcessingModule(

@@ -1,5 +1,6 @@
 package dbmsim.devices.grace;
 
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Rate;
@@ -36,4 +37,15 @@ public record ProcessorParameters(
             basis =
                 "Assumed: fast enough to build a result of two tuples while the sorter gives one.")
         Rate rate,
-    @Section("The pipeline merge sorter.") SorterParameters sorter) {}
+    @Section("The pipeline merge sorter.") SorterParameters sorter) {
+  Diagram.Tier tier(int modules) {
+    return Diagram.Tier.of(
+        "Processing modules",
+        modules,
+        n ->
+            Diagram.Block.of("processor" + n, sorter.stages() + " sorter stages each")
+                .unit("sorter")
+                .inner("tuple unit", "tmu")
+                .inner("hashing unit", "outlet"));
+  }
+}

@@ -1,6 +1,7 @@
 package dbmsim.devices.himod;
 
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
@@ -33,6 +34,25 @@ public record HimodDesign(
             || host.algorithm() == HostParameters.Algorithm.HASH,
         "host.algorithm",
         "applies only to the host alone; set backend.type to none");
+  }
+
+  @Override
+  public Diagram diagram() {
+    Diagram.Tier main =
+        Diagram.Tier.of(
+            Diagram.Shape.MODULES,
+            "Host computer",
+            Diagram.Block.of("host", "MC68030").unit("processor"),
+            Diagram.Block.of("memory", memory.size().text()));
+    Diagram.Tier shared =
+        Diagram.Tier.of(Diagram.Shape.BUS, "Bus", Diagram.Block.of("bus", "32 bits"));
+    return backend.type() == BackendParameters.Type.NONE
+        ? Diagram.of(main, shared)
+        : Diagram.of(
+            main,
+            shared,
+            Diagram.Tier.of(
+                "Database coprocessor", backend.count(), n -> backend.block("dbcp" + n)));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dbmsim.devices.ring;
 
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Rate;
@@ -38,4 +39,9 @@ public record RingParameters(
             max = "1000000 cycles",
             doc = "The delay from one station to the next.",
             basis = "Assumed: a latch in and a latch out.")
-        Delay hop) {}
+        Delay hop) {
+  public Diagram.Tier tier(String title, String name) {
+    return Diagram.Tier.of(
+        Diagram.Shape.RING, title, Diagram.Block.of(name, rate.text() + " a channel"));
+  }
+}

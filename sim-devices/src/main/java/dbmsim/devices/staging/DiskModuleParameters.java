@@ -1,5 +1,6 @@
 package dbmsim.devices.staging;
 
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.devices.disk.DiskGeometry;
@@ -14,4 +15,14 @@ public record DiskModuleParameters(
             doc = "The disk modules. Each holds an equal stretch of every relation.",
             basis = "Assumed: one for each bank.")
         int count,
-    @Section("The disk of each module.") DiskGeometry geometry) {}
+    @Section("The disk of each module.") DiskGeometry geometry) {
+  public Diagram.Tier tier() {
+    return Diagram.Tier.of(
+        "Disk modules",
+        count,
+        n ->
+            Diagram.Block.of("disk" + n, "where the relations start")
+                .unit("disk and filter")
+                .inner("hashing unit", "outlet"));
+  }
+}

@@ -1,0 +1,64 @@
+package dbmsim.configs.report;
+
+import dbmsim.core.model.State;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The part that limits a run, which is taken to be the one that is busy longest.
+ *
+ * @param part empty if nothing was ever busy
+ * @param share the share of the time for which it is busy
+ */
+public record Bottleneck(String part, double share, String sentence) {
+  /** Below this share, even a part made infinitely fast would not halve the time. */
+  private static final double DOMINANT = 0.5;
+
+  private static final double WORTH_SAYING = 0.1;
+
+  public static Bottleneck of(List<Usage> parts, long cycles) {
+    List<Usage> ranked = new ArrayList<>(parts);
+    ranked.sort(Comparator.comparingLong(usage -> -usage.cyclesIn(State.Kind.BUSY)));
+    if (ranked.isEmpty() || ranked.get(0).cyclesIn(State.Kind.BUSY) == 0) {
+      return new Bottleneck("", 0, "No part was busy.");
+    }
+    Usage top = ranked.get(0);
+    double share = busy(top, cycles);
+    Usage.Share work = top.longest(State.Kind.BUSY).orElseThrow();
+    StringBuilder text =
+        new StringBuilder(
+            share >= DOMINANT ? "The bottleneck is " : "No one part dominates. The busiest is ");
+    text.append(top.part()).append(": busy ").append(percent(share)).append(" of the time, ");
+    text.append("most of all in ").append(work.state());
+    top.longest(State.Kind.WAITING)
+        .filter(wait -> wait.cycles() >= WORTH_SAYING * cycles)
+        .ifPresent(
+            wait ->
+                text.append(", and in ")
+                    .append(wait.state())
+                    .append(" for another ")
+                    .append(percent((double) wait.cycles() / cycles)));
+    text.append('.');
+    ranked.stream()
+        .filter(other -> !other.family().startsWith(top.family()))
+        .filter(other -> busy(other, cycles) >= WORTH_SAYING)
+        .findFirst()
+        .ifPresent(
+            next ->
+                text.append(" Next comes ")
+                    .append(next.part())
+                    .append(", at ")
+                    .append(percent(busy(next, cycles)))
+                    .append('.'));
+    return new Bottleneck(top.part(), share, text.toString());
+  }
+
+  private static double busy(Usage usage, long cycles) {
+    return (double) usage.cyclesIn(State.Kind.BUSY) / cycles;
+  }
+
+  private static String percent(double share) {
+    return Math.round(100 * share) + "%";
+  }
+}

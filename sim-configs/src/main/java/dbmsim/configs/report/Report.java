@@ -1,0 +1,76 @@
+package dbmsim.configs.report;
+
+import dbmsim.configs.page.Page;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Sampler;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.Timeline;
+import dbmsim.core.unit.Frequency;
+import java.util.List;
+import java.util.Optional;
+
+/** Watches a whole run, or a replayed window of one, and makes its page. */
+public final class Report {
+  /**
+   * What the page is about.
+   *
+   * @param folder the run's folder; empty if the page lies in it, so that equal runs give equal
+   *     pages wherever they are written
+   */
+  public record Subject(
+      String machine, String workload, String folder, Diagram diagram, Optional<Ending> ending) {}
+
+  /** How a run ended, unless it stalled. */
+  public record Ending(long cycles, long loadCycles, long rows, boolean verified) {}
+
+  private record Data(
+      Subject subject,
+      double clockHz,
+      String clock,
+      Bottleneck bottleneck,
+      List<String> notes,
+      Optional<Preview> preview,
+      Activity activity,
+      Optional<Waveform.Data> waveform) {}
+
+  private static final int MOST_NOTES = 20;
+
+  private final Frequency clock;
+  private final Timeline timeline;
+  private final Waveform waveform = new Waveform();
+
+  /** Starts at cycle {@code from}, up to which the simulation must have run. */
+  public Report(Simulation simulation, long from, long finestBin) {
+    clock = simulation.clock();
+    timeline = new Timeline(simulation, from, finestBin);
+  }
+
+  /** To be added to the execution. */
+  public Sampler sampler() {
+    return timeline;
+  }
+
+  /** To be given the traced window. */
+  public TraceSink waveform() {
+    return waveform;
+  }
+
+  /** The page for the cycles before {@code end}. The result is known only for a whole run. */
+  public String page(Subject subject, long end, List<String> notes, Optional<Relation> result) {
+    timeline.close(end);
+    Activity activity = Activity.of(timeline);
+    return Page.of(
+        "run/run.html",
+        new Data(
+            subject,
+            clock.base().toDouble(),
+            clock.text(),
+            Bottleneck.of(activity.usage(), end - timeline.from()),
+            notes.subList(0, Math.min(MOST_NOTES, notes.size())),
+            result.map(Preview::of),
+            activity,
+            waveform.data()));
+  }
+}

@@ -1,0 +1,111 @@
+package dbmsim.configs.report;
+
+import com.google.common.base.Ascii;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.signal.TraceSink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Keeps as much of a traced window as a page has room for. */
+final class Waveform implements TraceSink {
+  private static final int MOST_CHARACTERS = 1_800_000;
+  private static final int MOST_SIGNALS = 400;
+
+  /**
+   * One signal's history.
+   *
+   * @param changes for each change, the cycles since the one before and the value, both in
+   *     hexadecimal and each followed by a space
+   */
+  record Track(
+      String name,
+      int width,
+      String description,
+      String notation,
+      Map<Long, String> names,
+      String changes) {}
+
+  /** The cycles from {@code from} up to {@code to}, and whether the trace holds more. */
+  record Data(long from, long to, boolean cut, int signalsLeftOut, List<Track> signals) {}
+
+  private List<Probe> signals = List.of();
+  private StringBuilder[] changes = new StringBuilder[0];
+  private long[] changedAt = new long[0];
+  private long from = -1;
+  private long cycle;
+  private long characters;
+  private boolean cut;
+
+  @Override
+  public void begin(List<Probe> traced) {
+    signals = traced;
+    changedAt = new long[Math.min(MOST_SIGNALS, traced.size())];
+    changes = new StringBuilder[changedAt.length];
+    Arrays.setAll(changes, unused -> new StringBuilder());
+  }
+
+  @Override
+  public void cycle(long next) {
+    if (from < 0) {
+      from = next;
+      Arrays.fill(changedAt, from);
+    }
+    if (!cut) {
+      cycle = next;
+      cut = characters > MOST_CHARACTERS;
+    }
+  }
+
+  @Override
+  public void change(int signal, long[] words) {
+    if (cut || signal >= changes.length) {
+      return;
+    }
+    StringBuilder text = changes[signal];
+    int before = text.length();
+    text.append(Long.toHexString(cycle - changedAt[signal])).append(' ');
+    changedAt[signal] = cycle;
+    int word = words.length - 1;
+    while (word > 0 && words[word] == 0) {
+      word--;
+    }
+    text.append(Long.toHexString(words[word]));
+    while (--word >= 0) {
+      text.append(HexFormat.of().toHexDigits(words[word]));
+    }
+    characters += text.append(' ').length() - before;
+  }
+
+  @Override
+  public void end(long end) {
+    if (!cut) {
+      // A run's last instant has changes of its own.
+      cycle = Math.max(end, cycle + 1);
+    }
+  }
+
+  Optional<Data> data() {
+    if (from < 0) {
+      return Optional.empty();
+    }
+    List<Track> tracks = new ArrayList<>();
+    for (int i = 0; i < changes.length; i++) {
+      Probe signal = signals.get(i);
+      Notation notation = signal.notation();
+      tracks.add(
+          new Track(
+              signal.name(),
+              signal.width(),
+              signal.description(),
+              notation instanceof Notation.Plain plain ? Ascii.toLowerCase(plain.name()) : "named",
+              notation instanceof Notation.Named named ? named.names() : Map.of(),
+              changes[i].toString()));
+    }
+    return Optional.of(new Data(from, cycle, cut, signals.size() - tracks.size(), tracks));
+  }
+}
