@@ -84,7 +84,7 @@ final class TraceShowCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (the default), csv, vcd or perfetto.")
+      description = "table (the default), csv, vcd, perfetto or html.")
   String format = "table";
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")

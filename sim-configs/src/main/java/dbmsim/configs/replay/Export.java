@@ -3,7 +3,6 @@ package dbmsim.configs.replay;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSet;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.core.BadInputException;
@@ -20,9 +19,6 @@ import java.util.UUID;
 
 /** A file for a replayed window. It appears only when complete, and never in place of a run's. */
 public final class Export {
-  private static final ImmutableSet<String> RUN_FILES =
-      ImmutableSet.of(
-          RunFolder.RUN, RunFolder.RESULT, RunFolder.TRACE, RunFolder.STATS, "report.html");
 
   /** Writes the file's bytes. */
   public interface Content {
@@ -42,7 +38,7 @@ public final class Export {
       throw refusal("its folder does not exist");
     }
     String name = Ascii.toLowerCase(String.valueOf(target.getFileName()));
-    if (RUN_FILES.contains(name) && Files.exists(target.resolveSibling(RunFolder.RUN))) {
+    if (RunFolder.FILES.contains(name) && Files.exists(target.resolveSibling(RunFolder.RUN))) {
       throw refusal("this name belongs to the run in that folder");
     }
     if (Files.exists(file)) {

@@ -141,7 +141,7 @@ public final class Replay {
     requireReached(playback, window);
     RunSpec shown = spec.with(spec.options().withExactCsv(exactCsv));
     TraceSink sink =
-        format.open(new Scene(shown, statistics, playback.execution(), window, notes), out);
+        format.open(new Scene(folder, shown, statistics, playback.execution(), window, notes), out);
     playback.trace(window, signals, sink, () -> flush(sink));
     playback.confirm();
     playback.stall().ifPresent(stall -> notes.accept("the run stalled: " + stall));

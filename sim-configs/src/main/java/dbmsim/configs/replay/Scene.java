@@ -4,6 +4,7 @@ import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Statistics;
 import dbmsim.core.trace.Window;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
  * @param notes told what the user should know beside the output
  */
 public record Scene(
+    Path folder,
     RunSpec spec,
     Optional<Statistics> statistics,
     Execution execution,

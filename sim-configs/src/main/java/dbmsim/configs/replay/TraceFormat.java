@@ -13,7 +13,8 @@ public enum TraceFormat {
   TABLE,
   CSV,
   VCD,
-  PERFETTO;
+  PERFETTO,
+  HTML;
 
   /**
    * A sink that has written everything when its window ends, and leaves {@code out} open. One that
@@ -25,6 +26,7 @@ public enum TraceFormat {
     return switch (this) {
       case TABLE -> new TableWriter(out);
       case CSV -> new CsvTrace(out, !spec.options().exactCsv(), scene.notes());
+      case HTML -> new HtmlTrace(scene, out);
       case VCD -> new VcdWriter(out, clock);
       case PERFETTO ->
           new PerfettoTrace(out, clock, spec.machine().name() + " on " + spec.workload().name());

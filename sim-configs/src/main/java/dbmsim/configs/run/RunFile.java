@@ -183,7 +183,7 @@ public final class RunFile {
       throw saved
           .origin()
           .error(
-              "the input " + path + " is missing. If it has moved, give its new place with --set.");
+              "the input " + path + " is missing. If it has moved, correct its path in this file.");
     }
     requireUnchanged(saved, InputFile.of(path));
   }

@@ -34,7 +34,8 @@ public final class RunFolder implements Closeable {
   /**
    * In the order of moving: the file that claims the folder first, the one that completes it last.
    */
-  static final ImmutableList<String> FILES = ImmutableList.of(RUN, RESULT, TRACE, REPORT, STATS);
+  public static final ImmutableList<String> FILES =
+      ImmutableList.of(RUN, RESULT, TRACE, REPORT, STATS);
 
   private static final String STALLED = "stalled";
 

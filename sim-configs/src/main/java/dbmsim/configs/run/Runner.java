@@ -34,7 +34,6 @@ import java.util.function.Consumer;
 
 /** Carries out a run from start to finish, and verifies its result. */
 public final class Runner {
-  private static final long CYCLES_SHOWN_BEFORE_A_STALL = 1000;
 
   /** Finer bins would slow a short run, and its waveform shows the detail. */
   private static final long FINEST_BIN = 32;
@@ -182,10 +181,6 @@ public final class Runner {
     if (window.from() <= last && last < window.to()) {
       return "The trace up to there is " + kept.resolve(RunFolder.TRACE) + ".";
     }
-    return "To trace the last cycles: dbmsim run "
-        + kept.resolve(RunFolder.RUN)
-        + " --trace "
-        + Math.max(0, last - CYCLES_SHOWN_BEFORE_A_STALL)
-        + ":";
+    return "To see the last cycles: dbmsim trace show " + kept;
   }
 }

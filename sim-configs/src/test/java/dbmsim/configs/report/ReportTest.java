@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dbmsim.configs.Dbmsim;
+import dbmsim.configs.replay.Replay;
+import dbmsim.configs.replay.TraceFormat;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.Browser;
 import dbmsim.configs.testing.Vcd;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.core.trace.Window;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,6 +119,22 @@ final class ReportTest {
             .average()
             .orElseThrow();
     assertThat(Double.parseDouble(bin.group(4))).isWithin(1.5).of(share);
+    page.assertQuiet();
+  }
+
+  @Test
+  void aReplayedWindowHasAPageOfItsOwn() throws IOException {
+    Dbmsim.machine("himod").trace("50000:50100").run(folder);
+    Path file = folder.resolve("window.html");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Replay.open(folder, note -> {})
+          .show(new Window(50_000, 50_100), List.of(), TraceFormat.HTML, false, out);
+    }
+    Map<String, String> inTheReport = values(open());
+    Browser page = Browser.open(file);
+
+    assertThat(values(page)).isEqualTo(inTheReport);
+    assertThat(page.texts("#figures b")).contains("50,000 to 50,100");
     page.assertQuiet();
   }
 
