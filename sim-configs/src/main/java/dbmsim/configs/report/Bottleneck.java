@@ -10,8 +10,9 @@ import java.util.List;
  *
  * @param part empty if nothing was ever busy
  * @param share the share of the time for which it is busy
+ * @param states how it spent the time
  */
-public record Bottleneck(String part, double share, String sentence) {
+public record Bottleneck(String part, double share, String sentence, List<Usage.Share> states) {
   /** Below this share, even a part made infinitely fast would not halve the time. */
   private static final double DOMINANT = 0.5;
 
@@ -21,7 +22,7 @@ public record Bottleneck(String part, double share, String sentence) {
     List<Usage> ranked = new ArrayList<>(parts);
     ranked.sort(Comparator.comparingLong(usage -> -usage.cyclesIn(State.Kind.BUSY)));
     if (ranked.isEmpty() || ranked.get(0).cyclesIn(State.Kind.BUSY) == 0) {
-      return new Bottleneck("", 0, "No part was busy.");
+      return new Bottleneck("", 0, "No part was busy.", List.of());
     }
     Usage top = ranked.get(0);
     double share = busy(top, cycles);
@@ -51,7 +52,7 @@ public record Bottleneck(String part, double share, String sentence) {
                     .append(", at ")
                     .append(percent(busy(next, cycles)))
                     .append('.'));
-    return new Bottleneck(top.part(), share, text.toString());
+    return new Bottleneck(top.part(), share, text.toString(), top.states());
   }
 
   private static double busy(Usage usage, long cycles) {

@@ -2,6 +2,8 @@ package dbmsim.configs.run;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
+import dbmsim.configs.report.Bottleneck;
+import dbmsim.configs.report.Usage;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.model.Counter;
@@ -14,6 +16,8 @@ import dbmsim.core.unit.Rational;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
@@ -95,6 +99,19 @@ public record Statistics(
         .filter(state -> state.getValue() == kind)
         .mapToLong(state -> cyclesIn(part, state.getKey()))
         .sum();
+  }
+
+  /** The part that was busy longest. */
+  public Bottleneck bottleneck() {
+    List<Usage> parts = new ArrayList<>();
+    stateKinds.forEach(
+        (part, kinds) -> {
+          List<Usage.Share> shares = new ArrayList<>();
+          kinds.forEach(
+              (state, kind) -> shares.add(new Usage.Share(state, kind, cyclesIn(part, state))));
+          parts.add(new Usage(part, shares));
+        });
+    return Bottleneck.of(parts, cycles);
   }
 
   private static <T> T find(Map<String, T> known, String what, String name) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
@@ -110,6 +111,11 @@ final class ExecutionTest {
   private static Execution start(boolean finishes, long maxCycles, long... turns) {
     Design design =
         new Design() {
+          @Override
+          public Cost cost() {
+            return Cost.NONE;
+          }
+
           @Override
           public Diagram diagram() {
             return Diagram.of();

@@ -2,6 +2,7 @@ package dbmsim.configs.yaml;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.machine.Architecture;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
@@ -63,6 +64,11 @@ public record Toy(
     public Backend {
       ParameterException.require(buckets >= levels, "buckets", "must be at least the levels.");
     }
+  }
+
+  @Override
+  public Cost cost() {
+    return Cost.NONE;
   }
 
   @Override

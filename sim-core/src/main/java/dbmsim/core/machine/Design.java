@@ -6,7 +6,19 @@ import dbmsim.core.unit.Frequency;
 
 /** An architecture's top parameter record: everything needed to build one machine. */
 public interface Design {
+  /** Where the relations lie when the clock starts. */
+  enum Start {
+    MEMORY,
+    DISK
+  }
+
   Frequency clock();
+
+  default Start start() {
+    return Start.DISK;
+  }
+
+  Cost cost();
 
   Diagram diagram();
 

@@ -1,7 +1,9 @@
 package dbmsim.devices.bubble;
 
 import com.google.common.math.IntMath;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Frequency;
 import java.math.RoundingMode;
@@ -90,6 +92,13 @@ public record BubbleParameters(
                     + " writing.",
             basis = "Assumed: bits leave a chip far more slowly than the ring takes them.")
         int buffers) {
+
+  /** The chips, and for each page a mark bit and a 16-bit hash tag. */
+  public Cost cost() {
+    Cost marks = Cost.ofRam((long) groups() * loopLength * (1 + Short.SIZE));
+    Cost position = Cost.counter(Scope.bitsFor(loopLength)).times(groups());
+    return Cost.ofChips(chips).plus(marks).plus(position).times(modules);
+  }
 
   public Diagram.Tier tier() {
     return Diagram.Tier.of(

@@ -1,5 +1,6 @@
 package dbmsim.devices.control;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
@@ -23,6 +24,11 @@ public record HashingParameters(
 
   /** The most buckets that a tag can name. */
   static final int MOST_BUCKETS = 1 << 14;
+
+  /** One hashing unit, with its two coders. */
+  public Cost cost() {
+    return coder.cost(2, buckets.orElse(MOST_BUCKETS));
+  }
 
   public HashingParameters {
     ParameterException.require(

@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
@@ -47,6 +48,13 @@ public record ConventionalDesign(
             basis = "The paper's figures have no overlap of transfer and processing.")
         boolean doubleBuffering)
     implements Design {
+
+  @Override
+  public Cost cost() {
+    boolean filters = algorithm == Algorithm.PARTITION_HASH_FILTER || algorithm == Algorithm.AUTO;
+    long bytes = workspace.bytes() + (filters ? filter.size().bytes() : 0);
+    return Cost.PROCESSOR.plus(Cost.ofRam(bytes * Byte.SIZE));
+  }
 
   @Override
   public Diagram diagram() {

@@ -1,12 +1,15 @@
 package dbmsim.devices.dbcp;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.hash.CoderParameters;
+import dbmsim.devices.microcode.Microprogram;
 import java.util.Optional;
 
 /** The back-end, which filters. */
@@ -80,6 +83,20 @@ public record BackendParameters(
   public enum Type {
     HARDWARE,
     NONE
+  }
+
+  /** One coprocessor. */
+  public Cost cost() {
+    int address = Integer.numberOfTrailingZeros(buckets);
+    Cost hac = Cost.counter(address + 1L).plus(Cost.comparator(address)).plus(Cost.register(2));
+    Cost sat = Cost.ofRam(2L * buckets);
+    Cost queue = Cost.ofRam(2L * Integer.SIZE * queueDepth);
+    return coder
+        .cost(levels, buckets)
+        .plus(hac.plus(sat).times(levels))
+        .plus(Cost.counter(Scope.bitsFor(levels - 1L)))
+        .plus(Microprogram.of(microcode).cost())
+        .plus(queue);
   }
 
   /** A coprocessor in a diagram. */

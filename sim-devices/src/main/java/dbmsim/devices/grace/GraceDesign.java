@@ -3,6 +3,7 @@ package dbmsim.devices.grace;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
@@ -60,6 +61,15 @@ public record GraceDesign(
   public record Rings(
       @Section("Joins the disks and the banks.") RingParameters staging,
       @Section("Joins the banks and the processors.") RingParameters processing) {}
+
+  @Override
+  public Cost cost() {
+    Cost processingModule = processors.sorter().cost().plus(Cost.PROCESSOR).plus(hashing.cost());
+    return Cost.PROCESSOR
+        .plus(disks.cost(hashing.cost()))
+        .plus(memory.cost())
+        .plus(processingModule.times(processorCount()));
+  }
 
   @Override
   public Diagram diagram() {

@@ -3,6 +3,7 @@ package dbmsim.devices.hash;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.TextFile;
@@ -74,6 +75,13 @@ public record CoderParameters(
   /** Whether an address for so many buckets fits the coder's output from {@code firstBit} up. */
   public boolean canAddress(int buckets) {
     return firstBit - 1 + Integer.numberOfTrailingZeros(buckets) <= Character.SIZE;
+  }
+
+  /** The key register, and {@code count} coders behind it. */
+  public Cost cost(int count, int buckets) {
+    return build(count, buckets).stream()
+        .map(HashCoder::cost)
+        .reduce(Cost.register(HashCoder.KEY_CHARACTERS * Byte.SIZE), Cost::plus);
   }
 
   /** Builds {@code count} functionally different coders for a power of two of buckets. */

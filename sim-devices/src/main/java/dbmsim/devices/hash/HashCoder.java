@@ -1,5 +1,6 @@
 package dbmsim.devices.hash;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Frequency;
 
 /** A circuit that turns the 16 characters of the key register into a bucket address. */
@@ -11,4 +12,7 @@ public interface HashCoder {
 
   /** The cycles from loading the key register to a valid address. */
   long latency(Frequency clock);
+
+  /** Its hardware, without the key register. */
+  Cost cost();
 }

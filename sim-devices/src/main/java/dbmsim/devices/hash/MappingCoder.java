@@ -1,5 +1,6 @@
 package dbmsim.devices.hash;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Frequency;
 
 /**
@@ -30,6 +31,13 @@ final class MappingCoder implements HashCoder {
       folded ^= roms[position * romWords + (key[position] & (romWords - 1))];
     }
     return (folded >>> shift) & mask;
+  }
+
+  /** Only the bits that make the address are built. */
+  @Override
+  public Cost cost() {
+    long bits = Integer.bitCount(mask);
+    return Cost.ofGates((KEY_CHARACTERS - 1) * bits).plus(Cost.ofRom(roms.length * bits));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dbmsim.devices.himod;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Machine;
@@ -34,6 +35,18 @@ public record HimodDesign(
             || host.algorithm() == HostParameters.Algorithm.HASH,
         "host.algorithm",
         "applies only to the host alone; set backend.type to none");
+  }
+
+  @Override
+  public Start start() {
+    return Start.MEMORY;
+  }
+
+  @Override
+  public Cost cost() {
+    return backend.type() == BackendParameters.Type.NONE
+        ? Cost.PROCESSOR
+        : Cost.PROCESSOR.plus(backend.cost().times(backend.count()));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dbmsim.devices.sorter;
 
+import dbmsim.core.machine.Cost;
+import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
@@ -30,6 +32,13 @@ public record SorterParameters(
                     + " stages do.",
             basis = "Assumed: as in the group's later sorter.")
         Size memory) {
+
+  /** Each stage compares a byte at a time for order, and counts its way through two runs. */
+  public Cost cost() {
+    Cost pointers = Cost.counter(Scope.bitsFor(memory.bytes() - 1)).times(3);
+    Cost stage = Cost.ofGates(5 * Byte.SIZE).plus(Cost.register(2 * Byte.SIZE)).plus(pointers);
+    return stage.times(stages).plus(Cost.ofRam(memory.bytes() * Byte.SIZE));
+  }
 
   /** The most records of this length that can be sorted at once. */
   public int capacity(int recordBytes) {

@@ -1,5 +1,6 @@
 package dbmsim.devices.staging;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
@@ -16,6 +17,12 @@ public record DiskModuleParameters(
             basis = "Assumed: one for each bank.")
         int count,
     @Section("The disk of each module.") DiskGeometry geometry) {
+  /** Each module has a filter processor, two track buffers and a hashing unit. */
+  public Cost cost(Cost hashingUnit) {
+    Cost buffers = Cost.ofRam(2 * geometry.track().bytes() * Byte.SIZE);
+    return Cost.PROCESSOR.plus(buffers).plus(hashingUnit).times(count);
+  }
+
   public Diagram.Tier tier() {
     return Diagram.Tier.of(
         "Disk modules",
