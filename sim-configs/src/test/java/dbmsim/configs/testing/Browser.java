@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.Iterables;
 import java.io.File;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class Browser {
       Matcher request = REQUEST.matcher(entry.getMessage());
       if (request.find() && !request.group(1).startsWith("data:")) {
         assertThat(request.group(1)).startsWith("file:");
-        fetched.add(Path.of(java.net.URI.create(request.group(1))));
+        fetched.add(Path.of(URI.create(request.group(1))));
       }
     }
     assertThat(fetched).containsExactly(page);
