@@ -7,6 +7,7 @@ import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.reference.Inventory;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.study.Study;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Documents;
 import dbmsim.configs.yaml.Node;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 /** {@code dbmsim check}. */
 @Command(
     name = "check",
-    description = "Check a machine, a workload or a run.yaml without simulating.",
+    description = "Check a machine, a workload, a study or a run.yaml without simulating.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim check my-machine.yaml my-workload.yaml"})
 final class CheckCommand implements Runnable {
@@ -53,6 +54,10 @@ final class CheckCommand implements Runnable {
     }
     if (Documents.WORKLOADS.isBundled(name)) {
       return workload(Workload.load(name, List.of()));
+    }
+    if (Study.isStudy(name)) {
+      int points = Study.load(name).points().size();
+      return "study of " + points + (points == 1 ? " point" : " points");
     }
     Path path = Origin.of("FILE").resolve(name);
     Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;

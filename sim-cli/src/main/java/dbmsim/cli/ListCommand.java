@@ -34,5 +34,6 @@ final class ListCommand implements Runnable {
     }
     out.println(
         "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its parameters.");
+    out.println("'dbmsim compare STUDY' runs a study.");
   }
 }

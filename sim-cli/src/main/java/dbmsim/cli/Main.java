@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
     subcommands = {
       RunCommand.class,
       TraceCommand.class,
+      CompareCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       CheckCommand.class,
@@ -32,6 +33,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  dbmsim run himod",
       "  dbmsim run himod --source a.csv --target b.csv --on key",
+      "  dbmsim compare himod grace conventional",
       "  dbmsim describe himod",
       "  dbmsim run --help"
     })

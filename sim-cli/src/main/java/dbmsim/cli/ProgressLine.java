@@ -42,14 +42,23 @@ final class ProgressLine implements Consumer<Execution>, AutoCloseable {
 
   @Override
   public void accept(Execution execution) {
-    if (enabled && (bar != null || System.nanoTime() - showAt >= 0)) {
+    if (isDue()) {
       show(execution.machine().progress(), execution.cycle());
     }
   }
 
+  boolean isDue() {
+    return enabled && (bar != null || System.nanoTime() - showAt >= 0);
+  }
+
   void show(double share, long cycle) {
+    show(share, String.format(Locale.ROOT, "cycle %,d", cycle));
+  }
+
+  void show(double share, String detail) {
     long steps = Math.round(STEPS * Math.max(0, Math.min(1, share)));
     if (bar == null) {
+      resume();
       bar =
           new ProgressBarBuilder()
               .setTaskName(Ascii.truncate(task, 20, "..."))
@@ -60,7 +69,7 @@ final class ProgressLine implements Consumer<Execution>, AutoCloseable {
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
-    bar.stepTo(steps).setExtraMessage(String.format(Locale.ROOT, "cycle %,d", cycle));
+    bar.stepTo(steps).setExtraMessage(detail);
   }
 
   /** Prints a warning on a line of its own. */
@@ -84,6 +93,10 @@ final class ProgressLine implements Consumer<Execution>, AutoCloseable {
       err.print("\r" + line);
       err.flush();
     }
+  }
+
+  private synchronized void resume() {
+    wiped = false;
   }
 
   private synchronized void wipe() {

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dbmsim.configs.machine.Architectures;
 import dbmsim.configs.reference.JsonSchemas;
+import dbmsim.configs.yaml.Documents;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Scalars;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Spec;
 /** {@code dbmsim schema}. */
 @Command(
     name = "schema",
-    description = "Print the JSON Schema of machine or workload files, for editors.",
+    description = "Print the JSON Schema of machine, workload or study files, for editors.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim schema > machine.schema.json"})
 final class SchemaCommand implements Runnable {
@@ -26,17 +28,19 @@ final class SchemaCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "KIND",
-      description = "machine (the default) or workload.")
+      description = "machine (the default), workload or study.")
   String kind = "machine";
 
   @Override
   public void run() {
-    boolean machine =
-        Scalars.choice(Node.Scalar.of(kind, Origin.of("KIND")), List.of("machine", "workload"))
-            == 0;
-    requireNonNull(spec)
-        .commandLine()
-        .getOut()
-        .print(machine ? JsonSchemas.machines(Architectures.all()) : JsonSchemas.workloads());
+    List<String> kinds = Stream.of(Documents.values()).map(Documents::noun).toList();
+    String schema =
+        switch (Documents.values()[
+            Scalars.choice(Node.Scalar.of(kind, Origin.of("KIND")), kinds)]) {
+          case MACHINES -> JsonSchemas.machines(Architectures.all());
+          case WORKLOADS -> JsonSchemas.workloads();
+          case STUDIES -> JsonSchemas.studies();
+        };
+    requireNonNull(spec).commandLine().getOut().print(schema);
   }
 }

@@ -5,7 +5,18 @@ import java.util.Locale;
 
 /** Refuses work that cannot fit in memory before any of it is allocated. */
 public final class Heap {
+  private static final class ShortageException extends BadInputException {
+    ShortageException(String message) {
+      super(message);
+    }
+  }
+
   private Heap() {}
+
+  /** Whether more memory might have prevented a failure. */
+  public static boolean isShortage(Throwable failure) {
+    return failure instanceof OutOfMemoryError || failure instanceof ShortageException;
+  }
 
   /** Throws unless {@code bytes} more will fit. {@code what} starts the message. */
   public static void require(long bytes, String what) {
@@ -16,7 +27,7 @@ public final class Heap {
     if (bytes > free()) {
       long needed = bytes + Runtime.getRuntime().maxMemory() - free();
       long gibibytes = ((2 * needed) >> 30) + 1;
-      throw new BadInputException(
+      throw new ShortageException(
           String.format(
               Locale.ROOT,
               "%s would take %,d MiB, but Java has %,d MiB free. Use less data, or give Java more"

@@ -32,5 +32,8 @@ public final class Limits {
   /** The columns of a CSV file: as many as a spreadsheet has. */
   public static final int CSV_COLUMNS = 16_384;
 
+  /** The points of a study. */
+  public static final int STUDY_POINTS = 100_000;
+
   private Limits() {}
 }

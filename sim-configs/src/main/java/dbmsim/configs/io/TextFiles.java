@@ -78,6 +78,18 @@ public final class TextFiles {
     return new InputStreamReader(in, encoding.charset().newDecoder());
   }
 
+  /** Whether there is a readable file that begins with this ASCII text. */
+  public static boolean startsWith(Path file, String mark) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(mark.length()), UTF_8).equals(mark);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** All the bytes of a file that may have at most {@code limit}. */
   public static byte[] readBytes(Path path, int limit) {
     try (InputStream in = openBytes(path)) {

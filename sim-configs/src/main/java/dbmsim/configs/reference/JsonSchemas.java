@@ -82,6 +82,11 @@ public final class JsonSchemas {
     return json(Setting.applyAll(declared, frame("workload")));
   }
 
+  /** The schema of study files. */
+  public static String studies() {
+    return json(frame("study"));
+  }
+
   private static Node.Mapping frame(String kind) {
     return Yaml.readResource("dbmsim/schema/" + kind + ".yaml").asMapping();
   }

@@ -70,7 +70,7 @@ public final class RunFile {
   }
 
   /** The text of the file for {@code spec}, which reads {@code inputs}. */
-  static String write(RunSpec spec, List<InputFile> inputs) {
+  public static String write(RunSpec spec, List<InputFile> inputs) {
     RunOptions options = spec.options();
     long most = options.maxCycles();
     Node.Mapping root =

@@ -1,17 +1,16 @@
 package dbmsim.configs.run;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
 import dbmsim.core.BadInputException;
 import dbmsim.core.trace.VcdWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -83,7 +82,8 @@ public final class RunFolder implements Closeable {
     staging.close();
   }
 
-  static BadInputException unwritable(Path folder, IOException e) {
+  /** Puts a failure to write into the user's terms. */
+  public static BadInputException unwritable(Path folder, IOException e) {
     String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
     if (cause == null) {
       cause =
@@ -112,12 +112,17 @@ public final class RunFolder implements Closeable {
         });
   }
 
-  private static void requireReplaceable(Path folder, List<Path> inputs) throws IOException {
+  /** Refuses a path that is, or lies under, something other than a folder. */
+  public static void requireFolder(Path folder) {
     for (Path above = folder; above != null; above = above.getParent()) {
       if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
         throw refusal(above, "this is not a folder");
       }
     }
+  }
+
+  private static void requireReplaceable(Path folder, List<Path> inputs) throws IOException {
+    requireFolder(folder);
     for (String name : FILES) {
       Path file = folder.resolve(name);
       if (!Files.exists(file, NOFOLLOW_LINKS)) {
@@ -134,24 +139,16 @@ public final class RunFolder implements Closeable {
     }
   }
 
-  private static boolean isOurs(Path folder, String name) throws IOException {
+  private static boolean isOurs(Path folder, String name) {
     Path file = folder.resolve(name);
     return Files.isRegularFile(file, NOFOLLOW_LINKS)
-        && startsWith(folder.resolve(RUN), RunFile.MARK)
-        && (!name.equals(REPORT) || startsWith(file, Page.MARK))
-        && (!name.equals(TRACE) || startsWith(file, VcdWriter.MARK));
+        && TextFiles.startsWith(folder.resolve(RUN), RunFile.MARK)
+        && (!name.equals(REPORT) || TextFiles.startsWith(file, Page.MARK))
+        && (!name.equals(TRACE) || TextFiles.startsWith(file, VcdWriter.MARK));
   }
 
-  private static boolean startsWith(Path file, String mark) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(mark.length()), US_ASCII).equals(mark);
-    }
-  }
-
-  private static BadInputException refusal(Path path, String cause) {
+  /** An error for a place that must not be written to. */
+  public static BadInputException refusal(Path path, String cause) {
     return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
   }
 }

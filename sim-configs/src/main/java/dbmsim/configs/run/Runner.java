@@ -2,17 +2,15 @@ package dbmsim.configs.run;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import com.google.common.util.concurrent.Uninterruptibles;
 import dbmsim.configs.csv.CsvWriter;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
-import dbmsim.core.query.Query;
-import dbmsim.core.reference.ExpectedResult;
 import dbmsim.core.reference.Verification;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Probe;
@@ -28,8 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /** Carries out a run from start to finish, and verifies its result. */
@@ -43,23 +39,24 @@ public final class Runner {
   private final Consumer<String> warnings;
   private final Execution execution;
   private final Checkpoints checkpoints;
-  private final FutureTask<ExpectedResult> expected;
+  private final Dataset data;
 
-  private Runner(RunSpec spec, Consumer<Execution> observer, Consumer<String> warnings) {
+  private Runner(
+      RunSpec spec, Dataset data, Consumer<Execution> observer, Consumer<String> warnings) {
     this.warnings = warnings;
     this.spec = spec;
     this.observer = observer;
-    Query query = spec.workload().query(warnings);
-    execution = Execution.of(spec, query);
+    this.data = data;
+    execution = Execution.of(spec, data.query());
     checkpoints = new Checkpoints(execution.simulation());
     execution.add(checkpoints);
-    expected = new FutureTask<>(() -> ExpectedResult.of(query));
   }
 
   /** Runs without tracing and without writing a file. */
   public static Outcome inMemory(RunSpec spec, Consumer<String> warnings) {
-    Runner runner = new Runner(spec, execution -> {}, warnings);
-    runner.startReference();
+    Runner runner =
+        new Runner(spec, new Dataset(spec.workload(), warnings), execution -> {}, warnings);
+    runner.data.startReference();
     return runner.finish();
   }
 
@@ -72,8 +69,19 @@ public final class Runner {
    */
   public static Outcome toFolder(
       RunSpec spec, Path folder, Consumer<Execution> observer, Consumer<String> warnings) {
-    List<InputFile> inputs = spec.inputs();
-    Runner runner = new Runner(spec, observer, warnings);
+    return toFolder(spec, new Dataset(spec.workload(), warnings), folder, observer, warnings);
+  }
+
+  /** The same, with the data of the spec's workload loaded already. */
+  public static Outcome toFolder(
+      RunSpec spec,
+      Dataset data,
+      Path folder,
+      Consumer<Execution> observer,
+      Consumer<String> warnings) {
+    List<InputFile> inputs =
+        ImmutableSet.copyOf(Iterables.concat(spec.machine().inputs(), data.inputs())).asList();
+    Runner runner = new Runner(spec, data, observer, warnings);
     ImmutableList<Probe> signals =
         SignalGlobs.select(runner.execution.simulation().signals(), spec.options().signals());
     try (RunFolder files = RunFolder.open(folder, Lists.transform(inputs, InputFile::path))) {
@@ -87,7 +95,7 @@ public final class Runner {
   }
 
   private Outcome record(List<Probe> signals, RunFolder folder) throws IOException {
-    startReference();
+    data.startReference();
     Report report = new Report(execution.simulation(), 0, FINEST_BIN);
     execution.add(report.sampler());
     Outcome outcome;
@@ -128,13 +136,6 @@ public final class Runner {
     return new Outcome(outcome.result(), outcome.statistics(), outcome.notes(), folder.commit());
   }
 
-  /** The right answer is worked out on another core while the machine runs. */
-  private void startReference() {
-    Thread thread = new Thread(expected, "dbmsim-reference");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
   private void trace(List<Probe> signals, Path file, TraceSink waveform) throws IOException {
     Window window = spec.options().trace();
     execution.advanceTo(window.from(), observer);
@@ -149,7 +150,7 @@ public final class Runner {
   private Outcome finish() {
     execution.advanceTo(Kernel.NEVER, observer);
     Relation result = execution.machine().result();
-    Verification check = awaitReference().verify(result);
+    Verification check = data.awaitReference().verify(result);
     Statistics statistics =
         Statistics.of(
             spec,
@@ -157,15 +158,6 @@ public final class Runner {
             checkpoints,
             new Statistics.Result(result.size(), check.missing(), check.extra()));
     return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
-  }
-
-  private ExpectedResult awaitReference() {
-    try {
-      return requireNonNull(Uninterruptibles.getUninterruptibly(expected));
-    } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw new IllegalStateException(e);
-    }
   }
 
   private long writeResult(Relation result, Path file) throws IOException {

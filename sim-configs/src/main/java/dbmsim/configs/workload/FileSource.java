@@ -68,4 +68,10 @@ record FileSource(CsvFile file, Node.Mapping written) implements RelationSource 
   public Relation load(Consumer<String> warnings) {
     return file.read(warnings);
   }
+
+  /** Cells are padded to the widest of their column, which is assumed to double them. */
+  @Override
+  public long estimatedBytes() {
+    return 2 * file.path().toFile().length();
+  }
 }

@@ -56,4 +56,9 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
         String.format(Locale.ROOT, "relations.%s: %,d rows", generation.relation(), rows));
     return generator.generate(generation);
   }
+
+  @Override
+  public long estimatedBytes() {
+    return (long) generation.rows(generator.rows()) * generator.schema().width();
+  }
 }

@@ -19,4 +19,7 @@ sealed interface RelationSource permits FileSource, GeneratedSource {
   Relation outline(Consumer<String> warnings);
 
   Relation load(Consumer<String> warnings);
+
+  /** Roughly the memory that the loaded relation takes. */
+  long estimatedBytes();
 }

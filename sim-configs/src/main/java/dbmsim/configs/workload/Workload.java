@@ -119,6 +119,16 @@ public final class Workload {
     return bind(relation -> requireNonNull(relations.get(relation)).load(warnings));
   }
 
+  /** The query over relations with no rows, which is cheap to make. */
+  public Query outline() {
+    return bind(relation -> requireNonNull(relations.get(relation)).outline(warning -> {}));
+  }
+
+  /** Roughly the memory that the relations take, found without loading them. */
+  public long estimatedBytes() {
+    return relations.values().stream().mapToLong(RelationSource::estimatedBytes).sum();
+  }
+
   private Query bind(Function<String, Relation> loader) {
     return QueryBinder.bind(
         query, relations.keySet(), loader, BigDecimal.valueOf(parameters.scale()));

@@ -1,5 +1,7 @@
 package dbmsim.configs.yaml;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.io.Limits;
@@ -96,6 +98,20 @@ public enum Documents {
       }
     }
     return description.toString().strip();
+  }
+
+  /** The first paragraph of the comment that opens a bundled document or a file. */
+  public String comment(String nameOrFile) {
+    String text =
+        isBundled(nameOrFile)
+            ? Yaml.resourceText(resources + nameOrFile + SUFFIX)
+            : TextFiles.decode(
+                nameOrFile, TextFiles.readBytes(Path.of(nameOrFile), Limits.YAML_BYTES));
+    return text.lines()
+        .filter(line -> !line.startsWith("# yaml-language-server:"))
+        .takeWhile(line -> line.startsWith("# "))
+        .map(line -> line.substring(2).strip())
+        .collect(joining(" "));
   }
 
   private List<String> filesIn(URL folder) throws IOException, URISyntaxException {

@@ -1,0 +1,185 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.configs.study.Batch;
+import dbmsim.configs.study.Measurement;
+import dbmsim.configs.study.Point;
+import dbmsim.configs.study.Results;
+import dbmsim.configs.study.Study;
+import dbmsim.configs.study.StudyFolder;
+import dbmsim.core.BadInputException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dbmsim compare}: many runs, one table and one page. */
+@Command(
+    name = "compare",
+    description = "Compare machines, sweep their parameters, or run a study.",
+    customSynopsis = {
+      "dbmsim compare MACHINE... [--workload WORKLOAD]... [OPTION]...",
+      "       dbmsim compare STUDY [MACHINE]... [OPTION]..."
+    },
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dbmsim compare himod grace conventional --workload wisconsin-abprime",
+      "  dbmsim compare grace --workload skewed --vary memory.modules=1,2,4,8 --seeds 3",
+      "  dbmsim compare my-study.yaml --shard 1/4 --out shared/my-study",
+      "  dbmsim compare shared/my-study --collect"
+    })
+final class CompareCommand implements Callable<Integer> {
+  private record Shard(int index, int count) {
+    static Shard parse(String text) {
+      Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
+      if (parts.matches()) {
+        Shard shard = new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        if (shard.index() >= 1 && shard.index() <= shard.count()) {
+          return shard;
+        }
+      }
+      throw new BadInputException(
+          "--shard " + text + ": expected I/N with I from 1 to N, such as 1/4.");
+    }
+  }
+
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "STUDY|MACHINE",
+      description = "Bundled names or files. The first may be a study, or a saved study's folder.")
+  List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The study's folder. Points saved there are reused. Default: traces/out/compare-NAME.")
+  @Nullable Path target;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "The most points to run at once. Default: the number of cores.")
+  @Nullable Integer jobs;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run only the Ith of N shares of the points, counting from 1.")
+  @Nullable String shard;
+
+  @Option(
+      names = "--collect",
+      description = "Simulate nothing: gather the saved points, and name those that are missing.")
+  boolean collect;
+
+  @Mixin final StudyFlags flags = new StudyFlags();
+
+  @Override
+  public Integer call() {
+    checkFlags();
+    Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
+    Study study = Study.load(names, flags.overrides());
+    Path path = target == null ? study.defaultFolder() : target;
+    if (collect && !Files.isDirectory(path)) {
+      throw new BadInputException(path + ": there is no such folder to collect from.");
+    }
+    StudyFolder folder = StudyFolder.open(study, path);
+    if (collect) {
+      return collect(folder);
+    }
+    List<Point> points = share.map(s -> study.shard(s.index(), s.count())).orElse(study.points());
+    Batch.Harvest harvest;
+    BatchMonitor monitor = new BatchMonitor(err(), study.name());
+    try (monitor) {
+      int most = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
+      harvest = Batch.run(folder, points, most, monitor);
+    }
+    Results results = new Results(study, harvest.finished());
+    String tally = tally(harvest, points.size());
+    if (share.isPresent()) {
+      out().println("Shard " + shard + ": " + tally + ".");
+      out()
+          .println("When all shards are done: dbmsim compare " + folder.studyFile() + " --collect");
+    } else {
+      publish(folder, results, tally);
+    }
+    return verdict(results, monitor.code());
+  }
+
+  private void checkFlags() {
+    if (target != null && target.toString().isEmpty()) {
+      throw new BadInputException("--out: the folder's name is empty.");
+    } else if (jobs != null && jobs < 1) {
+      throw new BadInputException("--jobs: give a number of at least 1.");
+    } else if (collect && shard != null) {
+      throw new BadInputException("give either --shard or --collect, not both.");
+    }
+  }
+
+  private int collect(StudyFolder folder) {
+    List<Point> points = folder.study().points();
+    List<Measurement> saved = points.stream().map(folder::saved).flatMap(Optional::stream).toList();
+    Results results = new Results(folder.study(), saved);
+    publish(folder, results, saved.size() + " of " + points.size() + " collected");
+    results.missing().forEach(point -> note(point.name() + " is missing."));
+    if (results.missing().isEmpty()) {
+      return verdict(results, ExitCode.DONE);
+    }
+    note("to run what is missing: dbmsim compare " + folder.studyFile());
+    return verdict(results, ExitCode.BAD_INPUT);
+  }
+
+  private void publish(StudyFolder folder, Results results, String tally) {
+    folder.write(results, this::note);
+    StudyTable.print(out(), results.report());
+    out().println("Points  " + tally);
+    out().println("Files   " + folder.path().resolve(StudyFolder.RESULTS));
+    out().println("        " + folder.path().resolve(StudyFolder.REPORT));
+    out().flush();
+  }
+
+  /** A wrong result outweighs any other failure. */
+  private int verdict(Results results, int otherwise) {
+    List<String> disagreements = results.disagreements();
+    disagreements.forEach(this::note);
+    return disagreements.isEmpty() ? otherwise : ExitCode.WRONG_RESULT;
+  }
+
+  private static String tally(Batch.Harvest harvest, int total) {
+    int failed = total - harvest.finished().size();
+    return (harvest.finished().size() - harvest.reused())
+        + " simulated, "
+        + harvest.reused()
+        + " reused"
+        + (failed > 0 ? ", " + failed + " failed" : "");
+  }
+
+  private void note(String text) {
+    err().println("dbmsim: " + text);
+  }
+
+  private PrintWriter out() {
+    return requireNonNull(command).commandLine().getOut();
+  }
+
+  private PrintWriter err() {
+    return requireNonNull(command).commandLine().getErr();
+  }
+}

@@ -1,0 +1,58 @@
+package dbmsim.configs.study;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.yaml.Yaml;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A varied key: a setting for each of its values, and the text that stands for each. */
+record Axis(String key, ImmutableList<Setting> settings, ImmutableList<String> texts) {
+  static Axis read(Node.Entry entry) {
+    ImmutableList<Setting> settings =
+        entry.value().asItems().stream()
+            .map(value -> Settings.of(entry.key(), value))
+            .collect(toImmutableList());
+    if (settings.isEmpty()) {
+      throw entry.value().error("give at least one value.");
+    }
+    ImmutableList<String> texts = texts(settings, true);
+    if (ImmutableSet.copyOf(texts).size() < texts.size()) {
+      texts = texts(settings, false);
+    }
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < texts.size(); i++) {
+      if (!seen.add(texts.get(i))) {
+        throw settings.get(i).value().error("the value '" + texts.get(i) + "' is given twice.");
+      }
+    }
+    return new Axis(settings.get(0).key(), settings, texts);
+  }
+
+  boolean isForWorkload() {
+    return settings.get(0).isForWorkload();
+  }
+
+  Node write() {
+    return Node.Sequence.of(Lists.transform(settings, Setting::value));
+  }
+
+  private static ImmutableList<String> texts(List<Setting> settings, boolean brief) {
+    return settings.stream().map(setting -> text(setting, brief)).collect(toImmutableList());
+  }
+
+  private static String text(Setting setting, boolean brief) {
+    Node value = setting.value();
+    if (brief && Settings.isPath(setting.key(), value)) {
+      return String.valueOf(Path.of(value.asText()).getFileName());
+    }
+    return value instanceof Node.Scalar ? value.asText() : Yaml.writeInline(value);
+  }
+}

@@ -1,0 +1,75 @@
+package dbmsim.configs.study;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import dbmsim.configs.report.Bottleneck;
+import dbmsim.configs.run.RunFolder;
+import dbmsim.configs.run.Statistics;
+import dbmsim.core.machine.Design;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * What a study keeps of a finished point.
+ *
+ * @param digest of the result's rows, whatever their order
+ */
+public record Measurement(
+    Point point,
+    long cycles,
+    long loadCycles,
+    BigDecimal clockHz,
+    Statistics.Result result,
+    Bottleneck bottleneck,
+    long digest) {
+
+  static Measurement read(Point point, Path folder) throws IOException {
+    Statistics statistics = Statistics.read(folder.resolve(RunFolder.STATS));
+    return new Measurement(
+        point,
+        statistics.cycles(),
+        statistics.phases().getOrDefault("load", 0L),
+        statistics.clockHz(),
+        statistics.result(),
+        statistics.bottleneck(),
+        digest(folder.resolve(RunFolder.RESULT)));
+  }
+
+  double seconds() {
+    return cycles / clockHz.doubleValue();
+  }
+
+  double loadSeconds() {
+    return loadCycles / clockHz.doubleValue();
+  }
+
+  Design design() {
+    return point.spec().machine().design();
+  }
+
+  /** Sums a hash of each record. A line break between quotes does not end one. */
+  private static long digest(Path csv) throws IOException {
+    long sum = 0;
+    boolean quoted = false;
+    Hasher row = Hashing.murmur3_128().newHasher();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(csv)) {
+      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+        int start = 0;
+        for (int i = 0; i < length; i++) {
+          quoted ^= buffer[i] == '"';
+          if (buffer[i] == '\n' && !quoted) {
+            sum += row.putBytes(buffer, start, i - start).hash().asLong();
+            row = Hashing.murmur3_128().newHasher();
+            start = i + 1;
+          }
+        }
+        row.putBytes(buffer, start, length - start);
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,152 @@
+package dbmsim.configs.study;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.io.TextFiles;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.yaml.Yaml;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A study whose every point has been checked. */
+public final class Study {
+  private static final String MACHINES = "machines";
+
+  private final StudyFile file;
+  private final Optional<Path> source;
+  private final ImmutableList<Point> points;
+
+  private Study(StudyFile file, Optional<Path> source) {
+    this.file = file;
+    this.source = source;
+    points = Grid.points(file);
+  }
+
+  /** Loads a bundled study, a study file, or the folder of a saved study. */
+  public static Study load(String study) {
+    return load(List.of(study), Node.Mapping.empty());
+  }
+
+  /**
+   * Loads what a command line asks for.
+   *
+   * @param names machines, of which the first may be a study instead
+   * @param overrides keys of a study file, which win over the study's own
+   */
+  public static Study load(List<String> names, Node.Mapping overrides) {
+    String first = names.get(0);
+    boolean named = isStudy(first);
+    if (!named
+        && names.size() == 1
+        && !Documents.MACHINES.isBundled(first)
+        && !Files.exists(Path.of(first))) {
+      List<String> known = new ArrayList<>(Documents.STUDIES.names());
+      known.addAll(Documents.MACHINES.names());
+      throw new BadInputException(
+          "no study, machine or file is called '" + first + "'. " + Suggestions.hint(first, known));
+    }
+    Optional<Path> source = named ? fileOf(first) : Optional.empty();
+    Node.Mapping root =
+        named ? document(source.map(Path::toString).orElse(first)) : Node.Mapping.empty();
+    List<String> more = names.subList(named ? 1 : 0, names.size());
+    if (!more.isEmpty()) {
+      List<Node> machines =
+          new ArrayList<>(root.get(MACHINES).map(Node::asItems).orElse(ImmutableList.of()));
+      more.forEach(name -> machines.add(Node.Scalar.of(name, Origin.of("MACHINE"))));
+      root = root.with(MACHINES, Node.Sequence.of(machines));
+    }
+    return new Study(StudyFile.read(StudyFile.override(root, overrides)), source);
+  }
+
+  /** Whether a name is that of a study rather than of a machine, a workload or a run. */
+  public static boolean isStudy(String name) {
+    if (Documents.MACHINES.isBundled(name)) {
+      return false;
+    }
+    return Documents.STUDIES.isBundled(name)
+        || fileOf(name).map(Yaml::read).filter(Study::describes).isPresent();
+  }
+
+  public String name() {
+    return file.name();
+  }
+
+  /** Every point, in the order of the rows of {@code results.csv}. */
+  public ImmutableList<Point> points() {
+    return points;
+  }
+
+  /** Every {@code count}th point, from the one numbered {@code index}, counting from 1. */
+  public ImmutableList<Point> shard(int index, int count) {
+    checkArgument(index >= 1 && index <= count, "no shard %s/%s", index, count);
+    return IntStream.range(0, points.size())
+        .filter(i -> i % count == index - 1)
+        .mapToObj(points::get)
+        .collect(toImmutableList());
+  }
+
+  /** Where the files go unless the user says otherwise. A saved study stays in its folder. */
+  public Path defaultFolder() {
+    return source
+        .filter(
+            path -> path.endsWith(StudyFolder.STUDY) && TextFiles.startsWith(path, StudyFile.MARK))
+        .map(path -> Objects.requireNonNullElse(path.getParent(), Path.of(".")))
+        .orElseGet(() -> Path.of("traces", "out", FolderNames.of(List.of("compare-" + name()))));
+  }
+
+  StudyFile file() {
+    return file;
+  }
+
+  Optional<Path> source() {
+    return source;
+  }
+
+  /** Whether the study is just what its file says, with nothing changed by flags. */
+  boolean isAsInSource() {
+    return source.isPresent()
+        && StudyFile.read(document(source.get().toString())).text().equals(file.text());
+  }
+
+  private static boolean describes(Node node) {
+    return node instanceof Node.Mapping root
+        && (Stream.of(MACHINES, "workloads", "vary", "seeds", "baseline").anyMatch(root::has)
+            || root.get("extends")
+                .filter(
+                    parent ->
+                        parent instanceof Node.Scalar name
+                            && Documents.STUDIES.isBundled(name.text())
+                            && !Documents.MACHINES.isBundled(name.text()))
+                .isPresent());
+  }
+
+  private static Optional<Path> fileOf(String name) {
+    if (Documents.STUDIES.isBundled(name) || name.isEmpty()) {
+      return Optional.empty();
+    }
+    Path path = Origin.of("STUDY").resolve(name);
+    return Optional.of(Files.isDirectory(path) ? path.resolve(StudyFolder.STUDY) : path)
+        .filter(Files::isRegularFile);
+  }
+
+  private static Node.Mapping document(String nameOrFile) {
+    Documents.Document document = Documents.STUDIES.load(nameOrFile);
+    Node.Mapping root = document.root();
+    root = root.has("name") ? root : root.with("name", document.name());
+    return root.has("description")
+        ? root
+        : root.with("description", Documents.STUDIES.comment(nameOrFile));
+  }
+}

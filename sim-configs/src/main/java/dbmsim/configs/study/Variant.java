@@ -1,0 +1,61 @@
+package dbmsim.configs.study;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Setting;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** One of a study's machines or workloads, with its label and its own settings. */
+record Variant(String label, Node.Mapping document, ImmutableList<Setting> settings) {
+  static ImmutableList<Variant> readAll(Node list, Documents kind) {
+    Map<String, Variant> byLabel = new LinkedHashMap<>();
+    for (Node item : list.asItems()) {
+      Variant variant = read(item, kind);
+      if (byLabel.put(variant.label(), variant) != null) {
+        throw item.error(
+            "two "
+                + kind.noun()
+                + "s are called '"
+                + variant.label()
+                + "'. In a study file, give each its own 'label'.");
+      }
+    }
+    if (byLabel.isEmpty()) {
+      throw list.error("a study needs at least one " + kind.noun() + ".");
+    }
+    return ImmutableList.copyOf(byLabel.values());
+  }
+
+  private static Variant read(Node item, Documents kind) {
+    Node.Mapping entry =
+        item instanceof Node.Mapping mapping
+            ? mapping
+            : Node.Mapping.empty(item.origin()).with(kind.noun(), item);
+    entry.allowOnly(kind.noun(), "label", "set");
+    Node source = entry.require(kind.noun());
+    Documents.Document document =
+        source instanceof Node.Mapping inline
+            ? new Documents.Document(entry.require("label").asText(), kind.extend(inline))
+            : kind.load(Node.Scalar.of(source.asText(), source.origin()));
+    ImmutableList<Setting> settings = Settings.read(entry);
+    for (Setting setting : settings) {
+      if (setting.isForWorkload() != (kind == Documents.WORKLOADS)) {
+        throw setting
+            .value()
+            .error("this is not a " + kind.noun() + "'s key. Move it to the study's own 'set'.");
+      }
+    }
+    String label = entry.get("label").map(Node::asText).orElse(document.name());
+    if (label.isBlank()) {
+      throw entry.error("the label is empty.");
+    }
+    return new Variant(label, Settings.absolute(document.root(), "").asMapping(), settings);
+  }
+
+  Node write(Documents kind) {
+    return Settings.write(
+        Node.Mapping.empty().with("label", label).with(kind.noun(), document), settings);
+  }
+}

@@ -1,0 +1,60 @@
+# The JSON Schema for study files.
+$schema: http://json-schema.org/draft-07/schema#
+title: dbmsim study
+type: object
+additionalProperties: false
+if: {not: {required: [extends]}}
+then: {required: [machines]}
+properties:
+  extends: {type: string, description: The study that this one changes.}
+  name: {type: string, description: "The study's title. Default: the file's name."}
+  description: {type: string, description: "Default: the comment that opens the file."}
+  machines:
+    description: The machines to compare.
+    anyOf:
+      - $ref: '#/definitions/machine'
+      - {type: array, minItems: 1, items: {$ref: '#/definitions/machine'}}
+  workloads:
+    description: "What each machine runs. Default: names."
+    anyOf:
+      - $ref: '#/definitions/workload'
+      - {type: array, minItems: 1, items: {$ref: '#/definitions/workload'}}
+  set: {$ref: '#/definitions/set'}
+  vary:
+    description: Dotted keys, each with a list of values. Several give their product.
+    type: [object, 'null']
+    additionalProperties: {type: [array, string, number, boolean, object], minItems: 1}
+  seeds:
+    description: The workload's seeds, or how many to take from 1 on.
+    type: [integer, array]
+    minimum: 1
+    minItems: 1
+    uniqueItems: true
+    items: {type: integer}
+  baseline:
+    type: [string, number]
+    description: "The label of the machine that speed-ups are measured against. Default: the first."
+  trace: {type: string, description: "The cycles to trace: none (the default), all, or FROM:TO."}
+  max_cycles: {type: [number, string], description: "The most cycles for a point, or none."}
+  exact_csv:
+    enum: [true, false, yes, no, on, off]
+    description: Whether to leave alone the cells that a spreadsheet would run as formulas.
+definitions:
+  set: {type: [object, 'null'], description: "Dotted keys and their values, as for --set."}
+  label: {type: [string, number], description: The name in tables and plots.}
+  machine:
+    type: [string, object]
+    additionalProperties: false
+    required: [machine]
+    properties:
+      machine: {type: [string, object], description: "A bundled name, a file, or a machine in full."}
+      label: {$ref: '#/definitions/label'}
+      set: {$ref: '#/definitions/set'}
+  workload:
+    type: [string, object]
+    additionalProperties: false
+    required: [workload]
+    properties:
+      workload: {type: [string, object], description: "A bundled name, a file, or a workload in full."}
+      label: {$ref: '#/definitions/label'}
+      set: {$ref: '#/definitions/set'}
