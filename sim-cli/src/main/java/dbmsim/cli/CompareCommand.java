@@ -9,6 +9,7 @@ import dbmsim.configs.study.Results;
 import dbmsim.configs.study.Study;
 import dbmsim.configs.study.StudyFolder;
 import dbmsim.core.BadInputException;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,10 +91,12 @@ final class CompareCommand implements Callable<Integer> {
   boolean collect;
 
   @Mixin final StudyFlags flags = new StudyFlags();
+  @Mixin final SlurmFlags slurm = new SlurmFlags();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     checkFlags();
+    slurm.check(collect || shard != null || jobs != null);
     Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
     Study study = Study.load(names, flags.overrides());
     Path path = target == null ? study.defaultFolder() : target;
@@ -103,6 +106,8 @@ final class CompareCommand implements Callable<Integer> {
     StudyFolder folder = StudyFolder.open(study, path);
     if (collect) {
       return collect(folder);
+    } else if (slurm.wanted) {
+      return slurm.submit(folder.studyFile(), study.points().size(), out(), err());
     }
     List<Point> points = share.map(s -> study.shard(s.index(), s.count())).orElse(study.points());
     Batch.Harvest harvest;
