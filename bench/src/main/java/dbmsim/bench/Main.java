@@ -17,7 +17,9 @@ public final class Main {
           "grace",
           LargeJoins::grace,
           "conventional",
-          LargeJoins::conventional);
+          LargeJoins::conventional,
+          "studies",
+          Studies::measure);
 
   private Main() {}
 

@@ -45,6 +45,21 @@ final class Rig implements AutoCloseable {
     return new Run(best, Statistics.read(out.resolve("stats.json")));
   }
 
+  /** The seconds that the best of three studies takes, each in a new folder. */
+  double compare(String arguments) throws IOException, InterruptedException {
+    Path out = scratch.resolve("study");
+    List<String> command =
+        new ArrayList<>(
+            List.of(root.resolve("dbmsim").toString(), "compare", "--out", out.toString()));
+    Splitter.on(' ').split(arguments).forEach(command::add);
+    double best = Double.MAX_VALUE;
+    for (int i = 0; i < REPEATS; i++) {
+      best = Math.min(best, time(new ProcessBuilder(command)));
+      MoreFiles.deleteRecursively(out, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+    return best;
+  }
+
   /** The seconds that a process takes. It keeps standard error, and so its progress bar. */
   double time(ProcessBuilder process) throws IOException, InterruptedException {
     process
