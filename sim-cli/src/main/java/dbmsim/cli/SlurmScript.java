@@ -3,6 +3,7 @@ package dbmsim.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.io.MoreFiles;
 import java.io.File;
@@ -91,7 +92,8 @@ final class SlurmScript {
   }
 
   private static void copyTree(Path from, Path to) throws IOException {
-    for (Path file : MoreFiles.fileTraverser().depthFirstPreOrder(from)) {
+    // Listed before anything is copied, since the copy may lie within the original.
+    for (Path file : ImmutableList.copyOf(MoreFiles.fileTraverser().depthFirstPreOrder(from))) {
       Files.copy(file, to.resolve(from.relativize(file)));
     }
   }
