@@ -11,17 +11,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Assumptions;
 
 /** A real one-node Slurm on loopback, with its own configuration, ports, state and munge. */
 final class SlurmCluster {
   static final int MAX_ARRAY_SIZE = 3;
+  private static final String HOST = "dbmsim-test";
   private static final int MOST_SECONDS = 90;
   private static final String CONFIG =
       """
@@ -66,13 +65,15 @@ final class SlurmCluster {
     OutsideTool.require("munged", "munge");
     OutsideTool.require("slurmctld", "slurmctld");
     OutsideTool.require("slurmd", "slurmd");
-    // NoInAddrAny binds to the address of the host's name, whatever NodeAddr says.
-    String host = InetAddress.getLocalHost().getHostName();
-    Assumptions.assumeTrue(
-        Arrays.stream(InetAddress.getAllByName(host)).allMatch(InetAddress::isLoopbackAddress),
-        "Slurm would listen beyond loopback, since that is where the host's name points");
+    // NoInAddrAny binds to the address of the host's name, whatever NodeAddr says. So the daemons
+    // get a name of their own, which means loopback on any machine.
+    Files.writeString(home.resolve("hosts"), "127.0.0.1 " + HOST + "\n");
+    if (!launch(home.resolve("name"), true, "hostname").waitFor(MOST_SECONDS, TimeUnit.SECONDS)
+        || !Files.readString(home.resolve("name")).strip().equals(HOST)) {
+      OutsideTool.missing("libnss_wrapper.so is not found; install the package libnss-wrapper");
+    }
     Runtime.getRuntime().addShutdownHook(new Thread(this::killDaemons));
-    configure(host.replaceFirst("\\..*", ""));
+    configure();
     run("mungekey", "--create", "--keyfile=" + home.resolve("munge.key"));
     daemon(
         "munged",
@@ -89,7 +90,7 @@ final class SlurmCluster {
     up = true;
   }
 
-  private void configure(String host) throws IOException {
+  private void configure() throws IOException {
     // munged insists that everyone can reach its socket.
     Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx--x--x"));
     Files.createDirectory(home.resolve("state"));
@@ -100,7 +101,7 @@ final class SlurmCluster {
       Files.writeString(
           home.resolve("slurm.conf"),
           CONFIG
-              .replace("{host}", host)
+              .replace("{host}", HOST)
               .replace("{controllerPort}", Integer.toString(controller.getLocalPort()))
               .replace("{nodePort}", Integer.toString(node.getLocalPort()))
               .replace("{user}", System.getProperty("user.name"))
@@ -120,7 +121,7 @@ final class SlurmCluster {
   /** Runs a client of this cluster, insists that it succeeds, and gives all that it printed. */
   String run(String... command) throws IOException, InterruptedException {
     Path log = Files.createTempFile(home, "client", ".out");
-    Process process = launch(log, command);
+    Process process = launch(log, false, command);
     try {
       boolean ended = process.waitFor(MOST_SECONDS, TimeUnit.SECONDS);
       assertWithMessage("%s said: %s\n%s", command[0], Files.readString(log), logs())
@@ -163,13 +164,19 @@ final class SlurmCluster {
   }
 
   private void daemon(String... command) throws IOException {
-    daemons.push(launch(home.resolve(command[0] + ".log"), command));
+    daemons.push(
+        launch(home.resolve(command[0] + ".log"), command[0].startsWith("slurm"), command));
   }
 
-  private Process launch(Path log, String... command) throws IOException {
+  private Process launch(Path log, boolean renamed, String... command) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().clear();
     builder.environment().putAll(environment());
+    if (renamed) {
+      builder.environment().put("LD_PRELOAD", "libnss_wrapper.so");
+      builder.environment().put("NSS_WRAPPER_HOSTNAME", HOST);
+      builder.environment().put("NSS_WRAPPER_HOSTS", home.resolve("hosts").toString());
+    }
     return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 

@@ -31,7 +31,11 @@ public final class OutsideTool {
         return new OutsideTool(program);
       }
     }
-    String reason = name + " is not on the PATH; install the package " + debianPackage;
+    return missing(name + " is not on the PATH; install the package " + debianPackage);
+  }
+
+  /** Ends the test for want of a tool. */
+  public static OutsideTool missing(String reason) {
     if ("true".equals(System.getenv("CI"))) {
       throw new AssertionError(reason);
     }
