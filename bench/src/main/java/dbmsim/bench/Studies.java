@@ -4,8 +4,7 @@ import java.io.IOException;
 
 /** A study of 200 small points, with one job and with two. */
 final class Studies {
-  private static final String STUDY =
-      "himod grace --workload wisconsin-abprime --vary scale=0.5,1 --seeds 50";
+  private static final String STUDY = "himod grace --workload names --vary scale=0.5,1 --seeds 50";
 
   private Studies() {}
 
