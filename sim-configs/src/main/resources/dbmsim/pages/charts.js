@@ -21,7 +21,7 @@ function curves(parent, { title, xLabel, yLabel, series, xTicks, ordinal = false
   for (const key of keys.filter(({ line }) => line !== "none")) {
     const path = d3.line((point) => x(point.x), (point) => y(point.y))
       .curve(key.line === "steps" ? d3.curveStepAfter : d3.curveLinear);
-    plot.svg.append("path").attr("class", key.line ?? "solid").attr("d", path(d3.sort(key.points, (point) => point.x)))
+    plot.svg.append("path").attr("class", key.line ?? "solid").attr("d", path(d3.sort(key.points, (point) => point.x)) + (key.line === "steps" ? `H${plot.across[1]}` : ""))
       .attr("fill", "none").attr("stroke", key.colour).attr("stroke-width", 1.8).attr("stroke-linecap", "round")
       .attr("stroke-dasharray", key.line === "dashed" ? "5 3" : null);
   }

@@ -50,7 +50,11 @@ class Plot {
   }
 
   /** Shapes repeat what colours say, for print and for more series than colours. */
-  mark(parent, { colour: fill, shape }) {
+  mark(parent, { colour: fill, shape, line }) {
+    if (line === "steps" || line === "dashed") {
+      return parent.append("path").attr("d", "M-6,0H6").attr("stroke", fill).attr("stroke-width", 1.8)
+        .attr("stroke-dasharray", line === "dashed" ? "5 2" : null);
+    }
     const type = shape === undefined ? d3.symbolSquare : d3.symbolsFill[shape % d3.symbolsFill.length];
     return parent.append("path").attr("d", d3.symbol(type, 52)).attr("fill", fill)
       .attr("stroke", "#0006").attr("stroke-width", 0.5);

@@ -6,7 +6,6 @@ import dbmsim.core.model.Part;
 import dbmsim.core.model.State;
 import dbmsim.core.trace.Timeline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +43,12 @@ record Activity(
       List<Long> totals = new ArrayList<>();
       List<String> shares = new ArrayList<>();
       for (State state : part.states()) {
-        long[] cycles = timeline.cyclesIn(part, labels.size());
-        long total = Arrays.stream(cycles).sum();
+        long total = timeline.total(part, labels.size());
+        boolean drawn = total > 0 && state.kind() != State.Kind.IDLE;
+        shares.add(drawn ? shares(timeline, timeline.cyclesIn(part, labels.size())) : "");
         labels.add(new Label(state.name(), state.kind(), state.description()));
         text.append(state.name()).append(state.description());
         totals.add(total);
-        shares.add(total == 0 || state.kind() == State.Kind.IDLE ? "" : shares(timeline, cycles));
       }
       if (setByText.putIfAbsent(text.toString(), sets.size()) == null) {
         sets.add(labels);

@@ -11,6 +11,7 @@ import dbmsim.configs.io.InputFile;
 import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Simulation;
 import dbmsim.core.reference.Verification;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Probe;
@@ -31,8 +32,8 @@ import java.util.function.Consumer;
 /** Carries out a run from start to finish, and verifies its result. */
 public final class Runner {
 
-  /** Finer bins would slow a short run, and its waveform shows the detail. */
-  private static final long FINEST_BIN = 32;
+  /** Sampling costs time for each part, so a larger machine starts with wider bins. */
+  private static final long BIN_CYCLES_A_PART = 16;
 
   private final RunSpec spec;
   private final Consumer<Execution> observer;
@@ -96,7 +97,9 @@ public final class Runner {
 
   private Outcome record(List<Probe> signals, RunFolder folder) throws IOException {
     data.startReference();
-    Report report = new Report(execution.simulation(), 0, FINEST_BIN);
+    Simulation simulation = execution.simulation();
+    Report report =
+        new Report(simulation, 0, BIN_CYCLES_A_PART * Math.max(1, simulation.parts().size()));
     execution.add(report.sampler());
     Outcome outcome;
     try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
+import dbmsim.core.model.Component;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
@@ -113,6 +114,12 @@ public final class Timeline implements Sampler {
     return edges.size() - 1;
   }
 
+  /** The cycles of all bins that a part spent in the state with this index. */
+  public long total(Part part, int state) {
+    int column = requireNonNull(firstColumn.get(part)) + state;
+    return edges.get(bins())[column] - edges.get(0)[column];
+  }
+
   /** The cycles of each bin that a part spent in the state with this index. */
   public long[] cyclesIn(Part part, int state) {
     int column = requireNonNull(firstColumn.get(part)) + state;
@@ -134,7 +141,11 @@ public final class Timeline implements Sampler {
   private void record(long cycle) {
     long[] edge = new long[states.length + buckets.size()];
     for (int i = 0; i < states.length; i++) {
-      edge[i] = owners[i].cyclesIn(states[i], cycle);
+      // Naming the class spares an indirect call, which costs many times the method itself.
+      edge[i] =
+          owners[i] instanceof Component component
+              ? component.cyclesIn(states[i], cycle)
+              : owners[i].cyclesIn(states[i], cycle);
     }
     for (int i = 0; i < buckets.size(); i++) {
       edge[states.length + i] = buckets.get(i).valueAt(cycle);

@@ -20,11 +20,12 @@ final class Roms {
   /** The survey wants every number above the number of buckets. */
   private static final int LEAST_PRIME = 257;
 
+  private static final BitSet COMPOSITE = sieve();
+
   private Roms() {}
 
   /** Primes drawn at random, from a stream for each coder. */
   static ImmutableList<char[]> primes(long seed, int coders, int romWords) {
-    BitSet composite = sieve();
     ImmutableList.Builder<char[]> roms = ImmutableList.builder();
     for (int coder = 0; coder < coders; coder++) {
       Random random = RandomStreams.of(seed, "coder" + coder);
@@ -32,7 +33,7 @@ final class Roms {
       for (int i = 0; i < words.length; i++) {
         do {
           words[i] = (char) random.nextInt(1 << Character.SIZE);
-        } while (words[i] < LEAST_PRIME || composite.get(words[i]));
+        } while (words[i] < LEAST_PRIME || COMPOSITE.get(words[i]));
       }
       roms.add(words);
     }
