@@ -29,6 +29,9 @@ class EveryMachineTest {
     RandomQueries.Operator[] all = RandomQueries.Operator.values();
     return Stream.of(
         new Subject("himod", RandomMachines::himod, all),
+        new Subject("himod-quad", random -> List.of(), all),
+        new Subject("himod-software", random -> List.of(), all),
+        new Subject("himod-parallel", RandomMachines::himodVariant, all),
         new Subject("grace", RandomMachines::grace, all),
         new Subject("conventional", RandomMachines::conventional, all));
   }

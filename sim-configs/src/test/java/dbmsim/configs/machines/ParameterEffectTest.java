@@ -30,6 +30,7 @@ class ParameterEffectTest {
           List.of(
               "names scale=0.1",
               "wisconsin-aselb scale=0.05",
+              "names scale=0.1 backend.count=2",
               "names scale=0.1 backend.type=none host.algorithm=shin"),
           "conventional",
           List.of(

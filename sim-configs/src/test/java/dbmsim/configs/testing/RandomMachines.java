@@ -17,6 +17,24 @@ public final class RandomMachines {
         "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
   }
 
+  /** For any machine that extends HIMOD with several back-ends. */
+  public static List<String> himodVariant(Random random) {
+    boolean hardware = random.nextBoolean();
+    int count = 1 + random.nextInt(7);
+    return List.of(
+        "backend.type=" + (hardware ? "hardware" : "software"),
+        "backend.count=" + count,
+        "backend.parallel_hashing=" + (count > 1 && random.nextBoolean()),
+        "backend.hashings=" + (1 + random.nextInt(5)),
+        "backend.levels=" + (1 + random.nextInt(5)),
+        "backend.buckets=" + (2 << random.nextInt(5)),
+        "backend.queue_depth=" + (1 + random.nextInt(4)),
+        "backend.bit_array_filter=" + (hardware && random.nextBoolean()),
+        "merge.processors=" + random.nextInt(4),
+        "memory.ports=" + (1 + random.nextInt(4)),
+        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
+  }
+
   public static List<String> grace(Random random) {
     int loopLength = 4 << random.nextInt(4);
     return List.of(

@@ -10,6 +10,7 @@ import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.hash.CoderParameters;
 import dbmsim.devices.microcode.Microprogram;
+import dbmsim.devices.software.SoftwareFilter;
 import java.util.Optional;
 
 /** The back-end, which filters. */
@@ -22,11 +23,17 @@ public record BackendParameters(
     @Param(
             value = "1",
             min = "1",
-            max = "1",
+            max = "7",
             unit = "back-ends",
-            doc = "How many back-ends there are.",
-            basis = "Shin and Meltzer, HIMOD, section IV.")
+            doc = "How many back-ends there are. Several share out the first-level buckets.",
+            basis =
+                "Shin and Meltzer, HIMOD, section IV, have one. The interface can address seven.")
         int count,
+    @Param(
+            value = "false",
+            doc = "Whether two back-ends hash the source and the target at the same time.",
+            basis = "Shin, 1996, section 3.")
+        boolean parallelHashing,
     @Param(
             value = "5",
             min = "1",
@@ -82,15 +89,24 @@ public record BackendParameters(
   /** The kinds of back-end. */
   public enum Type {
     HARDWARE,
+    SOFTWARE,
     NONE
   }
 
-  /** One coprocessor. */
+  /** The stack, for SOFT in software. */
+  public SoftwareFilter.Shape shape() {
+    return new SoftwareFilter.Shape(levels, buckets, hashings);
+  }
+
+  /** One back-end. */
   public Cost cost() {
+    Cost queue = Cost.ofRam(2L * Integer.SIZE * queueDepth);
+    if (type != Type.HARDWARE) {
+      return type == Type.NONE ? Cost.NONE : Cost.PROCESSOR.plus(queue);
+    }
     int address = Integer.numberOfTrailingZeros(buckets);
     Cost hac = Cost.counter(address + 1L).plus(Cost.comparator(address)).plus(Cost.register(2));
     Cost sat = Cost.ofRam(2L * buckets);
-    Cost queue = Cost.ofRam(2L * Integer.SIZE * queueDepth);
     return coder
         .cost(levels, buckets)
         .plus(hac.plus(sat).times(levels))
@@ -99,18 +115,31 @@ public record BackendParameters(
         .plus(queue);
   }
 
-  /** A coprocessor in a diagram. */
+  /** A back-end in a diagram. */
   public Diagram.Block block(String name) {
-    return Diagram.Block.of(name, levels + " levels of " + buckets + " buckets")
-        .unit("whole")
-        .unit("attribute extractor", "extracting")
-        .inner("hash coders", "coders")
-        .unit("transmittal and retrieval", "linking")
-        .unit("SATs and HACs", "searching")
-        .unit("sequencer", "sequencing");
+    Diagram.Block block = Diagram.Block.of(name, levels + " levels of " + buckets + " buckets");
+    return type == Type.SOFTWARE
+        ? block.unit("MC68030")
+        : block
+            .unit("whole")
+            .unit("attribute extractor", "extracting")
+            .inner("hash coders", "coders")
+            .unit("transmittal and retrieval", "linking")
+            .unit("SATs and HACs", "searching")
+            .unit("sequencer", "sequencing");
   }
 
   public BackendParameters {
+    ParameterException.require(
+        count > 1 || !parallelHashing, "parallel_hashing", "needs a backend.count of 2 or more");
+    ParameterException.require(
+        type != Type.NONE || count == 1, "count", "does not apply when backend.type is none");
+    ParameterException.require(
+        type == Type.HARDWARE || !bitArrayFilter,
+        "bit_array_filter",
+        "needs backend.type hardware");
+    ParameterException.require(
+        type == Type.HARDWARE || microcode.isEmpty(), "microcode", "needs backend.type hardware");
     ParameterException.require(
         Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
     ParameterException.require(

@@ -10,9 +10,10 @@ import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
-import dbmsim.devices.filter.JoinAttributeExtractor;
+import dbmsim.devices.filter.KeyFormats;
 import dbmsim.devices.m68k.CoprocessorInterface;
 import dbmsim.devices.m68k.Memory;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +39,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private static final int GROUP_BYTES = 8;
 
   private final int id;
-  private final JoinAttributeExtractor extractor;
+  private final Optional<KeyFormats> formats;
   private final Runnable startSequencer;
   private final BoundedQueue<Group> queue;
   private final int[] operands = new int[START_BYTES / Memory.WORD];
@@ -57,13 +58,9 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private @Nullable Component interrupted;
 
   BusInterfaceUnit(
-      Scope scope,
-      int id,
-      int queueDepth,
-      JoinAttributeExtractor extractor,
-      Runnable startSequencer) {
+      Scope scope, int id, int queueDepth, Optional<KeyFormats> formats, Runnable startSequencer) {
     this.id = id;
-    this.extractor = extractor;
+    this.formats = formats;
     this.startSequencer = startSequencer;
     queue = new BoundedQueue<>(scope.kernel(), queueDepth);
     commandSignal = scope.signal("command", 16, Notation.HEX, "The command register.");
@@ -124,6 +121,11 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
     return interrupted == null;
   }
 
+  /** Withdraws the promise of {@link #interrupts}, once another line has woken the host. */
+  public void forgetHost() {
+    interrupted = null;
+  }
+
   /** The command that the sequencer is to run, or is running. */
   @Nullable Job job() {
     return job;
@@ -172,13 +174,17 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
       answer(BUSY);
       return;
     }
+    if (formats.isEmpty() && (opcode == Commands.KEY || opcode == Commands.FIELD)) {
+      raise(ILLEGAL_COMMAND);
+      return;
+    }
     switch (opcode) {
       case Commands.KEY -> {
-        extractor.beginFormat(side(), hasOption());
+        formats.orElseThrow().beginFormat(side(), hasOption());
         release();
       }
       case Commands.FIELD -> answer(TRANSFER_IN | FIELD_BYTES);
-      case Commands.START -> answer(TRANSFER_IN | START_BYTES);
+      case Commands.START, Commands.SPLIT, Commands.RESUME -> answer(TRANSFER_IN | START_BYTES);
       case Commands.FETCH -> {
         Group group = queue.take();
         operands[0] = group.source();
@@ -192,12 +198,24 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
 
   private void carryOut() {
     if ((command & Commands.OPCODE) == Commands.FIELD) {
-      extractor.addField(
-          side(),
-          new Column(
-              "field", hasOption() ? ColumnType.INT : ColumnType.TEXT, operands[0], operands[1]));
+      formats
+          .orElseThrow()
+          .addField(
+              side(),
+              new Column(
+                  "field",
+                  hasOption() ? ColumnType.INT : ColumnType.TEXT,
+                  operands[0],
+                  operands[1]));
     } else {
-      job = new Job(command & ~Commands.OPCODE, operands[0], operands[1], operands[2], operands[3]);
+      job =
+          new Job(
+              command & Commands.OPCODE,
+              command & ~Commands.OPCODE,
+              operands[0],
+              operands[1],
+              operands[2],
+              operands[3]);
       startSequencer.run();
     }
     release();

@@ -19,6 +19,12 @@ public final class Commands {
   /** Takes a group from the queue. Out: source list, target list. */
   public static final int FETCH = 0x4000;
 
+  /** Like START, for a program that only fills the first table, which is the host's. */
+  public static final int SPLIT = 0x5000;
+
+  /** Like START, for a pair of first-level buckets: the stack begins at level 1. */
+  public static final int RESUME = 0x6000;
+
   /** Bit 1 of KEY and FIELD. */
   public static final int OPTION = 2;
 

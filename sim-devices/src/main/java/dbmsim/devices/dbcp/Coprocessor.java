@@ -5,6 +5,7 @@ import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.param.ParameterException;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.filter.FilterUnit;
@@ -18,13 +19,14 @@ import dbmsim.devices.microcode.Microinstruction;
 import dbmsim.devices.microcode.Microprogram;
 import dbmsim.devices.microcode.Nanoword;
 import dbmsim.devices.microcode.Nanoword.Access;
+import java.util.Optional;
 
 /**
  * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
  * section IV.C.2). It executes one microinstruction a cycle, or awaits what that instruction needs:
  * the coders' addresses, room in the queue, or a bus transfer.
  */
-public final class Coprocessor extends Component {
+public final class Coprocessor extends Component implements Backend {
   private enum Phase {
     COMMAND,
     ISSUE,
@@ -36,7 +38,7 @@ public final class Coprocessor extends Component {
   /** A microinstruction with its nanoword looked up, and what it waits for worked out. */
   private record Decoded(Microinstruction micro, Nanoword nano, boolean needsCoders, State state) {}
 
-  private final String programName;
+  private final Microprogram program;
   private final Decoded[] rom;
   private final Bus bus;
   private final Bus.Master master;
@@ -64,13 +66,13 @@ public final class Coprocessor extends Component {
   private int wordsLeft;
   private boolean firstWord;
 
-  /** Builds coprocessor {@code id}, from 1 to 7, and connects it to the bus. */
+  /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
   public Coprocessor(
-      Scope scope, int id, BackendParameters parameters, Microprogram program, Bus bus) {
+      Scope scope, int id, BackendParameters parameters, Microprogram program, Bus bus, Bus hosts) {
     super(scope);
     this.bus = bus;
     master = bus.master(scope.path());
-    programName = program.name();
+    this.program = program;
     rom =
         program.microRom().stream()
             .map(micro -> decode(micro, program.nanoRom().get(micro.nanoword())))
@@ -95,23 +97,44 @@ public final class Coprocessor extends Component {
             parameters.bitArrayFilter());
     busInterface =
         new BusInterfaceUnit(
-            scope, id, parameters.queueDepth(), extractor, () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
+            scope,
+            id,
+            parameters.queueDepth(),
+            Optional.of(extractor),
+            () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
     watchdog = new Watchdog(parameters.levels(), parameters.buckets());
     dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog);
     nextAddress = new NextAddressLogic(rom.length);
-    bus.attach(busInterface);
+    hosts.attach(busInterface);
   }
 
+  @Override
+  public boolean needsKeyFormats() {
+    return true;
+  }
+
+  @Override
+  public int entry(String label) {
+    Integer start = program.labels().get(label);
+    if (start == null) {
+      throw new ParameterException(
+          "backend.microcode",
+          program.name() + " has no label '" + label + "', at which this query must start it");
+    }
+    return start;
+  }
+
+  @Override
   public BusInterfaceUnit busInterface() {
     return busInterface;
   }
 
-  /** The memory that the host must set aside for the bucket heads. */
+  @Override
   public int tableBytes() {
     return TransmittalAndRetrieval.heads(filter.levels(), filter.buckets()) * Memory.WORD;
   }
 
-  /** A guess at how much of the current job is done. */
+  @Override
   public double shareDone() {
     return phase == Phase.COMMAND ? 0 : dataPath.shareDone();
   }
@@ -133,7 +156,7 @@ public final class Coprocessor extends Component {
     } catch (MicrocodeFault | BusError e) {
       Microinstruction at = current.micro();
       throw new StalledException(
-          programName
+          program.name()
               + ":"
               + at.line()
               + ": "

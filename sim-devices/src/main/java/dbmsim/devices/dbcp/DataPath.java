@@ -25,6 +25,7 @@ final class DataPath {
   private final int[] registers = new int[Register.values().length];
   private final Signal tupleSignal;
   private final byte[] part = new byte[HashCoder.KEY_CHARACTERS];
+  private int bottom;
   private int tuples;
   private long readBefore;
 
@@ -45,8 +46,9 @@ final class DataPath {
   void begin(Job job) {
     set(Register.SOURCE, job.source());
     set(Register.TARGET, job.target());
-    retrieval.setTables(job.tables());
-    filter.setSp(0);
+    retrieval.begin(job);
+    bottom = job.level();
+    filter.setSp(bottom);
     filter.keep(FilterUnit.Keep.BOTH);
     watchdog.begin(job.tuples());
     tuples = job.tuples();
@@ -85,7 +87,7 @@ final class DataPath {
       case EXHAUSTED -> filter.isExhausted();
       case SEARCHING -> !filter.isWanted() && !filter.isExhausted();
       case TOP -> filter.sp() == filter.levels() - 1;
-      case BOTTOM -> filter.sp() == 0;
+      case BOTTOM -> filter.sp() == bottom;
     };
   }
 

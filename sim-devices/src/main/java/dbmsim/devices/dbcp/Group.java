@@ -1,4 +1,4 @@
 package dbmsim.devices.dbcp;
 
 /** The heads of a source list and a target list that belong together. */
-record Group(int source, int target) {}
+public record Group(int source, int target) {}

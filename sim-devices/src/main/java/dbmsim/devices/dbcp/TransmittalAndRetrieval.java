@@ -19,6 +19,7 @@ final class TransmittalAndRetrieval {
   private final Counter[] dropped;
   private final int[] tuplesIn;
   private int tables;
+  private boolean eliminates;
 
   TransmittalAndRetrieval(Scope scope, FilterUnit filter) {
     this.filter = filter;
@@ -43,8 +44,9 @@ final class TransmittalAndRetrieval {
     return tuplesRead.value();
   }
 
-  void setTables(int address) {
-    tables = address;
+  void begin(Job job) {
+    tables = job.tables();
+    eliminates = !job.splits();
   }
 
   int headAddress(Side side, int bucket) {
@@ -55,7 +57,7 @@ final class TransmittalAndRetrieval {
   void countReading() {
     tuplesRead.increment();
     read[filter.sp()].increment();
-    dropped[filter.sp()].increment();
+    dropped[filter.sp()].add(eliminates ? 1 : 0);
   }
 
   /** Call before the SAT is marked. */

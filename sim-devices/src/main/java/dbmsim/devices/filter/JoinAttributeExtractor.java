@@ -14,7 +14,7 @@ import java.util.List;
  * read up to the word that ends it. An integer becomes its decimal digits: as binary it would lose
  * two bits of each byte in the ROMs.
  */
-public final class JoinAttributeExtractor {
+public final class JoinAttributeExtractor implements KeyFormats {
   private static final int PART = HashCoder.KEY_CHARACTERS;
 
   private final List<List<Column>> formats = List.of(new ArrayList<>(), new ArrayList<>());
@@ -38,13 +38,13 @@ public final class JoinAttributeExtractor {
     this.conversionCycles = conversionCycles;
   }
 
-  /** Forgets a side's key format. */
+  @Override
   public void beginFormat(Side side, boolean matchNulls) {
     formats.get(side.ordinal()).clear();
     nullsMatch[side.ordinal()] = matchNulls;
   }
 
-  /** Adds a field, whose offset counts from the start of the tuple, to a side's key format. */
+  @Override
   public void addField(Side side, Column column) {
     formats.get(side.ordinal()).add(column);
     characters = new byte[characters.length + column.textWidth() + 1];

@@ -1,5 +1,8 @@
 package dbmsim.devices.himod;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
@@ -13,6 +16,7 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.devices.dbcp.BackendParameters;
 import dbmsim.devices.m68k.BusParameters;
 import dbmsim.devices.m68k.MemoryParameters;
+import java.util.stream.IntStream;
 
 /** The parameters of a HIMOD machine. */
 public record HimodDesign(
@@ -26,7 +30,8 @@ public record HimodDesign(
     @Section("The host, an MC68030.") HostParameters host,
     @Section("The host's bus.") BusParameters bus,
     @Section("Main memory, where the relations start.") MemoryParameters memory,
-    @Section("The database coprocessor.") BackendParameters backend)
+    @Section("The database coprocessor.") BackendParameters backend,
+    @Section("The merge processors.") MergeParameters merge)
     implements Design {
 
   public HimodDesign {
@@ -35,6 +40,10 @@ public record HimodDesign(
             || host.algorithm() == HostParameters.Algorithm.HASH,
         "host.algorithm",
         "applies only to the host alone; set backend.type to none");
+    ParameterException.require(
+        backend.type() != BackendParameters.Type.NONE || merge.processors() == 0,
+        "merge.processors",
+        "needs a back-end to find the groups");
   }
 
   @Override
@@ -44,28 +53,36 @@ public record HimodDesign(
 
   @Override
   public Cost cost() {
-    return backend.type() == BackendParameters.Type.NONE
-        ? Cost.PROCESSOR
-        : Cost.PROCESSOR.plus(backend.cost().times(backend.count()));
+    return Cost.PROCESSOR
+        .times(1L + merge.processors())
+        .plus(backend.cost().times(backend.count()));
   }
 
   @Override
   public Diagram diagram() {
-    Diagram.Tier main =
-        Diagram.Tier.of(
-            Diagram.Shape.MODULES,
-            "Host computer",
-            Diagram.Block.of("host", "MC68030").unit("processor"),
-            Diagram.Block.of("memory", memory.size().text()));
-    Diagram.Tier shared =
-        Diagram.Tier.of(Diagram.Shape.BUS, "Bus", Diagram.Block.of("bus", "32 bits"));
+    ImmutableList.Builder<Diagram.Block> main = ImmutableList.builder();
+    main.add(Diagram.Block.of("host", "MC68030").unit("processor"));
+    for (int n = 0; n < merge.processors(); n++) {
+      main.add(Diagram.Block.of("merge" + n, "MC68030").unit("processor"));
+    }
+    main.add(Diagram.Block.of("memory", memory.size().text()));
+    Diagram.Tier computer = new Diagram.Tier(Diagram.Shape.MODULES, "Host computer", main.build());
+    Diagram.Tier buses =
+        new Diagram.Tier(
+            Diagram.Shape.BUS,
+            memory.ports() == 1 ? "Bus" : "A bus for each port",
+            IntStream.range(0, memory.ports())
+                .mapToObj(port -> Diagram.Block.of(Ports.name(port), "32 bits"))
+                .collect(toImmutableList()));
     return backend.type() == BackendParameters.Type.NONE
-        ? Diagram.of(main, shared)
+        ? Diagram.of(computer, buses)
         : Diagram.of(
-            main,
-            shared,
+            computer,
+            buses,
             Diagram.Tier.of(
-                "Database coprocessor", backend.count(), n -> backend.block("dbcp" + n)));
+                backend.count() == 1 ? "Back-end" : "Back-ends",
+                backend.count(),
+                n -> backend.block("dbcp" + n)));
   }
 
   @Override

@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
 public final class Cpu {
   private final Memory memory;
   private final int stack;
+  private final State idle;
   final Operations operations = new Operations();
   State state;
   int answer;
   @Nullable Predicate<Component> awaited;
 
-  Cpu(Memory memory, State state) {
+  Cpu(Memory memory, State idle) {
     this.memory = memory;
-    this.state = state;
+    this.idle = idle;
+    state = idle;
     stack = memory.allocate(3L * Memory.WORD);
   }
 
@@ -99,6 +101,12 @@ public final class Cpu {
    */
   public void sleepUntil(Predicate<Component> ready) {
     awaited = ready;
+  }
+
+  /** Like {@link #sleepUntil}, for a processor that has no work. */
+  public void idleUntil(Predicate<Component> ready) {
+    doing(idle);
+    sleepUntil(ready);
   }
 
   /**

@@ -19,4 +19,16 @@ public record MemoryParameters(
             unit = "cycles",
             doc = "Cycles added to the transfer of each word.",
             basis = "Assumed: static RAM, as the MC68030's timing tables take it.")
-        int waitStates) {}
+        int waitStates,
+    @Param(
+            value = "1",
+            min = "1",
+            max = "24",
+            unit = "ports",
+            doc =
+                "Its ports, each with a bus. The host, the back-ends and the merge processors are"
+                    + " dealt to them in turn.",
+            basis =
+                "Shin and Meltzer, HIMOD, section IV.A, have one bus. Further ports are taken never"
+                    + " to conflict.")
+        int ports) {}

@@ -15,7 +15,7 @@ public final class Processor extends Component {
   private final Cpu cpu;
   private final Operations operations;
   private final State busWait;
-  private State asleep;
+
   private Routine routine = Routine.HALT;
   private int playing;
   private boolean granted;
@@ -25,16 +25,20 @@ public final class Processor extends Component {
     this.bus = bus;
     master = bus.master(scope.path());
     busWait = waiting("bus_wait", "the bus");
-    asleep = idle;
+
     cpu = new Cpu(bus.memory(), idle);
     operations = cpu.operations;
   }
 
-  /** Starts a program in this cycle. It is in {@code whenAsleep} while it sleeps on a condition. */
-  public void start(Routine program, State whenAsleep) {
+  /** Starts a program in this cycle. */
+  public void start(Routine program) {
     routine = program;
-    asleep = whenAsleep;
     wakeAfter(0);
+  }
+
+  /** Whether it sleeps on a condition, and nothing has woken it yet. */
+  public boolean isAsleep() {
+    return cpu.awaited != null && !isPending();
   }
 
   public boolean isHalted() {
@@ -56,7 +60,7 @@ public final class Processor extends Component {
 
   private boolean nextStep() {
     if (cpu.awaited != null && !cpu.awaited.test(this)) {
-      sleep(asleep);
+      sleep(cpu.state);
       return false;
     }
     cpu.awaited = null;

@@ -33,6 +33,7 @@ public final class HostProgram {
   private final Method method;
   private final boolean screening;
   private final Accounts accounts;
+  private final Optional<MergePool> pool;
   private final Map<String, Set<String>> operatorsByPlace = new LinkedHashMap<>();
   private final Producer root;
   private int groupings;
@@ -45,7 +46,13 @@ public final class HostProgram {
    * @param screenLikely whether to compare keys whose hash addresses are all equal
    */
   public HostProgram(
-      Step plan, Memory memory, Method method, boolean screenLikely, Accounts accounts) {
+      Step plan,
+      Memory memory,
+      Method method,
+      boolean screenLikely,
+      Accounts accounts,
+      Optional<MergePool> pool) {
+    this.pool = pool;
     this.memory = memory;
     this.method = method;
     this.accounts = accounts;
@@ -140,11 +147,17 @@ public final class HostProgram {
           groupingsDone++;
           return use.apply(output.finish(cpu));
         };
-    if (operands.rule().isEmpty()) {
-      return method.run(operands, new Merge(operands, screening, accounts, output), finish);
-    }
     if (!operands.sourceKey().fields().isEmpty()) {
-      return method.run(operands, new Reduction(operands, screening, accounts, output), finish);
+      MergePool.Handlers handlers =
+          (account, list) ->
+              operands.rule().isEmpty()
+                  ? new Merge(operands, screening, account, list)
+                  : new Reduction(operands, screening, account, list);
+      GroupHandler own = handlers.create(accounts, output);
+      return pool.isEmpty()
+          ? method.run(operands, own, finish)
+          : method.run(
+              operands, pool.get().open(schema, handlers, own), pool.get().close(output, finish));
     }
     // Without a key there is one group, and nothing to filter.
     Reduction all = new Reduction(operands, false, accounts, output);

@@ -34,6 +34,17 @@ public final class ListBuilder {
     return tuple + TupleList.RECORD;
   }
 
+  /** Links in all that another builder has, which must then be left alone. */
+  void appendAll(Cpu cpu, ListBuilder other) {
+    int first = cpu.load(other.anchor); // MOVE.L (A0),D0
+    if (!cpu.branch(first == Memory.NIL)) {
+      cpu.store(tail, first); // MOVE.L D0,(A5)
+      cpu.execute(Instruction.LOAD_DISPLACED, 2); // MOVEA.L 4(A0),A5; ADD.L 8(A0),D7
+      tail = other.tail;
+      size += other.size;
+    }
+  }
+
   /** Ends the list. */
   public TupleList finish(Cpu cpu) {
     cpu.store(tail, Memory.NIL); // CLR.L (A5)

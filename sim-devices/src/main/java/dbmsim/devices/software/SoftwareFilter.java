@@ -54,8 +54,51 @@ public final class SoftwareFilter implements Method {
 
   @Override
   public Routine run(Operands operands, GroupHandler groups, Routine then) {
-    return new Run(operands, groups, then)
-        .divide(operands.source().head(), operands.target().head());
+    return run(operands, operands.source().head(), operands.target().head(), 0, groups, then);
+  }
+
+  /** Filters two lists, with the stack beginning at level {@code bottom}. */
+  public Routine run(
+      Operands operands, int source, int target, int bottom, GroupHandler groups, Routine then) {
+    return new Run(operands, bottom, groups, then).divide(source, target);
+  }
+
+  /** Divides two lists once, into a table of the source heads and then the target heads. */
+  public Routine split(Operands operands, int source, int target, int table, Routine then) {
+    int targetTable = table + shape.buckets() * Memory.WORD;
+    Routine targets = new Scatter(new KeyEncoder(operands, Side.TARGET), target, targetTable, then);
+    return new Scatter(new KeyEncoder(operands, Side.SOURCE), source, table, targets);
+  }
+
+  private final class Scatter implements Routine {
+    private final KeyEncoder encoder;
+    private final int table;
+    private final Routine then;
+    private int next;
+
+    Scatter(KeyEncoder encoder, int list, int table, Routine then) {
+      this.encoder = encoder;
+      this.table = table;
+      this.then = then;
+      next = list;
+    }
+
+    @Override
+    public Routine step(Cpu cpu) {
+      cpu.doing(filtering);
+      int tuple = next;
+      if (!cpu.testAndBranch(tuple != Memory.NIL)) {
+        return then;
+      }
+      tuplesRead.increment();
+      next = cpu.load(tuple); // MOVEA.L (A0),A5
+      if (encoder.encode(cpu, tuple)) {
+        int head = table + encoder.address(cpu, 0, bits) * Memory.WORD;
+        cpu.store(tuple, cpu.load(Instruction.LOAD_INDEXED, head)); // MOVE.L (A4,D1.L*4),(A0)
+        cpu.store(Instruction.STORE_INDEXED, head, tuple);
+      }
+      return this;
+    }
   }
 
   private final class Run {
@@ -66,6 +109,7 @@ public final class SoftwareFilter implements Method {
     private final KeyEncoder targetEncoder;
     private final int[] used = new int[shape.levels()];
     private final int[] firstAddresses = new int[shape.levels()];
+    private final int bottom;
     private int level;
     private Side side = Side.SOURCE;
     private int next;
@@ -73,7 +117,9 @@ public final class SoftwareFilter implements Method {
     private boolean anyRead;
     private boolean identical;
 
-    Run(Operands operands, GroupHandler groups, Routine then) {
+    Run(Operands operands, int bottom, GroupHandler groups, Routine then) {
+      this.bottom = bottom;
+      level = bottom;
       this.operands = operands;
       this.groups = groups;
       this.then = then;
@@ -150,7 +196,7 @@ public final class SoftwareFilter implements Method {
       if (cpu.testAndBranch(used[level] == 0)) {
         identical = false;
         cpu.execute(Instruction.LEA_OR_SHIFT); // down a level's tables
-        return level-- == 0 ? then : this::nextBucket;
+        return level-- == bottom ? then : this::nextBucket;
       }
       int pair =
           cpu.load(

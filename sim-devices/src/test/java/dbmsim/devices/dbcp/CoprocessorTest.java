@@ -15,7 +15,6 @@ import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.Bench;
-import dbmsim.devices.filter.JoinAttributeExtractor;
 import dbmsim.devices.m68k.Bus;
 import dbmsim.devices.m68k.CoprocessorDialogue;
 import dbmsim.devices.m68k.Memory;
@@ -47,6 +46,7 @@ class CoprocessorTest {
         new BackendParameters(
             BackendParameters.Type.HARDWARE,
             1,
+            false,
             5,
             64,
             1,
@@ -57,7 +57,7 @@ class CoprocessorTest {
             Bench.transparentCoder());
     Microprogram program = Microprogram.of(file);
     entry = program.labels().getOrDefault("join", 0);
-    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, parameters, program, bus);
+    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, parameters, program, bus, bus);
     registers = coprocessor.busInterface();
   }
 
@@ -189,9 +189,8 @@ class CoprocessorTest {
   void aConditionalInstructionTakes18Clocks() {
     bus = bench.bus(0, true);
     Processor host = new Processor(bench.scope("host"), bus);
-    bus.attach(
-        new BusInterfaceUnit(bench.scope("dbcp0"), 1, 1, new JoinAttributeExtractor(0), () -> {}));
-    host.start(new CoprocessorDialogue(1).branch(Commands.FINISHED, Routine.HALT, null), null);
+    bus.attach(new BusInterfaceUnit(bench.scope("dbcp0"), 1, 1, Optional.empty(), () -> {}));
+    host.start(new CoprocessorDialogue(1).branch(Commands.FINISHED, Routine.HALT, null));
     assertThat(bench.run()).isEqualTo(18);
   }
 

@@ -23,8 +23,7 @@ class ProcessorTest {
           cpu.doing(working);
           code.accept(cpu);
           return Routine.HALT;
-        },
-        working);
+        });
   }
 
   @ParameterizedTest

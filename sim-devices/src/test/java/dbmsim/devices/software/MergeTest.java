@@ -43,8 +43,7 @@ class MergeTest {
         };
     host.start(
         new Merge(operands, screening, accounts, output)
-            .handle(operands.source().head(), operands.target().head(), finish),
-        accounts.merging());
+            .handle(operands.source().head(), operands.target().head(), finish));
     bench.run();
     return result.get(0).unload(bus.memory());
   }

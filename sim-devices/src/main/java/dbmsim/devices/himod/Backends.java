@@ -1,0 +1,185 @@
+package dbmsim.devices.himod;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.StalledException;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Step;
+import dbmsim.devices.dbcp.Backend;
+import dbmsim.devices.dbcp.BackendParameters;
+import dbmsim.devices.dbcp.Commands;
+import dbmsim.devices.dbcp.Coprocessor;
+import dbmsim.devices.dbcp.Group;
+import dbmsim.devices.dbcp.SoftwareBackend;
+import dbmsim.devices.m68k.Cpu;
+import dbmsim.devices.m68k.Memory;
+import dbmsim.devices.m68k.Processor;
+import dbmsim.devices.m68k.Routine;
+import dbmsim.devices.microcode.Microprogram;
+import dbmsim.devices.software.GroupHandler;
+import dbmsim.devices.software.Method;
+import dbmsim.devices.software.Operands;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Has the back-ends find the groups. One back-end takes a whole operator as one job. Several go
+ * through the phases of Shin, 1996, section 3: the lists are hashed into a shared table, and then
+ * each free back-end filters the next wanted pair of buckets.
+ */
+final class Backends implements Method {
+  private static final String SPLIT = "split";
+
+  private final HimodDesign design;
+  private final ImmutableList<CoprocessorDriver> drivers;
+  private final Dispatcher dispatcher;
+  private final Optional<SharedTable> shared;
+
+  Backends(Scope hostScope, HimodDesign design, Ports ports, Processor host, State backendWait) {
+    this.design = design;
+    BackendParameters parameters = design.backend();
+    Microprogram microprogram = Microprogram.of(parameters.microcode());
+    State commanding = host.busy("commanding", "talks to the back-end");
+    Memory memory = ports.hosts().memory();
+    ImmutableList.Builder<CoprocessorDriver> all = ImmutableList.builder();
+    for (int id = 1; id <= parameters.count(); id++) {
+      Scope scope = hostScope.simulation().scope("dbcp" + (id - 1));
+      Backend backend =
+          parameters.type() == BackendParameters.Type.HARDWARE
+              ? new Coprocessor(scope, id, parameters, microprogram, ports.next(), ports.hosts())
+              : new SoftwareBackend(scope, id, parameters, ports.next(), ports.hosts());
+      all.add(new CoprocessorDriver(backend, id, memory, commanding));
+    }
+    drivers = all.build();
+    dispatcher = new Dispatcher(drivers, design.host().waitBy(), commanding, backendWait);
+    shared =
+        drivers.size() == 1
+            ? Optional.empty()
+            : Optional.of(new SharedTable(hostScope, host, memory, parameters.buckets()));
+  }
+
+  @Override
+  public Certainty certainty() {
+    return Certainty.LIKELY;
+  }
+
+  @Override
+  public String place() {
+    String kind =
+        design.backend().type() == BackendParameters.Type.HARDWARE
+            ? "coprocessor"
+            : "software back-end";
+    return (drivers.size() == 1 ? "on the " + kind : "on " + drivers.size() + " " + kind + "s")
+        + (design.merge().processors() == 0 ? ", with the host" : ", with merge processors")
+        + " building the results";
+  }
+
+  @Override
+  public void check(Step step) {
+    entry(
+        labelFor(
+            step instanceof Step.Fold fold ? Optional.of(fold.rule()) : Optional.empty(),
+            step.inputs().size() == 1));
+    shared.ifPresent(table -> entry(SPLIT));
+  }
+
+  @Override
+  public Routine run(Operands operands, GroupHandler groups, Routine then) {
+    int entry = entry(labelFor(operands.rule(), operands.single()));
+    Routine first;
+    if (shared.isEmpty()) {
+      Group whole = new Group(operands.source().head(), operands.target().head());
+      int tables = drivers.get(0).tables();
+      first = dispatcher.run(each(Commands.START | entry, tables, operands, whole), groups, then);
+    } else {
+      first = hash(shared.get(), operands, filter(shared.get(), entry, operands, groups, then));
+    }
+    for (CoprocessorDriver driver : drivers.reverse()) {
+      first = driver.prepare(operands, first);
+    }
+    return first;
+  }
+
+  /** The first division is about a third of an operator. */
+  @Override
+  public double shareDone() {
+    return shared
+        .map(table -> table.shareSearched() == 1 ? 0 : (1 + 2 * table.shareSearched()) / 3)
+        .orElseGet(drivers.get(0).backend()::shareDone);
+  }
+
+  private Routine hash(SharedTable table, Operands operands, Routine then) {
+    table.rewind();
+    int source = operands.source().head();
+    int target = operands.target().head();
+    Group[] lists =
+        design.backend().parallelHashing()
+            ? new Group[] {new Group(source, Memory.NIL), new Group(Memory.NIL, target)}
+            : new Group[] {new Group(source, target)};
+    Dispatcher.Jobs jobs = each(Commands.SPLIT | entry(SPLIT), table.address(), operands, lists);
+    GroupHandler none =
+        (sources, targets, next) -> {
+          throw new StalledException("the microprogram '" + SPLIT + "' must send no group");
+        };
+    return dispatcher.run(jobs, none, then);
+  }
+
+  private Routine filter(
+      SharedTable table, int entry, Operands operands, GroupHandler groups, Routine then) {
+    if (design.backend().levels() == 1) {
+      // No coder is left, so the pairs go as they are.
+      return new Routine() {
+        @Override
+        public Routine step(Cpu cpu) {
+          return table.next(operands, groups, this, then);
+        }
+      };
+    }
+    Dispatcher.Jobs jobs =
+        (driver, started, exhausted) ->
+            table.next(
+                operands,
+                (source, target, next) ->
+                    driver.command(
+                        Commands.RESUME | entry,
+                        next,
+                        source,
+                        target,
+                        driver.tables(),
+                        operands.tuples()),
+                started,
+                exhausted);
+    return dispatcher.run(jobs, groups, then);
+  }
+
+  /** One job for each pair of lists. */
+  private static Dispatcher.Jobs each(int command, int tables, Operands operands, Group... lists) {
+    Deque<Group> left = new ArrayDeque<>(List.of(lists));
+    return (driver, started, exhausted) -> {
+      Group job = left.poll();
+      return job == null
+          ? exhausted
+          : driver.command(command, started, job.source(), job.target(), tables, operands.tuples());
+    };
+  }
+
+  private int entry(String label) {
+    return drivers.get(0).backend().entry(label);
+  }
+
+  private static String labelFor(Optional<Rule> fold, boolean single) {
+    if (fold.isEmpty()) {
+      return "join";
+    }
+    Rule rule = fold.get();
+    if (single) {
+      return rule instanceof Rule.Repeated ? "duplicates" : "distinct";
+    } else if (rule.needsTarget()) {
+      return "join";
+    }
+    return rule.needsSource() ? "difference" : "union";
+  }
+}
