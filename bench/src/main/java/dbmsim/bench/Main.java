@@ -18,6 +18,8 @@ public final class Main {
           LargeJoins::grace,
           "conventional",
           LargeJoins::conventional,
+          "machines",
+          EveryMachine::measure,
           "studies",
           Studies::measure);
 

@@ -27,10 +27,10 @@ function drawSat(canvas, { source, target, address }, cycle) {
   canvas.title = `source {${sets[0].join(" ")}}\ntarget {${sets[1].join(" ")}}`;
 }
 
-/** Adds the panel of the coprocessor `name`, and gives what updates it for a cycle. */
+/** Shows the panel of the coprocessor `name`, and gives what updates it for a cycle. */
 function inspector(name) {
   const signal = (inner) => SIGNALS.get(`${name}.${inner}`);
-  const panel = d3.select("#inspectors").append("div").attr("class", "inspector");
+  const panel = d3.select("#inspectors").text("").append("div").attr("class", "inspector");
   const left = panel.append("div").attr("class", "listing");
   left.append("h3").text(`${name}: microprogram`);
   const listing = left.append("div");

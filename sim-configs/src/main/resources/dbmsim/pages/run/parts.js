@@ -19,6 +19,7 @@ const STATE_SETS = ACTIVITY.state_sets.map(colouredStates);
 
 const PARTS = new Map(ACTIVITY.parts.map((lane) => [lane.name, {
   name: lane.name,
+  family: `${familyOf(lane.name)} ${lane.state_set}`,
   buckets: lane.buckets,
   // Work first, so that it stacks from the axis.
   states: d3.sort(
@@ -38,6 +39,6 @@ for (const block of TIERS.flatMap((tier) => tier.blocks)) {
 /** Copies of one device, as lists of parts. */
 const FAMILIES = d3.groups(
   new Set(TIERS.flatMap((tier) => tier.blocks).flatMap((block) => block.units).map((unit) => PARTS.get(unit.part))),
-  (part) => familyOf(part.name)).map(([, parts]) => parts);
+  (part) => part.family).map(([, parts]) => parts);
 
 const familyTitle = (parts) => (parts.length > 1 ? parts[0].name.replace(/\d+/g, "*") : parts[0].name);

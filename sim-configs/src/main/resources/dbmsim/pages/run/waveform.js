@@ -37,8 +37,8 @@ function paintWave(context, x, signal, top) {
 }
 
 function showWaveform(section) {
-  const inspectors = [...SIGNALS.keys()].filter((name) => name.endsWith(".upc"))
-    .map((name) => inspector(name.slice(0, -".upc".length)));
+  const coprocessors = [...SIGNALS.keys()].filter((name) => name.endsWith(".upc")).map((name) => name.slice(0, -4));
+  let inspect = coprocessors.length ? inspector(coprocessors[0]) : null;
   let cursor = WAVEFORM.from;
   const viewer = new Viewer(section, {
     from: WAVEFORM.from,
@@ -65,7 +65,7 @@ function showWaveform(section) {
     viewer.labels.selectAll("div").select(".value").text((signal) => signal.textAt(cursor))
       .attr("title", (signal) => signal.textAt(cursor))
       .classed("changed", (signal) => cursor > WAVEFORM.from && signal.cycles[signal.indexAt(cursor)] === cursor);
-    inspectors.forEach((update) => update(cursor));
+    inspect?.(cursor);
   }
 
   Object.assign(viewer.keys, {
@@ -75,6 +75,12 @@ function showWaveform(section) {
     p: () => moveTo(d3.max(viewer.rows, (signal) => signal.cycles[signal.indexAt(cursor - 1)]) ?? cursor),
   });
   section.select("#cursor").on("change", (event) => moveTo(Number(event.target.value)));
+  section.select("#coprocessor").property("hidden", coprocessors.length < 2).select("select")
+    .on("change", (event) => {
+      inspect = inspector(event.target.value);
+      moveTo(cursor);
+    })
+    .selectAll("option").data(coprocessors).join("option").text((name) => name);
   section.select("#filter").on("input", (event) => {
     viewer.setRows([...SIGNALS.values()].filter((signal) => signal.name.includes(event.target.value.trim())));
     moveTo(cursor);
@@ -82,7 +88,7 @@ function showWaveform(section) {
 
   viewer.setRows([...SIGNALS.values()]);
   const keyLoads = SIGNALS.get("dbcp0.key_valid");
-  if (inspectors.length) {
+  if (inspect) {
     // A coprocessor changes something in nearly every cycle, so start close up, at its first key.
     viewer.range = [WAVEFORM.from, Math.min(WAVEFORM.to, WAVEFORM.from + 50)];
     cursor = keyLoads?.cycles[keyLoads.values.indexOf("1")] ?? cursor;

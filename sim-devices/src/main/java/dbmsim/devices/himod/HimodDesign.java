@@ -1,7 +1,5 @@
 package dbmsim.devices.himod;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
@@ -16,7 +14,6 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.devices.dbcp.BackendParameters;
 import dbmsim.devices.m68k.BusParameters;
 import dbmsim.devices.m68k.MemoryParameters;
-import java.util.stream.IntStream;
 
 /** The parameters of a HIMOD machine. */
 public record HimodDesign(
@@ -67,13 +64,7 @@ public record HimodDesign(
     }
     main.add(Diagram.Block.of("memory", memory.size().text()));
     Diagram.Tier computer = new Diagram.Tier(Diagram.Shape.MODULES, "Host computer", main.build());
-    Diagram.Tier buses =
-        new Diagram.Tier(
-            Diagram.Shape.BUS,
-            memory.ports() == 1 ? "Bus" : "A bus for each port",
-            IntStream.range(0, memory.ports())
-                .mapToObj(port -> Diagram.Block.of(Ports.name(port), "32 bits"))
-                .collect(toImmutableList()));
+    Diagram.Tier buses = Ports.tier(memory.ports());
     return backend.type() == BackendParameters.Type.NONE
         ? Diagram.of(computer, buses)
         : Diagram.of(

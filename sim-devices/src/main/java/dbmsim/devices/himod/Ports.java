@@ -3,6 +3,7 @@ package dbmsim.devices.himod;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Simulation;
 import dbmsim.devices.m68k.Bus;
 import dbmsim.devices.m68k.Memory;
@@ -25,7 +26,19 @@ final class Ports {
             .collect(toImmutableList());
   }
 
-  static String name(int port) {
+  static Diagram.Tier tier(int ports) {
+    if (ports == 1) {
+      return Diagram.Tier.of(Diagram.Shape.BUS, "Bus", Diagram.Block.of(name(0), "32 bits"));
+    }
+    ImmutableList<Diagram.Unit> units =
+        IntStream.range(0, ports)
+            .mapToObj(port -> new Diagram.Unit(name(port), name(port), ImmutableList.of()))
+            .collect(toImmutableList());
+    return Diagram.Tier.of(
+        Diagram.Shape.BUS, "Buses", new Diagram.Block("ports", "each master has one", units));
+  }
+
+  private static String name(int port) {
     return port == 0 ? "bus" : "bus" + port;
   }
 
