@@ -1,7 +1,10 @@
 package dbmsim.configs.machine;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.devices.cellular.CellularDesign;
+import dbmsim.devices.cellular.IntraBucketDesign;
 import dbmsim.devices.conventional.ConventionalDesign;
+import dbmsim.devices.converging.ConvergingDesign;
 import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.himod.HimodDesign;
 
@@ -18,6 +21,18 @@ public final class Architectures {
               "Disks, bubble-memory banks and sorting processors on two rings (Kitsuregawa et al.,"
                   + " 1983).",
               GraceDesign.class),
+          new Architecture(
+              "converging",
+              "GRACE's devices, with each bucket in one bank (Kitsuregawa et al., 1983).",
+              ConvergingDesign.class),
+          new Architecture(
+              "intra-bucket",
+              "Cells with hash tags that share each bucket (Kitsuregawa et al., 1983).",
+              IntraBucketDesign.class),
+          new Architecture(
+              "cellular",
+              "Logic per track: cells that compare every pair of tuples.",
+              CellularDesign.class),
           new Architecture(
               "conventional",
               "One processor, a workspace and a disk (Bratbergsengen, 1984).",

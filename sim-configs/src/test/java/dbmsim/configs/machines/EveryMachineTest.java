@@ -3,6 +3,7 @@ package dbmsim.configs.machines;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -27,12 +28,22 @@ class EveryMachineTest {
 
   static Stream<Subject> subjects() {
     RandomQueries.Operator[] all = RandomQueries.Operator.values();
+    RandomQueries.Operator[] marking =
+        EnumSet.complementOf(
+                EnumSet.of(
+                    RandomQueries.Operator.AGGREGATE,
+                    RandomQueries.Operator.DIVIDE,
+                    RandomQueries.Operator.DUPLICATES))
+            .toArray(RandomQueries.Operator[]::new);
     return Stream.of(
         new Subject("himod", RandomMachines::himod, all),
         new Subject("himod-quad", random -> List.of(), all),
         new Subject("himod-software", random -> List.of(), all),
         new Subject("himod-parallel", RandomMachines::himodVariant, all),
         new Subject("grace", RandomMachines::grace, all),
+        new Subject("converging", RandomMachines::converging, all),
+        new Subject("intra-bucket", RandomMachines::cells, marking),
+        new Subject("cellular", RandomMachines::cells, marking),
         new Subject("conventional", RandomMachines::conventional, all));
   }
 

@@ -23,6 +23,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every parameter does something: some other value of it changes some run's statistics. */
 class ParameterEffectTest {
+  private static final List<String> BANK_SCENARIOS =
+      List.of(
+          "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
+          "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
+              + " memory.loop_length=64");
+
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
       Map.of(
@@ -37,10 +43,13 @@ class ParameterEffectTest {
               "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",
               "bratbergsengen-even scale=0.05 disk.model=geometry disk.geometry.heads=1"),
           "grace",
-          List.of(
-              "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
-              "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
-                  + " memory.loop_length=64"));
+          BANK_SCENARIOS,
+          "converging",
+          BANK_SCENARIOS,
+          "intra-bucket",
+          BANK_SCENARIOS,
+          "cellular",
+          BANK_SCENARIOS);
 
   private static final Pattern AMOUNT = Pattern.compile("([\\d.]+)(.*)");
 

@@ -2,6 +2,7 @@ package dbmsim.configs.testing;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Seeded settings for small machines, on which even small queries exceed every capacity. */
 public final class RandomMachines {
@@ -35,7 +36,7 @@ public final class RandomMachines {
         "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
   }
 
-  public static List<String> grace(Random random) {
+  private static List<String> banks(Random random) {
     int loopLength = 4 << random.nextInt(4);
     return List.of(
         "disks.count=" + (1 + random.nextInt(3)),
@@ -46,13 +47,36 @@ public final class RandomMachines {
         "memory.loops=" + 32768 / loopLength,
         "memory.loop_length=" + (loopLength + random.nextInt(3)),
         "memory.buffer_loops=" + random.nextBoolean(),
-        "memory.buffers=" + (1 + random.nextInt(3)),
+        "memory.buffers=" + (1 + random.nextInt(3)));
+  }
+
+  public static List<String> converging(Random random) {
+    return with(
+        banks(random),
         "processors.count=" + (1 + random.nextInt(4)),
         "processors.buckets_each=" + (1 + random.nextInt(3)),
         "processors.sorter.stages=" + (1 + random.nextInt(6)),
-        "rings.processing.channels=" + (1 + random.nextInt(3)),
+        "rings.processing.channels=" + (1 + random.nextInt(3)));
+  }
+
+  public static List<String> grace(Random random) {
+    return with(
+        converging(random),
         "flat_distribution=" + random.nextBoolean(),
         "bucket_tuning=" + random.nextBoolean());
+  }
+
+  /** For cellular and intra-bucket. */
+  public static List<String> cells(Random random) {
+    return with(
+        banks(random),
+        "cells.comparators=" + (1 + random.nextInt(6)),
+        "cells.result_rate=" + (random.nextBoolean() ? "9 MB/s" : "10 kB/s"),
+        "rings.processing.channels=" + (1 + random.nextInt(3)));
+  }
+
+  private static List<String> with(List<String> settings, String... more) {
+    return Stream.concat(settings.stream(), Stream.of(more)).toList();
   }
 
   public static List<String> conventional(Random random) {

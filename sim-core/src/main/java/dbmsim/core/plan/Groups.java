@@ -99,7 +99,7 @@ final class Groups {
 
     @Override
     public void source(byte[] bytes, int record, RecordSink out) {
-      if (!holding || isLess(bytes, record)) {
+      if (!holding || rule.compare(bytes, record, least, 0) < 0) {
         holding = true;
         System.arraycopy(bytes, record, least, 0, least.length);
       }
@@ -110,16 +110,6 @@ final class Groups {
       if (holding) {
         out.accept(least, 0);
       }
-    }
-
-    private boolean isLess(byte[] bytes, int record) {
-      for (Column field : rule.order().fields()) {
-        int order = compare(field, bytes, record, field, least, 0);
-        if (order != 0) {
-          return order < 0;
-        }
-      }
-      return false;
     }
   }
 

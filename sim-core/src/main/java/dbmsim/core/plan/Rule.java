@@ -96,6 +96,17 @@ public sealed interface Rule {
    *     others by their bytes
    */
   record Least(Schema source, Key order) implements Rule {
+    /** Compares two sources by {@link #order}. */
+    public int compare(byte[] aBytes, int aRecord, byte[] bBytes, int bRecord) {
+      for (Column field : order.fields()) {
+        int sign = Groups.compare(field, aBytes, aRecord, field, bBytes, bRecord);
+        if (sign != 0) {
+          return sign;
+        }
+      }
+      return 0;
+    }
+
     @Override
     public Group open() {
       return new Groups.Least(this);

@@ -1,6 +1,7 @@
 package dbmsim.devices.bubble;
 
 import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Scope;
@@ -118,6 +119,12 @@ public record BubbleParameters(
   /** The groups in a module. */
   public int groups() {
     return chips / groupChips();
+  }
+
+  /** The pages that all banks can fetch before they are wanted, into buffer loops and RAM. */
+  public int pagesAhead() {
+    return Ints.saturatedCast(
+        (long) modules * groups() * (buffers + (bufferLoops ? bufferLength : 0)));
   }
 
   /** The pages that a record of this length takes. */

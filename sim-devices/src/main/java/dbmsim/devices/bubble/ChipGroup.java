@@ -1,6 +1,7 @@
 package dbmsim.devices.bubble;
 
 import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
@@ -136,6 +137,18 @@ final class ChipGroup {
   void take(long now) {
     detected.removeFirst();
     readAhead(now);
+  }
+
+  /** Reads out all of {@code tuples}. Gives the cycles taken, rounded up to whole turns. */
+  long revolution(List<Tuple> tuples, long now) {
+    long start = field.nextTick(now);
+    Wanted all = new Wanted(new Visit(0, false, () -> {}), tuples, start);
+    while (!tuples.isEmpty()) {
+      read(all, start);
+    }
+    long steps = readLineFree + parameters.detector() - start;
+    return field.cycleOf(
+        LongMath.divide(steps, loops.length(), RoundingMode.CEILING) * loops.length());
   }
 
   private Detected read(Wanted from, long ramFree) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * in the order planned, sending each tuple from whichever group has one first.
  */
 public final class MemoryModule extends Component {
+  final ChipGroup.Tally tally;
   private final ChipGroup[] groups;
   private final BubbleParameters parameters;
   private final Ring.Station staging;
@@ -43,6 +44,7 @@ public final class MemoryModule extends Component {
   private final Counter pagesPeak;
   private int writesUnderWay;
   private long writtenAt;
+  private long streamingUntil;
   private @Nullable ChipGroup granted;
 
   public MemoryModule(
@@ -63,7 +65,7 @@ public final class MemoryModule extends Component {
     tuplesWritten = scope.counter("tuples_written", "tuples", "Tuples written to its chips.");
     tuplesRead = scope.counter("tuples_read", "tuples", "Tuples read from its chips.");
     pagesPeak = scope.counter("pages_peak", "pages", "The most pages in use at once.");
-    ChipGroup.Tally tally =
+    tally =
         new ChipGroup.Tally(
             scope.counter(
                 "write_steps",
@@ -169,8 +171,19 @@ public final class MemoryModule extends Component {
     wake();
   }
 
+  /** Reads out a stretch of a {@link Track} in the next {@code cycles}. */
+  void stream(int tuples, long cycles) {
+    tuplesRead.add(tuples);
+    streamingUntil = kernel.now() + cycles;
+    wakeAfter(0);
+  }
+
   @Override
   protected void fire() {
+    if (kernel.now() < streamingUntil) {
+      spend(reading, streamingUntil - kernel.now());
+      return;
+    }
     Visit visit = visits.peek();
     while (visit != null && visit.reader != null && visit.sent == visit.tuples.size()) {
       visits.remove().whenOver.run();

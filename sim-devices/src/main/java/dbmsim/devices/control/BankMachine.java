@@ -5,7 +5,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Counter;
-import dbmsim.core.model.Simulation;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
@@ -18,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,23 +33,25 @@ public final class BankMachine implements Machine {
   private int operatorsDone;
   private @Nullable Operation running;
 
+  /** Starts a plan. Without {@code hashing}, an operator's operands are one bucket. */
   public BankMachine(
-      Simulation simulation,
+      Chassis chassis,
       Step plan,
-      ControlModule control,
-      Storage storage,
       Engine engine,
-      HashingParameters hashing,
+      Optional<HashingParameters> hashing,
       boolean tuning) {
-    context = new Context(control, storage, engine, hashing, tuning, simulation.clock());
+    context = new Context(chassis, engine, hashing.orElse(null), tuning);
+    Storage storage = chassis.storage();
     spills =
-        simulation.counters().stream()
+        chassis.simulation().counters().stream()
             .filter(counter -> counter.name().endsWith(".tuples_spilled"))
             .collect(toImmutableList());
     result = context.result(plan.schema());
     storage.banks().requireRoomFor(plan.schema());
     operators = prepare(plan);
-    control.start(storage, engine, () -> produce(plan, result, Side.SOURCE, true, () -> {}));
+    chassis
+        .control()
+        .start(storage, engine, () -> produce(plan, result, Side.SOURCE, true, () -> {}));
   }
 
   /**
@@ -168,6 +170,14 @@ public final class BankMachine implements Machine {
               "The banks were full: staging took %,d passes, and %,d tuples went back to disk.",
               control.passes.value(),
               spilled));
+    }
+    long overflowed = context.storage.banks().overflowed();
+    if (overflowed > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Banks overflowed: %,d tuples went to another bank than their bucket's.",
+              overflowed));
     }
     if (control.bucketsSplit.value() + control.bucketsInBlocks.value() > 0) {
       notes.add(

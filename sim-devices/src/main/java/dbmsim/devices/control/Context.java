@@ -17,6 +17,7 @@ import dbmsim.devices.staging.Storage;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the control module's programs work with. */
 final class Context {
@@ -26,27 +27,25 @@ final class Context {
   final Storage storage;
   final Engine engine;
   final boolean tuning;
-  private final HashingParameters hashing;
+  private final @Nullable HashingParameters hashing;
   private final Frequency clock;
   private final Map<Integer, ImmutableList<HashCoder>> coders = new HashMap<>();
 
-  Context(
-      ControlModule control,
-      Storage storage,
-      Engine engine,
-      HashingParameters hashing,
-      boolean tuning,
-      Frequency clock) {
-    this.control = control;
-    this.storage = storage;
+  Context(Chassis chassis, Engine engine, @Nullable HashingParameters hashing, boolean tuning) {
+    control = chassis.control();
+    storage = chassis.storage();
     this.engine = engine;
     this.hashing = hashing;
     this.tuning = tuning;
-    this.clock = clock;
+    clock = chassis.simulation().clock();
     ParameterException.require(
-        hashing.coder().canAddress(hashing.buckets().orElse(2)),
+        hashing == null || hashing.coder().canAddress(hashing.buckets().orElse(2)),
         "hashing.coder.first_bit",
         "leaves too few of the coder's bits to address the buckets");
+  }
+
+  boolean hashes() {
+    return hashing != null;
   }
 
   /** Into how many tasks to cut so many tuples. */
@@ -54,11 +53,14 @@ final class Context {
     return (int)
         Math.max(
             engine.leastTasks(),
-            LongMath.divide(tuples, engine.capacity(operator), RoundingMode.CEILING));
+            LongMath.divide(tuples, engine.bestSize(operator), RoundingMode.CEILING));
   }
 
   /** An empty relation for about so many tuples, hashed by the first coder or the second. */
   HashedRelation operands(Operator operator, long tuples, boolean second) {
+    if (hashing == null) {
+      return new HashedRelation(null, operator.format(Side.SOURCE), operator.format(Side.TARGET));
+    }
     // Tuning needs pieces to work with, but pieces too small cannot be spread flat over the chips.
     // Untuned, a bucket is used as it falls, so it needs headroom instead.
     long wanted =
@@ -72,7 +74,7 @@ final class Context {
       buckets /= 2;
     }
     return new HashedRelation(
-        unit(second ? buckets : hashing.buckets().orElse(buckets), second),
+        unit(hashing, second ? buckets : hashing.buckets().orElse(buckets), second),
         operator.format(Side.SOURCE),
         operator.format(Side.TARGET));
   }
@@ -81,7 +83,7 @@ final class Context {
   HashedRelation result(Schema schema) {
     HashedRelation.Format format =
         new HashedRelation.Format(schema, new Key(ImmutableList.of(), true));
-    return new HashedRelation(unit(2, false), format, format);
+    return new HashedRelation(hashing == null ? null : unit(hashing, 2, false), format, format);
   }
 
   /** Has the disks scan a file from {@code row} on. */
@@ -89,10 +91,10 @@ final class Context {
     input.file().scan(row, new Route(input.filters(), intake, input.side()));
   }
 
-  private HashingUnit unit(int buckets, boolean second) {
+  private HashingUnit unit(HashingParameters parameters, int buckets, boolean second) {
     return new HashingUnit(
         coders
-            .computeIfAbsent(buckets, count -> hashing.coder().build(2, count))
+            .computeIfAbsent(buckets, count -> parameters.coder().build(2, count))
             .get(second ? 1 : 0),
         buckets,
         clock);

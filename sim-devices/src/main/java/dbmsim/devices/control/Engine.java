@@ -7,6 +7,11 @@ public interface Engine {
   /** The most tuples of an operator that one task may have. */
   int capacity(Operator operator);
 
+  /** The size of task for which the number of buckets should be chosen. */
+  default int bestSize(Operator operator) {
+    return capacity(operator);
+  }
+
   /** The fewest tasks into which an operator should be cut to keep the processors busy. */
   int leastTasks();
 

@@ -44,7 +44,7 @@ public record Operator(
   }
 
   /** The operator itself, on one sorted stream. */
-  Manipulation program() {
+  public Manipulation program() {
     return rule.isPresent()
         ? new Folding(rule.get(), results)
         : new MergeJoin(step.schema(), results);

@@ -29,7 +29,7 @@ final class Oversize {
     this.context = context;
     this.operator = operator;
     this.tuples = tuples;
-    splits = !rehashed && !operator.source().key().fields().isEmpty();
+    splits = context.hashes() && !rehashed && !operator.source().key().fields().isEmpty();
     capacity = context.engine.capacity(operator);
   }
 

@@ -10,11 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What the control module knows of the tuples with one tag. */
 public final class Bucket {
+  final boolean keyed;
   private final List<Tuple> results = new ArrayList<>();
   private final List<Tuple> staged = new ArrayList<>();
   private final long[] total = new long[Side.values().length];
   private long pagesOnDisk;
   private @Nullable Spread spread;
+
+  Bucket(boolean keyed) {
+    this.keyed = keyed;
+  }
 
   /** Its tuples of one side, in the banks or on disk. Complete once the disks have been scanned. */
   public long size(Side side) {

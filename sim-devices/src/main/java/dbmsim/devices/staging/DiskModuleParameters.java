@@ -23,13 +23,13 @@ public record DiskModuleParameters(
     return Cost.PROCESSOR.plus(buffers).plus(hashingUnit).times(count);
   }
 
-  public Diagram.Tier tier() {
+  public Diagram.Tier tier(String outlet) {
     return Diagram.Tier.of(
         "Disk modules",
         count,
         n ->
             Diagram.Block.of("disk" + n, "where the relations start")
                 .unit("disk and filter")
-                .inner("hashing unit", "outlet"));
+                .inner(outlet, "outlet"));
   }
 }

@@ -29,7 +29,7 @@ public final class HashedRelation {
   /** The layout and key of one side's records. */
   public record Format(Schema schema, Key key) {}
 
-  private final HashingUnit hashing;
+  private final @Nullable HashingUnit hashing;
   private final Format source;
   private final Format target;
   private final ImmutableList<Bucket> buckets;
@@ -38,11 +38,15 @@ public final class HashedRelation {
   private final byte[] characters;
   private long overflowBytes;
 
-  public HashedRelation(HashingUnit hashing, Format source, Format target) {
+  /** Makes an empty relation. Without a hashing unit it is one bucket. */
+  public HashedRelation(@Nullable HashingUnit hashing, Format source, Format target) {
     this.hashing = hashing;
     this.source = source;
     this.target = target;
-    buckets = Stream.generate(Bucket::new).limit(hashing.buckets()).collect(toImmutableList());
+    buckets =
+        Stream.generate(() -> new Bucket(!source.key().fields().isEmpty()))
+            .limit(hashing == null ? 1 : hashing.buckets())
+            .collect(toImmutableList());
     characters = new byte[Math.max(source.key().maxLength(), target.key().maxLength())];
   }
 
@@ -62,8 +66,8 @@ public final class HashedRelation {
     inputs.add(input);
   }
 
-  HashingUnit hashing() {
-    return hashing;
+  long cyclesToHash(Tuple tuple) {
+    return hashing == null ? 0 : hashing.cycles(tuple.key());
   }
 
   /** Tags a record, or gives null if its key can match nothing. */
@@ -73,7 +77,7 @@ public final class HashedRelation {
       return null;
     }
     byte[] text = Arrays.copyOf(characters, key.extract(record, 0, characters));
-    return new Tuple(record, side, text, hashing.bucket(text));
+    return new Tuple(record, side, text, hashing == null ? 0 : hashing.bucket(text));
   }
 
   /** The work file for a tuple that the banks cannot hold. The disks take a track each in turn. */

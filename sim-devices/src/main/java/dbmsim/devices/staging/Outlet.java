@@ -109,7 +109,7 @@ public final class Outlet extends Component {
     }
     intake.notice(tuple, storage.banks().pagesFor(tuple));
     phase = Phase.PLACE;
-    return runOn(hashing, intake.relation().hashing().cycles(tuple.key()));
+    return runOn(hashing, intake.relation().cyclesToHash(tuple));
   }
 
   private boolean place(Route.Parcel parcel, Tuple tagged) {

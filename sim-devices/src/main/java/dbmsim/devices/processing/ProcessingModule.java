@@ -1,4 +1,4 @@
-package dbmsim.devices.grace;
+package dbmsim.devices.processing;
 
 import dbmsim.core.kernel.Pacer;
 import dbmsim.core.model.BoundedQueue;

@@ -1,5 +1,6 @@
-package dbmsim.devices.grace;
+package dbmsim.devices.processing;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
@@ -38,10 +39,18 @@ public record ProcessorParameters(
                 "Assumed: fast enough to build a result of two tuples while the sorter gives one.")
         Rate rate,
     @Section("The pipeline merge sorter.") SorterParameters sorter) {
-  Diagram.Tier tier(int modules) {
+  int countFor(int banks) {
+    return count.orElse(2 * banks);
+  }
+
+  public Cost cost(int banks, Cost hashingUnit) {
+    return sorter.cost().plus(Cost.PROCESSOR).plus(hashingUnit).times(countFor(banks));
+  }
+
+  public Diagram.Tier tier(int banks) {
     return Diagram.Tier.of(
         "Processing modules",
-        modules,
+        countFor(banks),
         n ->
             Diagram.Block.of("processor" + n, sorter.stages() + " sorter stages each")
                 .unit("sorter")
