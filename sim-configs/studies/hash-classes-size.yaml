@@ -2,5 +2,5 @@
 machines: [cellular, intra-bucket, converging, grace]
 workloads: [wisconsin-abprime]
 vary:
-  scale: [0.5, 1, 2, 4]
+  scale: [1, 2, 4]
   memory.modules: [4, 16]

@@ -5,4 +5,4 @@ machines: [cellular, intra-bucket, converging, grace]
 workloads: [skewed]
 set: {memory.modules: 8, memory.loop_length: 64}
 vary:
-  relations.skewed.exponent: [0, 0.5, 1, 1.5, 2]
+  relations.skewed.exponent: [0, 1, 1.5, 2]

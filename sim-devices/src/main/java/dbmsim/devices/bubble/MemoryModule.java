@@ -172,7 +172,8 @@ public final class MemoryModule extends Component {
   }
 
   /** Reads out a stretch of a {@link Track} in the next {@code cycles}. */
-  void stream(int tuples, long cycles) {
+  void stream(int bucket, int tuples, long cycles) {
+    bucketSignal.set(bucket);
     tuplesRead.add(tuples);
     streamingUntil = kernel.now() + cycles;
     wakeAfter(0);

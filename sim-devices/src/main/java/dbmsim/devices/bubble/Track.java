@@ -14,6 +14,7 @@ import java.util.Map;
  */
 public final class Track {
   private final MemoryModule bank;
+  private final int bucket;
   private final int size;
   private final long period;
   private final long readSteps;
@@ -21,7 +22,8 @@ public final class Track {
   private boolean first = true;
 
   /** Lays a track in a bank that has no visit planned. Its first revolution starts now. */
-  public Track(MemoryModule bank, List<Tuple> tuples, long now) {
+  public Track(MemoryModule bank, List<Tuple> tuples, int bucket, long now) {
+    this.bucket = bucket;
     this.bank = bank;
     size = tuples.size();
     long readBefore = bank.tally.readSteps().value();
@@ -56,7 +58,7 @@ public final class Track {
    */
   public long pass(int from, int to, long least) {
     long cycles = Math.max(least, period * to / size - period * from / size);
-    bank.stream(to - from, cycles);
+    bank.stream(bucket, to - from, cycles);
     return cycles;
   }
 }

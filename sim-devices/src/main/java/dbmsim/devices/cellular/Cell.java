@@ -129,7 +129,7 @@ final class Cell extends Component {
       compareAlong(track, round.bucket());
     } else if (reader.input().hasItemFor(this)) {
       Tuple tuple = reader.input().take();
-      comparators.pass(tuple, Comparators.digest(tuple), round.bucket(), found);
+      comparators.pass(tuple, round.bucket(), found);
       passed++;
       compare(round.bucket(), pacer.take(tuple.bytes().length));
     } else {
@@ -140,7 +140,7 @@ final class Cell extends Component {
   private void turnTrack(Comparing bucket) {
     if (track == null) {
       List<Tuple> tuples = bucket.subBucket(number);
-      track = new Track(bank, tuples, kernel.now());
+      track = new Track(bank, tuples, bucket.number, kernel.now());
       onTrack = tuples.toArray(new Tuple[0]);
       digests = tuples.stream().mapToInt(Comparators::digest).toArray();
     }
@@ -151,9 +151,7 @@ final class Cell extends Component {
   /** Goes on to the next tuple that makes a result, or to the end of the revolution. */
   private void compareAlong(Track turning, Comparing bucket) {
     int from = passed;
-    for (; passed < toPass && found.isEmpty(); passed++) {
-      comparators.pass(onTrack[passed], digests[passed], bucket, found);
-    }
+    passed = comparators.passUntilFound(onTrack, digests, from, bucket, found);
     long bytes = (long) (passed - from) * onTrack[from].bytes().length;
     compare(bucket, turning.pass(from, passed, pacer.take(bytes)));
   }

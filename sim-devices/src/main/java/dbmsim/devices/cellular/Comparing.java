@@ -34,8 +34,8 @@ final class Comparing {
   private final boolean merged;
   private final List<List<Tuple>> residents = new ArrayList<>();
   private final ArrayDeque<Tuple> unsent = new ArrayDeque<>();
-  private final Map<Tuple, Integer> addresses = new IdentityHashMap<>();
-  private final Map<Tuple, Tuple> partners = new IdentityHashMap<>();
+  private final IdentityHashMap<Tuple, Integer> addresses = new IdentityHashMap<>();
+  private final IdentityHashMap<Tuple, Tuple> partners = new IdentityHashMap<>();
   private final Set<Tuple> duplicates = Sets.newIdentityHashSet();
   private boolean ended;
 
@@ -98,7 +98,7 @@ final class Comparing {
         comparands.add(tuple);
       }
     }
-    ended = rule == null || isRelayed() ? unsent.isEmpty() : comparands.isEmpty();
+    ended = (rule == null || isRelayed()) ? unsent.isEmpty() : comparands.isEmpty();
     return comparands;
   }
 
