@@ -1,6 +1,5 @@
 package dbmsim.configs.machines;
 
-import java.util.stream.Collectors;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,11 +40,14 @@ class HashClassesTest {
   }
 
   /** A CSV file with a key of 200 bytes for each letter. */
-private static String column(String letters) {
-  return letters.chars().mapToObj(letter -> Character.toString(letter).repeat(200)).collect(Collectors.joining("\n", "k\n", "\n"));
-}
+  private static String column(String letters) {
+    return letters
+        .chars()
+        .mapToObj(letter -> Character.toString(letter).repeat(200))
+        .collect(Collectors.joining("\n", "k\n", "\n"));
+  }
 
-private static Statistics run(Dbmsim run) {
+  private static Statistics run(Dbmsim run) {
     Dbmsim.Result result = run.run();
     assertThat(result.verified()).isTrue();
     return result.statistics();
@@ -66,7 +69,7 @@ private static Statistics run(Dbmsim run) {
     assertThat(sum(run, ".comparisons")).isEqualTo(100 * 1_000);
     assertThat(run.cyclesIn("broadcaster", "broadcasting")).isEqualTo(100 * 208);
     // Starting on the byte clock adds less than one tuple's time in all.
-assertThat(run.cyclesIn("cell3", "comparing") / (208 * 20)).isEqualTo(13 * 250);
+    assertThat(run.cyclesIn("cell3", "comparing") / (208 * 20)).isEqualTo(13 * 250);
   }
 
   @Test
@@ -139,7 +142,8 @@ assertThat(run.cyclesIn("cell3", "comparing") / (208 * 20)).isEqualTo(13 * 250);
             .toList();
     assertThat(working).hasSize(1);
     // Todd's sorter takes 2n + log2 n - 1 record times.
-    assertThat(run.cyclesIn(working.get(0), State.Kind.BUSY) / (208 * 20)).isEqualTo(2 * 64 + 6 - 1);
+    assertThat(run.cyclesIn(working.get(0), State.Kind.BUSY) / (208 * 20))
+        .isEqualTo(2 * 64 + 6 - 1);
   }
 
   @Test
