@@ -7,6 +7,7 @@ import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.converging.ConvergingDesign;
 import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.himod.HimodDesign;
+import dbmsim.devices.storage.StorageDesign;
 
 /** The registry of architectures. */
 public final class Architectures {
@@ -16,6 +17,10 @@ public final class Architectures {
               "himod",
               "An MC68030 host with a database coprocessor (Shin and Meltzer).",
               HimodDesign.class),
+          new Architecture(
+              "shin-storage",
+              "Hash-and-filter processors at the disks, and an MC68030 host (Shin, 1996).",
+              StorageDesign.class),
           new Architecture(
               "grace",
               "Disks, bubble-memory banks and sorting processors on two rings (Kitsuregawa et al.,"

@@ -40,6 +40,7 @@ class EveryMachineTest {
         new Subject("himod-quad", random -> List.of(), all),
         new Subject("himod-software", random -> List.of(), all),
         new Subject("himod-parallel", RandomMachines::himodVariant, all),
+        new Subject("shin-storage", RandomMachines::shinStorage, all),
         new Subject("grace", RandomMachines::grace, all),
         new Subject("converging", RandomMachines::converging, all),
         new Subject("intra-bucket", RandomMachines::cells, marking),

@@ -38,6 +38,10 @@ class ParameterEffectTest {
               "wisconsin-aselb scale=0.05",
               "names scale=0.1 backend.count=2",
               "names scale=0.1 backend.type=none host.algorithm=shin"),
+          "shin-storage",
+          List.of(
+              "names scale=0.1 hafs.memory=4KiB hafs.buffer=1KiB hafs.subsets=2 disk.heads=1"
+                  + " disk.track=2KiB"),
           "conventional",
           List.of(
               "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",

@@ -36,6 +36,20 @@ public final class RandomMachines {
         "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
   }
 
+  public static List<String> shinStorage(Random random) {
+    return List.of(
+        "hafs.count=" + (1 + random.nextInt(4)),
+        "hafs.memory=" + (16 << random.nextInt(8)) + " B",
+        "hafs.subsets=" + (2 + random.nextInt(3)),
+        "hafs.splits=" + (1 + random.nextInt(5)),
+        "hafs.buffer=" + (256 + random.nextInt(256)) + " B",
+        "hafs.levels=" + (1 + random.nextInt(5)),
+        "hafs.buckets=" + (2 << random.nextInt(5)),
+        "disk.track=" + (64 << random.nextInt(6)) + " B",
+        "disk.cylinders=100000",
+        "channel.rate=" + (1 << random.nextInt(12)) + " kB/s");
+  }
+
   private static List<String> banks(Random random) {
     int loopLength = 4 << random.nextInt(4);
     return List.of(

@@ -4,12 +4,13 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.StalledException;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.dbcp.Backend;
 import dbmsim.devices.dbcp.BackendParameters;
 import dbmsim.devices.dbcp.Commands;
 import dbmsim.devices.dbcp.Coprocessor;
+import dbmsim.devices.dbcp.CoprocessorDriver;
+import dbmsim.devices.dbcp.Dispatcher;
 import dbmsim.devices.dbcp.Group;
 import dbmsim.devices.dbcp.SoftwareBackend;
 import dbmsim.devices.m68k.Cpu;
@@ -20,9 +21,6 @@ import dbmsim.devices.microcode.Microprogram;
 import dbmsim.devices.software.GroupHandler;
 import dbmsim.devices.software.Method;
 import dbmsim.devices.software.Operands;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -54,7 +52,9 @@ final class Backends implements Method {
       all.add(new CoprocessorDriver(backend, id, memory, commanding));
     }
     drivers = all.build();
-    dispatcher = new Dispatcher(drivers, design.host().waitBy(), commanding, backendWait);
+    dispatcher =
+        new Dispatcher(
+            drivers, design.host().waitBy() == HostParameters.Wait.POLL, commanding, backendWait);
     shared =
         drivers.size() == 1
             ? Optional.empty()
@@ -80,7 +80,7 @@ final class Backends implements Method {
   @Override
   public void check(Step step) {
     entry(
-        labelFor(
+        CoprocessorDriver.labelFor(
             step instanceof Step.Fold fold ? Optional.of(fold.rule()) : Optional.empty(),
             step.inputs().size() == 1));
     shared.ifPresent(table -> entry(SPLIT));
@@ -88,12 +88,16 @@ final class Backends implements Method {
 
   @Override
   public Routine run(Operands operands, GroupHandler groups, Routine then) {
-    int entry = entry(labelFor(operands.rule(), operands.single()));
+    int entry = entry(CoprocessorDriver.labelFor(operands.rule(), operands.single()));
     Routine first;
     if (shared.isEmpty()) {
       Group whole = new Group(operands.source().head(), operands.target().head());
       int tables = drivers.get(0).tables();
-      first = dispatcher.run(each(Commands.START | entry, tables, operands, whole), groups, then);
+      first =
+          dispatcher.run(
+              Dispatcher.each(Commands.START | entry, tables, operands.tuples(), whole),
+              groups,
+              then);
     } else {
       first = hash(shared.get(), operands, filter(shared.get(), entry, operands, groups, then));
     }
@@ -119,7 +123,8 @@ final class Backends implements Method {
         design.backend().parallelHashing()
             ? new Group[] {new Group(source, Memory.NIL), new Group(Memory.NIL, target)}
             : new Group[] {new Group(source, target)};
-    Dispatcher.Jobs jobs = each(Commands.SPLIT | entry(SPLIT), table.address(), operands, lists);
+    Dispatcher.Jobs jobs =
+        Dispatcher.each(Commands.SPLIT | entry(SPLIT), table.address(), operands.tuples(), lists);
     GroupHandler none =
         (sources, targets, next) -> {
           throw new StalledException("the microprogram '" + SPLIT + "' must send no group");
@@ -155,31 +160,7 @@ final class Backends implements Method {
     return dispatcher.run(jobs, groups, then);
   }
 
-  /** One job for each pair of lists. */
-  private static Dispatcher.Jobs each(int command, int tables, Operands operands, Group... lists) {
-    Deque<Group> left = new ArrayDeque<>(List.of(lists));
-    return (driver, started, exhausted) -> {
-      Group job = left.poll();
-      return job == null
-          ? exhausted
-          : driver.command(command, started, job.source(), job.target(), tables, operands.tuples());
-    };
-  }
-
   private int entry(String label) {
     return drivers.get(0).backend().entry(label);
-  }
-
-  private static String labelFor(Optional<Rule> fold, boolean single) {
-    if (fold.isEmpty()) {
-      return "join";
-    }
-    Rule rule = fold.get();
-    if (single) {
-      return rule instanceof Rule.Repeated ? "duplicates" : "distinct";
-    } else if (rule.needsTarget()) {
-      return "join";
-    }
-    return rule.needsSource() ? "difference" : "union";
   }
 }

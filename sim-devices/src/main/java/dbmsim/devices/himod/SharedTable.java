@@ -52,11 +52,7 @@ final class SharedTable {
         }
         int source = take(cpu, bucket);
         int target = take(cpu, buckets + bucket++);
-        boolean unwanted =
-            source == Memory.NIL
-                ? target == Memory.NIL || operands.needsSource()
-                : target == Memory.NIL && operands.needsTarget();
-        if (unwanted) {
+        if (!operands.wants(source != Memory.NIL, target != Memory.NIL)) {
           return this;
         }
         dealt.increment();

@@ -44,6 +44,11 @@ public final class Cpu {
     operations.compute(instruction.clocks() * times);
   }
 
+  /** Stands still while a device that it has started takes so many clocks. */
+  public void stall(int clocks) {
+    operations.compute(clocks);
+  }
+
   /** Bcc. Gives {@code taken}, so that it can stand in an {@code if}. */
   public boolean branch(boolean taken) {
     execute(taken ? Instruction.BRANCH_TAKEN : Instruction.BRANCH_NOT_TAKEN);

@@ -87,7 +87,10 @@ public final class HostProgram {
   }
 
   private Producer compile(Step step) {
-    if (step instanceof Step.Scan scan) {
+    if (method instanceof Store store && store.holds(step)) {
+      admit(store, step);
+      return use -> store.fetch(step, use);
+    } else if (step instanceof Step.Scan scan) {
       TupleList list = TupleList.load(scan.relation(), memory);
       return use -> cpu -> use.apply(list);
     } else if (step instanceof Step.Filter filter) {
@@ -107,15 +110,34 @@ public final class HostProgram {
     return grouping(step, "join", join.source(), Optional.of(join.target()), Optional.empty());
   }
 
+  /** An operand that is to be grouped by a key stays in the store that holds it. */
+  private Producer operand(Step.Operand operand) {
+    Step step = operand.step();
+    if (method instanceof Store store && store.holds(step) && !operand.key().fields().isEmpty()) {
+      TupleList absent = new TupleList(step.schema(), Memory.NIL, admit(store, step));
+      return use -> cpu -> use.apply(absent);
+    }
+    return compile(step);
+  }
+
+  private int admit(Store store, Step step) {
+    for (Step at = step; at instanceof Step.Streaming streaming; at = streaming.from()) {
+      if (at instanceof Step.Filter) {
+        note("select", "at the disks");
+      }
+    }
+    return store.admit(step);
+  }
+
   private Producer grouping(
       Step step,
       String operator,
       Step.Operand source,
       Optional<Step.Operand> target,
       Optional<Rule> rule) {
-    Producer sources = compile(source.step());
+    Producer sources = operand(source);
     TupleList none = new TupleList(source.step().schema(), Memory.NIL, 0);
-    Producer targets = target.isPresent() ? compile(target.get().step()) : use -> use.apply(none);
+    Producer targets = target.isPresent() ? operand(target.get()) : use -> use.apply(none);
     if (source.key().fields().isEmpty()) {
       note(operator, ON_THE_HOST);
     } else {
@@ -136,11 +158,12 @@ public final class HostProgram {
                                 target.orElse(source).key(),
                                 target.isEmpty(),
                                 rule),
-                            step.schema(),
+                            step,
                             use)));
   }
 
-  private Routine group(Operands operands, Schema schema, Function<TupleList, Routine> use) {
+  private Routine group(Operands operands, Step step, Function<TupleList, Routine> use) {
+    Schema schema = step.schema();
     ListBuilder output = new ListBuilder(schema, memory);
     Routine finish =
         cpu -> {
@@ -154,6 +177,7 @@ public final class HostProgram {
                   ? new Merge(operands, screening, account, list)
                   : new Reduction(operands, screening, account, list);
       GroupHandler own = handlers.create(accounts, output);
+      method.begin(step);
       return pool.isEmpty()
           ? method.run(operands, own, finish)
           : method.run(

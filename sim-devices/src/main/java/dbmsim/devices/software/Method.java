@@ -25,6 +25,9 @@ public interface Method {
   /** Insists, before the run starts, that it can do this join or fold. */
   default void check(Step step) {}
 
+  /** Says which join or fold the next {@link #run} is for. */
+  default void begin(Step step) {}
+
   /** The routine that hands every useful group to {@code groups}, and goes on to {@code then}. */
   Routine run(Operands operands, GroupHandler groups, Routine then);
 

@@ -28,6 +28,11 @@ public record Operands(
     return rule.map(Rule::needsTarget).orElse(true);
   }
 
+  /** Whether lists of which these sides have tuples can give a result. */
+  public boolean wants(boolean sources, boolean targets) {
+    return sources ? targets || !needsTarget() : targets && !needsSource();
+  }
+
   public int tuples() {
     return source.size() + target.size();
   }

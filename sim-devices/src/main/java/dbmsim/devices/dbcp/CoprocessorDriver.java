@@ -1,12 +1,11 @@
-package dbmsim.devices.himod;
+package dbmsim.devices.dbcp;
 
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.devices.dbcp.Backend;
-import dbmsim.devices.dbcp.Commands;
 import dbmsim.devices.m68k.CoprocessorDialogue;
 import dbmsim.devices.m68k.Instruction;
 import dbmsim.devices.m68k.Memory;
@@ -14,16 +13,17 @@ import dbmsim.devices.m68k.Routine;
 import dbmsim.devices.software.GroupHandler;
 import dbmsim.devices.software.Operands;
 import dbmsim.devices.software.TupleList;
+import java.util.Optional;
 
 /** The host's instructions for one back-end. */
-final class CoprocessorDriver {
+public final class CoprocessorDriver {
   private final Backend backend;
   private final CoprocessorDialogue dialogue;
   private final State commanding;
   private final int block;
   private final int tables;
 
-  CoprocessorDriver(Backend backend, int id, Memory memory, State commanding) {
+  public CoprocessorDriver(Backend backend, int id, Memory memory, State commanding) {
     this.backend = backend;
     this.commanding = commanding;
     dialogue = new CoprocessorDialogue(id);
@@ -31,17 +31,31 @@ final class CoprocessorDriver {
     tables = memory.allocate(backend.tableBytes());
   }
 
-  Backend backend() {
+  /** The label at which the microprogram starts for a fold's rule, or for a join. */
+  public static String labelFor(Optional<Rule> fold, boolean single) {
+    if (fold.isEmpty()) {
+      return "join";
+    }
+    Rule rule = fold.get();
+    if (single) {
+      return rule instanceof Rule.Repeated ? "duplicates" : "distinct";
+    } else if (rule.needsTarget()) {
+      return "join";
+    }
+    return rule.needsSource() ? "difference" : "union";
+  }
+
+  public Backend backend() {
     return backend;
   }
 
   /** Where the back-end's own bucket heads lie. */
-  int tables() {
+  public int tables() {
     return tables;
   }
 
   /** Readies the back-end for an operator. */
-  Routine prepare(Operands operands, Routine then) {
+  public Routine prepare(Operands operands, Routine then) {
     backend.select(operands);
     return backend.needsKeyFormats()
         ? describeKey(
@@ -49,7 +63,7 @@ final class CoprocessorDriver {
         : then;
   }
 
-  Routine command(int word, Routine then, int... operands) {
+  public Routine command(int word, Routine then, int... operands) {
     return cpu -> {
       cpu.doing(commanding);
       for (int i = 0; i < operands.length; i++) {

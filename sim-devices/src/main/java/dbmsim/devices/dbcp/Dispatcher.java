@@ -1,26 +1,28 @@
-package dbmsim.devices.himod;
+package dbmsim.devices.dbcp;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.State;
-import dbmsim.devices.dbcp.Commands;
 import dbmsim.devices.m68k.Cpu;
 import dbmsim.devices.m68k.Routine;
 import dbmsim.devices.software.GroupHandler;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /**
  * The host's main loop. It goes round the back-ends, gives each free one a job, and hands over the
  * groups that they find. After a round in which nothing happened, it waits.
  */
-final class Dispatcher {
+public final class Dispatcher {
   /** A supply of work. */
-  interface Jobs {
+  public interface Jobs {
     /** Starts a job on a free back-end, or else finds that none is left. */
     Routine startOn(CoprocessorDriver driver, Routine started, Routine exhausted);
   }
 
   private final ImmutableList<CoprocessorDriver> drivers;
-  private final HostParameters.Wait waitBy;
+  private final boolean polls;
   private final State commanding;
   private final State backendWait;
   private final boolean[] working;
@@ -32,20 +34,31 @@ final class Dispatcher {
   private int current;
   private int askedInVain;
 
-  Dispatcher(
+  public Dispatcher(
       ImmutableList<CoprocessorDriver> drivers,
-      HostParameters.Wait waitBy,
+      boolean polls,
       State commanding,
       State backendWait) {
     this.drivers = drivers;
-    this.waitBy = waitBy;
+    this.polls = polls;
     this.commanding = commanding;
     this.backendWait = backendWait;
     working = new boolean[drivers.size()];
   }
 
+  /** One job for each pair of lists, which hold at most so many tuples. */
+  public static Jobs each(int command, int tables, int tuples, Group... lists) {
+    Deque<Group> left = new ArrayDeque<>(List.of(lists));
+    return (driver, started, exhausted) -> {
+      Group job = left.poll();
+      return job == null
+          ? exhausted
+          : driver.command(command, started, job.source(), job.target(), tables, tuples);
+    };
+  }
+
   /** Runs until every job has ended and every group has been handled. */
-  Routine run(Jobs supply, GroupHandler groups, Routine then) {
+  public Routine run(Jobs supply, GroupHandler groups, Routine then) {
     return cpu -> {
       jobs = supply;
       handler = groups;
@@ -103,7 +116,7 @@ final class Dispatcher {
     }
     askedInVain = 0;
     cpu.doing(backendWait);
-    if (waitBy == HostParameters.Wait.POLL) {
+    if (polls) {
       cpu.branch(true); // BRA visit
       return next(cpu);
     }
