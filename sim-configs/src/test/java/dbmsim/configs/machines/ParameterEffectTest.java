@@ -40,8 +40,8 @@ class ParameterEffectTest {
               "names scale=0.1 backend.type=none host.algorithm=shin"),
           "shin-storage",
           List.of(
-              "names scale=0.1 hafs.memory=4KiB hafs.buffer=1KiB hafs.subsets=2 disk.heads=1"
-                  + " disk.track=2KiB"),
+              "wisconsin-abprime scale=0.1 hafs.memory=2KiB disk.heads=1 disk.track=8KiB",
+              "names scale=0.1"),
           "conventional",
           List.of(
               "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",

@@ -137,7 +137,7 @@ final class BufferModules {
     ByteBuffer buffer = requireNonNull(filling[module]);
     filling[module] = null;
     byte[] block = new byte[buffer.position()];
-buffer.get(0, block);
+    buffer.get(0, block);
     long position = disk.allocate(block.length);
     // The disk serves in order, so no read can overtake this write.
     subsets.get(module / 2).file(Side.values()[module % 2]).add(block, position);

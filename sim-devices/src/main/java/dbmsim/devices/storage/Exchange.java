@@ -1,7 +1,7 @@
 package dbmsim.devices.storage;
 
-import dbmsim.core.model.Component;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Component;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
@@ -16,7 +16,7 @@ final class Exchange {
   private final Kernel kernel;
   private final List<Haf> hafs = new ArrayList<>();
   private final List<Component> waiters = new ArrayList<>();
-private int staging;
+  private int staging;
   private long firstStaged = -1;
 
   Exchange(Scope scope, Rate rate) {
@@ -47,20 +47,20 @@ private int staging;
       if (--staging == 0) {
         firstStaged = firstStaged < 0 ? kernel.now() : firstStaged;
         waiters.forEach(Component::wake);
-waiters.clear();
+        waiters.clear();
       }
       cpu.doing(state);
       cpu.sleepUntil(this::haveAllStaged);
-return then;
-};
-}
-
-private boolean haveAllStaged(Component controller) {
-  if (staging > 0) {
-    waiters.add(controller);
+      return then;
+    };
   }
-  return staging == 0;
-}
+
+  private boolean haveAllStaged(Component controller) {
+    if (staging > 0) {
+      waiters.add(controller);
+    }
+    return staging == 0;
+  }
 
   /** The cycle at which the first operands had been staged, or 0 if none were. */
   long firstStaged() {

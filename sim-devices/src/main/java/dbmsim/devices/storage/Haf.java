@@ -103,8 +103,6 @@ final class Haf {
     return accounts.read().value();
   }
 
-  
-
   /** Starts to send the records that pass the input's selections, which have this width. */
   void select(Input input, int width, Inbox.Lists lists) {
     controller.start(read(input, sender.to(lists, Side.SOURCE, width), sender.finish()));
