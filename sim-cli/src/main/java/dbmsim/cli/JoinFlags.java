@@ -4,13 +4,13 @@ import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
-import dbmsim.core.param.ParameterException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that make a workload of two CSV files. */
@@ -30,26 +30,11 @@ final class JoinFlags {
       description = "The key: COLUMN, or SOURCE=TARGET, or several with commas.")
   List<String> on = new ArrayList<>();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The files' encoding, such as windows-1252. Default: detected.")
-  String encoding = CsvOptions.AUTO.encoding();
-
-  @Option(
-      names = "--separator",
-      paramLabel = "CHAR",
-      description = "Between cells: comma, semicolon, tab, bar, or a character. Default: detected.")
-  String separator = CsvOptions.AUTO.separator();
-
-  @Option(
-      names = "--no-header",
-      description = "The files have no header: their columns are column1, column2 and so on.")
-  boolean noHeader;
+  @Mixin final CsvFlags csv = new CsvFlags();
 
   /** What makes the workload from its settings, if any of these flags is given. */
   Optional<Function<List<Setting>, Workload>> workload() {
-    CsvOptions options = options();
+    CsvOptions options = csv.options();
     Path left = source;
     Path right = target;
     if (left != null && right != null && !on.isEmpty()) {
@@ -77,15 +62,5 @@ final class JoinFlags {
               + " For a workload's file use --set, as in relations.NAME.separator=tab.");
     }
     return Optional.empty();
-  }
-
-  private CsvOptions options() {
-    CsvOptions auto = CsvOptions.AUTO;
-    try {
-      return new CsvOptions(
-          encoding, separator, noHeader ? "none" : auto.header(), auto.decimalMark());
-    } catch (ParameterException e) {
-      throw new BadInputException("--" + e.getMessage(), e);
-    }
   }
 }

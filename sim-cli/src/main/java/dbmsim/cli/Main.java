@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       TraceCommand.class,
       CompareCommand.class,
+      HashesCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       CheckCommand.class,

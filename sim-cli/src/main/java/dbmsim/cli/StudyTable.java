@@ -1,6 +1,5 @@
 package dbmsim.cli;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -21,7 +20,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 
 /** A study for the terminal: a table of times for each workload, and one of hardware. */
 final class StudyTable {
@@ -147,23 +145,7 @@ final class StudyTable {
 
   private static List<String> layOut(
       List<Field> fields, List<List<String>> head, List<List<String>> body) {
-    List<List<String>> rows = ImmutableList.copyOf(Iterables.concat(head, body));
-    int[] widths =
-        IntStream.range(0, fields.size())
-            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
-            .toArray();
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < widths.length; i++) {
-        line.append("  ")
-            .append(
-                fields.get(i).numeric()
-                    ? Strings.padStart(row.get(i), widths[i], ' ')
-                    : Strings.padEnd(row.get(i), widths[i], ' '));
-      }
-      lines.add(line.toString().stripTrailing());
-    }
-    return lines;
+    return Columns.align(
+        ImmutableList.copyOf(Iterables.concat(head, body)), i -> fields.get(i).numeric());
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.math.LongMath;
+import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.replay.Export;
 import dbmsim.configs.replay.Replay;
 import dbmsim.configs.replay.TraceFormat;
@@ -104,7 +105,7 @@ final class TraceShowCommand implements Callable<Integer> {
     Replay run = Replay.open(folder, this::note);
     Export export = file == null ? null : new Export(file, run);
     Window window = window(run, chosen, range);
-    Export.Content content = out -> run.show(window, signals, chosen, exactCsv, out);
+    AtomicFile.Content content = out -> run.show(window, signals, chosen, exactCsv, out);
     try {
       if (export == null) {
         content.writeTo(new TextOutput(requireNonNull(command).commandLine().getOut()));

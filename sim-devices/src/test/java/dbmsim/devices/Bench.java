@@ -1,5 +1,6 @@
 package dbmsim.devices;
 
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Scope;
@@ -13,6 +14,7 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.hash.CoderParameters;
+import dbmsim.devices.hash.HashMethod;
 import dbmsim.devices.m68k.Bus;
 import dbmsim.devices.m68k.BusParameters;
 import dbmsim.devices.m68k.Memory;
@@ -21,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Default parameters and a bare simulation, for testing one block at a time. */
 public final class Bench {
@@ -34,8 +37,34 @@ public final class Bench {
   }
 
   public static CoderParameters coder(Optional<TextFile> rom) {
+    return coder(HashMethod.MAPPING, rom, OptionalInt.empty());
+  }
+
+  public static CoderParameters coder(HashMethod method) {
+    return coder(method, OptionalInt.empty());
+  }
+
+  public static CoderParameters coder(HashMethod method, OptionalInt divisor) {
+    return coder(method, Optional.empty(), divisor);
+  }
+
+  private static CoderParameters coder(
+      HashMethod method, Optional<TextFile> rom, OptionalInt divisor) {
     return new CoderParameters(
-        CoderParameters.Type.MAPPING, 1, 2, rom, 64, cycles(2), Delay.of(9, Unit.NS));
+        method,
+        1,
+        OptionalInt.empty(),
+        CoderParameters.Numbers.PRIMES,
+        rom,
+        64,
+        cycles(2),
+        Delay.of(9, Unit.NS),
+        ImmutableList.of(0, 10, 20, 30),
+        divisor,
+        ImmutableList.of(),
+        4,
+        false,
+        false);
   }
 
   /** ROMs with which coder n's address is the low 6 bits of the key's character n. */

@@ -3,27 +3,18 @@ package dbmsim.configs.replay;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 
 /** A file for a replayed window. It appears only when complete, and never in place of a run's. */
 public final class Export {
-
-  /** Writes the file's bytes. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   private final Path file;
 
@@ -54,32 +45,19 @@ public final class Export {
     }
   }
 
-  public void write(Content content) {
+  public void write(AtomicFile.Content content) {
     try {
       if (isDevice()) {
         try (OutputStream out = Files.newOutputStream(file)) {
           content.writeTo(out);
         }
       } else {
-        replace(target(), content);
+        AtomicFile.replace(target(), content);
       }
     } catch (IOException e) {
       throw unwritable(e);
     } catch (UncheckedIOException e) {
       throw unwritable(requireNonNull(e.getCause()));
-    }
-  }
-
-  private static void replace(Path target, Content content) throws IOException {
-    Path staged = target.resolveSibling(".dbmsim-trace-" + UUID.randomUUID());
-    staged.toFile().deleteOnExit(); // For Ctrl-C.
-    try {
-      try (OutputStream out = Files.newOutputStream(staged, StandardOpenOption.CREATE_NEW)) {
-        content.writeTo(out);
-      }
-      Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(staged);
     }
   }
 
@@ -92,11 +70,7 @@ public final class Export {
   }
 
   private BadInputException unwritable(IOException e) {
-    String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-    return refusal(
-        "cannot write it"
-            + (e instanceof AccessDeniedException ? ": no permission" : "")
-            + (cause == null ? "" : ": " + cause));
+    return refusal("cannot write it: " + AtomicFile.cause(e));
   }
 
   private BadInputException refusal(String cause) {

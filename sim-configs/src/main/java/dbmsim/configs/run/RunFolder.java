@@ -5,14 +5,13 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
 import dbmsim.core.BadInputException;
 import dbmsim.core.trace.VcdWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,13 +83,8 @@ public final class RunFolder implements Closeable {
 
   /** Puts a failure to write into the user's terms. */
   public static BadInputException unwritable(Path folder, IOException e) {
-    String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-    if (cause == null) {
-      cause =
-          (e instanceof AccessDeniedException ? "no permission for " : "cannot make ")
-              + e.getMessage();
-    }
-    return new BadInputException(folder + ": cannot write the run's files: " + cause + ".", e);
+    return new BadInputException(
+        folder + ": cannot write the run's files: " + AtomicFile.cause(e) + ".", e);
   }
 
   private void moveTo(Path target) throws IOException {

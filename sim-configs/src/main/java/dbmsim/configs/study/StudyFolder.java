@@ -2,8 +2,8 @@ package dbmsim.configs.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
 
 /**
@@ -159,12 +158,6 @@ public final class StudyFolder {
   }
 
   private void replace(String name, byte[] bytes) throws IOException {
-    Path partial = path.resolve(".dbmsim-partial-" + UUID.randomUUID());
-    try {
-      Files.write(partial, bytes);
-      Files.move(partial, path.resolve(name), ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-    }
+    AtomicFile.replace(path.resolve(name), out -> out.write(bytes));
   }
 }

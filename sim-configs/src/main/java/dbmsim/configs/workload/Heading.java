@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The columns of a query's result, each with the relation that it came from. */
-record Heading(ImmutableList<Entry> entries) {
+public record Heading(ImmutableList<Entry> entries) {
   /**
    * One column.
    *
@@ -31,7 +31,7 @@ record Heading(ImmutableList<Entry> entries) {
     }
   }
 
-  static Heading of(String relation, Schema schema) {
+  public static Heading of(String relation, Schema schema) {
     return new Heading(
         schema.names().stream()
             .map(name -> new Entry(relation, name, name))
@@ -47,7 +47,7 @@ record Heading(ImmutableList<Entry> entries) {
    *
    * @param errors adds the name's place to a message
    */
-  int find(String name, Function<String, BadInputException> errors) {
+  public int find(String name, Function<String, BadInputException> errors) {
     String loose = ColumnNames.fold(name);
     List<Predicate<Entry>> ways =
         List.of(

@@ -37,6 +37,9 @@ class ParameterEffectTest {
               "names scale=0.1",
               "wisconsin-aselb scale=0.05",
               "names scale=0.1 backend.count=2",
+              "names scale=0.1 backend.coder.type=radix",
+              "names scale=0.1 backend.coder.type=division",
+              "names scale=0.1 backend.coder.type=digit-analysis",
               "names scale=0.1 backend.type=none host.algorithm=shin"),
           "shin-storage",
           List.of(
@@ -67,6 +70,7 @@ class ParameterEffectTest {
     Map<String, Declaration> left = new TreeMap<>(Declaration.leaves(architecture.design()));
     // Files and lists need contents made for the purpose, so each has a test of its own.
     left.values().removeIf(declaration -> otherValues(declaration).isEmpty());
+    left.keySet().removeIf(key -> isCoderOption(key) && !architecture.name().equals("himod"));
     for (String scenario : SCENARIOS.get(architecture.name())) {
       List<String> words = Splitter.on(' ').splitToList(scenario);
       Dbmsim start = Dbmsim.machine(architecture.name()).workload(words.get(0));
@@ -85,6 +89,11 @@ class ParameterEffectTest {
                       .anyMatch(value -> changes(base.set(entry.getKey(), value), before)));
     }
     assertThat(left.keySet()).isEmpty();
+  }
+
+  /** Every machine has the same coders, so HIMOD's stand for the options of other methods. */
+  private static boolean isCoderOption(String key) {
+    return key.matches(".*coder\\.(divisor|encoded_bytes|fast_multiplier|fast_divider)");
   }
 
   private static boolean changes(Dbmsim changed, Statistics before) {

@@ -108,6 +108,10 @@ public final class Coprocessor extends Component implements Backend {
     hosts.attach(busInterface);
   }
 
+  public FilterUnit filter() {
+    return filter;
+  }
+
   @Override
   public boolean needsKeyFormats() {
     return true;

@@ -31,6 +31,8 @@ final class CoderBank {
   private final long latency;
   private final byte[] key = new byte[HashCoder.KEY_CHARACTERS];
   private final int[] addresses;
+  private final int[] stuckLow;
+  private final int[] stuckHigh;
   private final Resource activity;
   private final State hashing;
   private final WideSignal keySignal;
@@ -43,6 +45,8 @@ final class CoderBank {
     addressBits = Scope.bitsFor(buckets - 1L);
     latency = coders.stream().mapToLong(coder -> coder.latency(scope.clock())).max().orElseThrow();
     addresses = new int[coders.size()];
+    stuckLow = new int[coders.size()];
+    stuckHigh = new int[coders.size()];
     activity = new Resource(scope.child("coders"));
     hashing = activity.busy("hashing", "hash a key");
     keySignal = scope.wideSignal("key", 128, Notation.TEXT, "The key register.");
@@ -62,6 +66,10 @@ final class CoderBank {
             "Loads of the key register. A key takes one for each 16 characters.");
   }
 
+  void stick(Fault fault) {
+    (fault.stuckAt() == 1 ? stuckHigh : stuckLow)[fault.level()] |= 1 << fault.index();
+  }
+
   /** Loads the key register and starts the coders, which must be ready. */
   void load(byte[] characters, boolean chained) {
     System.arraycopy(characters, 0, key, 0, key.length);
@@ -77,7 +85,7 @@ final class CoderBank {
     keySignal.setWord(0, (long) LONGS.get(key, Long.BYTES));
     keyValid.pulse(1, 1);
     for (int n = 0; n < coders.length; n++) {
-      addresses[n] = coders[n].address(key);
+      addresses[n] = (coders[n].address(key) & ~stuckLow[n]) | stuckHigh[n];
       addressSignals[n].setAfter(latency, addresses[n]);
     }
     activity.occupy(hashing, latency);

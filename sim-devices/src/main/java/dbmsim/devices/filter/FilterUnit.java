@@ -60,6 +60,15 @@ public final class FilterUnit {
             "The condition code: each HAC from the current level up has seen one address.");
   }
 
+  /** Makes a line stuck. Its place must exist. */
+  public void stick(Fault fault) {
+    switch (fault.at()) {
+      case CODER -> coders.stick(fault);
+      case SAT_SOURCE, SAT_TARGET -> sats[fault.level()].stick(fault);
+      case HAC -> hacs[fault.level()].stick(fault);
+    }
+  }
+
   public int levels() {
     return levels;
   }

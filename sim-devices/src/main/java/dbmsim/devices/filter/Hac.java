@@ -15,6 +15,7 @@ final class Hac {
   private int address;
   private boolean loaded;
   private boolean same;
+  private boolean stuck;
 
   Hac(Scope scope, int buckets) {
     this.buckets = buckets;
@@ -24,6 +25,11 @@ final class Hac {
             buckets,
             "The first hash address, or the next bucket. The top bit is the carry out.");
     sameSignal = scope.flag("same", "1 while every address has equalled the first.");
+  }
+
+  void stick(Fault fault) {
+    setSame(fault.stuckAt() == 1);
+    stuck = true;
   }
 
   void arm() {
@@ -67,7 +73,9 @@ final class Hac {
   }
 
   private void setSame(boolean value) {
-    same = value;
-    sameSignal.set(value);
+    if (!stuck) {
+      same = value;
+      sameSignal.set(value);
+    }
   }
 }

@@ -6,43 +6,51 @@ import dbmsim.core.unit.Frequency;
 /**
  * Shin's mapping hash coder (Shin and Meltzer, survey, section 3.11). Each character of the key
  * addresses a ROM of its own, and a tree of exclusive-OR gates folds the sixteen words into one.
+ * The additive kind (section 3.12) sums them instead, one after another.
  */
 final class MappingCoder implements HashCoder {
   private static final int TREE_LEVELS = 4;
+  private static final Quote ADDITIVE = new Quote(64, 182);
 
   private final char[] roms;
   private final CoderParameters parameters;
+  private final boolean additive;
   private final int romWords;
   private final int shift;
-  private final int mask;
+  private final int bits;
 
-  MappingCoder(char[] roms, CoderParameters parameters, int buckets) {
+  MappingCoder(char[] roms, CoderParameters parameters, int bits) {
     this.roms = roms;
     this.parameters = parameters;
+    this.bits = bits;
+    additive = parameters.type() == HashMethod.ADDITIVE_MAPPING;
     romWords = parameters.romWords();
-    shift = parameters.firstBit() - 1;
-    mask = buckets - 1;
+    shift = parameters.shift(bits);
   }
 
   @Override
   public int address(byte[] key) {
     int folded = 0;
     for (int position = 0; position < KEY_CHARACTERS; position++) {
-      folded ^= roms[position * romWords + (key[position] & (romWords - 1))];
+      int word = roms[position * romWords + (key[position] & (romWords - 1))];
+      folded = additive ? folded + word : folded ^ word;
     }
-    return (folded >>> shift) & mask;
-  }
-
-  /** Only the bits that make the address are built. */
-  @Override
-  public Cost cost() {
-    long bits = Integer.bitCount(mask);
-    return Cost.ofGates((KEY_CHARACTERS - 1) * bits).plus(Cost.ofRom(roms.length * bits));
+    return (folded >>> shift) & ((1 << bits) - 1);
   }
 
   @Override
   public long latency(Frequency clock) {
-    return parameters.romTime().cycles(clock)
-        + parameters.gateDelay().exactCycles(clock).times(TREE_LEVELS).ceiling();
+    return additive
+        ? ADDITIVE.cycles()
+        : parameters.romTime().cycles(clock)
+            + parameters.gateDelay().exactCycles(clock).times(TREE_LEVELS).ceiling();
+  }
+
+  /** Only the bits that go into the address are built, and those that carry into it. */
+  @Override
+  public Cost cost() {
+    return additive
+        ? Cost.ofGates(ADDITIVE.gates()).plus(Cost.ofRom((long) roms.length * (shift + bits)))
+        : Cost.ofGates((KEY_CHARACTERS - 1L) * bits).plus(Cost.ofRom((long) roms.length * bits));
   }
 }

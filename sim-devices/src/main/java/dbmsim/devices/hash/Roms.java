@@ -24,8 +24,8 @@ final class Roms {
 
   private Roms() {}
 
-  /** Primes drawn at random, from a stream for each coder. */
-  static ImmutableList<char[]> primes(long seed, int coders, int romWords) {
+  /** Numbers drawn at random, from a stream for each coder. */
+  static ImmutableList<char[]> draw(long seed, int coders, int romWords, boolean primes) {
     ImmutableList.Builder<char[]> roms = ImmutableList.builder();
     for (int coder = 0; coder < coders; coder++) {
       Random random = RandomStreams.of(seed, "coder" + coder);
@@ -33,7 +33,7 @@ final class Roms {
       for (int i = 0; i < words.length; i++) {
         do {
           words[i] = (char) random.nextInt(1 << Character.SIZE);
-        } while (words[i] < LEAST_PRIME || COMPOSITE.get(words[i]));
+        } while (words[i] < LEAST_PRIME || (primes && COMPOSITE.get(words[i])));
       }
       roms.add(words);
     }

@@ -13,6 +13,7 @@ import dbmsim.devices.dbcp.CoprocessorDriver;
 import dbmsim.devices.dbcp.Dispatcher;
 import dbmsim.devices.dbcp.Group;
 import dbmsim.devices.dbcp.SoftwareBackend;
+import dbmsim.devices.filter.Fault;
 import dbmsim.devices.m68k.Cpu;
 import dbmsim.devices.m68k.Memory;
 import dbmsim.devices.m68k.Processor;
@@ -49,6 +50,11 @@ final class Backends implements Method {
           parameters.type() == BackendParameters.Type.HARDWARE
               ? new Coprocessor(scope, id, parameters, microprogram, ports.next(), ports.hosts())
               : new SoftwareBackend(scope, id, parameters, ports.next(), ports.hosts());
+      for (Fault fault : design.faults()) {
+        if (fault.backend() == id - 1 && backend instanceof Coprocessor coprocessor) {
+          coprocessor.filter().stick(fault);
+        }
+      }
       all.add(new CoprocessorDriver(backend, id, memory, commanding));
     }
     drivers = all.build();

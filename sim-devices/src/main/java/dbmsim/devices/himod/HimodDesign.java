@@ -12,6 +12,7 @@ import dbmsim.core.param.Section;
 import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.dbcp.BackendParameters;
+import dbmsim.devices.filter.Fault;
 import dbmsim.devices.m68k.BusParameters;
 import dbmsim.devices.m68k.MemoryParameters;
 
@@ -28,7 +29,9 @@ public record HimodDesign(
     @Section("The host's bus.") BusParameters bus,
     @Section("Main memory, where the relations start.") MemoryParameters memory,
     @Section("The database coprocessor.") BackendParameters backend,
-    @Section("The merge processors.") MergeParameters merge)
+    @Section("The merge processors.") MergeParameters merge,
+    @Param(value = "[]", doc = "Lines of the filter units that are stuck at 0 or 1.")
+        ImmutableList<Fault> faults)
     implements Design {
 
   public HimodDesign {
@@ -41,6 +44,20 @@ public record HimodDesign(
         backend.type() != BackendParameters.Type.NONE || merge.processors() == 0,
         "merge.processors",
         "needs a back-end to find the groups");
+    for (int i = 0; i < faults.size(); i++) {
+      Fault fault = faults.get(i);
+      String key = "faults." + i;
+      ParameterException.require(
+          backend.type() == BackendParameters.Type.HARDWARE, key, "needs backend.type hardware");
+      requireBelow(backend.count(), fault.backend(), key + ".backend");
+      requireBelow(backend.levels(), fault.level(), key + ".level");
+      requireBelow(fault.indices(backend.buckets()), fault.index(), key + ".index");
+    }
+  }
+
+  private static void requireBelow(int limit, int value, String key) {
+    ParameterException.require(
+        value < limit, key, "can be at most " + (limit - 1) + " on this machine");
   }
 
   @Override

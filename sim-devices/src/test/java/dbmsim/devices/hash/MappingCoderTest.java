@@ -54,7 +54,7 @@ class MappingCoderTest {
 
   @Test
   void generatedRomsHoldPrimesAndDiffer() {
-    List<char[]> roms = Roms.primes(1, 2, 64);
+    List<char[]> roms = Roms.draw(1, 2, 64, true);
     for (char word : roms.get(0)) {
       assertThat(IntMath.isPrime(word) && word > 256).isTrue();
     }

@@ -1,0 +1,44 @@
+package dbmsim.configs.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Writes a file so that it is either complete or as it was before. */
+public final class AtomicFile {
+  /** Writes the file's bytes. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFile() {}
+
+  public static void replace(Path file, Content content) throws IOException {
+    Path partial = file.resolveSibling(".dbmsim-partial-" + UUID.randomUUID());
+    partial.toFile().deleteOnExit(); // For Ctrl-C.
+    try {
+      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Why writing failed, in a few words. */
+  public static String cause(IOException e) {
+    String cause = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
+    if (cause != null) {
+      return cause;
+    }
+    return (e instanceof AccessDeniedException ? "no permission for " : "cannot make ")
+        + e.getMessage();
+  }
+}
