@@ -4,8 +4,13 @@
 {
   const section = d3.select("#timeline").property("hidden", SPAN === 0);
   const everyPart = FAMILIES.flat();
-  const mainParts = TIERS.filter((tier) => tier.shape !== "ring").flatMap((tier) => tier.blocks)
-    .filter((block) => block.units.length).map((block) => PARTS.get(block.units[0].part));
+  const busy = (part) => d3.sum(part.states, (state) => (state.kind === "busy" ? state.cycles : 0));
+  // Of each kind of module: its first part, and the part that is busiest in the first module.
+  const mainParts = TIERS.filter((tier) => tier.shape !== "ring").flatMap((tier) => {
+    const busiest = d3.maxIndex(tier.blocks[0].units, (unit) => busy(PARTS.get(unit.part)));
+    const units = tier.blocks.flatMap((block) => block.units.filter((unit, i) => i === 0 || i === busiest));
+    return [...new Set(units.map((unit) => PARTS.get(unit.part)))];
+  });
   const crowded = everyPart.length > 16;
   const bucketed = everyPart.some((part) => part.buckets.length);
   const byBucket = section.select("#by-bucket").property("hidden", !bucketed).select("input").property("checked", bucketed);

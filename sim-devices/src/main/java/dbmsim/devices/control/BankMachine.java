@@ -167,7 +167,7 @@ public final class BankMachine implements Machine {
       notes.add(
           String.format(
               Locale.ROOT,
-              "The banks were full: staging took %,d passes, and %,d tuples went back to disk.",
+              "The banks were full. Staging passes: %,d; tuples sent back to disk: %,d.",
               control.passes.value(),
               spilled));
     }

@@ -145,6 +145,25 @@ public record CoderParameters(
     ParameterException.require(!set || used, key, "does not apply to the type " + type.text());
   }
 
+  /** Mapping coders of the same parts, with other numbers in their ROMs. */
+  public CoderParameters otherMapping() {
+    return new CoderParameters(
+        HashMethod.MAPPING,
+        seed + 1,
+        OptionalInt.empty(),
+        Numbers.PRIMES,
+        Optional.empty(),
+        romWords,
+        romTime,
+        gateDelay,
+        USUAL_ROTATIONS,
+        OptionalInt.empty(),
+        ImmutableList.of(),
+        Integer.BYTES,
+        false,
+        false);
+  }
+
   /** Whether an address for so many buckets fits the coder's output from {@code firstBit} up. */
   public boolean canAddress(int buckets) {
     int bits = Integer.numberOfTrailingZeros(buckets);

@@ -106,14 +106,7 @@ public record HafParameters(
 
   /** Other ROMs than the filter's, or the tuples of a subset would crowd into a few buckets. */
   CoderParameters stagingCoder() {
-    return new CoderParameters(
-        coder.type(),
-        coder.seed() + 1,
-        2,
-        Optional.empty(),
-        coder.romWords(),
-        coder.romTime(),
-        coder.gateDelay());
+    return coder.otherMapping();
   }
 
   /** The records of this width in a block. */
