@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Maps;
-import dbmsim.core.model.Component;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
@@ -141,11 +140,7 @@ public final class Timeline implements Sampler {
   private void record(long cycle) {
     long[] edge = new long[states.length + buckets.size()];
     for (int i = 0; i < states.length; i++) {
-      // Naming the class spares an indirect call, which costs many times the method itself.
-      edge[i] =
-          owners[i] instanceof Component component
-              ? component.cyclesIn(states[i], cycle)
-              : owners[i].cyclesIn(states[i], cycle);
+      edge[i] = owners[i].cyclesIn(states[i], cycle);
     }
     for (int i = 0; i < buckets.size(); i++) {
       edge[states.length + i] = buckets.get(i).valueAt(cycle);
