@@ -27,6 +27,7 @@ import picocli.CommandLine.Option;
       DescribeCommand.class,
       CheckCommand.class,
       SchemaCommand.class,
+      ExportCommand.class,
       CommandLine.HelpCommand.class,
     },
     commandListHeading = "%nCommands:%n",

@@ -2,6 +2,7 @@ package dbmsim.configs.testing;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.io.File;
 import java.io.IOException;
@@ -48,6 +49,12 @@ public final class OutsideTool {
 
   /** Runs the program in {@code folder}, insists that it succeeds, and gives its output. */
   public String run(Path folder, Object... args) throws IOException, InterruptedException {
+    return runExpecting(0, folder, args);
+  }
+
+  /** The same, for a program that must end with {@code code}. */
+  public String runExpecting(int code, Path folder, Object... args)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(program.toString()));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     Path out = Files.createTempFile("dbmsim-tool", ".out");
@@ -63,9 +70,11 @@ public final class OutsideTool {
       assertWithMessage("%s ends in time", command)
           .that(process.waitFor(MOST_SECONDS, TimeUnit.SECONDS))
           .isTrue();
-      assertWithMessage("%s said: %s", command, Files.readString(err))
+      assertWithMessage(
+              "%s said: %s%s",
+              command, Files.readString(err), Ascii.truncate(Files.readString(out), 500, "..."))
           .that(process.exitValue())
-          .isEqualTo(0);
+          .isEqualTo(code);
       return Files.readString(out);
     } finally {
       process.destroyForcibly();

@@ -5,7 +5,7 @@ package dbmsim.devices.dbcp;
  */
 public final class Commands {
   /** The bits of a command word that choose the command. */
-  static final int OPCODE = 0xF000;
+  public static final int OPCODE = 0xF000;
 
   /** Empties a key format. Bit 0 is the side; bit 1 lets NULL match NULL. */
   public static final int KEY = 0x1000;

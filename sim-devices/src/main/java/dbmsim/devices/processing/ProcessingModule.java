@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * it, and then the sorted stream goes through the tuple manipulation unit and the hashing unit. The
  * sorter takes a step for each record that arrives, and afterwards runs freely until it is empty.
  */
-final class ProcessingModule extends Component {
+public final class ProcessingModule extends Component {
   private static final int INPUT_QUEUE = 4;
   private static final int OUTLET_BYTES = 1024;
 
@@ -39,6 +39,7 @@ final class ProcessingModule extends Component {
   private final Signal bucketSignal;
   private final Counter tuplesSorted;
   private final Counter largestBucket;
+  private @Nullable SorterListener listener;
   private boolean sorts;
   private int recordBytes;
   private int toGather;
@@ -62,6 +63,11 @@ final class ProcessingModule extends Component {
     largestBucket = scope.counter("largest_bucket", "tuples", "The most tuples sorted at once.");
   }
 
+  /** Shows {@code observer} every bucket that the sorter begins from now on. */
+  public void listen(SorterListener observer) {
+    listener = observer;
+  }
+
   Visit.Reader reader() {
     return reader;
   }
@@ -75,6 +81,9 @@ final class ProcessingModule extends Component {
       sorter.begin(toGather, task.operator().order());
       tuplesSorted.add(toGather);
       largestBucket.raiseTo(toGather);
+      if (listener != null) {
+        listener.begin(toGather, task.operator());
+      }
     }
     bucketSignal.set(number);
     manipulation.begin(
@@ -107,6 +116,9 @@ final class ProcessingModule extends Component {
   private void step(@Nullable Tuple in, State state) {
     long recordTime = pacer.take(recordBytes);
     Tuple out = sorts ? sorter.step(in) : in;
+    if (sorts && listener != null) {
+      listener.step(in, out);
+    }
     if (out != null) {
       manipulation.input().putAfter(recordTime, out);
       toEmit--;

@@ -1,0 +1,114 @@
+package dbmsim.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Longs;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.verilog.VerilogExport;
+import dbmsim.configs.yaml.Setting;
+import dbmsim.core.BadInputException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code dbmsim export verilog}: a unit as RTL, and a run to check it against. */
+@Command(
+    name = "verilog",
+    description =
+        "Write HIMOD's filter unit or GRACE's sorter as Verilog, with a test bench that replays a"
+            + " run.",
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  dbmsim export verilog himod --set backend.levels=3 --out rtl",
+      "  dbmsim export verilog grace skewed --cycles all --out rtl",
+      "  cd rtl && iverilog -o bench *.v && vvp bench"
+    })
+final class ExportVerilogCommand implements Callable<Integer> {
+  private static final String DEFAULT_CYCLES = "200000";
+
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "MACHINE",
+      description = "A bundled machine or a machine file.")
+  String machine = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "WORKLOAD",
+      description =
+          "The workload whose run is replayed. Default: " + RunSpec.DEFAULT_WORKLOAD + ".")
+  String workload = RunSpec.DEFAULT_WORKLOAD;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a parameter of the machine or the workload. Repeatable.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the files. Default: traces/out/MACHINE-WORKLOAD-verilog.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--cycles",
+      paramLabel = "N",
+      description =
+          "The most cycles, or sorter steps, to replay from the unit's first use; or all. Default: "
+              + DEFAULT_CYCLES
+              + ".")
+  String cycles = DEFAULT_CYCLES;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = requireNonNull(command).commandLine().getOut();
+    PrintWriter err = command.commandLine().getErr();
+    long limit = limit();
+    if (folder != null && folder.toString().isEmpty()) {
+      throw new BadInputException("--out: the folder's name is empty.");
+    }
+    RunSpec spec = RunSpec.load(machine, workload, Setting.parseAll(settings));
+    Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
+    VerilogExport export;
+    try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+      export = VerilogExport.write(spec, limit, target, progress::warn);
+    }
+    out.printf(
+        Locale.ROOT,
+        "Wrote %s.v to %s, with a test bench of %,d %s of %s on %s.%n"
+            + "To replay it, in that folder: iverilog -o bench *.v && vvp bench%n",
+        export.top(),
+        target,
+        export.length(),
+        export.clocks(),
+        spec.workload().name(),
+        spec.machine().name());
+    return ExitCode.DONE;
+  }
+
+  private long limit() {
+    if (cycles.equals("all")) {
+      return Long.MAX_VALUE;
+    }
+    Long limit = Longs.tryParse(cycles.replace("_", ""));
+    if (limit == null || limit <= 0) {
+      throw new BadInputException(
+          "--cycles: '" + cycles + "' is neither a whole number above 0 nor all.");
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,101 @@
+package dbmsim.configs.verilog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import dbmsim.configs.io.AtomicFile;
+import dbmsim.core.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Where an export goes. Its files are made aside and moved in once all are complete. A list of
+ * checksums tells a later export which files are still as dbmsim wrote them; it replaces no other.
+ */
+final class ExportFolder implements AutoCloseable {
+  private static final String MANIFEST = ".dbmsim-export";
+
+  private final Path folder;
+  private final Path staging;
+  private final List<String> names = new ArrayList<>();
+
+  ExportFolder(Path folder) throws IOException {
+    this.folder = folder;
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw refusal(folder, "this is not a folder");
+    }
+    Files.createDirectories(folder);
+    staging = Files.createTempDirectory(folder, ".dbmsim-partial-");
+    staging.toFile().deleteOnExit(); // For Ctrl-C.
+  }
+
+  /** Where to write the file that will have this name. */
+  Path staged(String name) {
+    names.add(name);
+    Path file = staging.resolve(name);
+    file.toFile().deleteOnExit();
+    return file;
+  }
+
+  /** Replaces the earlier export, if any, with the staged files. */
+  void commit() throws IOException {
+    List<Path> earlier = earlierFiles();
+    StringBuilder manifest = new StringBuilder();
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !earlier.contains(file)) {
+        throw refusal(file, "dbmsim did not write this file, or it has been changed since");
+      }
+      manifest.append(entry(staging.resolve(name))).append('\n');
+    }
+    for (Path file : earlier) {
+      Files.delete(file);
+    }
+    AtomicFile.replace(
+        folder.resolve(MANIFEST), out -> out.write(manifest.toString().getBytes(UTF_8)));
+    for (String name : names) {
+      Files.move(staging.resolve(name), folder.resolve(name));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (String name : names) {
+      Files.deleteIfExists(staging.resolve(name));
+    }
+    Files.delete(staging);
+  }
+
+  static BadInputException refusal(Path path, String cause) {
+    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
+  }
+
+  private List<Path> earlierFiles() throws IOException {
+    Path manifest = folder.resolve(MANIFEST);
+    List<Path> ours = new ArrayList<>();
+    if (Files.exists(manifest)) {
+      List<String> entries = Files.readAllLines(manifest);
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          if (entries.stream().anyMatch(line -> line.endsWith("  " + file.getFileName()))
+              && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+              && entries.contains(entry(file))) {
+            ours.add(file);
+          }
+        }
+      }
+    }
+    return ours;
+  }
+
+  /** A line as {@code sha256sum} prints it. */
+  private static String entry(Path file) throws IOException {
+    return MoreFiles.asByteSource(file).hash(Hashing.sha256()) + "  " + file.getFileName();
+  }
+}

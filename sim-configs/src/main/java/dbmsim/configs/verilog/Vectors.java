@@ -1,0 +1,49 @@
+package dbmsim.configs.verilog;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.HexFormat;
+
+/** Writes what a test bench replays. A line has a clock, a name, a number and a hex value. */
+final class Vectors {
+  static final String FILE = "vectors.txt";
+
+  private final Writer out;
+
+  Vectors(Writer out) {
+    this.out = out;
+  }
+
+  void add(long clock, String name, int number, long value) {
+    add(clock, name, number, Long.toHexString(value));
+  }
+
+  /** Word 0 is least significant. */
+  void add(long clock, String name, int number, long[] words) {
+    int top = words.length - 1;
+    while (top > 0 && words[top] == 0) {
+      top--;
+    }
+    StringBuilder hex = new StringBuilder(Long.toHexString(words[top]));
+    while (top > 0) {
+      hex.append(HexFormat.of().toHexDigits(words[--top]));
+    }
+    add(clock, name, number, hex.toString());
+  }
+
+  void add(long clock, String name, int number, String hex) {
+    try {
+      out.write(clock + " " + name + " " + number + " " + (hex.isEmpty() ? "0" : hex) + "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Names the first clock that is left out. Without it, a bench knows that the file is cut short.
+   */
+  void end(long clock) {
+    add(clock, "end", 0, 0);
+  }
+}
