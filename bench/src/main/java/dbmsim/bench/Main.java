@@ -21,7 +21,11 @@ public final class Main {
           "machines",
           EveryMachine::measure,
           "studies",
-          Studies::measure);
+          Studies::measure,
+          "systemc",
+          Rivals::systemC,
+          "verilator",
+          Rivals::verilator);
 
   private Main() {}
 

@@ -30,6 +30,14 @@ final class Rig implements AutoCloseable {
     this.root = root.toAbsolutePath();
   }
 
+  Path root() {
+    return root;
+  }
+
+  Path scratch() {
+    return scratch;
+  }
+
   /** The best of three runs: start-up, data, simulation, verification and files. */
   Run run(String heap, String arguments) throws IOException, InterruptedException {
     Path out = scratch.resolve("run");
