@@ -43,7 +43,7 @@ struct Holder : sc_module {
 int sc_main(int argc, char* argv[]) {
   if (argc != 5) return 2;
   const int components = std::atoi(argv[1]), longest = std::atoi(argv[2]);
-  const uint64_t cycles = std::atoll(argv[3]);
+  const int cycles = std::atoi(argv[3]);
   mask = longest - 1;
   for (int delay = 1; delay <= longest; delay++) delays.emplace_back(delay, SC_NS);
   std::vector<Holder*> holders;
