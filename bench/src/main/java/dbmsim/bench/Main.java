@@ -22,6 +22,8 @@ public final class Main {
           EveryMachine::measure,
           "studies",
           Studies::measure,
+          "reproduce",
+          rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()),
           "systemc",
           Rivals::systemC,
           "verilator",

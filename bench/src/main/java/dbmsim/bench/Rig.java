@@ -68,6 +68,16 @@ final class Rig implements AutoCloseable {
     return best;
   }
 
+  /** The seconds that the best of three runs of {@code dbmsim reproduce} takes. */
+  double reproduce() throws IOException, InterruptedException {
+    double best = Double.MAX_VALUE;
+    for (int i = 0; i < REPEATS; i++) {
+      best =
+          Math.min(best, time(new ProcessBuilder(root.resolve("dbmsim").toString(), "reproduce")));
+    }
+    return best;
+  }
+
   /** The seconds that a process takes. It keeps standard error, and so its progress bar. */
   double time(ProcessBuilder process) throws IOException, InterruptedException {
     process

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
       TraceCommand.class,
       CompareCommand.class,
       HashesCommand.class,
+      ReproduceCommand.class,
       ListCommand.class,
       DescribeCommand.class,
       CheckCommand.class,
