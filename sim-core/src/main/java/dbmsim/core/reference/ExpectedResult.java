@@ -49,16 +49,10 @@ public final class ExpectedResult {
 
   private static long[] sortedFingerprints(Rows rows) {
     long[] fingerprints = new long[rows.size()];
-    StringBuilder text = new StringBuilder();
-    int columns = rows.columns();
+    RowText text = new RowText();
     for (int row = 0; row < fingerprints.length; row++) {
-      text.setLength(0);
-      for (int column = 0; column < columns; column++) {
-        // No cell holds a zero character, so it marks the cells' ends without doubt.
-        text.append(rows.cell(row, column)).append('\0');
-      }
-      fingerprints[row] =
-          Hashing.farmHashFingerprint64().hashBytes(text.toString().getBytes(UTF_8)).asLong();
+      rows.addTo(text, row);
+      fingerprints[row] = text.takeFingerprint();
     }
     Arrays.sort(fingerprints);
     return fingerprints;

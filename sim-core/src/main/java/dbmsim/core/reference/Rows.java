@@ -22,6 +22,12 @@ interface Rows {
     return cells.build();
   }
 
+  default void addTo(RowText text, int row) {
+    for (int column = 0; column < columns(); column++) {
+      text.add(cell(row, column));
+    }
+  }
+
   /** All rows of a relation. */
   record Of(Relation relation) implements Rows {
     @Override
@@ -37,6 +43,14 @@ interface Rows {
     @Override
     public String cell(int row, int column) {
       return relation.cell(row, column);
+    }
+
+    @Override
+    public void addTo(RowText text, int row) {
+      byte[] page = relation.page(row);
+      for (int column = 0; column < columns(); column++) {
+        text.add(relation.schema().column(column), page, relation.start(row));
+      }
     }
   }
 
@@ -69,6 +83,11 @@ interface Rows {
     public String cell(int row, int column) {
       return from.cell(rows.get(row), column);
     }
+
+    @Override
+    public void addTo(RowText text, int row) {
+      from.addTo(text, rows.get(row));
+    }
   }
 
   /** Two tables of equal length, side by side. */
@@ -87,6 +106,12 @@ interface Rows {
     public String cell(int row, int column) {
       int split = left.columns();
       return column < split ? left.cell(row, column) : right.cell(row, column - split);
+    }
+
+    @Override
+    public void addTo(RowText text, int row) {
+      left.addTo(text, row);
+      right.addTo(text, row);
     }
   }
 }
