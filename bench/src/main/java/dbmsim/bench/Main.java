@@ -12,12 +12,10 @@ import java.util.List;
 public final class Main {
   private static final ImmutableMap<String, Benchmark> BENCHMARKS =
       ImmutableMap.of(
-          "himod",
-          LargeJoins::himod,
-          "grace",
-          LargeJoins::grace,
-          "conventional",
-          LargeJoins::conventional,
+          "start",
+          Overheads::start,
+          "trace",
+          Overheads::trace,
           "machines",
           EveryMachine::measure,
           "studies",

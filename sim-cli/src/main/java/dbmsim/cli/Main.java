@@ -2,9 +2,11 @@ package dbmsim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableList;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,19 +20,6 @@ import picocli.CommandLine.Option;
     description = "Simulates database machines, cycle by cycle.",
     synopsisSubcommandLabel = "COMMAND",
     versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      TraceCommand.class,
-      CompareCommand.class,
-      HashesCommand.class,
-      ReproduceCommand.class,
-      ListCommand.class,
-      DescribeCommand.class,
-      CheckCommand.class,
-      SchemaCommand.class,
-      ExportCommand.class,
-      CommandLine.HelpCommand.class,
-    },
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -41,6 +30,20 @@ import picocli.CommandLine.Option;
       "  dbmsim run --help"
     })
 public final class Main {
+  static final ImmutableList<Class<?>> COMMANDS =
+      ImmutableList.of(
+          RunCommand.class,
+          TraceCommand.class,
+          CompareCommand.class,
+          HashesCommand.class,
+          ReproduceCommand.class,
+          ListCommand.class,
+          DescribeCommand.class,
+          CheckCommand.class,
+          SchemaCommand.class,
+          ExportCommand.class,
+          CommandLine.HelpCommand.class);
+
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
@@ -59,7 +62,8 @@ public final class Main {
   /** Runs one command line in this process, and gives its exit code. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
     try {
-      return commandLine(out, err).execute(args.length == 0 ? new String[] {"--help"} : args);
+      String[] words = args.length == 0 ? new String[] {"--help"} : args;
+      return commandLine(words[0], out, err).execute(words);
     } catch (OutOfMemoryError e) {
       return Failures.report(e, err);
     } finally {
@@ -68,8 +72,10 @@ public final class Main {
     }
   }
 
-  private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+  private static CommandLine commandLine(String first, PrintWriter out, PrintWriter err) {
     CommandLine top = new CommandLine(new Main());
+    // Reading every command's annotations would take a tenth of a short run.
+    (first.equals("run") ? List.of(RunCommand.class) : COMMANDS).forEach(top::addSubcommand);
     addHelp(top);
     return top.setOut(out)
         .setErr(err)

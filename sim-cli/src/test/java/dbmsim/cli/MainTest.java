@@ -27,7 +27,7 @@ final class MainTest {
 
   @Test
   void everyCommandHasHelpWithExamples() {
-    for (Class<?> type : Main.class.getAnnotation(Command.class).subcommands()) {
+    for (Class<?> type : Main.COMMANDS) {
       Command command = type.getAnnotation(Command.class);
       if (!command.helpCommand()) {
         assertThat(dbmsim(command.name(), "--help").expect(0).out())

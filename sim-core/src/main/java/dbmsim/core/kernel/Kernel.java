@@ -1,6 +1,7 @@
 package dbmsim.core.kernel;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Keeps simulated time and fires events.
@@ -19,15 +20,18 @@ public final class Kernel {
 
   static final int SLOTS = Long.SIZE * Long.SIZE;
   private static final int MASK = SLOTS - 1;
-  private static final int NONE = 0;
 
-  private final int[] first = new int[SLOTS];
-  private final int[] last = new int[SLOTS];
+  /** The last id in each slot's list. An empty list ends at the slot's own number. */
+  private final int[] last = IntStream.range(0, SLOTS).toArray();
+
   private final long[] occupiedSlots = new long[Long.SIZE];
   private final TimeHeap far = new TimeHeap();
   private long occupiedWords;
   private Event[] events = new Event[16];
-  private int[] following = new int[16];
+
+  /** The id after each one. The slots have the ids below {@link #SLOTS}, and head their lists. */
+  private int[] following = new int[SLOTS + 16];
+
   private int registered;
 
   private long now;
@@ -51,22 +55,22 @@ public final class Kernel {
     }
     event.pending = true;
     long due = now + delay;
-    nextDue = Math.min(nextDue, due);
+    if (due < nextDue) {
+      nextDue = due;
+    }
     if (delay >= SLOTS) {
       far.add(due, event.id);
       farDue = far.earliest();
       return;
     }
     int slot = (int) due & MASK;
-    if (first[slot] == NONE) {
-      first[slot] = event.id;
+    int tail = last[slot];
+    following[tail] = event.id;
+    last[slot] = event.id;
+    if (tail == slot) {
       occupiedSlots[slot >>> 6] |= 1L << slot;
       occupiedWords |= 1L << (slot >>> 6);
-    } else {
-      following[last[slot]] = event.id;
     }
-    following[event.id] = NONE;
-    last[slot] = event.id;
   }
 
   /**
@@ -91,41 +95,49 @@ public final class Kernel {
     horizon = end;
     while (nextDue < end) {
       now = nextDue;
-      Event event = events[farDue == now ? takeFar() : takeNear()];
-      event.pending = false;
-      event.fire();
+      // The slot's whole list is taken at once. What its events add to this cycle forms a new one.
+      int slot = (int) now & MASK;
+      boolean isFar = farDue == now;
+      int id = isFar ? takeFar() : following[slot];
+      int tail = isFar ? id : emptySlot(slot);
+      for (boolean more = true; more; ) {
+        Event event = events[id - SLOTS];
+        more = id != tail;
+        id = following[id];
+        if (!more) {
+          nextDue = Math.min(farDue, nearDue());
+        }
+        event.pending = false;
+        event.fire();
+      }
     }
     return nextDue != NEVER;
   }
 
   int register(Event event) {
-    if (++registered == events.length) {
+    if (registered == events.length) {
       events = Arrays.copyOf(events, 2 * registered);
-      following = Arrays.copyOf(following, 2 * registered);
+      following = Arrays.copyOf(following, SLOTS + 2 * registered);
     }
     events[registered] = event;
-    return registered;
+    return SLOTS + registered++;
   }
 
   private int takeFar() {
     int id = far.remove();
     farDue = far.earliest();
-    nextDue = Math.min(farDue, nearDue());
     return id;
   }
 
-  private int takeNear() {
-    int slot = (int) now & MASK;
-    int id = first[slot];
-    first[slot] = following[id];
-    if (first[slot] == NONE) {
-      occupiedSlots[slot >>> 6] &= ~(1L << slot);
-      if (occupiedSlots[slot >>> 6] == 0) {
-        occupiedWords &= ~(1L << (slot >>> 6));
-      }
-      nextDue = Math.min(farDue, nearDue());
+  /** Gives the last id of the list that the slot held. */
+  private int emptySlot(int slot) {
+    int tail = last[slot];
+    last[slot] = slot;
+    occupiedSlots[slot >>> 6] &= ~(1L << slot);
+    if (occupiedSlots[slot >>> 6] == 0) {
+      occupiedWords &= ~(1L << (slot >>> 6));
     }
-    return id;
+    return tail;
   }
 
   private long nearDue() {

@@ -1,8 +1,5 @@
 package dbmsim.core.reference;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.Hashing;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
 import java.util.Arrays;

@@ -1,9 +1,11 @@
 package dbmsim.core.reference;
 
-import java.util.Arrays;
-import dbmsim.core.relation.Column;
-import com.google.common.hash.Hashing;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import dbmsim.core.relation.Column;
+import java.util.Arrays;
+
 /** A row's cells as bytes, built without a string for each. */
 final class RowText {
   private byte[] bytes = new byte[256];

@@ -99,6 +99,20 @@ public final class Relation {
         .collect(toImmutableList());
   }
 
+  /** A copy of some bytes of the records laid end to end. Past the last record they are zero. */
+  public byte[] stretch(long from, int length) {
+    byte[] copy = new byte[length];
+    int wanted = (int) Math.min(length, bytes() - from);
+    for (int done = 0; done < wanted; ) {
+      int row = (int) ((from + done) / width);
+      int at = start(row) + (int) ((from + done) % width);
+      int run = Math.min(wanted - done, page(row).length - at);
+      System.arraycopy(page(row), at, copy, done, run);
+      done += run;
+    }
+    return copy;
+  }
+
   /** Gives every record to {@code sink}, in order. */
   public void forEach(RecordSink sink) {
     for (int row = 0; row < size; row++) {

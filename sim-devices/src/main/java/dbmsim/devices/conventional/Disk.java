@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,7 @@ final class Disk extends Component {
   private final int pageBytes;
   private final long pageTime;
   private final @Nullable Drive drive;
-  private final List<byte[]> pages = new ArrayList<>();
+  private final List<Supplier<byte[]>> pages = new ArrayList<>();
   private final BitSet used = new BitSet();
   private final Deque<Transfer> orders = new ArrayDeque<>();
   private @Nullable Component client;
@@ -79,25 +80,25 @@ final class Disk extends Component {
     return pageBytes;
   }
 
-  /** Copies a page to the lowest free address, and gives that. */
-  int store(byte[] contents) {
+  /** Puts a page at the lowest free address, and gives that. Its contents must never change. */
+  int store(Supplier<byte[]> contents) {
     int address = used.nextClearBit(lowestFree);
     if (address == pages.size()) {
       if (drive != null) {
         drive.requireTrack(address / (drive.trackBytes() / pageBytes));
       }
-      pages.add(new byte[pageBytes]);
+      pages.add(contents);
       peak.raiseTo(pages.size());
     }
     used.set(address);
     lowestFree = address + 1;
-    System.arraycopy(contents, 0, pages.get(address), 0, pageBytes);
+    pages.set(address, contents);
     return address;
   }
 
   byte[] contents(int address) {
     checkState(used.get(address), "page %s is free", address);
-    return pages.get(address);
+    return pages.get(address).get();
   }
 
   void free(int address) {

@@ -20,13 +20,15 @@ final class DiskFile {
     this.width = width;
   }
 
-  /** Puts a relation on the disk before the run starts. */
+  /** Puts a relation on the disk before the run starts. Its pages are cut out of it when read. */
   static DiskFile store(Disk disk, Relation relation) {
     DiskFile file = new DiskFile(disk, relation.schema().width());
     file.stored = true;
-    byte[] buffer = new byte[disk.pageBytes()];
-    relation.forEach((bytes, record) -> file.append(bytes, record, buffer, address -> {}));
-    file.flush(buffer, address -> {});
+    file.records = relation.size();
+    for (long at = 0; at < relation.bytes(); at += disk.pageBytes()) {
+      long from = at;
+      file.addresses.add(disk.store(() -> relation.stretch(from, disk.pageBytes())));
+    }
     return file;
   }
 
@@ -97,7 +99,8 @@ final class DiskFile {
   }
 
   private void addPage(byte[] buffer, IntConsumer written) {
-    int address = disk.store(buffer);
+    byte[] contents = buffer.clone();
+    int address = disk.store(() -> contents);
     addresses.add(address);
     written.accept(address);
   }

@@ -19,7 +19,9 @@ import dbmsim.devices.microcode.Microinstruction;
 import dbmsim.devices.microcode.Microprogram;
 import dbmsim.devices.microcode.Nanoword;
 import dbmsim.devices.microcode.Nanoword.Access;
+import dbmsim.devices.microcode.Register;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
@@ -36,7 +38,13 @@ public final class Coprocessor extends Component implements Backend {
   }
 
   /** A microinstruction with its nanoword looked up, and what it waits for worked out. */
-  private record Decoded(Microinstruction micro, Nanoword nano, boolean needsCoders, State state) {}
+  private record Decoded(
+      Microinstruction micro,
+      Nanoword nano,
+      boolean needsCoders,
+      boolean sends,
+      boolean scans,
+      State state) {}
 
   private final Microprogram program;
   private final Decoded[] rom;
@@ -74,8 +82,8 @@ public final class Coprocessor extends Component implements Backend {
     master = bus.master(scope.path());
     this.program = program;
     rom =
-        program.microRom().stream()
-            .map(micro -> decode(micro, program.nanoRom().get(micro.nanoword())))
+        IntStream.range(0, program.microRom().size())
+            .mapToObj(this::decode)
             .toArray(Decoded[]::new);
     current = rom[0];
     Notation listing =
@@ -193,7 +201,10 @@ public final class Coprocessor extends Component implements Backend {
     if (current.needsCoders() && filter.readyAt() > kernel.now()) {
       return runOn(hashing, filter.readyAt() - kernel.now());
     }
-    if (nano.raises(Control.SEND) && !busInterface.hasRoomFor(this)) {
+    if (current.scans() && !scan()) {
+      return false;
+    }
+    if (current.sends() && !busInterface.hasRoomFor(this)) {
       sleep(queueWait);
       return false;
     }
@@ -206,8 +217,24 @@ public final class Coprocessor extends Component implements Backend {
       dataPath.set(nano.data(), Memory.NIL);
     }
     afterInstruction = nextAddress.advance(current.micro(), flag) ? Phase.ISSUE : Phase.END;
-    phase = usesBus ? Phase.REQUEST : afterInstruction;
-    return usesBus || runOn(current.state(), 1);
+    phase = afterInstruction;
+    return usesBus ? request() : runOn(current.state(), 1);
+  }
+
+  /**
+   * Repeats "seek; if searching goto here" while it would jump, without decoding it each time. A
+   * third of all microinstructions are this one.
+   */
+  private boolean scan() {
+    while (!filter.isExhausted() && !filter.isWanted()) {
+      instructions.increment();
+      watchdog.instruction();
+      filter.step();
+      if (!runOn(searching, 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Latches the address and data, and says whether the bus is needed. */
@@ -268,14 +295,24 @@ public final class Coprocessor extends Component implements Backend {
     return true;
   }
 
-  private Decoded decode(Microinstruction micro, Nanoword nano) {
+  private Decoded decode(int upc) {
+    Microinstruction micro = program.microRom().get(upc);
+    Nanoword nano = program.nanoRom().get(micro.nanoword());
+    boolean scans =
+        nano.controls() == Control.SEEK.bit()
+            && nano.access() == Access.NONE
+            && nano.moveTo() == Register.NIL
+            && micro.jump() == Microinstruction.Jump.GOTO
+            && micro.target() == upc
+            && micro.flag() == Flag.SEARCHING
+            && micro.jumpWhen();
     boolean needsCoders =
         nano.raises(Control.HASH)
             || nano.raises(Control.MARK)
             || nano.raises(Control.COMPARE)
             || nano.place() == Nanoword.Place.HEAD
             || micro.flag() == Flag.SIEVED;
-    return new Decoded(micro, nano, needsCoders, stateOf(nano));
+    return new Decoded(micro, nano, needsCoders, nano.raises(Control.SEND), scans, stateOf(nano));
   }
 
   private State stateOf(Nanoword nano) {

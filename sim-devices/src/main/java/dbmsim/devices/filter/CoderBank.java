@@ -7,6 +7,7 @@ import dbmsim.core.model.State;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
+import dbmsim.devices.hash.CoderFamily;
 import dbmsim.devices.hash.HashCoder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -26,7 +27,7 @@ final class CoderBank {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final int NIBBLE = 4;
 
-  private final HashCoder[] coders;
+  private final CoderFamily coders;
   private final int addressBits;
   private final long latency;
   private final byte[] key = new byte[HashCoder.KEY_CHARACTERS];
@@ -41,7 +42,7 @@ final class CoderBank {
   private final Counter passes;
 
   CoderBank(Scope scope, List<HashCoder> coders, int buckets) {
-    this.coders = coders.toArray(HashCoder[]::new);
+    this.coders = new CoderFamily(coders, buckets);
     addressBits = Scope.bitsFor(buckets - 1L);
     latency = coders.stream().mapToLong(coder -> coder.latency(scope.clock())).max().orElseThrow();
     addresses = new int[coders.size()];
@@ -84,8 +85,9 @@ final class CoderBank {
     keySignal.setWord(1, (long) LONGS.get(key, 0));
     keySignal.setWord(0, (long) LONGS.get(key, Long.BYTES));
     keyValid.pulse(1, 1);
-    for (int n = 0; n < coders.length; n++) {
-      addresses[n] = (coders[n].address(key) & ~stuckLow[n]) | stuckHigh[n];
+    coders.hash(key, addresses);
+    for (int n = 0; n < addresses.length; n++) {
+      addresses[n] = (addresses[n] & ~stuckLow[n]) | stuckHigh[n];
       addressSignals[n].setAfter(latency, addresses[n]);
     }
     activity.occupy(hashing, latency);

@@ -38,6 +38,16 @@ final class MappingCoder implements HashCoder {
     return (folded >>> shift) & ((1 << bits) - 1);
   }
 
+  /** Whether the address is the exclusive-OR of the characters' shares. */
+  boolean folds() {
+    return !additive;
+  }
+
+  /** The address bits of the word that a character selects at a position. */
+  int share(int position, int character) {
+    return (roms[position * romWords + (character & (romWords - 1))] >>> shift) & ((1 << bits) - 1);
+  }
+
   @Override
   public long latency(Frequency clock) {
     return additive

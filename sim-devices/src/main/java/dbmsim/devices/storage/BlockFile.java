@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 
 /** Records of one width, in blocks that a HAF gets from a disk or over the channel. */
 final class BlockFile {
+  /** A relation's blocks are cut out of it when read, so that it is not held twice. */
+  private record Block(long position, int length, Supplier<byte[]> contents) {}
+
   private final Carrier carrier;
   private final int width;
-  private final List<byte[]> blocks = new ArrayList<>();
-  private final List<Long> positions = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
 
   BlockFile(Carrier carrier, int width) {
     this.carrier = carrier;
@@ -26,19 +29,17 @@ final class BlockFile {
     int row = (int) ((long) relation.size() * n / hafs.count());
     int end = (int) ((long) relation.size() * (n + 1) / hafs.count());
     BlockFile file = new BlockFile(carrier, width);
-    while (row < end) {
-      byte[] block = new byte[Math.min(perBlock, end - row) * width];
-      for (int at = 0; at < block.length; at += width, row++) {
-        System.arraycopy(relation.page(row), relation.start(row), block, at, width);
-      }
-      file.add(block, place.applyAsLong(block.length));
+    for (; row < end; row += perBlock) {
+      long from = (long) row * width;
+      int length = Math.min(perBlock, end - row) * width;
+      file.blocks.add(
+          new Block(place.applyAsLong(length), length, () -> relation.stretch(from, length)));
     }
     return file;
   }
 
   void add(byte[] block, long position) {
-    blocks.add(block);
-    positions.add(position);
+    blocks.add(new Block(position, block.length, () -> block));
   }
 
   int width() {
@@ -51,9 +52,13 @@ final class BlockFile {
 
   /** Asks for a block, and gives it to {@code buffer} when it has come. */
   Transfer read(int block, Consumer<byte[]> buffer) {
-    byte[] bytes = blocks.get(block);
+    Block wanted = blocks.get(block);
     Transfer transfer =
-        new Transfer(positions.get(block), bytes.length, false, () -> buffer.accept(bytes));
+        new Transfer(
+            wanted.position(),
+            wanted.length(),
+            false,
+            () -> buffer.accept(wanted.contents().get()));
     carrier.submit(transfer);
     return transfer;
   }
