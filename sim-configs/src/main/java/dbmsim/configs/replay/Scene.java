@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * @param execution the replay, which has simulated every cycle before the window
  * @param notes told what the user should know beside the output
  */
-public record Scene(
+record Scene(
     Path folder,
     RunSpec spec,
     Optional<Statistics> statistics,

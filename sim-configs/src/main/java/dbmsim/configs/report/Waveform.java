@@ -4,9 +4,9 @@ import com.google.common.base.Ascii;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,15 +70,7 @@ final class Waveform implements TraceSink {
     int before = text.length();
     text.append(Long.toHexString(cycle - changedAt[signal])).append(' ');
     changedAt[signal] = cycle;
-    int word = words.length - 1;
-    while (word > 0 && words[word] == 0) {
-      word--;
-    }
-    text.append(Long.toHexString(words[word]));
-    while (--word >= 0) {
-      text.append(HexFormat.of().toHexDigits(words[word]));
-    }
-    characters += text.append(' ').length() - before;
+    characters += ValueText.appendHex(text, words).append(' ').length() - before;
   }
 
   @Override

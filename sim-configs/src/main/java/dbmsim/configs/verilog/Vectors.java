@@ -1,9 +1,9 @@
 package dbmsim.configs.verilog;
 
+import dbmsim.core.trace.ValueText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.HexFormat;
 
 /** Writes what a test bench replays. A line has a clock, a name, a number and a hex value. */
 final class Vectors {
@@ -21,15 +21,7 @@ final class Vectors {
 
   /** Word 0 is least significant. */
   void add(long clock, String name, int number, long[] words) {
-    int top = words.length - 1;
-    while (top > 0 && words[top] == 0) {
-      top--;
-    }
-    StringBuilder hex = new StringBuilder(Long.toHexString(words[top]));
-    while (top > 0) {
-      hex.append(HexFormat.of().toHexDigits(words[--top]));
-    }
-    add(clock, name, number, hex.toString());
+    add(clock, name, number, ValueText.appendHex(new StringBuilder(), words).toString());
   }
 
   void add(long clock, String name, int number, String hex) {

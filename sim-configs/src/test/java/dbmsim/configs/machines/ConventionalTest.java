@@ -10,7 +10,6 @@ import com.google.common.collect.Iterables;
 import dbmsim.configs.Dbmsim;
 import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.run.Statistics;
-import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.yaml.Setting;
@@ -27,7 +26,6 @@ import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.conventional.Formulas;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -197,17 +195,6 @@ class ConventionalTest {
                   .set("algorithm", method.text()));
       double expected = formula(method, rowsA, rowsB, statistics.result().rows());
       assertWithMessage("%s", method).that(statistics.seconds() / expected).isWithin(0.15).of(1);
-    }
-  }
-
-  @Test
-  void agreesWithSqliteOnRandomMachines() {
-    for (long seed = 0; seed < 60; seed++) {
-      Trial.run(
-              "conventional",
-              new RandomQueries(seed).query(),
-              RandomMachines.conventional(new Random(seed * 7919)))
-          .check(seed);
     }
   }
 

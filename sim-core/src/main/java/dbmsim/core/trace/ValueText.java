@@ -49,6 +49,19 @@ public final class ValueText {
     return new BigInteger(1, bytes(words));
   }
 
+  /** Appends a value in hexadecimal, without a prefix or leading zeros. */
+  public static StringBuilder appendHex(StringBuilder text, long[] words) {
+    int word = words.length - 1;
+    while (word > 0 && words[word] == 0) {
+      word--;
+    }
+    text.append(Long.toHexString(words[word]));
+    while (--word >= 0) {
+      text.append(HexFormat.of().toHexDigits(words[word]));
+    }
+    return text;
+  }
+
   public static String decimal(long[] words) {
     return words.length == 1 ? Long.toUnsignedString(words[0]) : number(words).toString();
   }

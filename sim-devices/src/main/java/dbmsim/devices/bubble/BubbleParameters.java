@@ -112,7 +112,7 @@ public record BubbleParameters(
   }
 
   /** The chips in a group. */
-  public int groupChips() {
+  int groupChips() {
     return IntMath.gcd(chips, lockstep);
   }
 

@@ -116,13 +116,13 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   /** Whether the interrupt line is up. If not, {@code host} is woken when it rises. */
-  public boolean interrupts(Component host) {
+  boolean interrupts(Component host) {
     interrupted = queue.size() > 0 || ended ? null : host;
     return interrupted == null;
   }
 
   /** Withdraws the promise of {@link #interrupts}, once another line has woken the host. */
-  public void forgetHost() {
+  void forgetHost() {
     interrupted = null;
   }
 

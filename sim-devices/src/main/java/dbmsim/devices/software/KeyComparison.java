@@ -15,7 +15,7 @@ import java.util.Arrays;
  * Compares the keys of two tuples, field by field, stopping at the first word that differs.
  * Integers are in numeric order and everything else in the order of its bytes.
  */
-public final class KeyComparison {
+final class KeyComparison {
   private final ImmutableList<Column> left;
   private final ImmutableList<Column> right;
   private final byte[] leftRecord;
@@ -23,7 +23,7 @@ public final class KeyComparison {
 
   private final ImmutableList<Column> partner;
 
-  public KeyComparison(Key left, Key right) {
+  KeyComparison(Key left, Key right) {
     this(left, right, right);
   }
 
@@ -41,7 +41,7 @@ public final class KeyComparison {
   }
 
   /** Negative, zero or positive, as the left tuple's key is less, equal or greater. */
-  public int compare(Cpu cpu, int leftTuple, int rightTuple) {
+  int compare(Cpu cpu, int leftTuple, int rightTuple) {
     for (int i = 0; i < left.size(); i++) {
       Column a = left.get(i);
       Column b = right.get(i);

@@ -6,20 +6,20 @@ import dbmsim.devices.m68k.Instruction;
 import dbmsim.devices.m68k.Memory;
 
 /** Builds a list at its tail, which a routine keeps in an address register. */
-public final class ListBuilder {
+final class ListBuilder {
   private final Schema schema;
   private final int anchor;
   private int tail;
   private int size;
 
-  public ListBuilder(Schema schema, Memory memory) {
+  ListBuilder(Schema schema, Memory memory) {
     this.schema = schema;
     anchor = memory.allocate(Memory.WORD);
     tail = anchor;
   }
 
   /** Links a tuple in. Its own link is written when the next one comes. */
-  public void append(Cpu cpu, int tuple) {
+  void append(Cpu cpu, int tuple) {
     cpu.store(tail, tuple); // MOVE.L A2,(A5)
     cpu.execute(Instruction.REGISTER, 2); // MOVEA.L A2,A5; ADDQ.L #1,D7
     tail = tuple;
@@ -27,7 +27,7 @@ public final class ListBuilder {
   }
 
   /** Links in a new tuple from free memory, and gives the address of its record. */
-  public int appendNew(Cpu cpu) {
+  int appendNew(Cpu cpu) {
     int tuple = cpu.memory().allocate((long) TupleList.RECORD + schema.width());
     append(cpu, tuple);
     cpu.execute(Instruction.REGISTER); // ADDQ.L #4,A2
@@ -46,7 +46,7 @@ public final class ListBuilder {
   }
 
   /** Ends the list. */
-  public TupleList finish(Cpu cpu) {
+  TupleList finish(Cpu cpu) {
     cpu.store(tail, Memory.NIL); // CLR.L (A5)
     return new TupleList(schema, cpu.load(anchor), size);
   }

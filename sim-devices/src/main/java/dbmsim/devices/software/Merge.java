@@ -9,7 +9,7 @@ import dbmsim.devices.m68k.Routine;
  * The merging process: screens each pair from a source list and a target list by comparing its
  * keys, and concatenates the pairs that pass (Shin and Meltzer, HIMOD, section IV.A).
  */
-public final class Merge implements GroupHandler {
+final class Merge implements GroupHandler {
   private final Accounts accounts;
   private final boolean screening;
   private final KeyComparison keys;
@@ -24,7 +24,7 @@ public final class Merge implements GroupHandler {
   private int targetsSeen;
   private Routine then = Routine.HALT;
 
-  public Merge(Operands operands, boolean screening, Accounts accounts, ListBuilder output) {
+  Merge(Operands operands, boolean screening, Accounts accounts, ListBuilder output) {
     this.accounts = accounts;
     this.screening = screening;
     this.output = output;

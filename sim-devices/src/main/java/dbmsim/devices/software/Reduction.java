@@ -14,7 +14,7 @@ import java.util.Map;
  * Applies a rule to groups. When it screens, it compares each tuple with the group's first, and
  * sets those that differ aside for another round (Shin, 1996, section 6).
  */
-public final class Reduction implements GroupHandler {
+final class Reduction implements GroupHandler {
   private final Operands operands;
   private final boolean screening;
   private final Accounts accounts;
@@ -28,7 +28,7 @@ public final class Reduction implements GroupHandler {
   private int seen;
   private Routine then = Routine.HALT;
 
-  public Reduction(Operands operands, boolean screening, Accounts accounts, ListBuilder output) {
+  Reduction(Operands operands, boolean screening, Accounts accounts, ListBuilder output) {
     this.operands = operands;
     this.screening = screening;
     this.accounts = accounts;

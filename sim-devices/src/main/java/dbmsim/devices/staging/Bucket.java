@@ -31,7 +31,7 @@ public final class Bucket {
   }
 
   /** The pages that its tuples on disk would take in the banks. */
-  public long pagesOnDisk() {
+  long pagesOnDisk() {
     return pagesOnDisk;
   }
 
