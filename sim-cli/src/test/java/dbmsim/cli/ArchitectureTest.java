@@ -20,7 +20,8 @@ final class ArchitectureTest {
   void importsPointOneWay() {
     forbid("dbmsim.core..", "dbmsim.devices..", "dbmsim.configs..", "dbmsim.cli..");
     forbid("dbmsim.devices..", "dbmsim.configs..", "dbmsim.cli..");
-    forbid("dbmsim.configs..", "dbmsim.cli..");
+    forbid("dbmsim.configs..", "dbmsim.api..", "dbmsim.cli..");
+    forbid("dbmsim.api..", "dbmsim.cli..");
   }
 
   @Test

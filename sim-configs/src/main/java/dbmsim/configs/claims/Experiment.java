@@ -3,9 +3,13 @@ package dbmsim.configs.claims;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableMap;
-import dbmsim.configs.Dbmsim;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Runner;
 import dbmsim.configs.run.Statistics;
-import java.util.Map;
+import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.yaml.Setting;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A bundled machine and workload, with settings. Equal experiments share one run. */
 record Experiment(String machine, String workload, ImmutableMap<String, String> settings) {
@@ -24,12 +28,11 @@ record Experiment(String machine, String workload, ImmutableMap<String, String> 
   }
 
   Statistics run() {
-    Dbmsim simulation = Dbmsim.machine(machine).workload(workload);
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
-      simulation = simulation.set(setting.getKey(), setting.getValue());
-    }
-    Dbmsim.Result result = simulation.run();
-    checkState(result.verified(), "%s gave a wrong result", this);
-    return result.statistics();
+    List<Setting> changes = new ArrayList<>();
+    settings.forEach((key, value) -> changes.add(Setting.of(key, value, Origin.of(key))));
+    Statistics run =
+        Runner.inMemory(RunSpec.load(machine, workload, changes), warning -> {}).statistics();
+    checkState(run.result().verified(), "%s gave a wrong result", this);
+    return run;
   }
 }

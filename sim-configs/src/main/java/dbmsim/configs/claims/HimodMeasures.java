@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.Runner;
+import dbmsim.configs.workload.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -83,15 +85,14 @@ final class HimodMeasures {
     try {
       Path folder = Files.createTempDirectory("dbmsim-claims");
       try {
-        Statistics run =
-            Dbmsim.machine("himod")
-                .join(
-                    bays(folder.resolve("source.csv"), '0'),
-                    bays(folder.resolve("target.csv"), 'p'),
-                    "key")
-                .run()
-                .statistics();
-        return run.value("host.false_matches");
+        Path source = bays(folder.resolve("source.csv"), '0');
+        Path target = bays(folder.resolve("target.csv"), 'p');
+        RunSpec spec =
+            RunSpec.load(
+                "himod",
+                own -> Workload.ofFiles(source, target, "key", CsvOptions.AUTO, own),
+                List.of());
+        return Runner.inMemory(spec, warning -> {}).statistics().value("host.false_matches");
       } finally {
         MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
       }

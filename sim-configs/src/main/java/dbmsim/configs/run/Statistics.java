@@ -85,7 +85,11 @@ public record Statistics(
 
   /** The value of a statistic, such as {@code dbcp0.tuples_read}. */
   public long value(String name) {
-    return find(stats, "statistic", name).value();
+    return stat(name).value();
+  }
+
+  public Stat stat(String name) {
+    return find(stats, "statistic", name);
   }
 
   /** The cycles that a part spent in a state. */

@@ -3,7 +3,8 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dbmsim.configs.Dbmsim;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
@@ -44,7 +45,7 @@ final class CodersAndFaultsTest {
     if (machine.equals("grace")) {
       base = base.set("processors.sorter.stages", 6);
     }
-    Dbmsim.Result useless = base.set(section + ".coder.rotations", "[0, 0]").run();
+    Result useless = base.set(section + ".coder.rotations", "[0, 0]").run();
 
     assertThat(useless.verified()).isTrue();
     assertThat(useless.cycles()).isGreaterThan(base.run().cycles());
@@ -52,7 +53,7 @@ final class CodersAndFaultsTest {
 
   @Test
   void aStuckAddressBitEmptiesHalfTheBucketsAndLosesNothing() {
-    Dbmsim.Result faulty = HIMOD.set("faults", "[{at: coder, index: 3, stuck_at: 1}]").run();
+    Result faulty = HIMOD.set("faults", "[{at: coder, index: 3, stuck_at: 1}]").run();
 
     assertThat(faulty.verified()).isTrue();
     assertThat(faulty.statistics().value("dbcp0.level0.tuples_dropped"))
@@ -76,7 +77,7 @@ final class CodersAndFaultsTest {
 
   @Test
   void aHacStuckAtZeroSendsEveryGroupToTheTopOfTheStack() {
-    Dbmsim.Result faulty = HIMOD.set("faults", "[{at: hac, level: 4, stuck_at: 0}]").run();
+    Result faulty = HIMOD.set("faults", "[{at: hac, level: 4, stuck_at: 0}]").run();
 
     assertThat(faulty.verified()).isTrue();
     assertThat(faulty.statistics().value("dbcp0.level4.tuples_read")).isGreaterThan(0);

@@ -7,9 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import dbmsim.configs.Dbmsim;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import dbmsim.configs.machine.MachineSpec;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.yaml.Setting;
@@ -53,7 +54,7 @@ class ConventionalTest {
   }
 
   private static Statistics run(Dbmsim run) {
-    Dbmsim.Result result = run.run();
+    Result result = run.run();
     assertThat(result.verified()).isTrue();
     return result.statistics();
   }
@@ -80,7 +81,7 @@ class ConventionalTest {
   void aMergeJoinGoesBackForEachPortionOfALargeKey() {
     // One page holds two of A's five records, so B is passed three times.
     Statistics statistics = run(oneKey("sort-merge", 5, 7));
-    assertThat(statistics.result().rows()).isEqualTo(35);
+    assertThat(statistics.rows()).isEqualTo(35);
     assertThat(statistics.value("software.rewinds")).isEqualTo(2);
   }
 
@@ -126,7 +127,7 @@ class ConventionalTest {
   @Test
   void recordsMaySpanPagesButMustFitTheWorkspace() {
     Dbmsim join = oneKey("sort-merge", 5, 5).set("workspace.page_size", "32 B");
-    assertThat(run(join.set("workspace.pages", 5)).result().rows()).isEqualTo(25);
+    assertThat(run(join.set("workspace.pages", 5)).rows()).isEqualTo(25);
     assertThat(assertThrows(BadInputException.class, () -> join.set("workspace.pages", 4).run()))
         .hasMessageThat()
         .containsMatch("workspace.pages.*100 bytes.*at least 5 pages");
@@ -193,7 +194,7 @@ class ConventionalTest {
               Dbmsim.machine("conventional")
                   .workload("bratbergsengen-" + operands)
                   .set("algorithm", method.text()));
-      double expected = formula(method, rowsA, rowsB, statistics.result().rows());
+      double expected = formula(method, rowsA, rowsB, statistics.rows());
       assertWithMessage("%s", method).that(statistics.seconds() / expected).isWithin(0.15).of(1);
     }
   }

@@ -3,8 +3,9 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
@@ -29,14 +30,14 @@ class GraceTest {
   }
 
   private static long sum(Statistics statistics, String suffix) {
-    return statistics.stats().keySet().stream()
+    return statistics.values().keySet().stream()
         .filter(name -> name.endsWith(suffix))
         .mapToLong(statistics::value)
         .sum();
   }
 
   private static long operate(Dbmsim run) {
-    Dbmsim.Result result = run.run();
+    Result result = run.run();
     assertThat(result.verified()).isTrue();
     return result.statistics().phases().get("operate");
   }
@@ -44,7 +45,7 @@ class GraceTest {
   @Test
   void twoBanksAndFourProcessorsGiveTheReferenceTrace() throws IOException {
     Path example = Golden.root().resolve("traces/grace-example");
-    Dbmsim.Result result =
+    Result result =
         Dbmsim.machine(example.resolve("machine.yaml").toString())
             .workload(example.resolve("workload.yaml").toString())
             .trace("all", "*.bucket", "processor?.state", "memory?.state", "control.state")
@@ -83,7 +84,7 @@ class GraceTest {
 
   @Test
   void aThreeWayJoinHashesItsIntermediateResultOnTheWay() {
-    Dbmsim.Result result = grace("wisconsin-cselaselb").run();
+    Result result = grace("wisconsin-cselaselb").run();
     assertThat(result.rows()).hasSize(1_000);
     // Three selected operands, the intermediate result and the final one are each written once.
     assertThat(sum(result.statistics(), ".tuples_written")).isEqualTo(5_000);

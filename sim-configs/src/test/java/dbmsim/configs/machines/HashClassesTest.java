@@ -4,13 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Splitter;
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.core.BadInputException;
-import dbmsim.core.model.State;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,13 +48,13 @@ class HashClassesTest {
   }
 
   private static Statistics run(Dbmsim run) {
-    Dbmsim.Result result = run.run();
+    Result result = run.run();
     assertThat(result.verified()).isTrue();
     return result.statistics();
   }
 
   private static long sum(Statistics statistics, String suffix) {
-    return statistics.stats().keySet().stream()
+    return statistics.values().keySet().stream()
         .filter(name -> name.endsWith(suffix))
         .mapToLong(statistics::value)
         .sum();
@@ -142,8 +142,7 @@ class HashClassesTest {
             .toList();
     assertThat(working).hasSize(1);
     // Todd's sorter takes 2n + log2 n - 1 record times.
-    assertThat(run.cyclesIn(working.get(0), State.Kind.BUSY) / (208 * 20))
-        .isEqualTo(2 * 64 + 6 - 1);
+    assertThat(run.busyCycles(working.get(0)) / (208 * 20)).isEqualTo(2 * 64 + 6 - 1);
   }
 
   @Test

@@ -2,8 +2,9 @@ package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.testing.OutsideTool;
 import dbmsim.configs.testing.RandomMachines;
@@ -42,7 +43,7 @@ class HimodTest {
 
   @Test
   void thePapersExampleGivesItsRowsAndTheReferenceTrace() throws IOException {
-    Dbmsim.Result result = example().trace("all").run(folder);
+    Result result = example().trace("all").run(folder);
     assertThat(result.rows())
         .containsExactly(
             List.of("b", "d", "g", "a", "d", "c"), List.of("h", "d", "b", "a", "d", "c"));
@@ -61,10 +62,10 @@ class HimodTest {
 
   @Test
   void blankRomsGiveTheCrossProductUnlessTheHostScreens() throws IOException {
-    Dbmsim.Result unscreened = exampleWithBlankRoms().set("host.screening", false).run();
+    Result unscreened = exampleWithBlankRoms().set("host.screening", false).run();
     assertThat(unscreened.rows()).hasSize(3 * 2);
     assertThat(unscreened.verified()).isFalse();
-    Dbmsim.Result screened = exampleWithBlankRoms().run();
+    Result screened = exampleWithBlankRoms().run();
     assertThat(screened.verified()).isTrue();
     assertThat(screened.statistics().value("host.false_matches")).isEqualTo(4);
   }
@@ -72,7 +73,7 @@ class HimodTest {
   @Test
   void aChangedMicroprogramChangesTheResult() throws IOException {
     String forgetful = Microprogram.bundledSource().text().replace("unless no_next goto key", "");
-    Dbmsim.Result result =
+    Result result =
         example()
             .set("backend.microcode", Files.writeString(folder.resolve("my.ucode"), forgetful))
             .run();
@@ -128,7 +129,7 @@ class HimodTest {
 
   @Test
   void redundancyCheckingDropsLoneTuplesInTheCoprocessor() {
-    Dbmsim.Result result =
+    Result result =
         Dbmsim.machine("himod")
             .workload("wisconsin-abprime")
             .set("scale", 0.1)

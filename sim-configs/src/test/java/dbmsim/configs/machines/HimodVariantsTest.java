@@ -2,13 +2,14 @@ package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import org.junit.jupiter.api.Test;
 
 final class HimodVariantsTest {
   private static Statistics run(Dbmsim machine) {
-    Dbmsim.Result result = machine.run();
+    Result result = machine.run();
     assertThat(result.verified()).isTrue();
     return result.statistics();
   }
@@ -18,7 +19,7 @@ final class HimodVariantsTest {
   }
 
   private static long sum(Statistics run, String suffix) {
-    return run.stats().keySet().stream()
+    return run.values().keySet().stream()
         .filter(name -> name.matches(suffix))
         .mapToLong(run::value)
         .sum();
@@ -62,8 +63,8 @@ final class HimodVariantsTest {
   void mergeProcessorsBuildMostOfTheResult() {
     Statistics run = run(Dbmsim.machine("himod-parallel"));
 
-    assertThat(sum(run, ".*\\.tuples_merged")).isEqualTo(run.result().rows());
-    assertThat(sum(run, "merge\\d\\.tuples_merged")).isGreaterThan(run.result().rows() / 2);
+    assertThat(sum(run, ".*\\.tuples_merged")).isEqualTo(run.rows());
+    assertThat(sum(run, "merge\\d\\.tuples_merged")).isGreaterThan(run.rows() / 2);
   }
 
   @Test

@@ -3,10 +3,10 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.base.Splitter;
-import dbmsim.configs.Dbmsim;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Statistics;
 import dbmsim.configs.machine.Architecture;
 import dbmsim.configs.machine.Architectures;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.yaml.Declaration;
 import dbmsim.core.BadInputException;
 import dbmsim.core.relation.Digits;

@@ -3,8 +3,9 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dbmsim.configs.Dbmsim;
-import dbmsim.configs.run.Statistics;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
+import dbmsim.api.Statistics;
 import dbmsim.core.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,11 +19,11 @@ final class ShinStorageTest {
   @CsvSource({"1048576, 0, 0", "16384, 1, 1", "1024, 2, 40"})
   void onlyWantedTuplesReachTheHostAndLocalMemoryHolds(
       int memory, int leastSplits, int mostSplits) {
-    Dbmsim.Result result = ABPRIME.set("hafs.memory", memory + " B").run();
+    Result result = ABPRIME.set("hafs.memory", memory + " B").run();
     Statistics run = result.statistics();
     assertThat(result.verified()).isTrue();
     // Each key is in one source tuple and one target tuple.
-    assertThat(run.value("host.tuples_received")).isEqualTo(2 * run.result().rows());
+    assertThat(run.value("host.tuples_received")).isEqualTo(2 * run.rows());
     assertThat(run.value("host.false_matches")).isEqualTo(0);
     for (int n = 0; n < 4; n++) {
       assertThat(run.value("haf" + n + ".memory.peak")).isAtMost(memory);

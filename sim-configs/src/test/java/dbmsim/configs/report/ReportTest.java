@@ -4,11 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dbmsim.configs.Dbmsim;
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Statistics;
 import dbmsim.configs.replay.Replay;
 import dbmsim.configs.replay.TraceFormat;
 import dbmsim.configs.run.RunFolder;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.Browser;
 import dbmsim.configs.testing.Vcd;
 import dbmsim.configs.yaml.Documents;

@@ -1,4 +1,4 @@
-package dbmsim.configs;
+package dbmsim.api;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.csv.CsvOptions;
@@ -6,24 +6,20 @@ import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.core.trace.Window;
 import java.nio.file.Path;
-import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
-import org.slf4j.LoggerFactory;
 
 /**
- * Runs simulations from Java. This class, {@link Statistics} and the two exceptions below are the
- * supported API; all other classes may change between releases.
+ * Describes a simulation, and runs it.
  *
  * <pre>{@code
- * Dbmsim.Result result = Dbmsim.machine("himod").workload("names").set("backend.levels", 3).run();
+ * Result result = Dbmsim.machine("himod").workload("names").set("backend.levels", 3).run();
  * long reads = result.statistics().value("dbcp0.tuples_read");
  * }</pre>
  *
@@ -89,7 +85,7 @@ public final class Dbmsim {
 
   /** Stops a run that takes more than {@code most} cycles. */
   public Dbmsim maxCycles(long most) {
-    return with(options.withMaxCycles(most));
+    return with(options.withMaxCycles(RunOptions.parseMaxCycles(Long.toString(most))));
   }
 
   /** Writes {@code result.csv} without apostrophes before formulas, as {@code --exact-csv} does. */
@@ -99,16 +95,16 @@ public final class Dbmsim {
 
   /** Runs in memory. Nothing is traced or written. */
   public Result run() {
-    return new Result(Runner.inMemory(spec(), Dbmsim::warn));
+    List<String> warnings = new ArrayList<>();
+    Outcome outcome = Runner.inMemory(spec(), warnings::add);
+    return new Result(outcome, warnings);
   }
 
   /** Runs and writes the run's files to {@code folder}. */
   public Result run(Path folder) {
-    return new Result(Runner.toFolder(spec(), folder, execution -> {}, Dbmsim::warn));
-  }
-
-  private static void warn(String warning) {
-    LoggerFactory.getLogger(Dbmsim.class).warn(warning);
+    List<String> warnings = new ArrayList<>();
+    Outcome outcome = Runner.toFolder(spec(), folder, execution -> {}, warnings::add);
+    return new Result(outcome, warnings);
   }
 
   private Dbmsim with(RunOptions other) {
@@ -117,47 +113,5 @@ public final class Dbmsim {
 
   private RunSpec spec() {
     return RunSpec.load(machine, workload, settings).with(options);
-  }
-
-  /** What a run gave. */
-  public static final class Result {
-    private final Outcome outcome;
-
-    private Result(Outcome outcome) {
-      this.outcome = outcome;
-    }
-
-    /** The length of the run in cycles of the machine's clock. */
-    public long cycles() {
-      return statistics().cycles();
-    }
-
-    /** Whether the rows are those of the reference evaluator. */
-    public boolean verified() {
-      return statistics().result().verified();
-    }
-
-    public List<String> columns() {
-      return outcome.result().schema().names();
-    }
-
-    /** The rows in the order produced, as text. NULL is the empty string. */
-    public List<List<String>> rows() {
-      return new AbstractList<>() {
-        @Override
-        public List<String> get(int row) {
-          return outcome.result().row(Objects.checkIndex(row, size()));
-        }
-
-        @Override
-        public int size() {
-          return outcome.result().size();
-        }
-      };
-    }
-
-    public Statistics statistics() {
-      return outcome.statistics();
-    }
   }
 }

@@ -1,12 +1,12 @@
-package dbmsim.configs;
+package dbmsim.api;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Iterables;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.testing.OutsideTool;
 import dbmsim.configs.testing.Vcd;
+import dbmsim.core.BadInputException;
 import dbmsim.core.StalledException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ final class DbmsimTest {
   void joinsFilesInMemory() throws IOException {
     Path parts = Files.writeString(folder.resolve("parts.csv"), "id,part\n1,bolt\n2,nut\n");
     Path stock = Files.writeString(folder.resolve("stock.csv"), "item,qty\n2,40\n3,7\n");
-    Dbmsim.Result result = Dbmsim.machine("himod").join(parts, stock, "id=item").run();
+    Result result = Dbmsim.machine("himod").join(parts, stock, "id=item").run();
 
     assertThat(result.columns()).containsExactly("id", "part", "item", "qty").inOrder();
     assertThat(result.rows()).containsExactly(List.of("2", "nut", "2", "40"));
@@ -52,6 +52,25 @@ final class DbmsimTest {
           .isEqualTo(statistics.cycles());
       assertThat(Collections.min(shares.values())).isAtLeast(0);
     }
+  }
+
+  @Test
+  void givesWarningsBackInsteadOfPrintingThem() {
+    assertThat(small.run().warnings()).isEmpty();
+    assertThat(small.trace("900000000:").run(folder).warnings().toString())
+        .contains("there is no trace");
+  }
+
+  @Test
+  void explainsItsFigures() {
+    Statistics run = small.run().statistics();
+    assertThat(run.values()).containsEntry("dbcp0.tuples_read", run.value("dbcp0.tuples_read"));
+    assertThat(run.unit("dbcp0.tuples_read")).isEqualTo("tuples");
+    assertThat(run.busyCycles("dbcp0") + run.waitingCycles("dbcp0")).isAtMost(run.cycles());
+    assertThat(run.busyCycles(run.bottleneck().orElseThrow()))
+        .isEqualTo(run.time().keySet().stream().mapToLong(run::busyCycles).max().orElseThrow());
+    assertThrows(BadInputException.class, () -> run.description("dbcp0.tuples"));
+    assertThrows(BadInputException.class, () -> small.maxCycles(0));
   }
 
   @Test

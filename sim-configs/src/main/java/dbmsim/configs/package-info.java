@@ -1,5 +1,0 @@
-/** The supported Java entry point. */
-@NullMarked
-package dbmsim.configs;
-
-import org.jspecify.annotations.NullMarked;
