@@ -14,6 +14,7 @@ import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.configs.yaml.Yaml;
+import dbmsim.core.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class CheckCommand implements Runnable {
   }
 
   /** Checks a document, and says what it is. */
-  private static String check(String name) {
+  private String check(String name) {
     if (Documents.MACHINES.isBundled(name)) {
       return machine(MachineSpec.load(name, List.of()));
     }
@@ -60,6 +61,13 @@ final class CheckCommand implements Runnable {
       return "study of " + points + (points == 1 ? " point" : " points");
     }
     Path path = Origin.of("FILE").resolve(name);
+    if (!Files.exists(path)) {
+      throw new BadInputException(
+          "no bundled document or file is called '"
+              + name
+              + "'. "
+              + Documents.hint(name, path, Documents.values()));
+    }
     Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;
     Node.Mapping document = Yaml.read(file).asMapping();
     if (RunFile.describes(document)) {
@@ -96,10 +104,9 @@ final class CheckCommand implements Runnable {
   }
 
   /** Loading has checked the keys and column names. Only files can hold further mistakes. */
-  private static String workload(Workload workload) {
-    if (!workload.inputs().isEmpty()) {
-      workload.query();
-    }
+  private String workload(Workload workload) {
+    workload.checkFiles(
+        warning -> requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning));
     return "workload";
   }
 }

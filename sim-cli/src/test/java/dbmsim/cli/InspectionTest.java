@@ -69,6 +69,25 @@ final class InspectionTest {
   }
 
   @Test
+  void checkSuggestsANameOfAnyKind() {
+    assertThat(dbmsim("check", "himdo").refusal()).endsWith("Did you mean 'himod'?");
+    assertThat(dbmsim("check", "skewd").refusal()).endsWith("Did you mean 'skewed'?");
+  }
+
+  @Test
+  void checkGeneratesNothing() throws IOException {
+    write("a.csv", "k\n1\n");
+    Path workload =
+        write(
+            "w.yaml",
+            """
+            relations: {a: {file: a.csv}, b: {generate: uniform, rows: 1e8, width: 4 KiB}}
+            query: {join: {source: a, target: b, on: {k: key}}}
+            """);
+    assertThat(dbmsim("check", workload).expect(0).out()).endsWith("a valid workload.\n");
+  }
+
+  @Test
   void checkTakesASavedRun() {
     Path out = folder.resolve("run");
     dbmsim("run", "himod", "--set", "scale=0.01", "--trace", "none", "--out", out).expect(0);

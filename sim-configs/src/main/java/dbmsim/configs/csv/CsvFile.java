@@ -28,11 +28,13 @@ public record CsvFile(
     return new CsvFile(path, CsvOptions.AUTO, ImmutableMap.of(), "");
   }
 
-  /** The columns' names and types, for which only the start of the file is read. */
+  /** The columns' names and types, for which the start of the file is usually enough. */
   public Schema outline(Consumer<String> warnings) {
     try {
-      return new CsvTable(this, CsvText.open(this, HEADER_CHARACTERS, warnings), warnings)
-          .outline();
+      CsvTable start = table(HEADER_CHARACTERS, warnings);
+      return start.endsInSeparator()
+          ? table(Long.MAX_VALUE, warning -> {}).measure()
+          : start.outline();
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -41,7 +43,7 @@ public record CsvFile(
   /** Reads the file, and tells {@code warnings} of every guess that could be wrong. */
   public Relation read(Consumer<String> warnings) {
     try {
-      return new CsvTable(this, CsvText.open(this, Long.MAX_VALUE, warnings), warnings).read();
+      return table(Long.MAX_VALUE, warnings).read();
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -58,6 +60,10 @@ public record CsvFile(
   /** A cell, made fit for a one-line message. */
   static String excerpt(String cell) {
     return Ascii.truncate(cell, EXCERPT_CHARACTERS, "...").replaceAll("\\p{Cc}+", " ");
+  }
+
+  private CsvTable table(long characters, Consumer<String> warnings) throws IOException {
+    return new CsvTable(this, CsvText.open(this, characters, warnings), warnings);
   }
 
   private BadInputException unreadable(IOException e) {

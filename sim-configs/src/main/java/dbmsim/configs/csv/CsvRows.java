@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a file's rows, split by Commons CSV. Blank lines are left out. */
 final class CsvRows implements Closeable {
-  /** A row's cells, and the line on which it starts. */
-  record Row(long line, List<String> cells) {
+  /**
+   * A row's cells, and the line on which it starts.
+   *
+   * @param bare whether it is nothing but separators, as a spreadsheet saves an empty row
+   */
+  record Row(long line, List<String> cells, boolean bare) {
     long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
@@ -74,8 +79,9 @@ final class CsvRows implements Closeable {
         }
         String[] cells = records.next().values();
         if (cells.length > 1 || cells[0] != null) {
+          boolean bare = cells[0] == null && Arrays.stream(cells).allMatch(Objects::isNull);
           Arrays.setAll(cells, i -> Strings.nullToEmpty(cells[i]));
-          return new Row(line, Arrays.asList(cells));
+          return new Row(line, Arrays.asList(cells), bare);
         }
       }
     } catch (UncheckedIOException e) {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a file's rows into fixed-width records in two passes: one to check and measure the cells,
@@ -39,7 +40,15 @@ final class CsvTable {
   private final int required;
 
   private int size;
-  private int emptyRows;
+  private long lastLine;
+
+  /**
+   * The first row that fills a column without a name, and the first that is not as wide as the
+   * header.
+   */
+  private @Nullable Row overflowing;
+
+  private @Nullable Row uneven;
 
   CsvTable(CsvFile file, CsvText text, Consumer<String> warnings) throws IOException {
     this.file = file;
@@ -63,9 +72,14 @@ final class CsvTable {
         ColumnNames.unique(
             named ? first.cells() : Collections.nCopies(columns, ""),
             note -> warnings.accept(file.path() + ":" + first.line() + ": " + note));
-    required = named ? Math.max(1, first.used()) : columns;
+    required = Math.max(1, first.used());
     widths = new int[columns];
     file.types().forEach(this::declare);
+  }
+
+  /** Whether only the rows can tell if the first line's last separator starts a column. */
+  boolean endsInSeparator() {
+    return required < names.size();
   }
 
   /** The columns before any cell is measured. */
@@ -78,17 +92,23 @@ final class CsvTable {
     return builder.build();
   }
 
-  Relation read() throws IOException {
-    forEachRow(this::measure);
-    if (emptyRows > 0 && names.size() > 1) {
+  /** The first pass. */
+  Schema measure() throws IOException {
+    long firstEmpty = forEachRow(this::measureRow);
+    if (firstEmpty < lastLine) {
       warnings.accept(
-          file.path() + ": rows with only empty cells were kept, as NULLs: " + emptyRows + ".");
+          "%s:%s: skipped this row, and any others that hold only separators. For a row of NULLs, write one of its cells as \"\"."
+              .formatted(file.path(), firstEmpty));
     }
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     numbers.values().forEach(column -> column.evidentMark().ifPresent(marks::add));
     Optional<DecimalMark> shown = marks.stream().findFirst().filter(mark -> marks.size() == 1);
     numbers.values().forEach(column -> column.settle(shown, layout.separator()));
-    Relation relation = new Relation(schema());
+    return schema();
+  }
+
+  Relation read() throws IOException {
+    Relation relation = new Relation(measure());
     try {
       forEachRow(row -> store(row, relation));
     } catch (IllegalArgumentException | ArithmeticException e) {
@@ -117,26 +137,48 @@ final class CsvTable {
     }
   }
 
-  private void forEachRow(Consumer<Row> action) throws IOException {
+  /** Visits the rows that hold data, and gives the line of the first empty one, if there is any. */
+  private long forEachRow(Consumer<Row> action) throws IOException {
+    long firstEmpty = Long.MAX_VALUE;
     try (CsvRows rows = new CsvRows(file, text, layout.separator(), layout.skippedLines())) {
       if (file.options().hasHeader()) {
         rows.next();
       }
       for (Row row = rows.next(); row != null; row = rows.next()) {
         boolean fits = row.cells().size() >= required && row.used() <= names.size();
-        if (fits) {
+        if (row.bare()) {
+          firstEmpty = Math.min(firstEmpty, row.line());
+        } else if (fits) {
           action.accept(row);
         } else if (row.used() > 0) {
           throw ragged(row);
         }
       }
     }
+    return firstEmpty;
   }
 
-  private void measure(Row row) {
+  /** A column without a name is real only if every row has it. Else a cell holds a separator. */
+  private void checkUnnamedColumns(Row row) {
+    if (overflowing == null && row.used() > required) {
+      overflowing = row;
+    }
+    if (uneven == null && row.cells().size() != names.size()) {
+      uneven = row;
+    }
+    if (overflowing != null && uneven != null) {
+      throw file.error(
+          overflowing.line(),
+          "this row fills %s cells, but line %s only %s. A cell that holds the separator must be in quotes."
+              .formatted(overflowing.used(), first.line(), required));
+    }
+  }
+
+  private void measureRow(Row row) {
+    checkUnnamedColumns(row);
     int used = row.used();
     size++;
-    emptyRows += used == 0 ? 1 : 0;
+    lastLine = row.line();
     for (int i = 0; i < used; i++) {
       String cell = row.cells().get(i);
       widths[i] = Math.max(widths[i], Utf8.encodedLength(cell));
@@ -154,7 +196,7 @@ final class CsvTable {
   }
 
   private Schema schema() {
-    // A separator at the end of every line does not make a column.
+    // A separator at the end of a line does not make a column.
     int columns = names.size();
     while (columns > required && widths[columns - 1] == 0) {
       columns--;

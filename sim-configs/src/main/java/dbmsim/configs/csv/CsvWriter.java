@@ -23,6 +23,7 @@ public final class CsvWriter implements Closeable {
   private byte[] buffer = new byte[BUFFER_BYTES];
   private int used;
   private long guardedCells;
+  private boolean rowIsEmpty;
 
   /**
    * Creates a writer that closes {@code out} when it is closed.
@@ -75,8 +76,9 @@ public final class CsvWriter implements Closeable {
   private void writeCell(byte[] text, int length, int index, int cells) throws IOException {
     // At worst every byte is doubled, within two quotes, after an apostrophe, before CR LF.
     reserve(2 * length + 5);
-    // Unquoted, a lone empty cell would be a blank line, which readers skip.
-    boolean quoted = length == 0 ? cells == 1 : needsQuotes(text, length);
+    // Without a pair of quotes, a row of NULLs would be an empty row, which readers skip.
+    rowIsEmpty = length == 0 && (index == 0 || rowIsEmpty);
+    boolean quoted = length == 0 ? rowIsEmpty && index == cells - 1 : needsQuotes(text, length);
     if (quoted) {
       buffer[used++] = '"';
     }

@@ -1,5 +1,6 @@
 package dbmsim.configs.generate;
 
+import dbmsim.configs.io.Limits;
 import dbmsim.core.kernel.RandomStreams;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Digits;
@@ -17,7 +18,7 @@ public record Generation(String relation, BigDecimal scale, long seed) {
   /** Scales a number of rows. It rounds up, so that no small relation vanishes. */
   public int rows(int unscaled) {
     BigDecimal rows = scale.multiply(BigDecimal.valueOf(unscaled)).setScale(0, RoundingMode.UP);
-    if (rows.compareTo(BigDecimal.valueOf(Generator.MAX_ROWS)) > 0) {
+    if (rows.compareTo(BigDecimal.valueOf(Limits.RELATION_ROWS)) > 0) {
       throw new ParameterException(
           "rows",
           String.format(
@@ -25,7 +26,7 @@ public record Generation(String relation, BigDecimal scale, long seed) {
               "at a scale of %s there would be %,.0f rows; the most is %,d.",
               Digits.text(scale),
               rows,
-              Generator.MAX_ROWS));
+              Limits.RELATION_ROWS));
     }
     return rows.intValueExact();
   }

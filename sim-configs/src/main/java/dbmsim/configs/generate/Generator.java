@@ -6,9 +6,6 @@ import dbmsim.core.relation.Schema;
 
 /** A kind of made-up relation. Each is a parameter record, and makes nothing until asked. */
 public interface Generator {
-  /** The most rows that any generator makes: the end of the Wisconsin benchmark's table. */
-  int MAX_ROWS = 100_000_000;
-
   /** Every generator, by the name that follows {@code generate:}. */
   ImmutableMap<String, Class<? extends Generator>> KINDS =
       ImmutableMap.of(

@@ -25,23 +25,36 @@ public final class Heap {
     }
     System.gc(); // Garbage counts as used until it is collected.
     if (bytes > free()) {
-      long needed = bytes + Runtime.getRuntime().maxMemory() - free();
-      long gibibytes = ((2 * needed) >> 30) + 1;
-      throw new ShortageException(
-          String.format(
-              Locale.ROOT,
-              "%s would take %,d MiB, but Java has %,d MiB free. Use less data, or give Java more"
-                  + " memory with DBMSIM_JAVA_OPTS=-Xmx%dg.",
-              what,
-              bytes >> 20,
-              Math.max(0, free()) >> 20,
-              gibibytes));
+      throw new ShortageException(shortage(bytes, free(), what));
     }
   }
 
+  /** Throws if {@code bytes} would not fit even in an empty heap, whatever else is running. */
+  public static void requireWithinMaximum(long bytes, String what) {
+    if (bytes > usable()) {
+      throw new BadInputException(shortage(bytes, usable(), what));
+    }
+  }
+
+  private static String shortage(long bytes, long room, String what) {
+    long needed = bytes + Runtime.getRuntime().maxMemory() - room;
+    return String.format(
+        Locale.ROOT,
+        "%s would take %,d MiB, but Java has %,d MiB free. Use less data, or give Java more"
+            + " memory with DBMSIM_JAVA_OPTS=-Xmx%dg.",
+        what,
+        bytes >> 20,
+        Math.max(0, room) >> 20,
+        ((2 * needed) >> 30) + 1);
+  }
+
   /** Leaves a tenth for the collector, which cannot fill the heap to its last byte. */
+  private static long usable() {
+    return Runtime.getRuntime().maxMemory() / 10 * 9;
+  }
+
   private static long free() {
     Runtime runtime = Runtime.getRuntime();
-    return runtime.maxMemory() / 10 * 9 - (runtime.totalMemory() - runtime.freeMemory());
+    return usable() - (runtime.totalMemory() - runtime.freeMemory());
   }
 }

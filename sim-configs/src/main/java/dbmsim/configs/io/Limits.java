@@ -32,6 +32,9 @@ public final class Limits {
   /** The columns of a CSV file: as many as a spreadsheet has. */
   public static final int CSV_COLUMNS = 16_384;
 
+  /** The rows of a generated relation, or of a join. */
+  public static final int RELATION_ROWS = 100_000_000;
+
   /** The points of a study. */
   public static final int STUDY_POINTS = 100_000;
 

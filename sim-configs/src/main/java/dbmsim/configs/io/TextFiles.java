@@ -22,12 +22,16 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 public final class TextFiles {
   private static final int SNIFFED_BYTES = 4;
   private static final int MOST_NEIGHBOURS = 2_000;
+
+  /** A line's comment. After a quote, a {@code #} could be part of a value. */
+  private static final Pattern COMMENT = Pattern.compile("(?md)^([^#'\"\\n]*+)(?<!\\S)#.*");
 
   private TextFiles() {}
 
@@ -107,23 +111,39 @@ public final class TextFiles {
     }
   }
 
-  /** The text of a whole file, with every kind of line end turned into a line feed. */
+  /**
+   * The text of a whole file, with every kind of line end turned into a line feed. Bytes that are
+   * not text are let pass in comments, where an editor's code page changes no meaning.
+   */
   public static String decode(String name, byte[] bytes) {
     Encoding encoding = Encoding.of(bytes);
     ByteBuffer in = ByteBuffer.wrap(bytes).position(encoding.markBytes());
-    CharBuffer out = CharBuffer.allocate(bytes.length);
-    boolean failed = encoding.charset().newDecoder().decode(in, out, true).isError();
-    String text = out.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-    if (failed) {
+    String text =
+        encoding
+            .charset()
+            .decode(in.duplicate())
+            .toString()
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
+    if (!encoding
+        .charset()
+        .newDecoder()
+        .decode(in, CharBuffer.allocate(bytes.length), true)
+        .isError()) {
+      return text;
+    }
+    String code = COMMENT.matcher(text).replaceAll("$1");
+    int wrong = code.indexOf('\uFFFD');
+    if (wrong >= 0) {
       throw new BadInputException(
           name
               + ":"
-              + position(text, text.length())
+              + position(code, wrong)
               + ": this is not "
               + encoding.charset()
               + " text. Save the file as UTF-8.");
     }
-    return text;
+    return code;
   }
 
   /** The {@code line:column} of an index into a text, both counted from 1. */

@@ -6,9 +6,12 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dbmsim.configs.io.InputFile;
+import dbmsim.configs.workload.LoadedQuery;
 import dbmsim.configs.workload.Workload;
 import dbmsim.core.query.Query;
 import dbmsim.core.reference.ExpectedResult;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,13 +23,17 @@ public final class Dataset {
   private final Query query;
   private final FutureTask<ExpectedResult> expected;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final Queue<String> hints = new ConcurrentLinkedQueue<>();
+  private final Consumer<String> warnings;
 
   /** Reads or generates the relations. */
   public Dataset(Workload workload, Consumer<String> warnings) {
     inputs = workload.inputs();
-    Query loaded = workload.query(warnings);
-    query = loaded;
-    expected = new FutureTask<>(() -> ExpectedResult.of(loaded));
+    this.warnings = warnings;
+    LoadedQuery loaded = workload.loadData(warnings);
+    query = loaded.query();
+    Consumer<String> later = hints::add;
+    expected = new FutureTask<>(() -> loaded.evaluate(later));
   }
 
   /** The files as they were when the data was read. */
@@ -44,6 +51,20 @@ public final class Dataset {
       Thread thread = new Thread(expected, "dbmsim-reference");
       thread.setDaemon(true);
       thread.start();
+    }
+  }
+
+  /** Throws if the reference has refused the query by now, which spares the machine the rest. */
+  void checkReference() {
+    if (expected.isDone()) {
+      awaitReference();
+    }
+  }
+
+  /** Passes on what the reference noticed, once however many runs share the data. */
+  void giveHints() {
+    for (String hint = hints.poll(); hint != null; hint = hints.poll()) {
+      warnings.accept(hint);
     }
   }
 

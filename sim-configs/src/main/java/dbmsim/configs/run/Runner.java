@@ -12,6 +12,7 @@ import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Simulation;
+import dbmsim.core.param.ParameterException;
 import dbmsim.core.reference.Verification;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Probe;
@@ -46,7 +47,7 @@ public final class Runner {
       RunSpec spec, Dataset data, Consumer<Execution> observer, Consumer<String> warnings) {
     this.warnings = warnings;
     this.spec = spec;
-    this.observer = observer;
+    this.observer = observer.andThen(unused -> data.checkReference());
     this.data = data;
     execution = Execution.of(spec, data.query());
     checkpoints = new Checkpoints(execution.simulation());
@@ -141,19 +142,33 @@ public final class Runner {
 
   private void trace(List<Probe> signals, Path file, TraceSink waveform) throws IOException {
     Window window = spec.options().trace();
-    execution.advanceTo(window.from(), observer);
+    simulate(() -> execution.advanceTo(window.from(), observer));
     if (!window.isEmpty() && !execution.isOver()) {
       try (OutputStream out = Files.newOutputStream(file)) {
         TraceSink vcd = new VcdWriter(out, execution.simulation().clock());
-        execution.trace(window, signals, new Tee(vcd, waveform), observer);
+        simulate(() -> execution.trace(window, signals, new Tee(vcd, waveform), observer));
       }
     }
   }
 
+  /** The reference's refusal comes before the machine's, whichever thread is the faster. */
+  private void simulate(Runnable stretch) {
+    try {
+      stretch.run();
+    } catch (ParameterException e) {
+      data.awaitReference();
+      throw spec.machine().locate(e);
+    } catch (StalledException e) {
+      data.awaitReference();
+      throw e;
+    }
+  }
+
   private Outcome finish() {
-    execution.advanceTo(Kernel.NEVER, observer);
+    simulate(() -> execution.advanceTo(Kernel.NEVER, observer));
     Relation result = execution.machine().result();
     Verification check = data.awaitReference().verify(result);
+    data.giveHints();
     Statistics statistics =
         Statistics.of(
             spec,

@@ -17,6 +17,7 @@ import dbmsim.core.relation.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ final class QueryBinder {
   private final Function<String, Relation> loader;
   private final BigDecimal scale;
   private final Map<String, Relation> loaded = new HashMap<>();
+  private final IdentityHashMap<Query, Node> places = new IdentityHashMap<>();
 
   private QueryBinder(Set<String> names, Function<String, Relation> loader, BigDecimal scale) {
     this.names = names;
@@ -56,9 +58,10 @@ final class QueryBinder {
   }
 
   /** Binds a query over the named relations. It asks {@code loader} once for each that it uses. */
-  static Query bind(
+  static LoadedQuery bind(
       Node query, Set<String> names, Function<String, Relation> loader, BigDecimal scale) {
-    return new QueryBinder(names, loader, scale).operand(query).query();
+    QueryBinder binder = new QueryBinder(names, loader, scale);
+    return new LoadedQuery(binder.operand(query).query(), binder.places);
   }
 
   private Bound operand(Node node) {
@@ -74,7 +77,12 @@ final class QueryBinder {
               + ". To combine operators, put one inside another.");
     }
     Node.Entry operator = mapping.entries().get(0);
-    return requireNonNull(OPERATORS.get(operator.name())).apply(this, operator.value());
+    Node operands = operator.value();
+    Bound bound = requireNonNull(OPERATORS.get(operator.name())).apply(this, operands);
+    places.put(
+        bound.query,
+        operands instanceof Node.Mapping keys ? keys.get("on").orElse(keys) : operands);
+    return bound;
   }
 
   private Bound stored(Node node) {

@@ -112,6 +112,11 @@ public final class Workload {
    * @param warnings told of guesses about the files, one sentence or two at a time
    */
   public Query query(Consumer<String> warnings) {
+    return loadData(warnings).query();
+  }
+
+  /** Like {@link #query(Consumer)}, for a caller that will also need the right answer. */
+  public LoadedQuery loadData(Consumer<String> warnings) {
     boolean generates = relations.values().stream().anyMatch(GeneratedSource.class::isInstance);
     if (!generates && (parameters.scale() != 1 || parameters.seed() != 1)) {
       warnings.accept("scale and seed apply to generated relations, and this workload has none.");
@@ -119,9 +124,16 @@ public final class Workload {
     return bind(relation -> requireNonNull(relations.get(relation)).load(warnings));
   }
 
+  /** Reads each file through for its mistakes, and generates nothing. */
+  public void checkFiles(Consumer<String> warnings) {
+    relations.values().stream()
+        .filter(FileSource.class::isInstance)
+        .forEach(source -> source.load(warnings));
+  }
+
   /** The query over relations with no rows, which is cheap to make. */
   public Query outline() {
-    return bind(relation -> requireNonNull(relations.get(relation)).outline(warning -> {}));
+    return bind(relation -> requireNonNull(relations.get(relation)).outline(warning -> {})).query();
   }
 
   /** Roughly the memory that the relations take, found without loading them. */
@@ -129,7 +141,7 @@ public final class Workload {
     return relations.values().stream().mapToLong(RelationSource::estimatedBytes).sum();
   }
 
-  private Query bind(Function<String, Relation> loader) {
+  private LoadedQuery bind(Function<String, Relation> loader) {
     return QueryBinder.bind(
         query, relations.keySet(), loader, BigDecimal.valueOf(parameters.scale()));
   }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -37,6 +39,9 @@ final class Composer {
 
   private record Anchored(Node node, int values, int height) {}
 
+  /** Where YAML looks for a space: in an indent, or after a key or a dash. */
+  private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)^ *+(?:-|[\\w.]++:)?\u00a0");
+
   private final String text;
   private final Locator locator;
   private final String rootKey;
@@ -58,7 +63,7 @@ final class Composer {
     try {
       return onlyDocument();
     } catch (MarkedYamlEngineException e) {
-      throw syntaxError(e);
+      throw noBreakSpace().orElseGet(() -> syntaxError(e));
     } catch (ReaderException e) {
       String position = TextFiles.position(text, Math.max(0, text.indexOf(e.getCodePoint())));
       throw locator
@@ -71,6 +76,18 @@ final class Composer {
     } catch (YamlEngineException | NumberFormatException e) {
       throw locator.at("1:1", "").error("not valid YAML: " + e.getMessage());
     }
+  }
+
+  /**
+   * Text copied from a web page often has these. They cannot be seen, and YAML fails further on.
+   */
+  private Optional<BadInputException> noBreakSpace() {
+    Matcher found = NO_BREAK_SPACE.matcher(text);
+    if (!found.find()) {
+      return Optional.empty();
+    }
+    Origin place = locator.at(TextFiles.position(text, found.end() - 1), "");
+    return Optional.of(place.error("this is a no-break space (U+00A0). YAML needs a plain one."));
   }
 
   private Node onlyDocument() {

@@ -139,7 +139,7 @@ public enum Documents {
     Path file = reference.origin().resolve(name);
     if (name.isEmpty() || !Files.exists(file)) {
       String cause =
-          "no bundled " + noun + " or file is called '" + name + "'. " + hint(name, file);
+          "no bundled " + noun + " or file is called '" + name + "'. " + hint(name, file, this);
       throw reference.origin().place().isEmpty()
           ? new BadInputException(cause)
           : reference.error(cause);
@@ -148,7 +148,9 @@ public enum Documents {
     return extend(Yaml.read(file).asMapping(), chain);
   }
 
-  private String hint(String name, Path file) {
+  /** What was meant by a name that is neither a file nor bundled as one of these kinds. */
+  public static String hint(String name, Path file, Documents... kinds) {
+    List<String> bundled = Stream.of(kinds).flatMap(kind -> kind.names().stream()).toList();
     if (Files.exists(Path.of(file + SUFFIX))) {
       return "Did you mean '" + name + SUFFIX + "'?";
     }
@@ -160,7 +162,7 @@ public enum Documents {
     return TextFiles.neighbour(file)
         .filter(near -> near.endsWith(SUFFIX) || near.endsWith(".yml"))
         .map(near -> "Did you mean '" + near + "'?")
-        .orElseGet(() -> Suggestions.hint(name.replaceFirst("\\.ya?ml$", ""), names()));
+        .orElseGet(() -> Suggestions.hint(name.replaceFirst("\\.ya?ml$", ""), bundled));
   }
 
   private static void enter(String identity, Node reference, List<String> chain) {

@@ -52,6 +52,10 @@ final class CsvFileTest {
         Arguments.of("\"a,b\";c\n\"1\r\n\"\"2\"\"\";3\n", "a,b/c 1\r\n\"2\"/3"),
         Arguments.of("\n\n a , b \n\n  \n 007 , \" x\" \n\n", "a/b 007/ x"),
         Arguments.of(",,\na,b,\n1,2,\n3,4\n", "a/b 1/2 3/4"),
+        Arguments.of("a;b\n1;2;\n3;4\n5;6;;\n", "a/b 1/2 3/4 5/6"),
+        Arguments.of("a,b\n1,2\n,\n , \n,,,\n", "a/b 1/2"),
+        Arguments.of("a,b\n,\"\"\n1,2\n", "a/b / 1/2"),
+        Arguments.of("a,b,\n1,2,x\n3,4,\n", "a/b/column3 1/2/x 3/4/"),
         Arguments.of(",v\n0,x\n1,y\n", "column1/v 0/x 1/y"),
         Arguments.of("a,b\n5\" nail,#NA\n", "a/b 5\" nail/#NA"),
         Arguments.of("a\n\"x,y\"\n\n\"\"\nz;w\n", "a x,y  z;w"),
@@ -113,9 +117,26 @@ final class CsvFileTest {
   }
 
   @Test
-  void emptyCellsAndRepeatedNamesAreKeptAloud() throws IOException {
-    assertThat(read("a,a\n,\n1,2\n", "")).isEqualTo("a/a_2 / 1/2");
+  void anEmptyRowAmongTheDataAndARepeatedNameAreMentioned() throws IOException {
+    assertThat(read("a,a\n,\n1,2\n", "")).isEqualTo("a/a_2 1/2");
     assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(1)).contains(":2: skipped this row");
+  }
+
+  @Test
+  void aTrailingSeparatorIsNoColumnOfTheOutlineOrOfAFileWithoutHeader() throws IOException {
+    Path path = Files.writeString(folder.resolve("outline.csv"), "a,b,\n1,2,\n");
+    assertThat(CsvFile.of(path).outline(warnings::add).names()).containsExactly("a", "b");
+    assertThat(read("1,2,\n3,4\n", "header: none")).isEqualTo("column1/column2 1/2 3/4");
+  }
+
+  @Test
+  void aRowOfNullsReadsBack() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (CsvWriter csv = new CsvWriter(bytes, true)) {
+      csv.write(Relation.ofText(List.of("a", "b"), List.of(List.of("1", ""), List.of("", ""))));
+    }
+    assertThat(read(bytes.toByteArray(), "")).isEqualTo("a/b 1/ /");
   }
 
   @Test
@@ -157,6 +178,7 @@ final class CsvFileTest {
         Arguments.of("", ":1: expected a header"),
         Arguments.of("a,b\n\"1\n\",2\n\n3\n", ":5: this row has 1 cell, but line 1 has 2"),
         Arguments.of("a,b\n1,2,3\n4,5,6\n", ":2: this row has 3 cells"),
+        Arguments.of("a,b,\n1,2,\n3,Smith, J,\n", ":3: this row fills 3 cells, but line 1 only 2"),
         Arguments.of("a\n1,5\n2,5\n", "set separator to none"),
         Arguments.of("a;b\r\n1;2\r\n3;\"4\r\n5;6\r\n", ":3: a quote opened in this row is never"),
         Arguments.of("a,b\n\"1\"x,2\n", ":2: a quoted cell"),

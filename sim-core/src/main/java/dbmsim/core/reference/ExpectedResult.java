@@ -16,7 +16,11 @@ public final class ExpectedResult {
   }
 
   public static ExpectedResult of(Query query) {
-    return new ExpectedResult(sortedFingerprints(Reference.evaluate(query)));
+    return of(query, Findings.IGNORED);
+  }
+
+  public static ExpectedResult of(Query query, Findings findings) {
+    return new ExpectedResult(sortedFingerprints(new Reference(findings).evaluate(query)));
   }
 
   /** The number of rows in the right answer. */

@@ -9,6 +9,7 @@ import com.google.common.collect.Sets;
 import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.query.Computation;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.Schema;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,18 +27,22 @@ import java.util.stream.IntStream;
  * never the plan, so a mistake in the planner or in a machine cannot be repeated here.
  */
 public final class Reference {
-  private Reference() {}
+  private final Findings findings;
+
+  Reference(Findings findings) {
+    this.findings = findings;
+  }
 
   /** The query's rows as texts, the empty one for NULL. Meant for small results. */
   public static ImmutableList<List<String>> rows(Query query) {
-    Rows rows = evaluate(query);
+    Rows rows = new Reference(Findings.IGNORED).evaluate(query);
     List<Integer> all = IntStream.range(0, rows.columns()).boxed().toList();
     return IntStream.range(0, rows.size())
         .<List<String>>mapToObj(row -> rows.cells(row, all))
         .collect(toImmutableList());
   }
 
-  static Rows evaluate(Query query) {
+  Rows evaluate(Query query) {
     if (query instanceof Query.Stored stored) {
       return new Rows.Of(stored.relation());
     } else if (query instanceof Query.Select select) {
@@ -62,38 +67,51 @@ public final class Reference {
     return aggregate((Query.Aggregate) query);
   }
 
-  private static Rows select(Query.Select select) {
+  private Rows select(Query.Select select) {
     Rows from = evaluate(select.from());
     return keep(from, row -> Truth.of(select.where(), from, row) == Truth.TRUE);
   }
 
-  private static Rows join(Query.Join join) {
+  private Rows join(Query.Join join) {
     Rows source = evaluate(join.source());
     Rows target = evaluate(join.target());
     ListMultimap<List<String>, Integer> sourceRows = group(source, join.sourceKey());
-    ImmutableIntArray.Builder left = ImmutableIntArray.builder();
-    ImmutableIntArray.Builder right = ImmutableIntArray.builder();
+    List<List<Integer>> matches = new ArrayList<>(target.size());
     for (int row = 0; row < target.size(); row++) {
       List<String> key = target.cells(row, join.targetKey());
-      if (sourceRows.containsKey(key) && !key.contains("")) {
-        for (int match : sourceRows.get(key)) {
-          left.add(match);
-          right.add(row);
-        }
+      matches.add(
+          sourceRows.containsKey(key) && !key.contains("") ? sourceRows.get(key) : List.of());
+    }
+    long size = matches.stream().mapToLong(List::size).sum();
+    if (size == 0) {
+      explain(join, keys(source, join.sourceKey()), keys(target, join.targetKey()));
+    } else {
+      List<Integer> most = Collections.max(matches, Comparator.comparingInt(List::size));
+      findings.joining(join, size, source.cells(most.get(0), join.sourceKey()));
+    }
+    ImmutableIntArray.Builder left = ImmutableIntArray.builder(Math.toIntExact(size));
+    ImmutableIntArray.Builder right = ImmutableIntArray.builder(Math.toIntExact(size));
+    for (int row = 0; row < target.size(); row++) {
+      for (int match : matches.get(row)) {
+        left.add(match);
+        right.add(row);
       }
     }
     return new Rows.Beside(
         new Rows.Picked(source, left.build()), new Rows.Picked(target, right.build()));
   }
 
-  private static Rows semijoin(Query.Semijoin semijoin) {
+  private Rows semijoin(Query.Semijoin semijoin) {
     Rows source = evaluate(semijoin.source());
-    Set<List<String>> keys = values(evaluate(semijoin.target()), semijoin.targetKey());
-    keys.removeIf(key -> key.contains(""));
-    return keep(source, row -> keys.contains(source.cells(row, semijoin.sourceKey())));
+    Set<List<String>> keys = keys(evaluate(semijoin.target()), semijoin.targetKey());
+    Rows kept = keep(source, row -> keys.contains(source.cells(row, semijoin.sourceKey())));
+    if (kept.size() == 0) {
+      explain(semijoin, keys(source, semijoin.sourceKey()), keys);
+    }
+    return kept;
   }
 
-  private static Rows distinct(Query.Distinct distinct) {
+  private Rows distinct(Query.Distinct distinct) {
     Rows from = evaluate(distinct.from());
     Comparator<Integer> order =
         distinct.inStoredOrder()
@@ -106,13 +124,13 @@ public final class Reference {
     return keep(from, firsts::get);
   }
 
-  private static Rows duplicates(Query.Duplicates duplicates) {
+  private Rows duplicates(Query.Duplicates duplicates) {
     Rows from = evaluate(duplicates.from());
     ListMultimap<List<String>, Integer> groups = group(from, duplicates.key());
     return keep(from, row -> groups.get(from.cells(row, duplicates.key())).size() > 1);
   }
 
-  private static Rows setOperation(Query.SetOperation operation) {
+  private Rows setOperation(Query.SetOperation operation) {
     Set<List<String>> left = values(evaluate(operation.left()));
     Set<List<String>> right = values(evaluate(operation.right()));
     Set<List<String>> result =
@@ -121,10 +139,13 @@ public final class Reference {
           case INTERSECT -> Sets.intersection(left, right);
           case DIFFERENCE -> Sets.difference(left, right);
         };
+    if (operation.operator() == SetOperator.INTERSECT && result.isEmpty()) {
+      explain(operation, left, right);
+    }
     return new Rows.Listed(List.copyOf(result), operation.schema().size());
   }
 
-  private static Rows divide(Query.Divide divide) {
+  private Rows divide(Query.Divide divide) {
     Rows dividend = evaluate(divide.dividend());
     Set<List<String>> required = values(evaluate(divide.divisor()));
     List<List<String>> result = new ArrayList<>();
@@ -140,7 +161,7 @@ public final class Reference {
     return new Rows.Listed(result, divide.quotient().size());
   }
 
-  private static Rows aggregate(Query.Aggregate aggregate) {
+  private Rows aggregate(Query.Aggregate aggregate) {
     Rows from = evaluate(aggregate.from());
     Schema schema = aggregate.from().schema();
     ListMultimap<List<String>, Integer> groups = group(from, aggregate.by());
@@ -154,6 +175,17 @@ public final class Reference {
       result.add(row);
     }
     return new Rows.Listed(result, aggregate.schema().size());
+  }
+
+  private void explain(Query unmatched, Set<List<String>> sources, Set<List<String>> targets) {
+    NearMiss.find(sources, targets).ifPresent(miss -> findings.nearlyMatched(unmatched, miss));
+  }
+
+  /** The different keys that can match: those without a NULL. */
+  private static Set<List<String>> keys(Rows rows, List<Integer> columns) {
+    Set<List<String>> keys = values(rows, columns);
+    keys.removeIf(key -> key.contains(""));
+    return keys;
   }
 
   private static Set<List<String>> values(Rows rows) {
