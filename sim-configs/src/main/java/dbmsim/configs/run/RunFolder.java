@@ -55,7 +55,27 @@ public final class RunFolder implements Closeable {
     Path parent = folder.getParent();
     Path target = parent == null || Files.exists(parent) ? folder : folder.normalize();
     requireReplaceable(target, inputs);
+    recover(target);
     return new RunFolder(target, inputs);
+  }
+
+  /**
+   * Makes whole a folder whose run was killed while it moved its files in. If the earlier run is
+   * still complete, that stays; otherwise the moves are finished.
+   */
+  public static void recover(Path folder) {
+    try {
+      for (Path sealed : Staging.sealedAndAbandoned(folder)) {
+        if (Files.exists(folder.resolve(STATS))) {
+          Staging.remove(sealed);
+        } else {
+          requireReplaceable(folder, List.of());
+          moveIn(sealed, folder);
+        }
+      }
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
   }
 
   /** Where to write the file called {@code name}. */
@@ -95,15 +115,24 @@ public final class RunFolder implements Closeable {
             return;
           }
           Files.createDirectories(target);
-          Files.deleteIfExists(target.resolve(STATS));
-          for (String name : FILES) {
-            if (Files.exists(staged(name))) {
-              Files.move(staged(name), target.resolve(name), ATOMIC_MOVE);
-            } else {
-              Files.deleteIfExists(target.resolve(name));
-            }
-          }
+          moveIn(staging.seal(target), target);
         });
+  }
+
+  /** May be cut short anywhere and called again. The folder never holds files of both runs. */
+  private static void moveIn(Path sealed, Path target) throws IOException {
+    if (Files.exists(sealed.resolve(RUN))) {
+      // The earlier run.yaml stays until it is replaced, since it marks the folder as ours.
+      for (String name : FILES.subList(1, FILES.size()).reverse()) {
+        Files.deleteIfExists(target.resolve(name));
+      }
+    }
+    for (String name : FILES) {
+      if (Files.exists(sealed.resolve(name))) {
+        Files.move(sealed.resolve(name), target.resolve(name), ATOMIC_MOVE);
+      }
+    }
+    Staging.remove(sealed);
   }
 
   /** Refuses a path that is, or lies under, something other than a folder. */

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,10 +22,11 @@ import org.slf4j.LoggerFactory;
 /**
  * A hidden folder in which a run's files are written. It lies inside their final folder if that
  * exists, and else beside it, so moving them never copies. It goes away when closed and on Ctrl-C.
- * After a kill, the next run to the same place removes it.
+ * After a kill, the next run to the same place removes it, unless it was {@linkplain #seal sealed}.
  */
 final class Staging implements Closeable {
   private static final String PREFIX = ".dbmsim-partial-";
+  private static final String SEALED = ".dbmsim-sealed-";
   private static final AtomicLong COUNT = new AtomicLong();
   private static final Set<Staging> OPEN = ConcurrentHashMap.newKeySet();
 
@@ -42,8 +45,8 @@ final class Staging implements Closeable {
     Path parent = Objects.requireNonNullElse(absolute.getParent(), absolute);
     String prefix =
         PREFIX + Integer.toHexString(String.valueOf(absolute.getFileName()).hashCode()) + "-";
-    removeAbandoned(parent, prefix);
-    removeAbandoned(absolute, prefix);
+    abandoned(parent, prefix).forEach(Staging::remove);
+    abandoned(absolute, prefix).forEach(Staging::remove);
     Path home = Files.isDirectory(absolute) ? absolute : parent;
     if (!Files.isDirectory(home)) {
       Files.createDirectories(home);
@@ -86,32 +89,48 @@ final class Staging implements Closeable {
     }
   }
 
+  /**
+   * Declares in one step that the files are whole and bound for {@code target}. Gives their place.
+   */
+  Path seal(Path target) throws IOException {
+    Path sealed =
+        target.resolve(SEALED + ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet());
+    return Files.move(path, sealed, ATOMIC_MOVE);
+  }
+
+  /** The folders that killed runs had sealed for {@code target}. */
+  static List<Path> sealedAndAbandoned(Path target) {
+    return abandoned(target, SEALED);
+  }
+
   @Override
   public synchronized void close() {
     remove(path);
     OPEN.remove(this);
   }
 
-  private static void removeAbandoned(Path home, String prefix) {
+  private static List<Path> abandoned(Path home, String prefix) {
     if (!Files.isDirectory(home)) {
-      return;
+      return List.of();
     }
     Pattern ours = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,10})-\\d+");
+    List<Path> found = new ArrayList<>();
     try (Stream<Path> entries = Files.list(home)) {
       for (Path entry : entries.toList()) {
         Matcher name = ours.matcher(String.valueOf(entry.getFileName()));
         if (name.matches()
             && Files.isDirectory(entry, NOFOLLOW_LINKS)
             && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
-          remove(entry);
+          found.add(entry);
         }
       }
     } catch (IOException e) {
       log("cannot list " + home, e);
     }
+    return found;
   }
 
-  private static void remove(Path folder) {
+  static void remove(Path folder) {
     try {
       for (String name : RunFolder.FILES.reverse()) {
         Files.deleteIfExists(folder.resolve(name));

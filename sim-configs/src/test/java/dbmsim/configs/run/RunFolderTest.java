@@ -8,6 +8,7 @@ import dbmsim.core.trace.VcdWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +76,31 @@ final class RunFolderTest {
     }
     assertThat(names(home)).containsExactly("out");
     assertThat(Files.readString(out.resolve("stats.json"))).isEqualTo("live");
+  }
+
+  /** Each number is how many of the steps of replacing a run were done before the kill. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6})
+  void aKillWhileFilesAreMovedEndsInOneWholeRun(int done) throws IOException {
+    complete("first", RunFolder.RESULT, RunFolder.TRACE, RunFolder.STATS);
+    Path sealed = Files.createDirectory(out.resolve(".dbmsim-sealed-" + Integer.MAX_VALUE + "-1"));
+    List<String> fresh = List.of(RunFolder.RUN, RunFolder.RESULT, RunFolder.STATS);
+    for (String name : fresh) {
+      Files.writeString(sealed.resolve(name), RunFile.MARK + "second");
+    }
+    List<String> stale = List.of(RunFolder.STATS, RunFolder.TRACE, RunFolder.RESULT);
+    for (String name : stale.subList(0, Math.min(done, 3))) {
+      Files.delete(out.resolve(name));
+    }
+    for (String name : fresh.subList(0, Math.max(0, done - 3))) {
+      Files.move(sealed.resolve(name), out.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+    }
+    stage("third").close();
+    assertThat(names(out)).containsAtLeastElementsIn(fresh);
+    assertThat(names(out)).hasSize(done == 0 ? 4 : 3);
+    for (String name : names(out)) {
+      assertThat(Files.readString(out.resolve(name))).endsWith(done == 0 ? "first" : "second");
+    }
   }
 
   @ParameterizedTest
