@@ -1,0 +1,99 @@
+package dbmsim.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dbmsim.cli.Invocation.dbmsim;
+
+import com.google.common.base.Splitter;
+import dbmsim.api.Statistics;
+import dbmsim.configs.testing.Golden;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Opens a run and a study that release 1.0.0 saved. The folder's README says how they were made.
+ * They stand for users' files, so a later release must not regenerate them to pass.
+ */
+final class SavedFilesTest {
+  private static final Path SAVED = Golden.root().resolve("sim-cli/src/test/saved/1.0.0");
+
+  @TempDir Path home;
+
+  @BeforeEach
+  void copy() throws IOException {
+    for (Path file : files()) {
+      Path copy = home.resolve(SAVED.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
+  }
+
+  @Test
+  void theRunRepeatsInPlace() throws IOException {
+    dbmsim("run", home.resolve("run"), "--out", home.resolve("run")).expect(0);
+    assertThat(Files.readString(home.resolve("run/result.csv")))
+        .isEqualTo(Files.readString(SAVED.resolve("run/result.csv")));
+    Statistics saved = Statistics.read(SAVED.resolve("run/stats.json"));
+    Statistics repeated = Statistics.read(home.resolve("run/stats.json"));
+    assertThat(saved.rows()).isGreaterThan(0);
+    assertThat(repeated.cycles()).isEqualTo(saved.cycles());
+    assertThat(repeated.values()).containsAtLeastEntriesIn(saved.values());
+  }
+
+  /** A replay to the end is refused unless every saved checkpoint holds. */
+  @Test
+  void everyRunReplays() throws IOException {
+    List<Path> runs = files().stream().filter(file -> file.endsWith("stats.json")).toList();
+    assertThat(runs).hasSize(3);
+    for (Path stats : runs) {
+      long end = Statistics.read(stats).cycles();
+      assertThat(
+              dbmsim(
+                      "trace",
+                      "show",
+                      stats.getParent(),
+                      "--cycles",
+                      (end - 5) + ":",
+                      "--format",
+                      "csv")
+                  .expect(0)
+                  .out())
+          .startsWith("cycle,");
+    }
+  }
+
+  @Test
+  void theStudyResumesAndRepeats() throws IOException {
+    Path study = home.resolve("study");
+    for (Path out : List.of(study, home.resolve("again"))) {
+      dbmsim("compare", study, "--out", out).expect(0);
+      assertThat(firstColumns(out)).isEqualTo(firstColumns(SAVED.resolve("study")));
+    }
+  }
+
+  @Test
+  void nothingIsOfOneMachine() throws IOException {
+    for (Path file : files()) {
+      assertThat(Files.readString(file))
+          .doesNotContainMatch("(?m)(^|[\\s\"',])(/|[A-Z]:\\\\)\\w+[/\\\\]|\\d{4}-\\d\\d-\\d\\d");
+    }
+  }
+
+  /** Machine, workload, cycles, rows and verified. Later releases may add columns after them. */
+  private static List<List<String>> firstColumns(Path study) throws IOException {
+    return Files.readAllLines(study.resolve("results.csv")).stream()
+        .map(line -> Splitter.on(',').splitToList(line).subList(0, 5))
+        .toList();
+  }
+
+  private static List<Path> files() throws IOException {
+    try (Stream<Path> all = Files.walk(SAVED)) {
+      return all.filter(Files::isRegularFile).toList();
+    }
+  }
+}
