@@ -12,14 +12,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
 
 /** The {@code dbmsim} command. Results go to standard output, all else to standard error. */
 @Command(
     name = "dbmsim",
     description = "Simulates database machines, cycle by cycle.",
     synopsisSubcommandLabel = "COMMAND",
-    versionProvider = Main.Version.class,
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nExamples:%n",
     footer = {
@@ -42,13 +40,8 @@ public final class Main {
           CheckCommand.class,
           SchemaCommand.class,
           ExportCommand.class,
+          CompletionCommand.class,
           CommandLine.HelpCommand.class);
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
 
   private Main() {}
 
@@ -86,15 +79,20 @@ public final class Main {
   }
 
   private static void addHelp(CommandLine command) {
-    if (command.getCommandSpec().findOption("--help") == null) {
-      command
-          .getCommandSpec()
-          .addOption(
-              OptionSpec.builder("-h", "--help")
-                  .usageHelp(true)
-                  .description("Show this help.")
-                  .build());
+    CommandLine.Model.CommandSpec spec = command.getCommandSpec();
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
     }
+    spec.versionProvider(new Version());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
     command.getSubcommands().values().forEach(Main::addHelp);
   }
 

@@ -2,6 +2,8 @@ package dbmsim.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,24 @@ final class StandardOutput extends OutputStream {
 
   Optional<IOException> failure() {
     return Optional.ofNullable(failure)
-        .filter(e -> !String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe"))
+        .filter(e -> !isClosedPipe(String.valueOf(e.getMessage())))
         .map(e -> new IOException("cannot write to standard output: " + e.getMessage(), e));
+  }
+
+  /** Java gives only the system's words, in the user's language, so break a pipe to learn them. */
+  private static boolean isClosedPipe(String message) {
+    if (message.toLowerCase(Locale.ROOT).contains("pipe")) {
+      return true;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return message.equals(broken.getMessage());
+    }
   }
 }

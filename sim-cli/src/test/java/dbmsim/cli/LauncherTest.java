@@ -25,6 +25,8 @@ final class LauncherTest {
     project = home.resolve("my project");
     Files.createDirectories(project.resolve("sim-core/src/main"));
     script(project.resolve("dbmsim"), Files.readString(Golden.root().resolve("dbmsim")));
+    String shared = "sim-cli/src/main/launcher/launch.sh";
+    script(project.resolve(shared), Files.readString(Golden.root().resolve(shared)));
     Files.createSymbolicLink(home.resolve("link"), Path.of("my project/dbmsim"));
     script(home.resolve("jdk/bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\" \"locale $LC_ALL\"\n");
     script(
@@ -66,6 +68,14 @@ final class LauncherTest {
 
     Files.delete(project.resolve("broken"));
     assertThat(shell("./link")).contains("-jar");
+  }
+
+  @Test
+  void namesAJavaThatIsMissingOrTooOld() throws Exception {
+    script(home.resolve("jdk/bin/java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\"' >&2\n");
+    assertThat(shell("./link 2>&1; echo exit $?")).containsMatch("(?s)java is too old.*exit 2");
+    assertThat(shell("JAVA_HOME=none ./link 2>&1; echo exit $?"))
+        .containsMatch("(?s)cannot find none/bin/java.*exit 2");
   }
 
   private String shell(String line) throws IOException, InterruptedException {

@@ -26,13 +26,21 @@ final class MainTest {
   }
 
   @Test
-  void everyCommandHasHelpWithExamples() {
-    for (Class<?> type : Main.COMMANDS) {
-      Command command = type.getAnnotation(Command.class);
-      if (!command.helpCommand()) {
-        assertThat(dbmsim(command.name(), "--help").expect(0).out())
-            .containsMatch("Examples?:\\s+dbmsim " + command.name());
-      }
+  void everyCommandHasAVersionAndHelpWithExamples() {
+    Main.COMMANDS.forEach(type -> checkHelp("", type));
+  }
+
+  private static void checkHelp(String above, Class<?> type) {
+    Command command = type.getAnnotation(Command.class);
+    String name = above + command.name();
+    if (!command.helpCommand()) {
+      assertThat(dbmsim((Object[]) (name + " --help").split(" ")).expect(0).out())
+          .containsMatch("Examples?:\\s+dbmsim " + name);
+      assertThat(dbmsim((Object[]) (name + " --version").split(" ")).expect(0).out())
+          .isEqualTo(dbmsim("--version").out());
+    }
+    for (Class<?> below : command.subcommands()) {
+      checkHelp(name + " ", below);
     }
   }
 
