@@ -3,6 +3,8 @@ package dbmsim.configs;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
+import dbmsim.api.Dbmsim;
+import dbmsim.api.Result;
 import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.reference.Inventory;
 import dbmsim.configs.testing.Fuzz;
@@ -96,7 +98,7 @@ final class FuzzTest {
       Collections.swap(lines, random.nextInt(lines.size()), random.nextInt(lines.size()));
       lines.set(random.nextInt(lines.size()), "nop");
       try {
-        Dbmsim.Result result =
+        Result result =
             Dbmsim.machine("himod")
                 .set("scale", 0.02)
                 .set("backend.microcode", write("my.ucode", String.join("\n", lines)))
