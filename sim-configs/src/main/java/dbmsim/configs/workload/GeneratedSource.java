@@ -50,11 +50,15 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
 
   @Override
   public Relation load(Consumer<String> warnings) {
+    requireRoom();
+    return generator.generate(generation);
+  }
+
+  void requireRoom() {
     int rows = generation.rows(generator.rows());
     Heap.require(
-        (long) rows * generator.schema().width(),
+        estimatedBytes(),
         String.format(Locale.ROOT, "relations.%s: %,d rows", generation.relation(), rows));
-    return generator.generate(generation);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.yaml.Binder;
@@ -41,6 +42,9 @@ public final class Workload {
   private final ImmutableMap<String, RelationSource> relations;
   private final Node query;
 
+  /** The relations that the query names. */
+  private final ImmutableSet<String> used;
+
   private Workload(String name, Node.Mapping document) {
     this.name = name;
     if (document.has("architecture")) {
@@ -49,6 +53,7 @@ public final class Workload {
     parameters = Binder.bind(document, WorkloadParameters.class, RELATIONS, QUERY);
     relations = sources(document.require(RELATIONS).asMapping(), parameters);
     query = document.require(QUERY);
+    used = checkColumns();
   }
 
   /** A bundled workload or a file, with settings laid over it. */
@@ -60,10 +65,7 @@ public final class Workload {
   /** A workload that has been read already, such as the one in a run's file. */
   public static Workload of(String name, Node.Mapping document, List<Setting> settings) {
     List<Setting> whole = settings.stream().map(Workload::ofWholeRelation).toList();
-    Workload workload =
-        new Workload(name, Setting.applyAll(whole, Documents.WORKLOADS.extend(document)));
-    workload.checkColumns();
-    return workload;
+    return new Workload(name, Setting.applyAll(whole, Documents.WORKLOADS.extend(document)));
   }
 
   /**
@@ -121,6 +123,12 @@ public final class Workload {
     if (!generates && (parameters.scale() != 1 || parameters.seed() != 1)) {
       warnings.accept("scale and seed apply to generated relations, and this workload has none.");
     }
+    // A relation that can never fit is refused before time goes into the others.
+    for (String relation : used) {
+      if (relations.get(relation) instanceof GeneratedSource generated) {
+        generated.requireRoom();
+      }
+    }
     return bind(relation -> requireNonNull(relations.get(relation)).load(warnings));
   }
 
@@ -146,12 +154,19 @@ public final class Workload {
         query, relations.keySet(), loader, BigDecimal.valueOf(parameters.scale()));
   }
 
-  private void checkColumns() {
+  /** Binds the query without data, and gives the names of the relations that it uses. */
+  private ImmutableSet<String> checkColumns() {
     Set<String> guesses = new LinkedHashSet<>();
     try {
       Map<String, Relation> outlines = new HashMap<>();
       relations.forEach((key, source) -> outlines.put(key, source.outline(guesses::add)));
-      bind(relation -> requireNonNull(outlines.get(relation)));
+      ImmutableSet.Builder<String> named = ImmutableSet.builder();
+      bind(
+          relation -> {
+            named.add(relation);
+            return requireNonNull(outlines.get(relation));
+          });
+      return named.build();
     } catch (BadInputException e) {
       // A wrong guess about a file is a likely reason why a column is not found.
       throw guesses.isEmpty()
