@@ -170,6 +170,8 @@
                   <test>*IT</test>
                   <systemPropertyVariables>
                     <dbmsim.version>${project.version}</dbmsim.version>
+                    <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                    <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
                   </systemPropertyVariables>
                 </configuration>
               </execution>
