@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 final class JavaDocsTest {
   @TempDir Path folder;
 
-  /** Like a user's project, the example has no SLF4J provider. */
+  /** Like a user's project, the example has no SLF4J provider, and must not hear of that. */
   @Test
   void theExampleCompilesAndPrintsOnlyItsOwnLines() throws Exception {
     String source = find("(?s)```java\n(.*?)```", read("docs/java.md"));
@@ -35,7 +35,7 @@ final class JavaDocsTest {
             .run(
                 folder,
                 "-c",
-                "unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS; exec \"$@\"",
+                "unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS; exec \"$@\" 2>&1",
                 "sh",
                 java,
                 "-XX:TieredStopAtLevel=1",

@@ -55,6 +55,7 @@ public final class Replay {
    */
   public static Replay open(Path place, Consumer<String> notes) {
     Path folder = place.endsWith(RunFolder.RUN) ? place.resolveSibling("") : place;
+    RunFolder.recover(folder);
     Path file = folder.resolve(RunFolder.RUN);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -33,7 +32,6 @@ import org.slf4j.LoggerFactory;
  * start of each file and generates nothing. A workload holds no data, so it is cheap to keep.
  */
 public final class Workload {
-  private static final Logger LOG = LoggerFactory.getLogger(Workload.class);
   private static final String RELATIONS = "relations";
   private static final String QUERY = "query";
 
@@ -105,7 +103,8 @@ public final class Workload {
 
   /** Like {@link #query(Consumer)}, with the warnings logged. */
   public Query query() {
-    return query(LOG::warn);
+    // Made late: the first logger starts SLF4J, which complains if it has no provider.
+    return query(warning -> LoggerFactory.getLogger(Workload.class).warn(warning));
   }
 
   /**
