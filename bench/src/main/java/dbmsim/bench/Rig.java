@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.errorprone.annotations.FormatMethod;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import java.util.Locale;
 /** Times whole processes, as a user would see them, in a scratch folder. */
 final class Rig implements AutoCloseable {
   /** A timed {@code dbmsim run}. */
-  record Run(double seconds, Statistics statistics) {
+  record Run(double seconds, RunStatistics statistics) {
     double cyclesPerSecond() {
       return statistics.cycles() / seconds;
     }
@@ -50,7 +50,7 @@ final class Rig implements AutoCloseable {
     for (int i = 0; i < REPEATS; i++) {
       best = Math.min(best, time(process));
     }
-    return new Run(best, Statistics.read(out.resolve("stats.json")));
+    return new Run(best, RunStatistics.read(out.resolve("stats.json")));
   }
 
   /** The seconds that the best of three studies takes, each in a new folder. */

@@ -129,9 +129,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void checkFlags() {
-    if (target != null && target.toString().isEmpty()) {
-      throw new BadInputException("--out: the folder's name is empty.");
-    } else if (jobs != null && jobs < 1) {
+    if (jobs != null && jobs < 1) {
       throw new BadInputException("--jobs: give a number of at least 1.");
     } else if (collect && shard != null) {
       throw new BadInputException("give either --shard or --collect, not both.");

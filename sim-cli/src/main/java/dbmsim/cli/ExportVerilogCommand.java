@@ -78,9 +78,7 @@ final class ExportVerilogCommand implements Callable<Integer> {
     PrintWriter out = requireNonNull(command).commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     long limit = limit();
-    if (folder != null && folder.toString().isEmpty()) {
-      throw new BadInputException("--out: the folder's name is empty.");
-    }
+
     RunSpec spec = RunSpec.load(machine, workload, Setting.parseAll(settings));
     Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
     VerilogExport export;

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -73,9 +74,18 @@ public final class Main {
     return top.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, Main::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, err))
         .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+  }
+
+  /** An empty word, as from an unset shell variable, would mean the working folder. */
+  private static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new CommandLine.TypeConversionException("the name is empty");
+    }
+    return Path.of(text);
   }
 
   private static void addHelp(CommandLine command) {

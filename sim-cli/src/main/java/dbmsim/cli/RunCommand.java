@@ -87,9 +87,7 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter out = requireNonNull(command).commandLine().getOut();
     PrintWriter err = command.commandLine().getErr();
     UnaryOperator<RunOptions> overrides = flags.overrides();
-    if (folder != null && folder.toString().isEmpty()) {
-      throw new BadInputException("--out: the folder's name is empty.");
-    }
+
     Optional<Path> saved = savedRun();
     RunSpec spec = load(saved);
     Path target = folder == null ? spec.defaultFolder() : folder;

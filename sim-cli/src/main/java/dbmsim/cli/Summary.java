@@ -8,7 +8,7 @@ import com.google.errorprone.annotations.FormatMethod;
 import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.model.State;
 import dbmsim.core.relation.Digits;
 import dbmsim.core.trace.Window;
@@ -34,7 +34,7 @@ final class Summary {
   private Summary() {}
 
   static String of(RunSpec spec, Outcome outcome) {
-    Statistics statistics = outcome.statistics();
+    RunStatistics statistics = outcome.statistics();
     Summary summary = new Summary();
     summary.text.append(statistics.machine() + " ran " + statistics.workload() + "\n\n");
     summary.add("Result", List.of(result(statistics.result())));
@@ -73,20 +73,20 @@ final class Summary {
     }
   }
 
-  private static String result(Statistics.Result result) {
+  private static String result(RunStatistics.Result result) {
     return count(result.rows(), "row")
         + (result.verified()
             ? ", verified"
             : format(", WRONG: %,d missing and %,d too many", result.missing(), result.extra()));
   }
 
-  private static String phases(Statistics statistics) {
+  private static String phases(RunStatistics statistics) {
     return statistics.phases().entrySet().stream()
         .map(phase -> format("%s %,d", phase.getKey(), phase.getValue()))
         .collect(joining(", "));
   }
 
-  private static List<String> busiest(Statistics statistics) {
+  private static List<String> busiest(RunStatistics statistics) {
     ToLongFunction<String> busy = part -> statistics.cyclesIn(part, State.Kind.BUSY);
     List<String> parts =
         statistics.time().keySet().stream()
@@ -107,7 +107,7 @@ final class Summary {
     return lines;
   }
 
-  private static String mainWork(Statistics statistics, String part) {
+  private static String mainWork(RunStatistics statistics, String part) {
     return requireNonNull(statistics.stateKinds().get(part)).entrySet().stream()
         .filter(state -> state.getValue() == State.Kind.BUSY)
         .map(Map.Entry::getKey)
@@ -115,7 +115,7 @@ final class Summary {
         .orElseThrow();
   }
 
-  private static String file(Path file, RunSpec spec, Statistics statistics) {
+  private static String file(Path file, RunSpec spec, RunStatistics statistics) {
     Window window = spec.options().trace();
     if (!file.endsWith(RunFolder.TRACE)
         || (window.from() == 0 && window.to() >= statistics.cycles())) {

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.yaml.Documents;
 import dbmsim.configs.yaml.Node;
@@ -188,7 +188,7 @@ final class TraceCommandTest {
     }
     Map<String, Long> expected =
         new TreeMap<>(
-            requireNonNull(Statistics.read(run.resolve("stats.json")).time().get("dbcp0")));
+            requireNonNull(RunStatistics.read(run.resolve("stats.json")).time().get("dbcp0")));
     expected.remove("idle");
     expected.values().removeIf(count -> count == 0);
     assertThat(cycles).isEqualTo(expected);

@@ -2,7 +2,8 @@ package dbmsim.api;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import dbmsim.configs.run.Statistics.Stat;
+import dbmsim.configs.run.RunStatistics;
+import dbmsim.configs.run.RunStatistics.Stat;
 import dbmsim.core.model.State;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -15,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * cannot be changed. An unknown name throws {@link dbmsim.core.BadInputException}.
  */
 public final class Statistics {
-  private final dbmsim.configs.run.Statistics run;
+  private final RunStatistics run;
 
-  Statistics(dbmsim.configs.run.Statistics run) {
+  Statistics(RunStatistics run) {
     this.run = run;
   }
 
   /** Reads a {@code stats.json} of this or an earlier release. */
   public static Statistics read(Path file) {
-    return new Statistics(dbmsim.configs.run.Statistics.read(file));
+    return new Statistics(RunStatistics.read(file));
   }
 
   public String machine() {

@@ -4,8 +4,8 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.run.Runner;
-import dbmsim.configs.run.Statistics;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
 import java.util.ArrayList;
@@ -27,10 +27,10 @@ record Experiment(String machine, String workload, ImmutableMap<String, String> 
             .buildKeepingLast());
   }
 
-  Statistics run() {
+  RunStatistics run() {
     List<Setting> changes = new ArrayList<>();
     settings.forEach((key, value) -> changes.add(Setting.of(key, value, Origin.of(key))));
-    Statistics run =
+    RunStatistics run =
         Runner.inMemory(RunSpec.load(machine, workload, changes), warning -> {}).statistics();
     checkState(run.result().verified(), "%s gave a wrong result", this);
     return run;

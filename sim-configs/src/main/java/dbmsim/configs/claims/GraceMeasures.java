@@ -1,6 +1,6 @@
 package dbmsim.configs.claims;
 
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.devices.sorter.PipelineSorter;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +78,7 @@ final class GraceMeasures {
   }
 
   private double tupleTimes(Experiment experiment) {
-    Statistics run = lab.run(experiment);
+    RunStatistics run = lab.run(experiment);
     long cycles =
         run.time().keySet().stream()
             .filter(part -> part.matches("processor\\d+"))

@@ -8,7 +8,7 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +26,9 @@ final class Lab {
   /** Room for the largest experiment. */
   private static final long BYTES_A_THREAD = 128L << 20;
 
-  private final Map<Experiment, Supplier<Statistics>> runs = new ConcurrentHashMap<>();
+  private final Map<Experiment, Supplier<RunStatistics>> runs = new ConcurrentHashMap<>();
 
-  Statistics run(Experiment experiment) {
+  RunStatistics run(Experiment experiment) {
     return runs.computeIfAbsent(experiment, key -> Suppliers.memoize(key::run)).get();
   }
 
@@ -44,7 +44,7 @@ final class Lab {
   }
 
   /** The mean of a figure over the workload's seeds from 1. */
-  double mean(Experiment experiment, int seeds, ToDoubleFunction<Statistics> figure) {
+  double mean(Experiment experiment, int seeds, ToDoubleFunction<RunStatistics> figure) {
     return IntStream.rangeClosed(1, seeds)
         .mapToObj(seed -> run(experiment.set("seed", seed)))
         .mapToDouble(figure)
@@ -54,7 +54,7 @@ final class Lab {
 
   /** The seconds that a run takes once its operands are staged. */
   double seconds(Experiment experiment) {
-    Statistics run = run(experiment);
+    RunStatistics run = run(experiment);
     return requireNonNull(run.phases().get("operate")) / run.clockHz().doubleValue();
   }
 

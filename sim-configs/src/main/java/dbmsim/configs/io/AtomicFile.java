@@ -1,5 +1,6 @@
 package dbmsim.configs.io;
 
+import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -30,6 +31,11 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** The error for a folder, or a file in it, that a command must not or cannot write. */
+  public static BadInputException refusal(Path path, String cause) {
+    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
   }
 
   /** Why writing failed, in a few words. */

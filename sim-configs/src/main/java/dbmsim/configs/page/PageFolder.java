@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.io.TextFiles;
-import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,12 +19,12 @@ public final class PageFolder {
     this.folder = folder;
     Path page = folder.resolve(REPORT);
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw refusal(folder, "this is not a folder");
+      throw AtomicFile.refusal(folder, "this is not a folder");
     } else if (Files.exists(folder.resolve("run.yaml"))
         || Files.exists(folder.resolve("study.yaml"))) {
-      throw refusal(folder, "this is the folder of a run or a study");
+      throw AtomicFile.refusal(folder, "this is the folder of a run or a study");
     } else if (Files.exists(page) && !TextFiles.startsWith(page, Page.MARK)) {
-      throw refusal(page, "dbmsim did not write this file");
+      throw AtomicFile.refusal(page, "dbmsim did not write this file");
     }
   }
 
@@ -36,12 +35,8 @@ public final class PageFolder {
       Files.createDirectories(folder);
       AtomicFile.replace(file, out -> out.write(page.getBytes(UTF_8)));
     } catch (IOException e) {
-      throw refusal(file, "cannot write it: " + AtomicFile.cause(e));
+      throw AtomicFile.refusal(file, "cannot write it: " + AtomicFile.cause(e));
     }
     return file;
-  }
-
-  private static BadInputException refusal(Path path, String cause) {
-    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
   }
 }

@@ -5,7 +5,7 @@ import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.BadInputException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.query.Query;
@@ -34,7 +34,7 @@ public final class Replay {
 
   private final Path folder;
   private final RunSpec spec;
-  private final Optional<Statistics> statistics;
+  private final Optional<RunStatistics> statistics;
   private final Query query;
   private final Consumer<String> notes;
 
@@ -43,7 +43,7 @@ public final class Replay {
     this.spec = spec;
     this.notes = notes;
     statistics =
-        Optional.of(folder.resolve(RunFolder.STATS)).filter(Files::exists).map(Statistics::read);
+        Optional.of(folder.resolve(RunFolder.STATS)).filter(Files::exists).map(RunStatistics::read);
     query = spec.workload().query();
   }
 
@@ -75,7 +75,7 @@ public final class Replay {
   }
 
   /** The saved figures, which a stalled run does not have. */
-  public Optional<Statistics> statistics() {
+  public Optional<RunStatistics> statistics() {
     return statistics;
   }
 
@@ -155,7 +155,7 @@ public final class Replay {
   }
 
   private void requireReached(Playback playback, Window window) {
-    long last = statistics.map(Statistics::cycles).orElse(Kernel.NEVER);
+    long last = statistics.map(RunStatistics::cycles).orElse(Kernel.NEVER);
     if (window.from() <= last) {
       playback.advanceTo(window.from());
       if (!playback.execution().isOver()) {

@@ -5,7 +5,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.signal.Probe;
@@ -84,7 +84,7 @@ public record RunDiff(
     return Map.of("ending", run.statistics().isPresent() ? "finished" : "stalled");
   }
 
-  private static Map<String, String> figures(Statistics run) {
+  private static Map<String, String> figures(RunStatistics run) {
     Map<String, Long> figures = new LinkedHashMap<>();
     figures.put("cycles", run.cycles());
     figures.put("result.rows", run.result().rows());

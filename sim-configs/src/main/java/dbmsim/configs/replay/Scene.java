@@ -2,7 +2,7 @@ package dbmsim.configs.replay;
 
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.trace.Window;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 record Scene(
     Path folder,
     RunSpec spec,
-    Optional<Statistics> statistics,
+    Optional<RunStatistics> statistics,
     Execution execution,
     Window window,
     Consumer<String> notes) {}

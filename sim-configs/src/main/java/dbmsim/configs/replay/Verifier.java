@@ -5,7 +5,7 @@ import com.google.common.math.LongMath;
 import dbmsim.configs.run.Checkpoints;
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunFolder;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Sampler;
@@ -21,7 +21,7 @@ final class Verifier implements Sampler {
   private final List<Counter> counters;
   private long agreed;
 
-  Verifier(Path folder, Statistics saved, Execution execution) {
+  Verifier(Path folder, RunStatistics saved, Execution execution) {
     this.folder = folder;
     this.execution = execution;
     cycles = saved.cycles();

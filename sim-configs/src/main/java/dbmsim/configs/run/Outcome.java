@@ -12,6 +12,6 @@ import java.nio.file.Path;
  */
 public record Outcome(
     Relation result,
-    Statistics statistics,
+    RunStatistics statistics,
     ImmutableList<String> notes,
     ImmutableList<Path> files) {}

@@ -135,15 +135,7 @@ public final class RunFile {
   }
 
   private <T> T option(String key, Function<String, T> parser, T otherwise) {
-    if (!root.has(key)) {
-      return otherwise;
-    }
-    String text = root.require(key).asText();
-    try {
-      return parser.apply(text);
-    } catch (BadInputException e) {
-      throw root.require(key).error(String.valueOf(e.getMessage()));
-    }
+    return root.get(key).map(node -> node.parse(parser)).orElse(otherwise);
   }
 
   private static boolean parseFlag(String text) {

@@ -139,7 +139,7 @@ public final class RunFolder implements Closeable {
   public static void requireFolder(Path folder) {
     for (Path above = folder; above != null; above = above.getParent()) {
       if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
-        throw refusal(above, "this is not a folder");
+        throw AtomicFile.refusal(above, "this is not a folder");
       }
     }
   }
@@ -153,11 +153,12 @@ public final class RunFolder implements Closeable {
       }
       for (Path input : inputs) {
         if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
-          throw refusal(file, "the run would overwrite its own input");
+          throw AtomicFile.refusal(file, "the run would overwrite its own input");
         }
       }
       if (!isOurs(folder, name)) {
-        throw refusal(file, "the run would overwrite this file, which dbmsim did not write");
+        throw AtomicFile.refusal(
+            file, "the run would overwrite this file, which dbmsim did not write");
       }
     }
   }
@@ -168,10 +169,5 @@ public final class RunFolder implements Closeable {
         && TextFiles.startsWith(folder.resolve(RUN), RunFile.MARK)
         && (!name.equals(REPORT) || TextFiles.startsWith(file, Page.MARK))
         && (!name.equals(TRACE) || TextFiles.startsWith(file, VcdWriter.MARK));
-  }
-
-  /** An error for a place that must not be written to. */
-  public static BadInputException refusal(Path path, String cause) {
-    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
   }
 }

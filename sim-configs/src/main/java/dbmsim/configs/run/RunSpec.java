@@ -41,7 +41,7 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
   }
 
   /** What a page says of this run, which has statistics unless it stalled. */
-  public Report.Subject subject(String folder, Optional<Statistics> statistics) {
+  public Report.Subject subject(String folder, Optional<RunStatistics> statistics) {
     return new Report.Subject(
         machine.name(),
         workload.name(),

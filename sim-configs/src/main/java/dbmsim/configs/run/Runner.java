@@ -169,12 +169,12 @@ public final class Runner {
     Relation result = execution.machine().result();
     Verification check = data.awaitReference().verify(result);
     data.giveHints();
-    Statistics statistics =
-        Statistics.of(
+    RunStatistics statistics =
+        RunStatistics.of(
             spec,
             execution,
             checkpoints,
-            new Statistics.Result(result.size(), check.missing(), check.extra()));
+            new RunStatistics.Result(result.size(), check.missing(), check.extra()));
     return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
   }
 

@@ -32,7 +32,7 @@ final class StatisticsJson {
 
   private StatisticsJson() {}
 
-  static String write(Statistics statistics) throws IOException {
+  static String write(RunStatistics statistics) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(text)) {
       out.setPrettyPrinter(
@@ -79,7 +79,7 @@ final class StatisticsJson {
     return text + "\n";
   }
 
-  static Statistics read(Path file) {
+  static RunStatistics read(Path file) {
     try (JsonParser in = JSON.createParser(TextFiles.openBytes(file))) {
       in.nextToken();
       return statistics(Value.parse(in));
@@ -93,17 +93,17 @@ final class StatisticsJson {
     }
   }
 
-  private static Statistics statistics(Value root) {
+  private static RunStatistics statistics(Value root) {
     long format = root.get("format").whole();
     checkArgument(format <= FORMAT, "saved by a newer dbmsim, in format %s.", format);
     Value result = root.get("result");
     boolean verified = Boolean.parseBoolean(result.get("verified").text());
-    return new Statistics(
+    return new RunStatistics(
         root.get("machine").text(),
         root.get("workload").text(),
         new BigDecimal(root.get("clock_hz").text()),
         root.get("cycles").whole(),
-        new Statistics.Result(
+        new RunStatistics.Result(
             result.get("rows").whole(),
             verified ? 0 : result.get("missing").whole(),
             verified ? 0 : result.get("extra").whole()),
@@ -124,12 +124,12 @@ final class StatisticsJson {
     return digests.buildOrThrow();
   }
 
-  private static Statistics.Stat stat(Value stat) {
-    return new Statistics.Stat(
+  private static RunStatistics.Stat stat(Value stat) {
+    return new RunStatistics.Stat(
         stat.get("value").whole(), stat.get("unit").text(), stat.get("description").text());
   }
 
-  private static void writeStat(JsonGenerator out, String name, Statistics.Stat stat)
+  private static void writeStat(JsonGenerator out, String name, RunStatistics.Stat stat)
       throws IOException {
     out.writeObjectFieldStart(name);
     out.writeNumberField("value", stat.value());

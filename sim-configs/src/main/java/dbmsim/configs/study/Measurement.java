@@ -4,7 +4,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dbmsim.configs.report.Bottleneck;
 import dbmsim.configs.run.RunFolder;
-import dbmsim.configs.run.Statistics;
+import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.machine.Design;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,12 +22,12 @@ public record Measurement(
     long cycles,
     long loadCycles,
     BigDecimal clockHz,
-    Statistics.Result result,
+    RunStatistics.Result result,
     Bottleneck bottleneck,
     long digest) {
 
   static Measurement read(Point point, Path folder) throws IOException {
-    Statistics statistics = Statistics.read(folder.resolve(RunFolder.STATS));
+    RunStatistics statistics = RunStatistics.read(folder.resolve(RunFolder.STATS));
     return new Measurement(
         point,
         statistics.cycles(),

@@ -14,7 +14,6 @@ import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Scalars;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.configs.yaml.Yaml;
-import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.trace.Window;
@@ -169,12 +168,7 @@ record StudyFile(
   }
 
   private static <T> T option(Node.Mapping root, String key, Function<String, T> parser) {
-    String text = root.get(key).map(Node::asText).orElse("none");
-    try {
-      return parser.apply(text);
-    } catch (BadInputException e) {
-      throw root.require(key).error(String.valueOf(e.getMessage()));
-    }
+    return root.get(key).orElse(Node.Scalar.of("none")).parse(parser);
   }
 
   private void rejectIgnoredSettings() {

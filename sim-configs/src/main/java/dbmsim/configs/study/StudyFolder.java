@@ -99,7 +99,7 @@ public final class StudyFolder {
     String text = study.file().text();
     if (isSource()) {
       if (!study.isAsInSource()) {
-        throw RunFolder.refusal(
+        throw AtomicFile.refusal(
             studyFile(), "the changed study would overwrite the one that it starts from");
       }
     } else if (!holds(studyFile(), text)) {
@@ -120,7 +120,7 @@ public final class StudyFolder {
   private void requireReplaceable() throws IOException {
     RunFolder.requireFolder(path.resolve(POINTS));
     if (Files.exists(path.resolve(RunFolder.RUN))) {
-      throw RunFolder.refusal(path, "this is the folder of a single run");
+      throw AtomicFile.refusal(path, "this is the folder of a single run");
     }
     if (!isSource()) {
       requireOurs(STUDY, StudyFile.MARK);
@@ -133,7 +133,7 @@ public final class StudyFolder {
         if (Files.exists(results)
             && Files.exists(input.path())
             && Files.isSameFile(input.path(), results)) {
-          throw RunFolder.refusal(results, "the study would overwrite its own input");
+          throw AtomicFile.refusal(results, "the study would overwrite its own input");
         }
       }
     }
@@ -147,7 +147,7 @@ public final class StudyFolder {
             && TextFiles.startsWith(file, mark)
             && Files.exists(studyFile()))
         && Files.exists(file, NOFOLLOW_LINKS)) {
-      throw RunFolder.refusal(
+      throw AtomicFile.refusal(
           file, "the study would overwrite this file, which is not a saved study's");
     }
   }

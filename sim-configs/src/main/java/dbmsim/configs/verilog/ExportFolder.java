@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dbmsim.configs.io.AtomicFile;
-import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -28,7 +27,7 @@ final class ExportFolder implements AutoCloseable {
   ExportFolder(Path folder) throws IOException {
     this.folder = folder;
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw refusal(folder, "this is not a folder");
+      throw AtomicFile.refusal(folder, "this is not a folder");
     }
     Files.createDirectories(folder);
     staging = Files.createTempDirectory(folder, ".dbmsim-partial-");
@@ -50,7 +49,8 @@ final class ExportFolder implements AutoCloseable {
     for (String name : names) {
       Path file = folder.resolve(name);
       if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !earlier.contains(file)) {
-        throw refusal(file, "dbmsim did not write this file, or it has been changed since");
+        throw AtomicFile.refusal(
+            file, "dbmsim did not write this file, or it has been changed since");
       }
       manifest.append(entry(staging.resolve(name))).append('\n');
     }
@@ -70,10 +70,6 @@ final class ExportFolder implements AutoCloseable {
       Files.deleteIfExists(staging.resolve(name));
     }
     Files.delete(staging);
-  }
-
-  static BadInputException refusal(Path path, String cause) {
-    return new BadInputException(path + ": " + cause + ". Choose another folder with --out.");
   }
 
   private List<Path> earlierFiles() throws IOException {

@@ -105,6 +105,6 @@ public record VerilogExport(String top, long length, String clocks) {
   }
 
   private static BadInputException unwritable(Path folder, IOException e) {
-    return ExportFolder.refusal(folder, "cannot write there: " + AtomicFile.cause(e));
+    return AtomicFile.refusal(folder, "cannot write there: " + AtomicFile.cause(e));
   }
 }

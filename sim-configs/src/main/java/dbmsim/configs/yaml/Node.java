@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** An immutable YAML value. Scalars stay text until someone knows which type they should have. */
 public sealed interface Node {
@@ -40,6 +41,16 @@ public sealed interface Node {
       return scalar;
     }
     throw error("expected a single value, but found " + summary() + ".");
+  }
+
+  /** Reads the text with a parser whose errors do not yet say where they are. */
+  default <T> T parse(Function<String, T> parser) {
+    String text = asText();
+    try {
+      return parser.apply(text);
+    } catch (BadInputException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
   }
 
   /** Demands one value that is not left blank, and gives its text. */

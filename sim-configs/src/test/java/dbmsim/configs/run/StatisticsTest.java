@@ -17,15 +17,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 final class StatisticsTest {
-  private static final Statistics SAMPLE =
-      new Statistics(
+  private static final RunStatistics SAMPLE =
+      new RunStatistics(
           "Ünï \"m\"",
           "names",
           new BigDecimal("16670000.5"),
           5_000_000_000L,
-          new Statistics.Result(7, 1, 2),
+          new RunStatistics.Result(7, 1, 2),
           ImmutableMap.of("load", 0L, "operate", 5_000_000_000L),
-          ImmutableMap.of("bus.reads", new Statistics.Stat(3, "words", "Words read.")),
+          ImmutableMap.of("bus.reads", new RunStatistics.Stat(3, "words", "Words read.")),
           ImmutableMap.of(
               "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
           ImmutableMap.of(
@@ -66,7 +66,7 @@ final class StatisticsTest {
         .contains("Did you mean 'bus.reads'?");
   }
 
-  private Statistics read(String json) throws IOException {
-    return Statistics.read(Files.writeString(folder.resolve("stats.json"), json));
+  private RunStatistics read(String json) throws IOException {
+    return RunStatistics.read(Files.writeString(folder.resolve("stats.json"), json));
   }
 }

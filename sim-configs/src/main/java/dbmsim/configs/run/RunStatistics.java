@@ -30,7 +30,7 @@ import java.util.function.BiFunction;
  * @param stateKinds whether each state of each part is idle, busy or waiting
  * @param checkpoints digests by cycle, against which a replay is verified
  */
-public record Statistics(
+public record RunStatistics(
     String machine,
     String workload,
     BigDecimal clockHz,
@@ -52,7 +52,8 @@ public record Statistics(
   /** One statistic. */
   public record Stat(long value, String unit, String description) {}
 
-  static Statistics of(RunSpec spec, Execution execution, Checkpoints checkpoints, Result result) {
+  static RunStatistics of(
+      RunSpec spec, Execution execution, Checkpoints checkpoints, Result result) {
     long cycles = execution.cycle();
     Simulation simulation = execution.simulation();
     ImmutableMap.Builder<String, Stat> stats = ImmutableMap.builder();
@@ -60,7 +61,7 @@ public record Statistics(
       stats.put(counter.name(), new Stat(counter.value(), counter.unit(), counter.description()));
     }
     long load = execution.machine().loadCycles();
-    return new Statistics(
+    return new RunStatistics(
         spec.machine().name(),
         spec.workload().name(),
         hertz(simulation.clock()),
@@ -74,7 +75,7 @@ public record Statistics(
   }
 
   /** Reads a {@code stats.json}. */
-  public static Statistics read(Path file) {
+  public static RunStatistics read(Path file) {
     return StatisticsJson.read(file);
   }
 
