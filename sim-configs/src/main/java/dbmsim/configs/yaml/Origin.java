@@ -33,7 +33,7 @@ public record Origin(String place, Path folder, String key) {
   }
 
   /** An error that reads {@code place: key: cause}. */
-  public BadInputException keyError(String cause) {
+  BadInputException keyError(String cause) {
     return error(key.isEmpty() ? cause : key + ": " + cause);
   }
 

@@ -80,7 +80,7 @@ public record Setting(String key, Node value) {
   }
 
   /** A copy of the document with this value. A number in the key picks a list's item, from 0. */
-  public Node.Mapping applyTo(Node.Mapping document) {
+  Node.Mapping applyTo(Node.Mapping document) {
     return set(document, path(), new Origin(origin().place(), origin().folder(), "")).asMapping();
   }
 

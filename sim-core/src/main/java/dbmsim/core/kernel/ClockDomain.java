@@ -25,7 +25,7 @@ public final class ClockDomain {
   }
 
   /** The last tick seen by {@code cycle}. */
-  public long tickAt(long cycle) {
+  long tickAt(long cycle) {
     return scale(cycle, ticks, 0, cycles);
   }
 
