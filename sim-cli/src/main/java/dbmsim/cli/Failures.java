@@ -51,9 +51,17 @@ final class Failures {
       String option = word.replaceFirst("=.*", "");
       List<String> options =
           command.options().stream().map(CommandLine.Model.OptionSpec::longestName).toList();
+      if (option.equals("--workload") && command.positionalParameters().size() == 2) {
+        return "here the workload follows the machine, without --workload.";
+      }
       return "unknown option '" + option + "'. " + Suggestions.hint(option, options);
     } else if (command.subcommands().isEmpty()) {
-      return "'" + word + "' is one argument too many.";
+      return "'"
+          + word
+          + "' is one argument too many."
+          + (word.endsWith(".csv") && command.findOption("--source") != null
+              ? " To join two files, use --source, --target and --on."
+              : "");
     }
     return "unknown command '"
         + word

@@ -63,7 +63,8 @@ final class Summary {
       amount = amount.movePointRight(3);
       unit++;
     }
-    return Digits.text(amount) + " " + units.get(unit);
+    String number = amount.doubleValue() < 1000 ? Digits.text(amount) : format("%,.0f", amount);
+    return number + " " + units.get(unit);
   }
 
   private void add(String label, List<String> lines) {

@@ -3,6 +3,7 @@ package dbmsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.io.MoreFiles;
 import com.google.common.math.LongMath;
 import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.replay.Export;
@@ -85,8 +86,9 @@ final class TraceShowCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (the default), csv, vcd, perfetto or html.")
-  String format = "table";
+      description =
+          "table, csv, vcd, perfetto or html. Default: what --out's suffix says, or table.")
+  @Nullable String format;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
   @Nullable Path file;
@@ -138,6 +140,15 @@ final class TraceShowCommand implements Callable<Integer> {
   }
 
   private TraceFormat chosenFormat() {
+    if (format == null) {
+      return switch (file == null ? "" : Ascii.toLowerCase(MoreFiles.getFileExtension(file))) {
+        case "csv" -> TraceFormat.CSV;
+        case "vcd" -> TraceFormat.VCD;
+        case "json" -> TraceFormat.PERFETTO;
+        case "html" -> TraceFormat.HTML;
+        default -> TraceFormat.TABLE;
+      };
+    }
     List<String> names =
         Arrays.stream(TraceFormat.values()).map(known -> Ascii.toLowerCase(known.name())).toList();
     if (!names.contains(Ascii.toLowerCase(format))) {

@@ -94,6 +94,25 @@ final class LimitsAndHintsTest {
   }
 
   @Test
+  void filesAndWorkloadsInTheWrongPlaceAreShownTheRightOne() throws IOException {
+    Path keys = write("a.csv", "k\nx\n");
+
+    assertThat(run("himod", keys).refusal()).contains("use --source");
+    assertThat(run("himod", keys, keys).refusal()).contains("use --source");
+    assertThat(run("himod", "--workload", "names").refusal()).contains("follows the machine");
+    assertThat(dbmsim("compare", "himod", "skewed").refusal()).contains("after --workload");
+  }
+
+  @Test
+  void theNameOfATracesFileChoosesItsFormat() throws IOException {
+    run("himod", "--set", "scale=0.01").expect(0);
+    Path file = folder.resolve("window.vcd");
+    dbmsim("trace", "show", folder.resolve("out"), "--cycles", "0:9", "--out", file).expect(0);
+
+    assertThat(Files.readString(file)).startsWith("$version");
+  }
+
+  @Test
   void aCodePageMattersOnlyOutsideComments() throws IOException {
     Path machine = folder.resolve("m.yaml");
     Charset windows = Charset.forName("windows-1252");

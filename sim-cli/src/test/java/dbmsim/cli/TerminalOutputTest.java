@@ -11,7 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 final class TerminalOutputTest {
   @ParameterizedTest
-  @CsvSource({"0, 0 s", "0.00000005, 50 ns", "0.0123456, 12.3 ms", "0.9996, 1 s", "5432, 5430 s"})
+  @CsvSource({
+    "0, 0 s",
+    "0.00000005, 50 ns",
+    "0.0123456, 12.3 ms",
+    "0.9996, 1 s",
+    "5432, '5,430 s'"
+  })
   void timeHasThreeDigitsAndAHandyUnit(double seconds, String text) {
     assertThat(Summary.duration(seconds)).isEqualTo(text);
   }

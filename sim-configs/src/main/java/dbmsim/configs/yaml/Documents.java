@@ -144,6 +144,13 @@ public enum Documents {
           ? new BadInputException(cause)
           : reference.error(cause);
     }
+    if (name.matches("(?i).*\\.[ct]sv(\\.gz)?")) {
+      throw new BadInputException(
+          name
+              + ": this is data, not a "
+              + noun
+              + ". To join two files, use --source, --target and --on.");
+    }
     enter(file.toAbsolutePath().normalize().toString(), reference, chain);
     return extend(Yaml.read(file).asMapping(), chain);
   }
@@ -156,7 +163,9 @@ public enum Documents {
     }
     for (Documents other : values()) {
       if (other.isBundled(name)) {
-        return "That is a " + other.noun + ".";
+        return "That is a "
+            + other.noun
+            + (other == WORKLOADS ? "; 'compare' takes it after --workload." : ".");
       }
     }
     return TextFiles.neighbour(file)
