@@ -1,5 +1,6 @@
 package dbmsim.configs.generate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -36,6 +37,7 @@ final class GivenNames {
       weights.put(name, 1.0 / (weights.size() + 20));
     }
     return new NameTable(
-        weights.keySet(), weights.values().stream().mapToDouble(Double::doubleValue).toArray());
+        List.copyOf(weights.keySet()),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

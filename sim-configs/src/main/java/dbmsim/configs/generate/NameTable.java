@@ -1,19 +1,17 @@
 package dbmsim.configs.generate;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Random;
 
 /** Names, each with the chance that a person bears it. */
 final class NameTable {
-  private final ImmutableList<String> names;
+  private final List<String> names;
   private final double[] cumulative;
 
-  NameTable(Collection<String> names, double[] weights) {
-    this.names = ImmutableList.copyOf(names);
+  NameTable(List<String> names, double[] weights) {
+    this.names = names;
     cumulative = weights.clone();
     for (int i = 1; i < cumulative.length; i++) {
       cumulative[i] += cumulative[i - 1];

@@ -1,11 +1,11 @@
 package dbmsim.configs.generate;
 
+import com.google.common.collect.Lists;
 import dbmsim.core.kernel.RandomStreams;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 
 /**
  * Sixty thousand surnames: a few familiar ones, and a long tail put together from syllables. The
@@ -17,6 +17,7 @@ final class Surnames {
   private static final double RANK_OFFSET = 3.2;
   private static final double EXPONENT = 0.85;
   private static final int LONGEST = 16;
+  private static final int TABLE_BITS = 18;
 
   private static final List<String> FAMILIAR =
       NameTable.words(
@@ -60,28 +61,82 @@ final class Surnames {
 
   private Surnames() {}
 
+  /** Names are kept as syllables, since spelling all of them would slow a short run by a tenth. */
   private static NameTable table() {
     // The language is fixed; a workload's seed chooses only the people.
     Random random = RandomStreams.of(0, "surnames");
-    Set<String> names = new LinkedHashSet<>(FAMILIAR);
+    Syllable none = new Syllable("");
+    Syllable[] stems = syllables(STEMS);
+    Syllable[] middles = syllables(MIDDLES);
+    Syllable[] afterAny = syllables(AFTER_ANY);
+    Syllable[] afterConsonant = syllables(AFTER_CONSONANT);
+    long[] seen = new long[1 << TABLE_BITS];
+    List<Name> names = new ArrayList<>(COUNT);
+    for (Syllable familiar : syllables(FAMILIAR)) {
+      new Name(familiar, none, none).addIfNew(seen, names);
+    }
     while (names.size() < COUNT) {
-      String name = invent(random);
-      if (name.length() <= LONGEST) {
-        names.add(name);
+      Syllable stem = pick(stems, random);
+      Syllable middle = random.nextInt(5) < 2 ? pick(middles, random) : none;
+      boolean vowel = (middle.length == 0 ? stem : middle).endsInVowel;
+      Syllable end = pick(vowel || random.nextBoolean() ? afterAny : afterConsonant, random);
+      if (stem.length + middle.length + end.length <= LONGEST) {
+        new Name(stem, middle, end).addIfNew(seen, names);
       }
     }
     double[] weights = new double[COUNT];
     Arrays.setAll(weights, i -> StrictMath.pow(i + 1 + RANK_OFFSET, -EXPONENT));
-    return new NameTable(names, weights);
+    return new NameTable(Lists.transform(names, Name::text), weights);
   }
 
-  private static String invent(Random random) {
-    String start = pick(STEMS, random) + (random.nextInt(5) < 2 ? pick(MIDDLES, random) : "");
-    boolean endsInVowel = "aeiouy".indexOf(start.charAt(start.length() - 1)) >= 0;
-    return start + pick(endsInVowel || random.nextBoolean() ? AFTER_ANY : AFTER_CONSONANT, random);
+  private static Syllable[] syllables(List<String> texts) {
+    return texts.stream().map(Syllable::new).toArray(Syllable[]::new);
   }
 
-  private static String pick(List<String> parts, Random random) {
-    return parts.get(random.nextInt(parts.size()));
+  private static Syllable pick(Syllable[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  /** With a polynomial hash, from which that of a whole name follows however it is divided. */
+  private static final class Syllable {
+    private static final long BASE = 0x9E3779B97F4A7C15L;
+
+    final String text;
+    final int length;
+    final boolean endsInVowel;
+    private long hash;
+    private long power = 1;
+
+    Syllable(String text) {
+      this.text = text;
+      length = text.length();
+      endsInVowel = length > 0 && "aeiouy".indexOf(text.charAt(length - 1)) >= 0;
+      for (int i = 0; i < length; i++) {
+        hash = (hash + text.charAt(i)) * BASE;
+        power *= BASE;
+      }
+    }
+
+    long hashAfter(long before) {
+      return before * power + hash;
+    }
+  }
+
+  private record Name(Syllable stem, Syllable middle, Syllable end) {
+    String text() {
+      return stem.text + middle.text + end.text;
+    }
+
+    void addIfNew(long[] seen, List<Name> names) {
+      long hash = end.hashAfter(middle.hashAfter(stem.hashAfter(0)));
+      int slot = (int) (hash >>> (Long.SIZE - TABLE_BITS));
+      while (seen[slot] != 0 && seen[slot] != hash) {
+        slot = (slot + 1) % seen.length;
+      }
+      if (seen[slot] == 0) {
+        seen[slot] = hash;
+        names.add(this);
+      }
+    }
   }
 }

@@ -3,6 +3,9 @@ package dbmsim.devices.hash;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.base.Ascii;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.RandomStreams;
 import dbmsim.core.param.TextFile;
@@ -22,22 +25,30 @@ final class Roms {
 
   private static final BitSet COMPOSITE = sieve();
 
+  /** A study builds the same coders again for every point. */
+  private static final LoadingCache<Draw, char[]> DRAWN =
+      CacheBuilder.newBuilder().maximumSize(256).build(CacheLoader.from(Roms::draw));
+
+  private record Draw(long seed, int coder, int romWords, boolean primes) {}
+
   private Roms() {}
 
   /** Numbers drawn at random, from a stream for each coder. */
   static ImmutableList<char[]> draw(long seed, int coders, int romWords, boolean primes) {
-    ImmutableList.Builder<char[]> roms = ImmutableList.builder();
-    for (int coder = 0; coder < coders; coder++) {
-      Random random = RandomStreams.of(seed, "coder" + coder);
-      char[] words = new char[HashCoder.KEY_CHARACTERS * romWords];
-      for (int i = 0; i < words.length; i++) {
-        do {
-          words[i] = (char) random.nextInt(1 << Character.SIZE);
-        } while (words[i] < LEAST_PRIME || (primes && COMPOSITE.get(words[i])));
-      }
-      roms.add(words);
+    return IntStream.range(0, coders)
+        .mapToObj(coder -> DRAWN.getUnchecked(new Draw(seed, coder, romWords, primes)).clone())
+        .collect(toImmutableList());
+  }
+
+  private static char[] draw(Draw draw) {
+    Random random = RandomStreams.of(draw.seed(), "coder" + draw.coder());
+    char[] words = new char[HashCoder.KEY_CHARACTERS * draw.romWords()];
+    for (int i = 0; i < words.length; i++) {
+      do {
+        words[i] = (char) random.nextInt(1 << Character.SIZE);
+      } while (words[i] < LEAST_PRIME || (draw.primes() && COMPOSITE.get(words[i])));
     }
-    return roms.build();
+    return words;
   }
 
   /**
