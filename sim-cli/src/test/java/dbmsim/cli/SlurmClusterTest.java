@@ -85,6 +85,7 @@ final class SlurmClusterTest {
     Path build = Files.createDirectory(folder.resolve("build"));
 
     String said = submit(build, study, out, "--tasks=2", "--sbatch=--mem=400");
+    MoreFiles.deleteRecursively(build, RecursiveDeleteOption.ALLOW_INSECURE);
     String array = said.replaceFirst("(?s).*array job +(\\d+).*", "$1");
     cluster.run("scancel", array + "_1");
     cluster.run("scontrol", "release", array + "_0");
