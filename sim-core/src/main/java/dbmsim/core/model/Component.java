@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.Event;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Signal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An active device. The kernel calls {@link #fire}, which does what happens in this cycle and ends
@@ -17,7 +16,7 @@ public abstract class Component extends Event implements Part {
   private final String name;
   private final StateTable table;
   private State current;
-  private @Nullable Signal shown;
+
   private long since;
 
   @SuppressWarnings("this-escape") // The simulation only keeps the reference.
@@ -83,12 +82,7 @@ public abstract class Component extends Event implements Part {
       current.cycles += kernel.now() - since;
       since = kernel.now();
       current = state;
-      Signal signal = shown;
-      if (signal == null) {
-        signal = table.signal();
-        shown = signal;
-      }
-      signal.set(state.index);
+      table.signal().set(state.index);
     }
   }
 

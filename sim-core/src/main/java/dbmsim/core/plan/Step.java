@@ -14,6 +14,20 @@ public sealed interface Step {
   /** The steps whose records this one takes. */
   ImmutableList<Step> inputs();
 
+  /** The nearest step, from this one down, that is not {@link Streaming}. */
+  default Step origin() {
+    return this instanceof Streaming streaming ? streaming.from().origin() : this;
+  }
+
+  /** The steps that records pass from the {@link #origin} up to and including this one. */
+  default ImmutableList<Streaming> onTheWay() {
+    ImmutableList.Builder<Streaming> steps = ImmutableList.builder();
+    for (Step at = this; at instanceof Streaming streaming; at = streaming.from()) {
+      steps.add(streaming);
+    }
+    return steps.build().reverse();
+  }
+
   /** A relation as stored. */
   record Scan(String name, Relation relation) implements Step {
     @Override

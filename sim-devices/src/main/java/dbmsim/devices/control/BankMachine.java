@@ -13,9 +13,6 @@ import dbmsim.devices.staging.HashedRelation;
 import dbmsim.devices.staging.Intake;
 import dbmsim.devices.staging.Route;
 import dbmsim.devices.staging.Storage;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,15 +70,11 @@ public final class BankMachine implements Machine {
    * now}.
    */
   private void produce(Step step, HashedRelation into, Side side, boolean now, Runnable then) {
-    Deque<Step.Streaming> filters = new ArrayDeque<>();
-    Step origin = step;
-    for (; origin instanceof Step.Streaming streaming; origin = streaming.from()) {
-      filters.addFirst(streaming);
-    }
+    ImmutableList<Step.Streaming> filters = step.onTheWay();
+    Step origin = step.origin();
     if (origin instanceof Step.Scan scan) {
       for (DiskFile file : context.storage.filesOf(scan.relation())) {
-        HashedRelation.Input input =
-            new HashedRelation.Input(file, side, ImmutableList.copyOf(filters));
+        HashedRelation.Input input = new HashedRelation.Input(file, side, filters);
         if (now) {
           context.scan(input, 0, new Intake.Results(into));
         } else {
@@ -90,9 +83,7 @@ public final class BankMachine implements Machine {
       }
       context.control.afterStaging(then);
     } else {
-      run(
-          Operator.of(origin, new Route(List.copyOf(filters), new Intake.Results(into), side)),
-          then);
+      run(Operator.of(origin, new Route(filters, new Intake.Results(into), side)), then);
     }
   }
 

@@ -13,9 +13,7 @@ import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import java.math.RoundingMode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,12 +60,8 @@ final class Conventional implements Machine {
 
   /** Queues the operators of a step, and gives the operand that they will have made. */
   private Input compile(Step step, Key key) {
-    Deque<Step.Streaming> streaming = new ArrayDeque<>();
-    Step base = step;
-    for (; base instanceof Step.Streaming next; base = next.from()) {
-      streaming.addFirst(next);
-    }
-    ImmutableList<Step.Streaming> onTheWay = ImmutableList.copyOf(streaming);
+    Step base = step.origin();
+    ImmutableList<Step.Streaming> onTheWay = step.onTheWay();
     if (base instanceof Step.Scan scan) {
       DiskFile file =
           stored.computeIfAbsent(scan.relation(), rows -> DiskFile.store(computer.disk(), rows));

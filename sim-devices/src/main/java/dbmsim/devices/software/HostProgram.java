@@ -121,10 +121,8 @@ public final class HostProgram {
   }
 
   private int admit(Store store, Step step) {
-    for (Step at = step; at instanceof Step.Streaming streaming; at = streaming.from()) {
-      if (at instanceof Step.Filter) {
-        note("select", "at the disks");
-      }
+    if (step.onTheWay().stream().anyMatch(Step.Filter.class::isInstance)) {
+      note("select", "at the disks");
     }
     return store.admit(step);
   }

@@ -6,7 +6,7 @@ import dbmsim.core.plan.Side;
 import java.util.Optional;
 
 /**
- * Two lists whose tuples are to be brought together by key. *
+ * Two lists whose tuples are to be brought together by key.
  *
  * @param single whether the operator has one operand, so that the target list is empty
  * @param rule what is made of each group; empty for a join

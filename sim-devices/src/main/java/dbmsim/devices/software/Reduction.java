@@ -64,7 +64,7 @@ final class Reduction implements GroupHandler {
     cpu.doing(accounts.merging());
     boolean noSource = cpu.testAndBranch(lists[Side.SOURCE.ordinal()] == Memory.NIL);
     boolean noTarget = cpu.testAndBranch(lists[Side.TARGET.ordinal()] == Memory.NIL);
-    if (noSource ? noTarget || operands.needsSource() : noTarget && operands.needsTarget()) {
+    if (!operands.wants(!noSource, !noTarget)) {
       return then;
     }
     firstSide = noSource ? Side.TARGET : Side.SOURCE;

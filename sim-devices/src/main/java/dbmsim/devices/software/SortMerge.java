@@ -87,7 +87,7 @@ public record SortMerge(State selecting, State sorting) implements Method {
       cpu.doing(sorting);
       boolean noSource = cpu.testAndBranch(source.rest == Memory.NIL);
       boolean noTarget = cpu.testAndBranch(target.rest == Memory.NIL);
-      if (noSource ? noTarget || operands.needsSource() : noTarget && operands.needsTarget()) {
+      if (!operands.wants(!noSource, !noTarget)) {
         return then;
       }
       int order =

@@ -75,17 +75,12 @@ final class AuxiliaryStorage implements Store {
 
   @Override
   public boolean holds(Step step) {
-    return step instanceof Step.Streaming streaming
-        ? holds(streaming.from())
-        : step instanceof Step.Scan;
+    return step.origin() instanceof Step.Scan;
   }
 
   @Override
   public int admit(Step step) {
-    if (step instanceof Step.Streaming streaming) {
-      return admit(streaming.from());
-    }
-    Step.Scan scan = (Step.Scan) step;
+    Step.Scan scan = (Step.Scan) step.origin();
     files(scan);
     return scan.relation().size();
   }
@@ -150,13 +145,7 @@ final class AuxiliaryStorage implements Store {
   }
 
   private Input stored(Step step) {
-    ImmutableList.Builder<Step.Streaming> steps = ImmutableList.builder();
-    Step at = step;
-    while (at instanceof Step.Streaming streaming) {
-      steps.add(streaming);
-      at = streaming.from();
-    }
-    return new Input(files((Step.Scan) at), steps.build().reverse());
+    return new Input(files((Step.Scan) step.origin()), step.onTheWay());
   }
 
   private ImmutableList<BlockFile> files(Step.Scan scan) {
