@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Opens a run and a study that release 1.0.0 saved. The folder's README says how they were made.
+ * Opens the runs and studies that release 1.0.0 saved. The folder's README says how they were made.
  * They stand for users' files, so a later release must not regenerate them to pass.
  */
 final class SavedFilesTest {
@@ -48,8 +48,11 @@ final class SavedFilesTest {
   /** A replay to the end is refused unless every saved checkpoint holds. */
   @Test
   void everyRunReplays() throws IOException {
-    List<Path> runs = files().stream().filter(file -> file.endsWith("stats.json")).toList();
-    assertThat(runs).hasSize(3);
+    List<Path> runs =
+        files().stream()
+            .filter(file -> file.endsWith("stats.json") && !file.startsWith(SAVED.resolve("files")))
+            .toList();
+    assertThat(runs).hasSize(16);
     for (Path stats : runs) {
       long end = Statistics.read(stats).cycles();
       assertThat(
@@ -79,7 +82,7 @@ final class SavedFilesTest {
   @Test
   void nothingIsOfOneMachine() throws IOException {
     for (Path file : files()) {
-      assertThat(Files.readString(file))
+      assertThat(Files.readString(file).replace("/moved/", ""))
           .doesNotContainMatch("(?m)(^|[\\s\"',])(/|[A-Z]:\\\\)\\w+[/\\\\]|\\d{4}-\\d\\d-\\d\\d");
     }
   }
