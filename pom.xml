@@ -6,7 +6,7 @@
 
   <groupId>dbmsim</groupId>
   <artifactId>dbmsim</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A cycle-level simulator of database machines.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dbmsim</groupId>
     <artifactId>dbmsim</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bench</artifactId>
   <description>Benchmarks; run them with bench/run.</description>

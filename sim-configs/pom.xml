@@ -7,7 +7,7 @@
   <parent>
     <groupId>dbmsim</groupId>
     <artifactId>dbmsim</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sim-configs</artifactId>
   <description>Machine and workload files, data, runs, and the Java entry point.</description>

@@ -127,7 +127,7 @@ final class RunCommandTest {
   void aNewerFormatIsRefused() throws IOException {
     join("a").expect(0);
     Files.writeString(
-        file("a", "run.yaml"), text("a", "run.yaml").replace("format: 1", "format: 2\nnew: key"));
+        file("a", "run.yaml"), text("a", "run.yaml").replace("format: 2", "format: 3\nnew: key"));
 
     assertThat(repeat().refusal())
         .contains("run.yaml:2:9: format: this run was saved by a newer dbmsim");

@@ -48,11 +48,8 @@ final class SavedFilesTest {
   /** A replay to the end is refused unless every saved checkpoint holds. */
   @Test
   void everyRunReplays() throws IOException {
-    List<Path> runs =
-        files().stream()
-            .filter(file -> file.endsWith("stats.json") && !file.startsWith(SAVED.resolve("files")))
-            .toList();
-    assertThat(runs).hasSize(16);
+    List<Path> runs = files().stream().filter(file -> file.endsWith("stats.json")).toList();
+    assertThat(runs).hasSize(18);
     for (Path stats : runs) {
       long end = Statistics.read(stats).cycles();
       assertThat(
@@ -72,10 +69,27 @@ final class SavedFilesTest {
 
   @Test
   void theStudyResumesAndRepeats() throws IOException {
-    Path study = home.resolve("study");
-    for (Path out : List.of(study, home.resolve("again"))) {
-      dbmsim("compare", study, "--out", out).expect(0);
-      assertThat(firstColumns(out)).isEqualTo(firstColumns(SAVED.resolve("study")));
+    for (String name : List.of("study", "files/study")) {
+      Path study = home.resolve(name);
+      for (Path out : List.of(study, home.resolve(name + "-again"))) {
+        dbmsim("compare", study, "--out", out).expect(0);
+        assertThat(firstColumns(out)).isEqualTo(firstColumns(SAVED.resolve(name)));
+      }
+    }
+  }
+
+  @Test
+  void everyMachinesRunRepeatsInTheCurrentFormat() throws IOException {
+    for (Path file : files()) {
+      if (file.endsWith("run.yaml")) {
+        Path again = home.resolve("again");
+        dbmsim("run", file, "--out", again).expect(0);
+        assertThat(Files.readString(again.resolve("run.yaml"))).contains("\nformat: 2\n");
+        assertThat(Files.readString(again.resolve("result.csv")))
+            .isEqualTo(Files.readString(file.resolveSibling("result.csv")));
+        assertThat(Statistics.read(again.resolve("stats.json")).cycles())
+            .isEqualTo(Statistics.read(file.resolveSibling("stats.json")).cycles());
+      }
     }
   }
 

@@ -6,6 +6,7 @@ additionalProperties: false
 if: {not: {required: [extends]}}
 then: {required: [machines]}
 properties:
+  format: {type: integer, minimum: 1, description: The format of a study that dbmsim saved.}
   extends: {type: string, description: The study that this one changes.}
   name: {type: string, description: "The study's title. Default: the file's name."}
   description: {type: string, description: "Default: the comment that opens the file."}

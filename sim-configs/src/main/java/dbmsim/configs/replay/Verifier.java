@@ -7,10 +7,9 @@ import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.BadInputException;
-import dbmsim.core.model.Counter;
 import dbmsim.core.model.Sampler;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.LongFunction;
 
 /** Holds a replay against the checkpoints of the run that it repeats. */
 final class Verifier implements Sampler {
@@ -18,7 +17,7 @@ final class Verifier implements Sampler {
   private final Execution execution;
   private final long cycles;
   private final ImmutableSortedMap<Long, String> digests;
-  private final List<Counter> counters;
+  private final LongFunction<String> digestAt;
   private long agreed;
 
   Verifier(Path folder, RunStatistics saved, Execution execution) {
@@ -26,11 +25,7 @@ final class Verifier implements Sampler {
     this.execution = execution;
     cycles = saved.cycles();
     digests = saved.checkpoints();
-    // A statistic that a later release adds does not make it another run.
-    counters =
-        execution.simulation().counters().stream()
-            .filter(counter -> saved.stats().containsKey(counter.name()))
-            .toList();
+    digestAt = Checkpoints.digestsAs(saved, execution.simulation());
     if (!digests.isEmpty() && digests.lastKey() != cycles) {
       throw changed(
           "it has " + cycles + " cycles, but its checkpoints end at " + digests.lastKey());
@@ -77,8 +72,7 @@ final class Verifier implements Sampler {
   private void compare() {
     long cycle = execution.cycle();
     String saved = digests.get(cycle);
-    if (saved != null
-        && !saved.equals(Checkpoints.digest(execution.simulation().parts(), counters, cycle))) {
+    if (saved != null && !saved.equals(digestAt.apply(cycle))) {
       throw changed("the replay departs from the run between cycles " + agreed + " and " + cycle);
     }
     agreed = cycle;

@@ -1,6 +1,7 @@
 package dbmsim.configs.run;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.math.LongMath;
@@ -8,10 +9,16 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
+import dbmsim.core.model.State;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Digests of a run's time accounting and counters, by which a replay that stops early can tell that
@@ -21,6 +28,9 @@ import java.util.TreeMap;
 public final class Checkpoints implements Sampler {
   private static final int SPACING = 16;
 
+  /** Stands for a saved figure that the machine lacks. No real one is negative. */
+  private static final long LOST = -1;
+
   private final Simulation simulation;
   private final Map<Long, String> digests = new TreeMap<>();
   private long next = SPACING;
@@ -29,13 +39,40 @@ public final class Checkpoints implements Sampler {
     this.simulation = simulation;
   }
 
-  /** The digest of all parts and the given counters, once the kernel has run up to the cycle. */
-  public static String digest(List<Part> parts, List<Counter> counters, long cycle) {
-    Hasher hasher = Hashing.murmur3_128().newHasher();
-    for (Part part : parts) {
-      part.states().forEach(state -> hasher.putLong(part.cyclesIn(state, cycle)));
+  /**
+   * The digest of a simulation under the names that a saved run has, once the kernel has run up to
+   * the cycle. A part, state or statistic that a later release adds does not make it another run.
+   */
+  public static LongFunction<String> digestsAs(RunStatistics saved, Simulation simulation) {
+    Map<String, Part> parts = Maps.uniqueIndex(simulation.parts(), Part::name);
+    Map<String, Counter> counters = Maps.uniqueIndex(simulation.counters(), Counter::name);
+    List<LongUnaryOperator> figures = new ArrayList<>();
+    saved
+        .time()
+        .forEach(
+            (part, states) ->
+                states.keySet().forEach(state -> figures.add(cyclesIn(parts.get(part), state))));
+    for (String name : saved.stats().keySet()) {
+      Counter counter = counters.get(name);
+      figures.add(cycle -> counter == null ? LOST : counter.value());
     }
-    counters.forEach(counter -> hasher.putLong(counter.value()));
+    return cycle -> digest(figures.stream().mapToLong(figure -> figure.applyAsLong(cycle)));
+  }
+
+  private static LongUnaryOperator cyclesIn(@Nullable Part part, String name) {
+    if (part != null) {
+      for (State state : part.states()) {
+        if (state.name().equals(name)) {
+          return cycle -> part.cyclesIn(state, cycle);
+        }
+      }
+    }
+    return cycle -> LOST;
+  }
+
+  private static String digest(LongStream figures) {
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    figures.forEachOrdered(hasher::putLong);
     return HexFormat.of().toHexDigits(hasher.hash().asLong());
   }
 
@@ -57,6 +94,11 @@ public final class Checkpoints implements Sampler {
   }
 
   private void take(long cycle) {
-    digests.put(cycle, digest(simulation.parts(), simulation.counters(), cycle));
+    LongStream.Builder figures = LongStream.builder();
+    for (Part part : simulation.parts()) {
+      part.states().forEach(state -> figures.add(part.cyclesIn(state, cycle)));
+    }
+    simulation.counters().forEach(counter -> figures.add(counter.value()));
+    digests.put(cycle, digest(figures.build()));
   }
 }

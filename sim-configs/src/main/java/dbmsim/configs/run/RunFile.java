@@ -8,6 +8,7 @@ import dbmsim.configs.io.InputFile;
 import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Nodes;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.configs.yaml.Yaml;
@@ -16,7 +17,11 @@ import dbmsim.core.kernel.Kernel;
 import dbmsim.core.trace.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -27,7 +32,6 @@ public final class RunFile {
   /** How every saved run begins. It also marks a folder as one that dbmsim wrote. */
   static final String MARK = "# A dbmsim run.";
 
-  private static final int FORMAT = 1;
   private static final ImmutableList<String> KEYS =
       ImmutableList.of(
           "format",
@@ -43,19 +47,11 @@ public final class RunFile {
 
   private final Node.Mapping root;
 
+  private final SavedFormat format;
+
   private RunFile(Node.Mapping root) {
     this.root = root;
-    Node format = root.require("format");
-    if (!format.asText().equals(Integer.toString(FORMAT))) {
-      throw format.error(
-          format.asText().matches("[1-9]\\d*")
-              ? "this run was saved by a newer dbmsim, in format "
-                  + format.asText()
-                  + ". This one reads format "
-                  + FORMAT
-                  + "."
-              : "expected " + FORMAT + ", but found " + format.summary() + ".");
-    }
+    format = SavedFormat.of(root.require(SavedFormat.KEY), "run");
     root.allowOnly(KEYS);
   }
 
@@ -66,7 +62,8 @@ public final class RunFile {
   /** Whether a YAML document is a saved run rather than a machine or a workload. */
   public static boolean describes(Node document) {
     return document instanceof Node.Mapping mapping
-        && (mapping.has("format") || mapping.has("machine_name"));
+        && ((mapping.has(SavedFormat.KEY) && !mapping.has("machines"))
+            || mapping.has("machine_name"));
   }
 
   /** The text of the file for {@code spec}, which reads {@code inputs}. */
@@ -75,7 +72,7 @@ public final class RunFile {
     long most = options.maxCycles();
     Node.Mapping root =
         Node.Mapping.empty()
-            .with("format", Integer.toString(FORMAT))
+            .with(SavedFormat.KEY, SavedFormat.CURRENT.number())
             .with("machine_name", spec.machine().name())
             .with("workload_name", spec.workload().name())
             .with("trace", new Node.Scalar(options.trace().toString(), true, Origin.BUILT_IN))
@@ -84,8 +81,17 @@ public final class RunFile {
             .with("exact_csv", Boolean.toString(options.exactCsv()))
             .with("machine", spec.machine().resolved())
             .with("workload", spec.workload().resolved())
-            .with("inputs", Node.Sequence.of(Lists.transform(inputs, RunFile::entry)));
+            .with("inputs", Node.Sequence.of(Lists.transform(inputs, SavedInput::write)));
     return MARK + " To repeat it: dbmsim run run.yaml\n" + Yaml.write(root);
+  }
+
+  public SavedFormat format() {
+    return format;
+  }
+
+  /** The files that the run read, with the paths that they had. */
+  public List<SavedInput> inputs() {
+    return items("inputs").stream().map(SavedInput::read).toList();
   }
 
   /**
@@ -94,35 +100,113 @@ public final class RunFile {
    * @throws BadInputException if a file that it still reads has changed or gone
    */
   public RunSpec spec(List<Setting> settings) {
+    RunFile found = withMovedInputs();
+    RunSpec spec;
     try {
-      String name = root.require("workload_name").asText();
-      return spec(own -> Workload.of(name, root.require("workload").asMapping(), own), settings);
+      spec = found.bind(found::workload, settings);
     } catch (BadInputException e) {
       // A changed input is the likely cause, and says more than whatever tripped over it.
       if (settings.isEmpty()) {
-        savedInputs().forEach(RunFile::requireOnDisk);
+        found.inputs().forEach(SavedInput::requireOnDisk);
       }
       throw e;
     }
+    found.requireUnchanged(spec, "machine", "workload");
+    return spec;
   }
 
   /** The saved machine and options with another workload, which is made from its settings. */
   public RunSpec spec(Function<List<Setting>, Workload> workload, List<Setting> settings) {
+    RunFile found = withMovedInputs();
+    RunSpec spec = found.bind(workload, settings);
+    found.requireUnchanged(spec, "machine");
+    return spec;
+  }
+
+  /** Whether this is a run of {@code spec}, whatever its format and wherever its inputs were. */
+  public boolean isRunOf(RunSpec spec, List<InputFile> inputs) {
+    List<SavedInput> saved = inputs();
+    if (!Lists.transform(saved, SavedInput::sha256)
+        .equals(Lists.transform(inputs, InputFile::sha256))) {
+      return false;
+    }
+    Map<String, String> paths = new HashMap<>();
+    for (int i = 0; i < saved.size(); i++) {
+      paths.put(saved.get(i).written(), inputs.get(i).path().toString());
+    }
+    RunFile here = withPaths(paths);
+    return write(here.bind(here::workload, List.of()), inputs).equals(write(spec, inputs));
+  }
+
+  private RunFile withMovedInputs() {
+    Map<String, String> paths = new HashMap<>();
+    for (SavedInput input : inputs()) {
+      if (!input.isAt(input.path())) {
+        input.findMoved().ifPresent(place -> paths.put(input.written(), place.toString()));
+      }
+    }
+    return withPaths(paths);
+  }
+
+  private RunFile withPaths(Map<String, String> paths) {
+    return new RunFile(Nodes.replace(root, paths).asMapping());
+  }
+
+  private RunSpec bind(Function<List<Setting>, Workload> workload, List<Setting> settings) {
     RunOptions options = options();
     MachineSpec machine =
         MachineSpec.of(
             root.require("machine_name").asText(),
-            root.require("machine").asMapping(),
+            format.upgradeMachine(root.require("machine").asMapping()),
             RunSpec.forMachine(settings));
-    RunSpec spec = new RunSpec(machine, workload.apply(RunSpec.forWorkload(settings)), options);
-    for (InputFile input : spec.inputs()) {
-      for (Node.Mapping saved : savedInputs()) {
-        if (input.path().equals(pathOf(saved))) {
-          requireUnchanged(saved, input);
+    return new RunSpec(machine, workload.apply(RunSpec.forWorkload(settings)), options);
+  }
+
+  private Workload workload(List<Setting> settings) {
+    return Workload.of(
+        root.require("workload_name").asText(),
+        format.upgradeWorkload(root.require("workload").asMapping()),
+        settings);
+  }
+
+  /**
+   * Checks each file that {@code spec} reads at a saved path. A file named in place of one that is
+   * gone is taken to be that one, moved, and is checked too.
+   *
+   * @param kept the parts of the saved run from which {@code spec} was made
+   */
+  private void requireUnchanged(RunSpec spec, String... kept) {
+    Node.Mapping now =
+        Node.Mapping.empty()
+            .with("machine", spec.machine().resolved())
+            .with("workload", spec.workload().resolved());
+    List<InputFile> read = spec.inputs();
+    for (SavedInput saved : inputs()) {
+      Set<String> paths = new HashSet<>(Set.of(saved.path().toString()));
+      if (!Files.exists(saved.path())) {
+        for (String part : kept) {
+          addReplacements(root.require(part), now.require(part), saved.written(), paths);
         }
       }
+      read.stream()
+          .filter(input -> paths.contains(input.path().toString()))
+          .forEach(saved::requireSameAs);
     }
-    return spec;
+  }
+
+  /** Adds the values that {@code now} has wherever {@code before} has the text. */
+  private static void addReplacements(Node before, Node now, String text, Set<String> values) {
+    if (before instanceof Node.Mapping old && now instanceof Node.Mapping current) {
+      for (Node.Entry entry : old.entries()) {
+        current
+            .get(entry.name())
+            .ifPresent(value -> addReplacements(entry.value(), value, text, values));
+      }
+    } else if (before instanceof Node.Scalar old
+        && old.text().equals(text)
+        && now instanceof Node.Scalar current) {
+      values.add(current.text());
+    }
   }
 
   private RunOptions options() {
@@ -150,45 +234,5 @@ public final class RunFile {
         .filter(node -> !node.isNull())
         .map(Node::asItems)
         .orElse(ImmutableList.of());
-  }
-
-  private List<Node.Mapping> savedInputs() {
-    List<Node.Mapping> inputs = items("inputs").stream().map(Node::asMapping).toList();
-    inputs.forEach(input -> input.allowOnly("file", "sha256"));
-    return inputs;
-  }
-
-  private static Node entry(InputFile input) {
-    return Node.Mapping.empty()
-        .with("file", input.path().toString())
-        .with("sha256", input.sha256());
-  }
-
-  private static Path pathOf(Node.Mapping saved) {
-    Node file = saved.require("file");
-    return file.origin().resolve(file.asText()).toAbsolutePath();
-  }
-
-  private static void requireOnDisk(Node.Mapping saved) {
-    Path path = pathOf(saved);
-    if (!Files.exists(path)) {
-      throw saved
-          .origin()
-          .error(
-              "the input " + path + " is missing. If it has moved, correct its path in this file.");
-    }
-    requireUnchanged(saved, InputFile.of(path));
-  }
-
-  private static void requireUnchanged(Node.Mapping saved, InputFile input) {
-    if (!saved.require("sha256").asText().equals(input.sha256())) {
-      throw saved
-          .origin()
-          .error(
-              "the input "
-                  + input.path()
-                  + " has changed since this run: its SHA-256 differs."
-                  + " To use it as it is now, delete this entry.");
-    }
   }
 }

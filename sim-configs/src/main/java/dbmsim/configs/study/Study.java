@@ -143,7 +143,10 @@ public final class Study {
 
   private static Node.Mapping document(String nameOrFile) {
     Documents.Document document = Documents.STUDIES.load(nameOrFile);
-    Node.Mapping root = document.root();
+    Node.Mapping root =
+        Documents.STUDIES.isBundled(nameOrFile)
+            ? document.root()
+            : SavedStudy.open(document.root(), Path.of(nameOrFile));
     root = root.has("name") ? root : root.with("name", document.name());
     return root.has("description")
         ? root

@@ -9,6 +9,7 @@ import com.google.common.collect.Sets;
 import dbmsim.configs.io.Limits;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.run.SavedFormat;
 import dbmsim.configs.yaml.Documents;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Scalars;
@@ -42,6 +43,7 @@ record StudyFile(
 
   static StudyFile read(Node.Mapping root) {
     root.allowOnly(
+        SavedFormat.KEY,
         "name",
         "description",
         "machines",
@@ -107,6 +109,7 @@ record StudyFile(
   String text() {
     Node.Mapping root =
         Node.Mapping.empty()
+            .with(SavedFormat.KEY, SavedFormat.CURRENT.number())
             .with("name", name)
             .with("description", description)
             .with(

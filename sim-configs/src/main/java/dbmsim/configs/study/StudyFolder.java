@@ -26,7 +26,7 @@ public final class StudyFolder {
   public static final String RESULTS = "results.csv";
   public static final String REPORT = RunFolder.REPORT;
 
-  private static final String POINTS = "points";
+  static final String POINTS = "points";
 
   private final Study study;
   private final Path path;
@@ -68,7 +68,7 @@ public final class StudyFolder {
       boolean current =
           Files.isRegularFile(folder.resolve(RunFolder.STATS))
               && Files.isRegularFile(folder.resolve(RunFolder.REPORT))
-              && holds(folder.resolve(RunFolder.RUN), RunFile.write(point.spec(), point.inputs()));
+              && isRunOf(point, folder.resolve(RunFolder.RUN));
       return current ? Optional.of(Measurement.read(point, folder)) : Optional.empty();
     } catch (IOException | BadInputException damaged) {
       return Optional.empty();
@@ -150,6 +150,12 @@ public final class StudyFolder {
       throw AtomicFile.refusal(
           file, "the study would overwrite this file, which is not a saved study's");
     }
+  }
+
+  /** Equal text is the usual case, and the quick one. */
+  private static boolean isRunOf(Point point, Path file) throws IOException {
+    return holds(file, RunFile.write(point.spec(), point.inputs()))
+        || RunFile.read(file).isRunOf(point.spec(), point.inputs());
   }
 
   private static boolean holds(Path file, String text) throws IOException {

@@ -62,8 +62,12 @@ public final class Workload {
 
   /** A workload that has been read already, such as the one in a run's file. */
   public static Workload of(String name, Node.Mapping document, List<Setting> settings) {
-    List<Setting> whole = settings.stream().map(Workload::ofWholeRelation).toList();
-    return new Workload(name, Setting.applyAll(whole, Documents.WORKLOADS.extend(document)));
+    return new Workload(name, withSettings(Documents.WORKLOADS.extend(document), settings));
+  }
+
+  /** A workload's document with settings laid over it, and nothing checked. */
+  public static Node.Mapping withSettings(Node.Mapping document, List<Setting> settings) {
+    return Setting.applyAll(settings.stream().map(Workload::ofWholeRelation).toList(), document);
   }
 
   /**

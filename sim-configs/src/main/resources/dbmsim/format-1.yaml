@@ -1,0 +1,11 @@
+# What a run or study saved in format 1, by release 1.0.0, gets for the keys that it lacks.
+# Each value behaves as that release did, so the saved cycles come out again.
+
+# By architecture, with dotted keys.
+machines: {}
+
+# For every workload.
+workloads: {}
+
+# For every relation that is read from a file.
+file_relations: {}
