@@ -1,6 +1,7 @@
 package dbmsim.configs.csv;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
@@ -23,7 +24,9 @@ public record CsvOptions(
             doc = "The number of the header's line, or none to call the columns column1 and so on.")
         String header,
     @Param(value = "auto", doc = "The decimal mark in number columns: point or comma.")
-        String decimalMark) {
+        String decimalMark,
+    @Param(value = "[]", doc = "The texts that stand for NULL, as an empty cell does.")
+        ImmutableList<String> nullValues) {
   private static final String DETECT = "auto";
 
   /** The separator of a file with one column. No file that is accepted contains it. */
@@ -41,7 +44,8 @@ public record CsvOptions(
           "none", NO_SEPARATOR);
 
   /** Works everything out from the file. */
-  public static final CsvOptions AUTO = new CsvOptions(DETECT, DETECT, DETECT, DETECT);
+  public static final CsvOptions AUTO =
+      new CsvOptions(DETECT, DETECT, DETECT, DETECT, ImmutableList.of());
 
   public CsvOptions {
     encoding = Ascii.toLowerCase(encoding);

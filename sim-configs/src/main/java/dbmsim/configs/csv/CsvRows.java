@@ -31,6 +31,14 @@ final class CsvRows implements Closeable {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
+    /** This row with every cell that is one of {@code markers} made empty. */
+    Row withNulls(List<String> markers) {
+      return markers.isEmpty()
+          ? this
+          : new Row(
+              line, cells.stream().map(cell -> markers.contains(cell) ? "" : cell).toList(), bare);
+    }
+
     /** The cells up to the last that is not empty. */
     int used() {
       int used = cells.size();

@@ -149,7 +149,7 @@ final class CsvTable {
         if (row.bare()) {
           firstEmpty = Math.min(firstEmpty, row.line());
         } else if (fits) {
-          action.accept(row);
+          action.accept(row.withNulls(file.options().nullValues()));
         } else if (row.used() > 0) {
           throw ragged(row);
         }

@@ -134,6 +134,9 @@ public final class JsonSchemas {
               .with("pattern", text(quantity(declared)));
       case INTEGERS ->
           number(declared, "array, integer", "").with("items", number(declared, "integer", ""));
+      case TEXTS ->
+          parse("{type: [array, string, number, boolean, 'null']}")
+              .with("items", parse("{type: [string, number, boolean, 'null']}"));
       case RECORDS ->
           parse("{type: array}").with("items", object(declared.type(), Node.Mapping.empty()));
     };

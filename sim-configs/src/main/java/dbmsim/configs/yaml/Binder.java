@@ -194,6 +194,7 @@ public final class Binder {
           node.asItems().stream()
               .map(item -> integer(item, declaration))
               .collect(toImmutableList());
+      case TEXTS -> node.asItems().stream().map(Node::asText).collect(toImmutableList());
       case RECORDS ->
           node.asSequence().items().stream()
               .map(item -> record(item.asMapping(), type, List.of()))

@@ -32,6 +32,7 @@ public final class Declaration {
     INTEGER_OR_AUTO,
     FILE,
     INTEGERS,
+    TEXTS,
     RECORDS
   }
 
@@ -104,6 +105,9 @@ public final class Declaration {
       return Kind.QUANTITY;
     }
     if (declared == ImmutableList.class) {
+      if (type() == String.class) {
+        return Kind.TEXTS;
+      }
       return type().isRecord() ? Kind.RECORDS : Kind.INTEGERS;
     }
     return requireNonNull(SIMPLE_KINDS.get(declared), () -> component + " cannot be a parameter");
@@ -167,6 +171,7 @@ public final class Declaration {
       case INTEGER_OR_AUTO -> bounds("any whole number") + ", or auto";
       case FILE -> "a file, or none";
       case INTEGERS -> "a list, each " + bounds("a whole number");
+      case TEXTS -> "a list of texts";
       case RECORDS -> "a list of {" + String.join(", ", leaves(type()).keySet()) + "}";
     };
   }

@@ -140,6 +140,14 @@ final class CsvFileTest {
   }
 
   @Test
+  void nullValuesAreNullInEveryColumnButNotInTheHeader() throws IOException {
+    assertThat(read("int,NA\nNA,\\N\n1,NAB\n\"NA\",null\n", "null_values: ['\\N', NA, null]"))
+        .isEqualTo("int/NA / 1/NAB /");
+    assertThat(read("a,b\nNA,na\n", "null_values: NA")).isEqualTo("a/b /na");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void optionsOverrideGuesses() throws IOException {
     assertThat(read("1,2\n3,4", "header: none")).isEqualTo("column1/column2 1/2 3/4");
     assertThat(read("\"x,y\na,b\n1,2", "header: 2")).isEqualTo("a/b 1/2");
