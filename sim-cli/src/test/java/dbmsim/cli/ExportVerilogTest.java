@@ -130,6 +130,26 @@ final class ExportVerilogTest {
     assertThat(Files.readString(rtl().resolve("sat.v"))).endsWith("// mine");
   }
 
+  @Test
+  void aJoinBeyondTheLimitIsRefusedAndLeavesNothing() throws IOException {
+    Files.writeString(folder.resolve("same.csv"), "k\n" + "x\n".repeat(10_001));
+    Path workload =
+        Files.writeString(
+            folder.resolve("w.yaml"),
+            "relations: {a: {file: same.csv}}\nquery: {join: {source: a, target: a, on: k}}");
+    assertThat(dbmsim("export", "verilog", "himod", workload, "--out", rtl()).refusal())
+        .contains("the join gives 100,020,001 rows");
+    assertThat(Files.exists(rtl())).isFalse();
+  }
+
+  @Test
+  void whatAKilledExportLeftIsRemoved() throws IOException {
+    Path left = Files.createDirectories(rtl().resolve(".dbmsim-partial-output-1-1/files"));
+    Files.writeString(left.resolve("vectors.txt"), "half");
+    export("grace", "join", "").expect(0);
+    assertThat(Files.exists(left.getParent())).isFalse();
+  }
+
   private Path rtl() {
     return folder.resolve("rtl");
   }

@@ -8,8 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 
 /** Writes a file so that it is either complete or as it was before. */
 public final class AtomicFile {
@@ -21,15 +19,12 @@ public final class AtomicFile {
   private AtomicFile() {}
 
   public static void replace(Path file, Content content) throws IOException {
-    Path partial = file.resolveSibling(".dbmsim-partial-" + UUID.randomUUID());
-    partial.toFile().deleteOnExit(); // For Ctrl-C.
-    try {
-      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+    try (Staging staging = Staging.create(file.resolveSibling("."), Staging.OUTPUT)) {
+      Path partial = staging.path().resolve("partial");
+      try (OutputStream out = Files.newOutputStream(partial)) {
         content.writeTo(out);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
     }
   }
 

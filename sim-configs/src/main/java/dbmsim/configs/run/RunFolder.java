@@ -5,7 +5,11 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import dbmsim.configs.io.AtomicFile;
+import dbmsim.configs.io.FolderLock;
+import dbmsim.configs.io.Staging;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
 import dbmsim.core.BadInputException;
@@ -15,12 +19,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The folder that holds a run's files. It is complete exactly when it has {@code stats.json}.
  *
  * <p>Files are written to a {@link Staging} folder first, so a run that fails or is interrupted
- * leaves an earlier one as it was. Only files that an earlier run wrote are ever replaced.
+ * leaves an earlier one as it was. Only files that an earlier run wrote are ever replaced. The
+ * folder is locked while files are moved in, so of two runs at once the later stays, whole.
  */
 public final class RunFolder implements Closeable {
   public static final String RUN = "run.yaml";
@@ -37,6 +43,9 @@ public final class RunFolder implements Closeable {
 
   private static final String STALLED = "stalled";
 
+  /** What the staged files are called once they are whole and on their way into the folder. */
+  private static final String SEALED = ".dbmsim-sealed-";
+
   private final Path folder;
   private final List<Path> inputs;
   private final Staging staging;
@@ -44,7 +53,14 @@ public final class RunFolder implements Closeable {
   private RunFolder(Path folder, List<Path> inputs) throws IOException {
     this.folder = folder;
     this.inputs = inputs;
-    staging = Staging.create(folder);
+    Path absolute = folder.toAbsolutePath();
+    Path parent = Objects.requireNonNullElse(absolute.getParent(), absolute);
+    String kind = Integer.toHexString(String.valueOf(absolute.getFileName()).hashCode());
+    boolean exists = Files.isDirectory(absolute);
+    if (exists) {
+      Staging.removeAbandoned(parent, kind);
+    }
+    staging = Staging.create(exists ? absolute : parent, kind);
   }
 
   /**
@@ -54,8 +70,10 @@ public final class RunFolder implements Closeable {
     // A ".." cannot be followed out of a folder that does not exist yet.
     Path parent = folder.getParent();
     Path target = parent == null || Files.exists(parent) ? folder : folder.normalize();
-    requireReplaceable(target, inputs);
-    recover(target);
+    requireFolder(target);
+    if (Files.exists(target)) {
+      whileLocked(target, () -> requireReplaceable(target, inputs));
+    }
     return new RunFolder(target, inputs);
   }
 
@@ -65,16 +83,27 @@ public final class RunFolder implements Closeable {
    */
   public static void recover(Path folder) {
     try {
-      for (Path sealed : Staging.sealedAndAbandoned(folder)) {
+      if (!Staging.foldersIn(folder, SEALED).isEmpty()) {
+        whileLocked(folder, () -> {});
+      }
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  /** Does {@code work} while no other run is moving in, after finishing a killed one's moves. */
+  public static void whileLocked(Path folder, Staging.Moves work) throws IOException {
+    FolderLock lock = FolderLock.await(folder);
+    try (lock) {
+      for (Path sealed : Staging.foldersIn(folder, SEALED)) {
         if (Files.exists(folder.resolve(STATS))) {
-          Staging.remove(sealed);
+          MoreFiles.deleteRecursively(sealed, RecursiveDeleteOption.ALLOW_INSECURE);
         } else {
           requireReplaceable(folder, List.of());
           moveIn(sealed, folder);
         }
       }
-    } catch (IOException e) {
-      throw unwritable(folder, e);
+      work.run();
     }
   }
 
@@ -108,15 +137,31 @@ public final class RunFolder implements Closeable {
   }
 
   private void moveTo(Path target) throws IOException {
-    requireReplaceable(target, inputs);
+    requireFolder(target);
     staging.uninterrupted(
         () -> {
-          if (!Files.exists(target) && staging.renameTo(target)) {
-            return;
+          if (Files.exists(target) || !renameTo(target)) {
+            whileLocked(target, () -> replace(target));
           }
-          Files.createDirectories(target);
-          moveIn(staging.seal(target), target);
         });
+  }
+
+  /** Makes {@code target} in one step, unless another run has just made it. */
+  private boolean renameTo(Path target) throws IOException {
+    try {
+      Files.move(staging.path(), target, ATOMIC_MOVE);
+      return true;
+    } catch (IOException e) {
+      if (Files.isDirectory(target)) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private void replace(Path target) throws IOException {
+    requireReplaceable(target, inputs);
+    moveIn(Files.move(staging.path(), target.resolve(SEALED + "run"), ATOMIC_MOVE), target);
   }
 
   /** May be cut short anywhere and called again. The folder never holds files of both runs. */
@@ -132,7 +177,7 @@ public final class RunFolder implements Closeable {
         Files.move(sealed.resolve(name), target.resolve(name), ATOMIC_MOVE);
       }
     }
-    Staging.remove(sealed);
+    MoreFiles.deleteRecursively(sealed, RecursiveDeleteOption.ALLOW_INSECURE);
   }
 
   /** Refuses a path that is, or lies under, something other than a folder. */
@@ -145,7 +190,6 @@ public final class RunFolder implements Closeable {
   }
 
   private static void requireReplaceable(Path folder, List<Path> inputs) throws IOException {
-    requireFolder(folder);
     for (String name : FILES) {
       Path file = folder.resolve(name);
       if (!Files.exists(file, NOFOLLOW_LINKS)) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dbmsim.configs.io.AtomicFile;
+import dbmsim.configs.io.FolderLock;
+import dbmsim.configs.io.Staging;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,7 +23,7 @@ final class ExportFolder implements AutoCloseable {
   private static final String MANIFEST = ".dbmsim-export";
 
   private final Path folder;
-  private final Path staging;
+  private final Staging staging;
   private final List<String> names = new ArrayList<>();
 
   ExportFolder(Path folder) throws IOException {
@@ -29,21 +31,24 @@ final class ExportFolder implements AutoCloseable {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw AtomicFile.refusal(folder, "this is not a folder");
     }
-    Files.createDirectories(folder);
-    staging = Files.createTempDirectory(folder, ".dbmsim-partial-");
-    staging.toFile().deleteOnExit(); // For Ctrl-C.
+    staging = Staging.create(folder, Staging.OUTPUT);
   }
 
   /** Where to write the file that will have this name. */
   Path staged(String name) {
     names.add(name);
-    Path file = staging.resolve(name);
-    file.toFile().deleteOnExit();
-    return file;
+    return staging.path().resolve(name);
   }
 
   /** Replaces the earlier export, if any, with the staged files. */
   void commit() throws IOException {
+    FolderLock lock = FolderLock.await(folder);
+    try (lock) {
+      staging.uninterrupted(this::moveIn);
+    }
+  }
+
+  private void moveIn() throws IOException {
     List<Path> earlier = earlierFiles();
     StringBuilder manifest = new StringBuilder();
     for (String name : names) {
@@ -52,7 +57,7 @@ final class ExportFolder implements AutoCloseable {
         throw AtomicFile.refusal(
             file, "dbmsim did not write this file, or it has been changed since");
       }
-      manifest.append(entry(staging.resolve(name))).append('\n');
+      manifest.append(entry(staging.path().resolve(name))).append('\n');
     }
     for (Path file : earlier) {
       Files.delete(file);
@@ -60,16 +65,13 @@ final class ExportFolder implements AutoCloseable {
     AtomicFile.replace(
         folder.resolve(MANIFEST), out -> out.write(manifest.toString().getBytes(UTF_8)));
     for (String name : names) {
-      Files.move(staging.resolve(name), folder.resolve(name));
+      Files.move(staging.path().resolve(name), folder.resolve(name));
     }
   }
 
   @Override
-  public void close() throws IOException {
-    for (String name : names) {
-      Files.deleteIfExists(staging.resolve(name));
-    }
-    Files.delete(staging);
+  public void close() {
+    staging.close();
   }
 
   private List<Path> earlierFiles() throws IOException {

@@ -9,6 +9,7 @@ import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunSpec;
+import dbmsim.configs.workload.LoadedQuery;
 import dbmsim.core.BadInputException;
 import dbmsim.core.param.ParameterException;
 import dbmsim.devices.grace.GraceDesign;
@@ -41,7 +42,9 @@ public record VerilogExport(String top, long length, String clocks) {
   public static VerilogExport write(
       RunSpec spec, long limit, Path folder, Consumer<String> warnings) {
     Circuit circuit = circuitOf(spec.machine());
-    Execution execution = Execution.of(spec, spec.workload().query(warnings));
+    LoadedQuery data = spec.workload().loadData(warnings);
+    Execution execution = Execution.of(spec, data.query());
+    data.evaluate(warnings); // Refuses a join that is too large.
     try (ExportFolder files = new ExportFolder(folder)) {
       long length;
       try (Writer out = Files.newBufferedWriter(files.staged(Vectors.FILE))) {

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dbmsim.core.BadInputException;
 import dbmsim.core.trace.VcdWriter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +70,7 @@ final class RunFolderTest {
   @Test
   void whatAKilledRunLeftIsRemovedButALiveRunIsNotDisturbed() throws IOException {
     try (RunFolder live = stage("live", RunFolder.STATS)) {
-      String name = live.staged(RunFolder.RUN).getParent().getFileName().toString();
+      String name = live.staged(RunFolder.RUN).getParent().getParent().getFileName().toString();
       Path dead = home.resolve(name.replaceFirst("\\d+-\\d+$", Integer.MAX_VALUE + "-1"));
       Files.writeString(Files.createDirectory(dead).resolve(RunFolder.TRACE), "half");
       complete("other", RunFolder.STATS);
@@ -76,6 +78,28 @@ final class RunFolderTest {
     }
     assertThat(names(home)).containsExactly("out");
     assertThat(Files.readString(out.resolve("stats.json"))).isEqualTo("live");
+  }
+
+  @Test
+  void twoThreadsNeverMixTheirRuns() throws IOException {
+    for (int i = 0; i < 100; i++) {
+      CompletableFuture<Void> other =
+          CompletableFuture.runAsync(
+              () -> {
+                try {
+                  complete("a", RunFolder.RESULT, RunFolder.STATS);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+      complete("b", RunFolder.RESULT, RunFolder.STATS);
+      other.join();
+      String winner = Files.readString(out.resolve("stats.json"));
+      assertThat(Files.readString(out.resolve("result.csv"))).isEqualTo(winner);
+      assertThat(Files.readString(out.resolve("run.yaml"))).endsWith(winner);
+      assertThat(names(out)).containsExactly("run.yaml", "result.csv", "stats.json");
+    }
+    assertThat(names(home)).containsExactly("out");
   }
 
   /** Each number is how many of the steps of replacing a run were done before the kill. */
