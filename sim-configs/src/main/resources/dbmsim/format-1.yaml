@@ -8,4 +8,8 @@ machines: {}
 workloads: {}
 
 # For every relation that is read from a file.
-file_relations: {}
+file_relations:
+  quote: '"'
+  escape: double
+  comment: none
+  short_rows: refuse

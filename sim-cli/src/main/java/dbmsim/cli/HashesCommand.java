@@ -78,7 +78,7 @@ final class HashesCommand implements Runnable {
     if (path == null) {
       if (column != null || !csv.options().equals(CsvOptions.AUTO)) {
         throw new BadInputException(
-            "--column, --encoding, --separator and --no-header need --keys.");
+            "--column and the CSV flags, such as --separator, need --keys.");
       }
       return KeySet.generated(seed == null ? 1 : seed);
     } else if (seed != null) {

@@ -58,7 +58,7 @@ final class JoinFlags {
     }
     if (!options.equals(CsvOptions.AUTO)) {
       throw new BadInputException(
-          "--encoding, --separator and --no-header go with --source and --target."
+          "the CSV flags, such as --separator and --no-header, go with --source and --target."
               + " For a workload's file use --set, as in relations.NAME.separator=tab.");
     }
     return Optional.empty();

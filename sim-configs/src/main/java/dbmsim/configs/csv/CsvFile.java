@@ -50,7 +50,7 @@ public record CsvFile(
   }
 
   String option(String name) {
-    return optionPrefix + name;
+    return optionPrefix + (optionPrefix.equals("--") ? name.replace('_', '-') : name);
   }
 
   BadInputException error(long line, String cause) {

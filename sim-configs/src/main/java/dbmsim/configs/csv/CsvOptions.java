@@ -26,7 +26,23 @@ public record CsvOptions(
     @Param(value = "auto", doc = "The decimal mark in number columns: point or comma.")
         String decimalMark,
     @Param(value = "[]", doc = "The texts that stand for NULL, as an empty cell does.")
-        ImmutableList<String> nullValues) {
+        ImmutableList<String> nullValues,
+    @Param(value = "auto", doc = "Around a cell that holds a separator: one character, or none.")
+        String quote,
+    @Param(value = "auto", doc = "How a cell holds a quote: double, or backslash.") String escape,
+    @Param(value = "auto", doc = "The character that starts a line to skip, or none.")
+        String comment,
+    @Param(
+            value = "refuse",
+            doc = "What to do with a row of too few cells: refuse it, or pad it with NULLs.")
+        ShortRows shortRows) {
+  /** What becomes of a row with fewer cells than the header. */
+  public enum ShortRows {
+    REFUSE,
+    PAD
+  }
+
+  private static final String NONE = "none";
   private static final String DETECT = "auto";
 
   /** The separator of a file with one column. No file that is accepted contains it. */
@@ -45,7 +61,16 @@ public record CsvOptions(
 
   /** Works everything out from the file. */
   public static final CsvOptions AUTO =
-      new CsvOptions(DETECT, DETECT, DETECT, DETECT, ImmutableList.of());
+      new CsvOptions(
+          DETECT,
+          DETECT,
+          DETECT,
+          DETECT,
+          ImmutableList.of(),
+          DETECT,
+          DETECT,
+          DETECT,
+          ShortRows.REFUSE);
 
   public CsvOptions {
     encoding = Ascii.toLowerCase(encoding);
@@ -71,6 +96,57 @@ public record CsvOptions(
         decimalMark.matches("auto|point|comma|[.,]"),
         "decimal_mark",
         "expected auto, point or comma.");
+    quote = mark("quote", quote);
+    comment = mark("comment", comment);
+    escape = Ascii.toLowerCase(escape);
+    ParameterException.require(
+        escape.matches("auto|double|backslash"), "escape", "expected auto, double or backslash.");
+    ParameterException.require(
+        !comment.equals(quote.equals(DETECT) ? "\"" : quote) || comment.equals(NONE),
+        "comment",
+        "this character is the quote already.");
+  }
+
+  private static String mark(String key, String written) {
+    String value = Ascii.toLowerCase(written);
+    ParameterException.require(
+        value.matches("auto|none|[\\p{Punct}&&[^\\\\]]"),
+        key,
+        "expected auto, none, or one punctuation mark other than a backslash.");
+    return value;
+  }
+
+  /** The dialect as given, with RFC 4180's for whatever is left at {@code auto}. */
+  Dialect dialect() {
+    return new Dialect(
+        detectsQuote() ? Optional.of('"') : character(quote),
+        escape.equals("backslash"),
+        character(comment));
+  }
+
+  private static Optional<Character> character(String value) {
+    return value.length() == 1 ? Optional.of(value.charAt(0)) : Optional.empty();
+  }
+
+  boolean detectsQuote() {
+    return quote.equals(DETECT);
+  }
+
+  boolean detectsEscape() {
+    return escape.equals(DETECT);
+  }
+
+  boolean detectsComment() {
+    return comment.equals(DETECT);
+  }
+
+  boolean pads() {
+    return shortRows == ShortRows.PAD;
+  }
+
+  /** Whether the longest row gives the number of columns, for want of a header. */
+  boolean takesLongestRow() {
+    return pads() && !hasHeader();
   }
 
   Optional<Charset> charset() {

@@ -1,5 +1,6 @@
 package dbmsim.configs.csv;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import dbmsim.configs.io.Limits;
 import java.io.BufferedReader;
@@ -13,13 +14,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a file's rows, split by Commons CSV. Blank lines are left out. */
+/** One pass over a file's rows, split by Commons CSV. Blank lines and comments are left out. */
 final class CsvRows implements Closeable {
   /**
    * A row's cells, and the line on which it starts.
@@ -29,6 +28,33 @@ final class CsvRows implements Closeable {
   record Row(long line, List<String> cells, boolean bare) {
     long filled() {
       return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether this row has a cell for each name in the header, and fills no other. */
+    boolean fitsUnder(Row header, CsvOptions options) {
+      return (cells.size() >= header.used() || options.pads())
+          && (used() <= header.cells().size() || options.takesLongestRow());
+    }
+
+    /**
+     * How many further lines this row spans, if each would be a full row by itself, and else 0. Two
+     * stray quotes make such a row.
+     */
+    int swallowedLines(char separator) {
+      for (String cell : cells) {
+        if (cell.indexOf(separator) >= 0 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+          List<String> lines =
+              String.join(String.valueOf(separator), cells)
+                  .lines()
+                  .filter(text -> !text.isEmpty())
+                  .toList();
+          CharMatcher matcher = CharMatcher.is(separator);
+          return lines.stream().allMatch(text -> matcher.countIn(text) == cells.size() - 1)
+              ? lines.size() - 1
+              : 0;
+        }
+      }
+      return 0;
     }
 
     /** This row with every cell that is one of {@code markers} made empty. */
@@ -50,29 +76,25 @@ final class CsvRows implements Closeable {
   }
 
   private final CsvFile file;
+  private final CsvText text;
+  private final Dialect dialect;
   private final long skippedLines;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private long line;
   private long rowCharacters;
 
-  CsvRows(CsvFile file, CsvText text, char separator, long skippedLines) throws IOException {
+  CsvRows(CsvFile file, CsvText text, Layout layout) throws IOException {
     this.file = file;
-    this.skippedLines = skippedLines;
+    this.text = text;
+    dialect = layout.dialect();
+    skippedLines = layout.skippedLines();
     BufferedReader reader = text.reader();
     long skipped = 0;
     while (skipped < skippedLines && reader.readLine() != null) {
       skipped++;
     }
-    parser =
-        CSVFormat.RFC4180
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(true)
-            // In this mode only an unquoted empty cell is null, which tells a blank line from "".
-            .setQuoteMode(QuoteMode.ALL_NON_NULL)
-            .get()
-            .parse(new Bounded(reader));
+    parser = layout.dialect().format(layout.separator()).parse(new Bounded(reader));
     records = parser.iterator();
   }
 
@@ -85,7 +107,11 @@ final class CsvRows implements Closeable {
         if (!records.hasNext()) {
           return null;
         }
-        String[] cells = records.next().values();
+        CSVRecord record = records.next();
+        if (record.hasComment()) {
+          line += CharMatcher.is('\n').countIn(record.getComment()) + 1;
+        }
+        String[] cells = record.values();
         if (cells.length > 1 || cells[0] != null) {
           boolean bare = cells[0] == null && Arrays.stream(cells).allMatch(Objects::isNull);
           Arrays.setAll(cells, i -> Strings.nullToEmpty(cells[i]));
@@ -96,12 +122,35 @@ final class CsvRows implements Closeable {
       if (!(e.getCause() instanceof CSVException cause)) {
         throw e.getCause();
       }
-      throw file.error(
-          line,
-          String.valueOf(cause.getMessage()).contains("EOF")
-              ? "a quote opened in this row is never closed."
-              : "a quoted cell in this row is not closed, or text follows its closing quote."
-                  + " Inside quotes, write a quote as \"\".");
+      throw file.error(lineAfterComments(), explain(String.valueOf(cause.getMessage())));
+    }
+  }
+
+  private String explain(String complaint) {
+    if (complaint.contains("escape sequence")) {
+      return "the file ends in a backslash, which escapes nothing.";
+    }
+    String unquoted =
+        " If quotes are ordinary text in this file, set " + file.option("quote") + " to none.";
+    if (complaint.contains("EOF")) {
+      return "a quote opened in this row is never closed." + unquoted;
+    }
+    return "a quoted cell in this row is not closed, or text follows its closing quote. Inside"
+        + " quotes, write a quote twice"
+        + (dialect.backslash()
+            ? "."
+            : ", or set " + file.option("escape") + " to backslash if one stands before it.")
+        + unquoted;
+  }
+
+  /** The parser tells of the comments above a row only once it has read the row. */
+  private long lineAfterComments() throws IOException {
+    if (dialect.comment().isEmpty()) {
+      return line;
+    }
+    String start = dialect.comment().get().toString();
+    try (BufferedReader reader = text.reader()) {
+      return line + reader.lines().skip(line - 1).takeWhile(next -> next.startsWith(start)).count();
     }
   }
 

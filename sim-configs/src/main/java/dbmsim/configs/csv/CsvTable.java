@@ -31,6 +31,7 @@ final class CsvTable {
   private final CsvText text;
   private final Consumer<String> warnings;
   private final Layout layout;
+  private final RowDoubts doubts;
   private final Row first;
   private final ImmutableList<String> names;
   private final Map<Integer, NumberColumn> numbers = new TreeMap<>();
@@ -54,15 +55,10 @@ final class CsvTable {
     this.file = file;
     this.text = text;
     this.warnings = warnings;
-    layout = Layout.detect(file, text, warnings);
-    try (CsvRows rows = new CsvRows(file, text, layout.separator(), layout.skippedLines())) {
-      Row row = rows.next();
-      if (row == null) {
-        throw file.error(
-            layout.skippedLines() + 1, "expected a header, but the file is empty from here on.");
-      }
-      first = row;
-    }
+    layout = DialectSearch.layout(file, text, warnings);
+    first = firstRow();
+    doubts = new RowDoubts(file, layout, warnings);
+    doubts.checkFirst(first);
     int columns = first.cells().size();
     if (columns > Limits.CSV_COLUMNS) {
       throw file.error(first.line(), "more than " + Limits.CSV_COLUMNS + " columns.");
@@ -75,6 +71,23 @@ final class CsvTable {
     required = Math.max(1, first.used());
     widths = new int[columns];
     file.types().forEach(this::declare);
+  }
+
+  /** The row that gives the columns: the header, or else the first or the longest. */
+  private Row firstRow() throws IOException {
+    try (CsvRows rows = new CsvRows(file, text, layout)) {
+      Row found = rows.next();
+      if (found == null) {
+        throw file.error(
+            layout.skippedLines() + 1, "expected a header, but the file is empty from here on.");
+      }
+      if (file.options().takesLongestRow()) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+          found = row.used() > found.used() ? row : found;
+        }
+      }
+      return found;
+    }
   }
 
   /** Whether only the rows can tell if the first line's last separator starts a column. */
@@ -140,15 +153,14 @@ final class CsvTable {
   /** Visits the rows that hold data, and gives the line of the first empty one, if there is any. */
   private long forEachRow(Consumer<Row> action) throws IOException {
     long firstEmpty = Long.MAX_VALUE;
-    try (CsvRows rows = new CsvRows(file, text, layout.separator(), layout.skippedLines())) {
+    try (CsvRows rows = new CsvRows(file, text, layout)) {
       if (file.options().hasHeader()) {
         rows.next();
       }
       for (Row row = rows.next(); row != null; row = rows.next()) {
-        boolean fits = row.cells().size() >= required && row.used() <= names.size();
         if (row.bare()) {
           firstEmpty = Math.min(firstEmpty, row.line());
-        } else if (fits) {
+        } else if (row.fitsUnder(first, file.options())) {
           action.accept(row.withNulls(file.options().nullValues()));
         } else if (row.used() > 0) {
           throw ragged(row);
@@ -176,6 +188,7 @@ final class CsvTable {
 
   private void measureRow(Row row) {
     checkUnnamedColumns(row);
+    doubts.check(row);
     int used = row.used();
     size++;
     lastLine = row.line();
@@ -239,8 +252,11 @@ final class CsvTable {
     int cells = row.cells().size();
     String advice =
         cells < required
-            ? "A missing value still needs its separator."
+            ? "A missing value still needs its separator. To fill such rows with NULLs, set "
+                + file.option("short_rows")
+                + " to pad."
             : "A cell that holds the separator must be in quotes.";
+    advice += dialectAdvice(row);
     if (names.size() == 1) {
       advice += " For a file of one column, set " + file.option("separator") + " to none.";
     }
@@ -257,6 +273,29 @@ final class CsvTable {
                 names.size(),
                 CsvOptions.nameOf(layout.separator()),
                 advice));
+  }
+
+  /** The option that a row of the wrong length points to, if any. */
+  private String dialectAdvice(Row row) {
+    for (Row suspect : List.of(row, first)) {
+      String start = suspect.cells().get(0);
+      if (start.matches("(?s)[#%;!/].*") && layout.dialect().comment().isEmpty()) {
+        return " If line %s is a comment, set %s to '%s'."
+            .formatted(suspect.line(), file.option("comment"), start.charAt(0));
+      }
+    }
+    for (String cell : row.cells()) {
+      if (cell.endsWith("\\") && !layout.dialect().backslash()) {
+        return " If a backslash escapes what follows it, set "
+            + file.option("escape")
+            + " to backslash.";
+      } else if (cell.startsWith("'")) {
+        return " If apostrophes are the quotes, set " + file.option("quote") + " to \"'\".";
+      } else if (cell.lines().count() > 1) {
+        return " If quotes are ordinary text, set " + file.option("quote") + " to none.";
+      }
+    }
+    return "";
   }
 
   private BadInputException changed() {

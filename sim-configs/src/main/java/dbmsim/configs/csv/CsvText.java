@@ -16,8 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
@@ -32,10 +31,12 @@ final class CsvText {
 
   private final Path path;
   private final Charset charset;
+  private final Scan scan;
 
-  private CsvText(Path path, Charset charset) {
-    this.path = path;
+  private CsvText(CsvFile file, Charset charset, long examined) throws IOException {
+    this.path = file.path();
     this.charset = charset;
+    scan = scan(file, examined);
   }
 
   /** Settles the encoding by the first {@code examined} characters, and checks them. */
@@ -48,8 +49,8 @@ final class CsvText {
         given
             .filter(c -> !announced.charset().name().startsWith(c.name()))
             .orElse(announced.charset());
-    CsvText text = new CsvText(path, charset);
-    Scan scan = text.scan(file, examined);
+    CsvText text = new CsvText(file, charset, examined);
+    Scan scan = text.scan;
     if (scan.undecodable == 0) {
       return text;
     }
@@ -57,8 +58,8 @@ final class CsvText {
     if (given.isEmpty()
         && announced.equals(new TextFiles.Encoding(UTF_8, 0))
         && scan.undecodable > scan.beyondAscii) {
-      CsvText guess = new CsvText(path, Charset.forName("windows-1252"));
-      if (guess.scan(file, examined).undecodable == 0) {
+      CsvText guess = new CsvText(file, Charset.forName("windows-1252"), examined);
+      if (guess.scan.undecodable == 0) {
         warnings.accept(
             "%s:%s: not UTF-8, so it was read as Windows-1252. If that is wrong, set %s."
                 .formatted(path, scan.firstBadLine, file.option("encoding")));
@@ -69,6 +70,15 @@ final class CsvText {
         scan.firstBadLine,
         "this line is not %s text. Save the file as UTF-8, or set %s."
             .formatted(charset, file.option("encoding")));
+  }
+
+  /** Whether an ASCII character is in the part that was examined. */
+  boolean holds(char c) {
+    return scan.seen[c];
+  }
+
+  long linesExamined() {
+    return scan.line;
   }
 
   /** The characters from the start, without a byte-order mark. */
@@ -110,12 +120,12 @@ final class CsvText {
               + " data to a file first.");
     }
     try (InputStream in = bytes(path)) {
-      byte[] head = in.readNBytes(HEAD_BYTES);
-      if (List.of("504b0304", "d0cf11e0").contains(HexFormat.of().formatHex(head))) {
-        throw new BadInputException(
-            path + ": this is a workbook or a zip archive. Save the sheet as CSV, or unpack it.");
+      byte[] head = in.readNBytes(BinaryFormats.HEAD_BYTES);
+      Optional<String> binary = BinaryFormats.describe(head);
+      if (binary.isPresent()) {
+        throw new BadInputException(path + ": " + binary.get());
       }
-      return head;
+      return Arrays.copyOf(head, Math.min(head.length, HEAD_BYTES));
     }
   }
 
@@ -135,6 +145,7 @@ final class CsvText {
   /** Counts what decoding found, and stops at what no text file has. */
   private static final class Scan {
     private final CsvFile file;
+    private final boolean[] seen = new boolean[Ascii.MAX + 1];
     private long length;
     private long line = 1;
     private long lineStart;
@@ -158,14 +169,16 @@ final class CsvText {
       } else if (c == 0) {
         throw file.error(
             line,
-            "found a NUL byte, which text cannot hold. If this is a CSV file in UTF-16 or UTF-32,"
-                + " set "
+            "found a NUL byte, so this is a binary file or a damaged one. If it is CSV in UTF-16 or"
+                + " UTF-32, set "
                 + file.option("encoding")
                 + ".");
       } else if (c == UNDECODABLE) {
         firstBadLine = undecodable++ == 0 ? line : firstBadLine;
       } else if (c > Ascii.MAX) {
         beyondAscii++;
+      } else {
+        seen[c] = true;
       }
       previous = c;
     }

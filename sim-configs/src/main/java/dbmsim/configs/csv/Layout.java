@@ -21,12 +21,13 @@ import java.util.regex.Pattern;
  *
  * @param skippedLines the lines above the header, or above the first row if there is no header
  */
-record Layout(char separator, long skippedLines) {
+record Layout(Dialect dialect, char separator, long skippedLines) {
   private static final ImmutableList<Character> USUAL = ImmutableList.of(',', ';', '\t', '|');
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\t ]*");
 
   /** Tries each usual separator on the first rows, and takes the one that makes a table. */
-  static Layout detect(CsvFile file, CsvText text, Consumer<String> warnings) throws IOException {
+  static Layout detect(CsvFile file, CsvText text, Dialect dialect, Consumer<String> warnings)
+      throws IOException {
     String firstLine;
     try (BufferedReader reader = text.reader()) {
       firstLine = Strings.nullToEmpty(reader.readLine());
@@ -39,11 +40,19 @@ record Layout(char separator, long skippedLines) {
         file.options().separatorCharacter().or(() -> hinted).map(List::of).orElse(USUAL);
     List<Sample> samples = new ArrayList<>();
     for (char separator : separators) {
-      samples.add(Sample.take(file, text, separator, skipped));
+      if (!dialect.uses(separator)) {
+        samples.add(Sample.take(file, text, new Layout(dialect, separator, skipped)));
+      }
+    }
+    if (samples.isEmpty()) {
+      throw file.error(
+          1,
+          "the separator (%s) cannot also be the quote, the escape or the start of a comment."
+              .formatted(CsvOptions.nameOf(separators.get(0))));
     }
     Sample best = choose(file, samples);
     if (best.rows().isEmpty()) {
-      return new Layout(best.separator(), skipped);
+      return new Layout(dialect, best.separator(), skipped);
     }
     long headerLine = best.rows().get(best.header()).line();
     best.rows().subList(0, best.header()).stream()
@@ -60,7 +69,15 @@ record Layout(char separator, long skippedLines) {
                             headerLine,
                             CsvFile.excerpt(title),
                             file.option("header"))));
-    return new Layout(best.separator(), headerLine - 1);
+    if (file.options().hasHeader() && file.options().headerLine().isEmpty()) {
+      HeaderDoubts.check(
+          file,
+          text,
+          best.separator(),
+          best.rows().subList(best.header(), best.rows().size()),
+          warnings);
+    }
+    return new Layout(dialect, best.separator(), headerLine - 1);
   }
 
   private static Sample choose(CsvFile file, List<Sample> samples) {

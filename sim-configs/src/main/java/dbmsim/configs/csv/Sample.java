@@ -7,6 +7,7 @@ import dbmsim.core.relation.Digits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A file's first rows as one separator would split them.
@@ -14,16 +15,15 @@ import java.util.List;
  * @param header the index of the row that looks like the header
  * @param broken whether the rows ended at a misplaced quote
  */
-record Sample(char separator, List<Row> rows, int header, boolean broken) {
+record Sample(char separator, List<Row> rows, int header, int width, boolean broken) {
   private static final int ROWS = 100;
   private static final int CHARACTERS = 1 << 20;
   private static final int TITLE_ROWS = 20;
 
-  static Sample take(CsvFile file, CsvText text, char separator, int skippedLines)
-      throws IOException {
+  static Sample take(CsvFile file, CsvText text, Layout layout) throws IOException {
     List<Row> rows = new ArrayList<>();
     boolean broken = false;
-    try (CsvRows reader = new CsvRows(file, text, separator, skippedLines)) {
+    try (CsvRows reader = new CsvRows(file, text, layout)) {
       long characters = 0;
       for (Row row = reader.next(); row != null; row = reader.next()) {
         rows.add(row);
@@ -36,11 +36,11 @@ record Sample(char separator, List<Row> rows, int header, boolean broken) {
       broken = true; // If this separator is the right one, reading the file reports the error.
     }
     boolean search = file.options().hasHeader() && file.options().headerLine().isEmpty();
-    return new Sample(separator, rows, search ? findHeader(rows) : 0, broken);
-  }
-
-  int width() {
-    return rows.isEmpty() ? 0 : rows.get(header).cells().size();
+    int header = search ? findHeader(rows) : 0;
+    Stream<Row> measured =
+        file.options().takesLongestRow() ? rows.stream() : rows.stream().skip(header).limit(1);
+    int width = measured.mapToInt(row -> row.cells().size()).max().orElse(0);
+    return new Sample(layout.separator(), rows, header, width, broken);
   }
 
   /** The share of the rows below the header that are as wide as it. */

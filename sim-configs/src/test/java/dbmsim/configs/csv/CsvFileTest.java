@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,11 @@ final class CsvFileTest {
         Arguments.of(",v\n0,x\n1,y\n", "column1/v 0/x 1/y"),
         Arguments.of("a,b\n5\" nail,#NA\n", "a/b 5\" nail/#NA"),
         Arguments.of("a\n\"x,y\"\n\n\"\"\nz;w\n", "a x,y  z;w"),
+        Arguments.of("a\tb\n1\t\"x\ny\"\n2\t\"p\tq\"\n", "a/b 1/x\ny 2/p\tq"),
+        Arguments.of("a,b\n1,\"Elm St\nRome, NY\"\n", "a/b 1/Elm St\nRome, NY"),
+        Arguments.of("#id,b\n#1,\"C:\\new\\\"\n", "#id/b #1/C:\\new\\"),
+        Arguments.of("\"a\tb\"\n\"c\td\"\n", "a\tb c\td"),
+        Arguments.of("PAR1,b\nx,NA\ny,5\n", "PAR1/b x/NA y/5"),
         Arguments.of("a,b\n", "a/b"));
   }
 
@@ -147,6 +153,99 @@ final class CsvFileTest {
     assertThat(warnings).isEmpty();
   }
 
+  static Stream<Arguments> guesses() {
+    String stray = "1\t\"open\t5\n2\tplain\t6\n3\tpipe 12\"\t7\n";
+    String strayRows = "1/\"open/5 2/plain/6 3/pipe 12\"/7";
+    return Stream.of(
+        Arguments.of("a\tb\tc\n" + stray, "quote: none", "a/b/c " + strayRows),
+        Arguments.of(
+            "a|b|c\n" + "0|x|0\n".repeat(60_000) + stray.replace('\t', '|'),
+            "quote: none",
+            strayRows),
+        Arguments.of("a\tb\n1\t\"Best\" bolts\n", "quote: none", "a/b 1/\"Best\" bolts"),
+        Arguments.of("a\t\"b\" c\n1\t2\n", "quote: none", "a/\"b\" c 1/2"),
+        Arguments.of("a\tb\n1\t\"5\\\" nail\"\n", "escape: backslash", "a/b 1/5\" nail"),
+        Arguments.of("a,b\nx\\,y,\\N\n", "escape: backslash", "a/b x,y/\\N"),
+        Arguments.of("# by x, y, z\na,b\n1,2\n# note\n3,#4\n#", "comment: '#'", "a/b 1/2 3/#4"));
+  }
+
+  @ParameterizedTest(name = "{index}: {1}")
+  @MethodSource("guesses")
+  void aPlainDialectIsDetectedAloudAndReadQuietlyOnceNamed(String text, String option, String end)
+      throws IOException {
+    assertThat(read(text, "")).endsWith(end);
+    assertThat(read(text, option)).endsWith(end);
+    assertThat(Iterables.getOnlyElement(warnings)).contains("set " + option.replace(":", " to"));
+  }
+
+  static Stream<Arguments> doubts() {
+    return Stream.of(
+        Arguments.of("Stock, March\nid,qty\n1,5\n", "header to 2", "header: 2", "id/qty 1/5"),
+        Arguments.of("Stock;March\n\nid;qty\nx;5,5\n", "header to 3", "header: 3", "id/qty x/5,5"),
+        Arguments.of("Stock, May\nBy, us\na,b\nx,y\n", "header to 3", "header: 3", "a/b x/y"),
+        Arguments.of("a,b\n1,2\n# x, y\n", "comment to '#'", "comment: '#'", "a/b 1/2"),
+        Arguments.of("'a','b'\n'x','y''s'\n", "quote to \"'\"", "quote: \"'\"", "a/b x/y's"),
+        Arguments.of(
+            "a,b\n1,\"x\n2,y\n3,z\"\n", "quote to none", "quote: none", "a/b 1/\"x 2/y 3/z\""));
+  }
+
+  @ParameterizedTest(name = "{index}: {1}")
+  @MethodSource("doubts")
+  void aDoubtNamesTheOptionThatEndsIt(String text, String advice, String option, String table)
+      throws IOException {
+    assertThat(read(text, "")).isNotEqualTo(table);
+    assertThat(read(text, option)).isEqualTo(table);
+    assertThat(Iterables.getOnlyElement(warnings)).contains(advice);
+  }
+
+  @Test
+  void shortRowsArePaddedOnRequest() throws IOException {
+    assertThat(read("a,int,c\nx\ny,2\nz,3,4\n", "short_rows: pad"))
+        .isEqualTo("a/int/c x// y/2/ z/3/4");
+    assertThat(read("x\ny\t2\n", "short_rows: pad, header: none"))
+        .isEqualTo("column1/column2 x/ y/2");
+    assertThat(warnings).isEmpty();
+    assertThat(refusal("a,b\n1,2,3\n", "short_rows: pad")).contains(":2: this row has 3 cells");
+  }
+
+  @Test
+  void commentsCountAsLines() {
+    assertThat(refusal(";x\na,b\n;\n;y\n1\n", "comment: ;"))
+        .contains(":5: this row has 1 cell, but line 2");
+    assertThat(refusal("a,b\n;\n;y\n1,\"\n", "comment: ;")).contains(":4: a quote opened");
+  }
+
+  @Test
+  void aCharacterHasOneMeaning() {
+    assertThat(refusal("a;b", "comment: ;, separator: ;")).contains("cannot also be");
+    assertThat(refusal("a,b", "comment: '\"'")).contains("is the quote already");
+    assertThat(refusal("a,b", "quote: double")).contains("expected auto, none, or one");
+    assertThat(refusal("a,b\n1,\\", "escape: backslash")).contains("ends in a backslash");
+  }
+
+  /** The first bytes are those that each format's own program writes. */
+  @ParameterizedTest
+  @CsvSource({
+    "504152311504, Parquet",
+    "425a6839314159265359, bzip2",
+    "fd377a585a000004, xz",
+    "28b52ffd2408, zstd",
+    "04224d186440, lz4",
+    "377abcaf271c0004, 7-Zip",
+    "4152524f57310000, Arrow",
+    "53514c69746520666f726d6174203300, SQLite"
+  })
+  void aBinaryFileIsNamed(String head, String name) {
+    assertThat(assertThrows(BadInputException.class, () -> read(HexFormat.of().parseHex(head), "")))
+        .hasMessageThat()
+        .contains(name);
+  }
+
+  private String refusal(String text, String options) {
+    return String.valueOf(
+        assertThrows(BadInputException.class, () -> read(text, options)).getMessage());
+  }
+
   @Test
   void optionsOverrideGuesses() throws IOException {
     assertThat(read("1,2\n3,4", "header: none")).isEqualTo("column1/column2 1/2 3/4");
@@ -193,6 +292,12 @@ final class CsvFileTest {
         Arguments.of("a,b\n1,\"" + ("x".repeat(999) + "\n").repeat(9_000), ":2: this row is over"),
         Arguments.of("a,b\n1," + "x".repeat(1_100_000), ":2: the cell in the column 'b' is over"),
         Arguments.of("a,b\n1,\0", ":2: found a NUL byte"),
+        Arguments.of("a,b\n1\n", "set short_rows to pad"),
+        Arguments.of("a,b\n1,\"Best\" bolts\n", "set quote to none"),
+        Arguments.of("\"a\"\t\"b\"\n1\t\"Best\" bolts\n", "set quote to none"),
+        Arguments.of("a,b\n1,'x,y'\n", "set quote to \"'\""),
+        Arguments.of("a,b\n1,2\n% note\n", "set comment to '%'"),
+        Arguments.of("#a,b\n1,2\n# note\n", "set comment to '#'"),
         Arguments.of("PK\3\4...", "workbook"),
         Arguments.of("a,b;c\nx,y;z", "could be comma or semicolon. Set separator."),
         Arguments.of("dec;b\n1,234;x", ":2: '1,234' in the column 'dec' could have a decimal mark"),
