@@ -1,5 +1,6 @@
 package dbmsim.core.kernel;
 
+import dbmsim.core.StalledException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
  * event was always scheduled before the near events of its cycle, so firing the heap first keeps
  * the order. Lists are threaded through arrays of ids: scheduling neither allocates nor stores a
  * reference.
+ *
+ * <p>A loop that takes no time would never reach a limit on cycles, so the kernel counts turns. One
+ * turn fires all the events that are due so far, so a larger machine needs no more of them.
  */
 public final class Kernel {
   /** A cycle later than any other. */
@@ -20,6 +24,9 @@ public final class Kernel {
 
   static final int SLOTS = Long.SIZE * Long.SIZE;
   private static final int MASK = SLOTS - 1;
+
+  /** More turns than any part needs in a cycle: the fastest link moves 1e7 bytes in the longest. */
+  private static final int MOST_TURNS = 1 << 24;
 
   /** The last id in each slot's list. An empty list ends at the slot's own number. */
   private final int[] last = IntStream.range(0, SLOTS).toArray();
@@ -38,6 +45,11 @@ public final class Kernel {
   private long nextDue = NEVER;
   private long farDue = NEVER;
   private long horizon;
+
+  private int turnsLeft = MOST_TURNS;
+
+  /** The cycle in which {@link #turnsLeft} last ran out. */
+  private long countedFrom = NEVER;
 
   public long now() {
     return now;
@@ -100,6 +112,9 @@ public final class Kernel {
       boolean isFar = farDue == now;
       int id = isFar ? takeFar() : following[slot];
       int tail = isFar ? id : emptySlot(slot);
+      if (--turnsLeft == 0) {
+        requireTimePassed(events[id - SLOTS]);
+      }
       for (boolean more = true; more; ) {
         Event event = events[id - SLOTS];
         more = id != tail;
@@ -112,6 +127,31 @@ public final class Kernel {
       }
     }
     return nextDue != NEVER;
+  }
+
+  /**
+   * Counts a turn of a loop inside {@code event} that took no time.
+   *
+   * @throws StalledException if the turns of one cycle do not end
+   */
+  public void countTurn(Event event) {
+    if (--turnsLeft == 0) {
+      requireTimePassed(event);
+    }
+  }
+
+  /** Excuses the turns so far: they did real work, which the parameters make free. */
+  public void excuseTurns() {
+    countedFrom = NEVER;
+  }
+
+  private void requireTimePassed(Event event) {
+    if (countedFrom == now) {
+      throw new StalledException(
+          event + " loops at cycle " + now + ": it goes on and on, but no time passes.");
+    }
+    countedFrom = now;
+    turnsLeft = MOST_TURNS;
   }
 
   int register(Event event) {

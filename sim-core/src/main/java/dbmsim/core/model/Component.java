@@ -66,6 +66,9 @@ public abstract class Component extends Event implements Part {
   protected final boolean runOn(State state, long cycles) {
     enter(state);
     if (kernel.tryAdvance(cycles)) {
+      if (cycles == 0) {
+        kernel.countTurn(this);
+      }
       return true;
     }
     kernel.schedule(this, cycles);

@@ -120,12 +120,14 @@ final class Processor extends Component {
       if (action instanceof Compute compute) {
         actions.remove();
         compute.counter().increment();
+        kernel.excuseTurns(); // Any cost may be set to zero, and so may a page's time.
         if (!runOn(compute.state(), compute.cycles())) {
           return;
         }
       } else if (action instanceof Order order) {
         actions.remove();
         disk.order(order.transfer(), this);
+        kernel.excuseTurns();
       } else if (action instanceof Await await) {
         if (disk.completed() < await.ticket()) {
           sleep(await.state());
@@ -146,6 +148,7 @@ final class Processor extends Component {
   }
 
   private boolean step() {
+    kernel.countTurn(this);
     while (!called.isEmpty()) {
       stack.push(called.removeLast());
     }

@@ -71,6 +71,9 @@ public final class Processor extends Component {
     operations.clear();
     playing = 0;
     routine = routine.step(cpu);
+    if (operations.size() == 0) {
+      kernel.countTurn(this);
+    }
     return true;
   }
 
