@@ -10,6 +10,7 @@ import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.study.Study;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
@@ -57,7 +58,9 @@ final class CheckCommand implements Runnable {
       return workload(Workload.load(name, List.of()));
     }
     if (Study.isStudy(name)) {
-      int points = Study.load(name).points().size();
+      Study study = Study.load(name);
+      study.warnings().forEach(this::warn);
+      int points = study.points().size();
       return "study of " + points + (points == 1 ? " point" : " points");
     }
     Path path = Origin.of("FILE").resolve(name);
@@ -74,9 +77,13 @@ final class CheckCommand implements Runnable {
       RunSpec run = RunFile.read(file).spec(List.of());
       return "run of a " + machine(run.machine()) + " on a " + workload(run.workload());
     }
-    return isWorkload(document, 1)
-        ? workload(Workload.load(file.toString(), List.of()))
-        : machine(MachineSpec.load(file.toString(), List.of()));
+    if (isWorkload(document, 1)) {
+      Workload workload = Workload.load(file.toString(), List.of());
+      return workload(workload);
+    }
+    MachineSpec machine = MachineSpec.load(file.toString(), List.of());
+    GivenKey.warnings(machine.givenKeys()).forEach(this::warn);
+    return machine(machine);
   }
 
   /** Goes by the top keys, or else by what the document extends. Loading reports a broken chain. */
@@ -105,8 +112,11 @@ final class CheckCommand implements Runnable {
 
   /** Loading has checked the keys and column names. Only files can hold further mistakes. */
   private String workload(Workload workload) {
-    workload.checkFiles(
-        warning -> requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning));
+    workload.checkFiles(this::warn);
     return "workload";
+  }
+
+  private void warn(String warning) {
+    requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning);
   }
 }

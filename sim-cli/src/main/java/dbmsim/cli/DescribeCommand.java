@@ -6,6 +6,7 @@ import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.reference.Inventory;
 import dbmsim.configs.yaml.Declaration;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Setting;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -39,6 +40,9 @@ final class DescribeCommand implements Runnable {
     MachineSpec machine = MachineSpec.load(machineName, Setting.parseAll(settings));
     Inventory inventory = Inventory.of(machine);
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    GivenKey.warnings(machine.givenKeys())
+        .forEach(
+            warning -> requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning));
     if (Documents.MACHINES.isBundled(machineName)) {
       Columns.wrap(out, machineName + ": ", Documents.MACHINES.description(machineName));
     }
@@ -57,7 +61,10 @@ final class DescribeCommand implements Runnable {
   private static void print(PrintWriter out, Inventory.Parameter parameter) {
     Declaration declared = parameter.declaration();
     out.println((parameter.changed() ? "* " : "  ") + parameter.key() + ": " + parameter.value());
-    Columns.wrap(out, INDENT, declared.doc());
+    Columns.wrap(
+        out,
+        INDENT,
+        parameter.meaning() + (parameter.idle() ? " It has no effect on this machine." : ""));
     String preset = parameter.preset().isEmpty() ? "Required" : "Default: " + parameter.preset();
     Columns.wrap(out, INDENT, preset + ". Range: " + declared.range() + ".");
     if (!declared.param().basis().isEmpty()) {

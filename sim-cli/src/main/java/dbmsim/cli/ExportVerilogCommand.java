@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Longs;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.verilog.VerilogExport;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
 import java.io.PrintWriter;
@@ -83,6 +84,7 @@ final class ExportVerilogCommand implements Callable<Integer> {
     Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
     VerilogExport export;
     try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+      GivenKey.warnings(spec.givenKeys()).forEach(progress::warn);
       export = VerilogExport.write(spec, limit, target, progress::warn);
     }
     out.printf(

@@ -10,6 +10,7 @@ import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
 import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.BadInputException;
@@ -96,6 +97,7 @@ final class RunCommand implements Callable<Integer> {
 
     Outcome outcome;
     try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+      GivenKey.warnings(GivenKey.notIn(saved, spec.givenKeys())).forEach(progress::warn);
       outcome = Runner.toFolder(spec, target, progress, progress::warn);
     }
     out.print(Summary.of(spec, outcome));

@@ -7,6 +7,7 @@ import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
 import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
 import dbmsim.core.trace.Window;
@@ -95,15 +96,17 @@ public final class Dbmsim {
 
   /** Runs in memory. Nothing is traced or written. */
   public Result run() {
-    List<String> warnings = new ArrayList<>();
-    Outcome outcome = Runner.inMemory(spec(), warnings::add);
+    RunSpec spec = spec();
+    List<String> warnings = new ArrayList<>(GivenKey.warnings(spec.givenKeys()));
+    Outcome outcome = Runner.inMemory(spec, warnings::add);
     return new Result(outcome, warnings);
   }
 
   /** Runs and writes the run's files to {@code folder}. */
   public Result run(Path folder) {
-    List<String> warnings = new ArrayList<>();
-    Outcome outcome = Runner.toFolder(spec(), folder, execution -> {}, warnings::add);
+    RunSpec spec = spec();
+    List<String> warnings = new ArrayList<>(GivenKey.warnings(spec.givenKeys()));
+    Outcome outcome = Runner.toFolder(spec, folder, execution -> {}, warnings::add);
     return new Result(outcome, warnings);
   }
 

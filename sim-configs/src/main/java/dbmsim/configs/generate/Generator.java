@@ -19,6 +19,11 @@ public interface Generator {
 
   Schema schema();
 
+  /** Whether the workload's seed changes the relation. */
+  default boolean isRandom() {
+    return true;
+  }
+
   /** Throws a {@link ParameterException} if the parameters cannot work at this size. */
   default void check(Generation generation) {
     generation.rows(rows());

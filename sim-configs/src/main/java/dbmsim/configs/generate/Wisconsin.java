@@ -47,6 +47,11 @@ public record Wisconsin(
   }
 
   @Override
+  public boolean isRandom() {
+    return false;
+  }
+
+  @Override
   public Relation generate(Generation generation) {
     int size = generation.rows(rows);
     Cycle cycle = CYCLES.stream().filter(c -> size <= c.mostRows).findFirst().orElseThrow();

@@ -2,8 +2,10 @@ package dbmsim.configs.machine;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.io.InputFile;
+import dbmsim.configs.yaml.Applicability;
 import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Scalars;
 import dbmsim.configs.yaml.Setting;
@@ -95,6 +97,11 @@ public final class MachineSpec {
   /** The files that parameters name, such as a ROM image or a microprogram. */
   public ImmutableList<InputFile> inputs() {
     return bound.inputs();
+  }
+
+  /** The parameters that files and settings gave, each with the reason if it cannot matter. */
+  public ImmutableList<GivenKey> givenKeys() {
+    return new Applicability(design()).givenKeys(written);
   }
 
   /** Adds the place where its key was set to an error thrown while building the machine. */

@@ -3,6 +3,7 @@ package dbmsim.configs.reference;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.yaml.Applicability;
 import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Declaration;
 import dbmsim.configs.yaml.Node;
@@ -27,8 +28,24 @@ public record Inventory(
     ImmutableList<Row> states,
     ImmutableList<Row> statistics) {
 
-  /** A parameter, with the value that this machine gives it. */
-  public record Parameter(String key, String value, String preset, Declaration declaration) {
+  /**
+   * A parameter, with the value that this machine gives it.
+   *
+   * @param applies a sentence on when it matters; empty if it always does
+   * @param idle whether it cannot matter on this machine
+   */
+  public record Parameter(
+      String key,
+      String value,
+      String preset,
+      Declaration declaration,
+      String applies,
+      boolean idle) {
+    /** What it means, and when it matters. */
+    public String meaning() {
+      return (declaration.doc() + " " + applies).strip();
+    }
+
     public boolean changed() {
       return !value.equals(preset);
     }
@@ -82,6 +99,7 @@ public record Inventory(
 
   private static ImmutableList<Parameter> parameters(MachineSpec machine) {
     Node.Mapping resolved = machine.resolved();
+    Applicability applicability = new Applicability(machine.design());
     ImmutableList.Builder<Parameter> parameters = ImmutableList.builder();
     Declaration.leaves(machine.architecture().design())
         .forEach(
@@ -95,7 +113,9 @@ public record Inventory(
                       key,
                       text(value),
                       Binder.defaultOf(declaration).map(Inventory::text).orElse(""),
-                      declaration));
+                      declaration,
+                      applicability.sentence(key),
+                      applicability.idle(key).isPresent()));
             });
     return parameters.build();
   }

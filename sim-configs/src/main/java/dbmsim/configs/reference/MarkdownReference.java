@@ -40,7 +40,7 @@ public final class MarkdownReference {
           "`" + parameter.key() + "`",
           "`" + parameter.preset() + "`",
           declared.range(),
-          declared.doc(),
+          parameter.meaning(),
           declared.param().basis());
     }
     page.table(inventory.signals(), "Signals", "Signal", "Bits");

@@ -7,6 +7,7 @@ import dbmsim.configs.io.InputFile;
 import dbmsim.configs.machine.MachineSpec;
 import dbmsim.configs.report.Report;
 import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Setting;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,11 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
   /** The files that the run reads, each once. Every call reads them for their checksums. */
   public ImmutableList<InputFile> inputs() {
     return ImmutableSet.copyOf(Iterables.concat(machine.inputs(), workload.inputs())).asList();
+  }
+
+  /** The machine's and the workload's keys that were given, each with whether it can matter. */
+  public ImmutableList<GivenKey> givenKeys() {
+    return machine.givenKeys();
   }
 
   /** What a page says of this run, which has statistics unless it stalled. */

@@ -6,8 +6,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.yaml.Setting;
 import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
@@ -27,9 +29,14 @@ public final class Study {
   private final StudyFile file;
   private final Optional<Path> source;
   private final ImmutableList<Point> points;
+  private final Optional<Origin> seeds;
+  private final ImmutableList<Setting> flags;
 
-  private Study(StudyFile file, Optional<Path> source) {
-    this.file = file;
+  private Study(Node.Mapping root, Node.Mapping overrides, Optional<Path> source) {
+    Node.Mapping whole = StudyFile.override(root, overrides);
+    file = StudyFile.read(whole);
+    seeds = whole.get("seeds").map(Node::origin);
+    flags = Settings.read(overrides);
     this.source = source;
     points = Grid.points(file);
   }
@@ -67,7 +74,7 @@ public final class Study {
       more.forEach(name -> machines.add(Node.Scalar.of(name, Origin.of("MACHINE"))));
       root = root.with(MACHINES, Node.Sequence.of(machines));
     }
-    return new Study(StudyFile.read(StudyFile.override(root, overrides)), source);
+    return new Study(root, overrides, source);
   }
 
   /** Whether a name is that of a study rather than of a machine, a workload or a run. */
@@ -97,13 +104,26 @@ public final class Study {
         .collect(toImmutableList());
   }
 
+  /** Names each setting that matters at no point, and each {@code --set} that is overridden. */
+  public ImmutableList<String> warnings() {
+    List<GivenKey> given = StudyWarnings.givenKeys(file, points, seeds);
+    return ImmutableList.<String>builder()
+        .addAll(StudyWarnings.overridden(file, flags))
+        .addAll(GivenKey.warnings(GivenKey.notIn(savedFile(), given)))
+        .build();
+  }
+
   /** Where the files go unless the user says otherwise. A saved study stays in its folder. */
   public Path defaultFolder() {
-    return source
-        .filter(
-            path -> path.endsWith(StudyFolder.STUDY) && TextFiles.startsWith(path, StudyFile.MARK))
+    return savedFile()
         .map(path -> Objects.requireNonNullElse(path.getParent(), Path.of(".")))
         .orElseGet(() -> Path.of("traces", "out", FolderNames.of(List.of("compare-" + name()))));
+  }
+
+  /** The file that the study was read from, if dbmsim saved it. */
+  private Optional<Path> savedFile() {
+    return source.filter(
+        path -> path.endsWith(StudyFolder.STUDY) && TextFiles.startsWith(path, StudyFile.MARK));
   }
 
   StudyFile file() {

@@ -15,6 +15,9 @@ public record Origin(String place, Path folder, String key) {
   /** For values that the program made. */
   public static final Origin BUILT_IN = of("built-in value");
 
+  /** Follows the name of a file that comes with dbmsim. */
+  static final String BUNDLED = " (bundled)";
+
   /** A place on the command line, where paths are relative to the working folder. */
   public static Origin of(String place) {
     return new Origin(place, Path.of(""), "");
@@ -23,6 +26,16 @@ public record Origin(String place, Path folder, String key) {
   /** The same place, one key further down. */
   public Origin child(String name) {
     return new Origin(place, folder, key.isEmpty() ? name : key + "." + name);
+  }
+
+  /** Whether the value is neither made by the program nor from a bundled file. */
+  public boolean isUsers() {
+    return !place.equals(BUILT_IN.place) && !place.matches(".*\\Q" + BUNDLED + "\\E:\\d+:\\d+");
+  }
+
+  /** Whether the value was written in this file, named as it was when it was read. */
+  public boolean isIn(Path file) {
+    return place.startsWith(file + ":");
   }
 
   /** An error that reads {@code place: message}. */

@@ -25,7 +25,7 @@ public final class Yaml {
   /** Reads a class-path resource, such as {@code dbmsim/machines/himod.yaml}. */
   public static Node readResource(String resource) {
     return parse(
-        resourceText(resource), resource.substring(resource.lastIndexOf('/') + 1) + " (bundled)");
+        resourceText(resource), resource.substring(resource.lastIndexOf('/') + 1) + Origin.BUNDLED);
   }
 
   /** Reads text that errors will call {@code name}. */

@@ -3,28 +3,50 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.base.Splitter;
-import dbmsim.api.Dbmsim;
-import dbmsim.api.Statistics;
+import com.google.common.collect.Iterables;
 import dbmsim.configs.machine.Architecture;
 import dbmsim.configs.machine.Architectures;
+import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.run.Execution;
+import dbmsim.configs.workload.Workload;
+import dbmsim.configs.yaml.Applicability;
 import dbmsim.configs.yaml.Declaration;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.machine.Design;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Part;
+import dbmsim.core.model.State;
+import dbmsim.core.query.Query;
 import dbmsim.core.relation.Digits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every parameter does something: some other value of it changes some run's statistics. */
+/**
+ * Under every value of every choice, a parameter that is declared idle changes nothing, and any
+ * other changes some run.
+ */
 class ParameterEffectTest {
   private static final List<String> BANK_SCENARIOS =
       List.of(
+          "wisconsin-abprime scale=0.01 memory.chips=8 disks.count=2",
+          "wisconsin-abprime scale=0.02 disks.count=1 disks.geometry.heads=1 memory.chips=1"
+              + " disks.geometry.track=2KiB disks.geometry.cylinders=200 memory.loop_length=48",
           "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
           "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
               + " memory.loop_length=64");
@@ -33,22 +55,18 @@ class ParameterEffectTest {
   private static final Map<String, List<String>> SCENARIOS =
       Map.of(
           "himod",
-          List.of(
-              "names scale=0.1",
-              "wisconsin-aselb scale=0.05",
-              "names scale=0.1 backend.count=2",
-              "names scale=0.1 backend.coder.type=radix",
-              "names scale=0.1 backend.coder.type=division",
-              "names scale=0.1 backend.coder.type=digit-analysis",
-              "names scale=0.1 backend.type=none host.algorithm=shin"),
+          List.of("names scale=0.03", "wisconsin-aselb scale=0.03", "names scale=0.1"),
           "shin-storage",
           List.of(
+              "wisconsin-abprime scale=0.01 hafs.memory=512B hafs.buffer=1KiB disk.heads=1"
+                  + " disk.track=2KiB disk.cylinders=100",
               "wisconsin-abprime scale=0.1 hafs.memory=2KiB disk.heads=1 disk.track=8KiB",
               "names scale=0.1"),
           "conventional",
           List.of(
-              "bratbergsengen-even scale=0.05 algorithm=partition-hash-filter filter.size=256B",
-              "bratbergsengen-even scale=0.05 disk.model=geometry disk.geometry.heads=1"),
+              "bratbergsengen-even scale=0.01 workspace.pages=4 filter.size=64B"
+                  + " disk.geometry.heads=1",
+              "bratbergsengen-even scale=0.05 filter.size=256B disk.geometry.heads=1"),
           "grace",
           BANK_SCENARIOS,
           "converging",
@@ -58,51 +76,154 @@ class ParameterEffectTest {
           "cellular",
           BANK_SCENARIOS);
 
+  /** What must be set before a key can take other values. */
+  private static final Map<String, String> NEEDS =
+      Map.of("host.algorithm", "backend.type=none", "backend.parallel_hashing", "backend.count=2");
+
   private static final Pattern AMOUNT = Pattern.compile("([\\d.]+)(.*)");
 
-  static Stream<Architecture> architectures() {
-    return Architectures.all().stream();
+  private record Trial(String scenario, String value) {}
+
+  private final Map<String, Trial> witnesses = new HashMap<>();
+  private final Map<String, Query> queries = new HashMap<>();
+  private final Map<String, Optional<String>> outcomes = new HashMap<>();
+
+  static Stream<String> architectures() {
+    return Architectures.all().stream().map(Architecture::name);
   }
 
   @ParameterizedTest
   @MethodSource("architectures")
-  void everyParameterHasAnEffect(Architecture architecture) {
-    Map<String, Declaration> left = new TreeMap<>(Declaration.leaves(architecture.design()));
+  void aParameterHasAnEffectUnlessDeclaredIdle(String machine) {
+    Map<String, Declaration> parameters =
+        new TreeMap<>(Declaration.leaves(load(machine, "").architecture().design()));
     // Files and lists need contents made for the purpose, so each has a test of its own.
-    left.values().removeIf(declaration -> otherValues(declaration).isEmpty());
-    left.keySet().removeIf(key -> isCoderOption(key) && !architecture.name().equals("himod"));
-    for (String scenario : SCENARIOS.get(architecture.name())) {
-      List<String> words = Splitter.on(' ').splitToList(scenario);
-      Dbmsim start = Dbmsim.machine(architecture.name()).workload(words.get(0));
-      for (String setting : words.subList(1, words.size())) {
-        start =
-            start.set(
-                setting.substring(0, setting.indexOf('=')),
-                setting.substring(setting.indexOf('=') + 1));
-      }
-      Dbmsim base = start;
-      Statistics before = base.run().statistics();
-      left.entrySet()
-          .removeIf(
-              entry ->
-                  otherValues(entry.getValue()).stream()
-                      .anyMatch(value -> changes(base.set(entry.getKey(), value), before)));
+    parameters.values().removeIf(declaration -> otherValues(declaration).isEmpty());
+    List<String> wrong = new ArrayList<>();
+    for (String choice : choices(machine, parameters)) {
+      Applicability declared = new Applicability(load(machine, choice).design());
+      parameters.forEach(
+          (key, declaration) -> {
+            boolean idle = declared.idle(key).isPresent();
+            if (isWorthTrying(key, choice) && !agrees(machine, choice, key, declaration, idle)) {
+              wrong.add(key + (idle ? " acts with" : " is idle with") + choice);
+            }
+          });
     }
-    assertThat(left.keySet()).isEmpty();
+    assertThat(wrong).isEmpty();
   }
 
-  /** Every machine has the same coders, so HIMOD's stand for the options of other methods. */
-  private static boolean isCoderOption(String key) {
-    return key.matches(".*coder\\.(divisor|encoded_bytes|fast_multiplier|fast_divider)");
+  /** The defaults, every value of each choice, and both sides of every other condition. */
+  private static Set<String> choices(String machine, Map<String, Declaration> parameters) {
+    Applicability declared = new Applicability(load(machine, "").design());
+    Set<String> governors = new TreeSet<>();
+    parameters.forEach(
+        (key, declaration) -> {
+          declared.conditions(key).forEach(c -> c.terms().forEach(t -> governors.add(t.key())));
+          if (declaration.kind() == Declaration.Kind.CHOICE) {
+            governors.add(key);
+          }
+        });
+    governors.retainAll(parameters.keySet());
+    // The other bank machines have the same hashing units as GRACE.
+    governors.removeIf(key -> key.startsWith("hashing.coder.") && !machine.equals("grace"));
+    Set<String> choices = new LinkedHashSet<>(List.of(""));
+    for (String key : governors) {
+      Declaration governor = parameters.get(key);
+      List<String> values =
+          switch (governor.kind()) {
+            case CHOICE, BOOLEAN -> otherValues(governor);
+            default -> List.of(governor.defaultText().equals("1") ? "2" : "1");
+          };
+      String needs = NEEDS.containsKey(key) ? " " + NEEDS.get(key) : "";
+      values.forEach(value -> choices.add(needs + " " + key + "=" + value));
+    }
+    choices.removeIf(choice -> isRefused(machine, choice));
+    return choices;
   }
 
-  private static boolean changes(Dbmsim changed, Statistics before) {
+  /** Some values of a coder's options are refused outright with the default type. */
+  private static boolean isRefused(String machine, String choice) {
     try {
-      return !changed.run().statistics().equals(before);
+      load(machine, choice);
+      return false;
     } catch (BadInputException refused) {
-      // A capacity shows only by running out.
-      return refused.getMessage().contains("need more than");
+      assertThat(refused).hasMessageThat().contains("does not apply to the type");
+      return true;
     }
+  }
+
+  /** A coder's choices reach no further than the coder. */
+  private static boolean isWorthTrying(String key, String choice) {
+    return !choice.contains(" " + key + "=")
+        && (key.contains("coder.") || !choice.contains("coder."));
+  }
+
+  /** An idle key gets a few trials, led by one that showed its effect under another choice. */
+  private boolean agrees(
+      String machine, String choice, String key, Declaration declaration, boolean idle) {
+    List<String> scenarios = SCENARIOS.get(machine);
+    List<Trial> trials = new ArrayList<>();
+    if (witnesses.containsKey(key)) {
+      trials.add(witnesses.get(key));
+    }
+    for (String scenario : idle ? scenarios.subList(0, 1) : scenarios) {
+      otherValues(declaration).forEach(value -> trials.add(new Trial(scenario, value)));
+    }
+    for (Trial trial : Iterables.limit(trials, idle ? 3 : trials.size())) {
+      String start = trial.scenario() + choice;
+      Optional<String> after = outcome(machine, start + " " + key + "=" + trial.value());
+      Optional<String> before = outcome(machine, start);
+      if (before.isPresent() && after.isPresent() && !before.equals(after)) {
+        witnesses.put(key, trial);
+        return !idle;
+      }
+    }
+    return idle;
+  }
+
+  /** The time, the cost and every count that is not zero; empty if the settings are refused. */
+  private Optional<String> outcome(String machine, String scenario) {
+    return outcomes.computeIfAbsent(
+        scenario,
+        unused -> {
+          List<String> words = Splitter.on(' ').limit(3).splitToList(scenario + " ");
+          Query query =
+              queries.computeIfAbsent(
+                  words.get(0) + words.get(1),
+                  name ->
+                      Workload.load(words.get(0), List.of(Setting.parse(words.get(1)))).query());
+          try {
+            return Optional.of(run(load(machine, words.get(2)).design(), query));
+          } catch (BadInputException refused) {
+            // A capacity shows only by running out.
+            return Optional.of(refused.getMessage()).filter(m -> m.contains("need more than"));
+          }
+        });
+  }
+
+  private static String run(Design design, Query query) {
+    Execution execution = new Execution(design, query, Kernel.NEVER);
+    execution.advanceTo(Kernel.NEVER);
+    long end = execution.cycle();
+    StringBuilder seen = new StringBuilder(end + " at " + design.clock() + design.cost());
+    for (Counter counter : execution.simulation().counters()) {
+      seen.append(counter.value() == 0 ? "" : counter.name() + counter.value());
+    }
+    for (Part part : execution.simulation().parts()) {
+      for (State state : part.states()) {
+        long cycles = state.kind() == State.Kind.IDLE ? 0 : part.cyclesIn(state, end);
+        seen.append(cycles == 0 ? "" : part.name() + state.name() + cycles);
+      }
+    }
+    return seen.toString();
+  }
+
+  private static MachineSpec load(String machine, String settings) {
+    return MachineSpec.of(
+        machine,
+        Node.Mapping.empty().with("architecture", machine),
+        Setting.parseAll(Splitter.on(' ').omitEmptyStrings().splitToList(settings)));
   }
 
   private static List<String> otherValues(Declaration declaration) {
@@ -126,7 +247,8 @@ class ParameterEffectTest {
       }
       default -> {}
     }
-    values.removeIf(declaration.defaultText()::equals);
+    values.removeIf(value -> value.isEmpty() || value.equals(declaration.defaultText()));
+    values.replaceAll(value -> value.replace(" ", ""));
     return values;
   }
 }

@@ -34,4 +34,11 @@ public @interface Param {
 
   /** The key, where it is not the component's name in snake case. */
   String key() default "";
+
+  /**
+   * The conditions that must all hold for the parameter to matter. Setting it otherwise gets a
+   * warning. Each reads {@code KEY is A|B} or {@code KEY is not A|B}, or several of those joined by
+   * {@code or}. A key is looked for in this record, and then in each that encloses it.
+   */
+  String[] when() default {};
 }

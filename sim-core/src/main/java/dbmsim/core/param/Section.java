@@ -11,4 +11,19 @@ import java.lang.annotation.Target;
 public @interface Section {
   /** What the section configures. */
   String value();
+
+  /** The conditions for any of its parameters to matter, written as for {@link Param#when}. */
+  String[] when() default {};
+
+  /** For a record that several machines share: the members that this one uses in its own way. */
+  Member[] members() default {};
+
+  /** Conditions that replace those which a member of the section declares for itself. */
+  @Target({})
+  @interface Member {
+    String key();
+
+    /** Keys are looked for from the record that holds the section. With none, it always matters. */
+    String[] when();
+  }
 }

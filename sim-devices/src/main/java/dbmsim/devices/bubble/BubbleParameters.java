@@ -35,7 +35,8 @@ public record BubbleParameters(
             doc =
                 "The chips that turn in lockstep and hold a page together. If it does not divide"
                     + " the chips, their greatest common divisor is used.",
-            basis = "Assumed: enough for a page to hold a Wisconsin tuple.")
+            basis = "Assumed: enough for a page to hold a Wisconsin tuple.",
+            when = "chips is not 1")
         int lockstep,
     @Param(
             value = "512",
@@ -81,7 +82,8 @@ public record BubbleParameters(
             max = "4096",
             unit = "pages",
             doc = "The pages that the buffer loops hold.",
-            basis = "Assumed: the paper only calls them short.")
+            basis = "Assumed: the paper only calls them short.",
+            when = "buffer_loops is true")
         int bufferLength,
     @Param(
             value = "4",

@@ -30,7 +30,10 @@ public record ConventionalDesign(
     @Section("The processor's time for each thing that it does to a record.") CostParameters costs,
     @Section("The disk, which holds the relations, the work files and the result.")
         DiskParameters disk,
-    @Section("The bit filters of partition-hash-filter.") FilterParameters filter,
+    @Section(
+            value = "The bit filters of partition-hash-filter.",
+            when = "algorithm is partition-hash-filter|auto")
+        FilterParameters filter,
     @Param(
             value = "0.85",
             min = "0.1",
@@ -38,7 +41,8 @@ public record ConventionalDesign(
             doc =
                 "The share of the workspace that a partition is planned to fill. The rest is room"
                     + " for chance.",
-            basis = "Bratbergsengen, 1984, section 4, suggests 0.7 to 0.9.")
+            basis = "Bratbergsengen, 1984, section 4, suggests 0.7 to 0.9.",
+            when = "algorithm is partition-hash|partition-hash-filter|auto")
         double fillFactor,
     @Param(
             value = "false",

@@ -10,7 +10,8 @@ public record CostParameters(
             min = "0 ms",
             max = "1 s",
             doc = "Computing one hash of a key.",
-            basis = "Bratbergsengen, 1984: th.")
+            basis = "Bratbergsengen, 1984: th.",
+            when = "algorithm is not sort-merge")
         Delay hash,
     @Param(
             value = "0.25 ms",
@@ -31,5 +32,6 @@ public record CostParameters(
             min = "0 ms",
             max = "1 s",
             doc = "Entering a record in a hash list, its hash and its move included.",
-            basis = "Bratbergsengen, 1984: te.")
+            basis = "Bratbergsengen, 1984: te.",
+            when = "algorithm is not sort-merge")
         Delay enter) {}

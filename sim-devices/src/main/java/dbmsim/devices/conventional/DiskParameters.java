@@ -19,9 +19,11 @@ public record DiskParameters(
             min = "0 ms",
             max = "10 s",
             doc = "The transfer of a page in the constant model, positioning included.",
-            basis = "Bratbergsengen, 1984: ta.")
+            basis = "Bratbergsengen, 1984: ta.",
+            when = "model is constant")
         Delay pageTime,
-    @Section("The disk of the geometry model.") DiskGeometry geometry) {
+    @Section(value = "The disk of the geometry model.", when = "model is geometry")
+        DiskGeometry geometry) {
 
   /** The ways to time a transfer. */
   public enum Model {

@@ -27,12 +27,14 @@ public record BackendParameters(
             unit = "back-ends",
             doc = "How many back-ends there are. Several share out the first-level buckets.",
             basis =
-                "Shin and Meltzer, HIMOD, section IV, have one. The interface can address seven.")
+                "Shin and Meltzer, HIMOD, section IV, have one. The interface can address seven.",
+            when = "type is not none")
         int count,
     @Param(
             value = "false",
             doc = "Whether two back-ends hash the source and the target at the same time.",
-            basis = "Shin, 1996, section 3.")
+            basis = "Shin, 1996, section 3.",
+            when = "count is not 1")
         boolean parallelHashing,
     @Param(
             value = "5",
@@ -40,7 +42,8 @@ public record BackendParameters(
             max = "16",
             unit = "levels",
             doc = "The depth of the stack. Each level has a coder, a SAT and a HAC.",
-            basis = "Shin and Meltzer, HIMOD, section II.D.")
+            basis = "Shin and Meltzer, HIMOD, section II.D.",
+            when = "type is not none or host.algorithm is shin")
         int levels,
     @Param(
             value = "256",
@@ -48,7 +51,8 @@ public record BackendParameters(
             max = "16384",
             unit = "buckets",
             doc = "The buckets in each hash table, a power of two.",
-            basis = "Shin and Meltzer, HIMOD, section II.D.")
+            basis = "Shin and Meltzer, HIMOD, section II.D.",
+            when = "type is not none or host.algorithm is shin")
         int buckets,
     @Param(
             value = "1",
@@ -58,14 +62,16 @@ public record BackendParameters(
             doc =
                 "The hash functions that SOFT in software applies at each reading to see if keys"
                     + " are identical. Hardware always applies all.",
-            basis = "Shin and Meltzer, HIMOD, section II.D, offer one or five.")
+            basis = "Shin and Meltzer, HIMOD, section II.D, offer one or five.",
+            when = {"type is software or host.algorithm is shin", "levels is not 1"})
         int hashings,
     @Param(
             value = "false",
             doc =
                 "Whether target tuples are also sieved through the source's bit arrays, as in"
                     + " CAFS.",
-            basis = "Shin and Meltzer, HIMOD, section IV.C.3: only the earlier design has it.")
+            basis = "Shin and Meltzer, HIMOD, section IV.C.3: only the earlier design has it.",
+            when = "type is hardware")
         boolean bitArrayFilter,
     @Param(
             value = "16",
@@ -73,18 +79,23 @@ public record BackendParameters(
             max = "65536",
             unit = "groups",
             doc = "The groups that can wait for the host before the back-end stalls.",
-            basis = "Assumed: a small FIFO on the chip.")
+            basis = "Assumed: a small FIFO on the chip.",
+            when = "type is not none")
         int queueDepth,
     @Param(
             value = "2 cycles",
             min = "0 cycles",
             max = "1000 cycles",
             doc = "The time to turn an integer key field into digits.",
-            basis = "Assumed: a ROM converter as fast as the coders' ROMs.")
+            basis = "Assumed: a ROM converter as fast as the coders' ROMs.",
+            when = "type is hardware")
         Delay conversionTime,
-    @Param(value = "none", doc = "A microprogram to use in place of the bundled one.")
+    @Param(
+            value = "none",
+            doc = "A microprogram to use in place of the bundled one.",
+            when = "type is hardware")
         Optional<TextFile> microcode,
-    @Section("The hash coders.") CoderParameters coder) {
+    @Section(value = "The hash coders.", when = "type is hardware") CoderParameters coder) {
 
   /** The kinds of back-end. */
   public enum Type {

@@ -24,7 +24,8 @@ public record CoderParameters(
             value = "1",
             min = "0",
             max = "2147483647",
-            doc = "Chooses the ROMs' contents when no ROM file is given, and Pearson's tables.")
+            doc = "Chooses the ROMs' contents when no ROM file is given, and Pearson's tables.",
+            when = {"type is mapping|additive-mapping|pearson", "rom is none"})
         int seed,
     @Param(
             value = "auto",
@@ -34,18 +35,21 @@ public record CoderParameters(
                 "The lowest bit of the coder's output that goes into the address, counted from 1."
                     + " With auto it is 2 for primes, 10 for shift-fold-loading, the middle for"
                     + " midsquare, and otherwise 1.",
-            basis = "Shin and Meltzer, survey, Tables 2 to 7. A prime's bit 1 is always 1.")
+            basis = "Shin and Meltzer, survey, Tables 2 to 7. A prime's bit 1 is always 1.",
+            when = "type is mapping|additive-mapping|fs|shift-fold-loading|fold-boundary|midsquare")
         OptionalInt firstBit,
     @Param(
             value = "primes",
             doc = "What the mapping methods' ROMs hold.",
-            basis = "Shin and Meltzer, survey, Table 2.")
+            basis = "Shin and Meltzer, survey, Table 2.",
+            when = {"type is mapping|additive-mapping", "rom is none or first_bit is auto"})
         Numbers numbers,
     @Param(
             value = "none",
             doc =
                 "A file of ROM contents: one 16-bit hex word a line, ordered by coder, character"
-                    + " position and index.")
+                    + " position and index.",
+            when = "type is mapping|additive-mapping")
         Optional<TextFile> rom,
     @Param(
             value = "64",
@@ -55,35 +59,40 @@ public record CoderParameters(
             doc =
                 "The words in each ROM, a power of two. 64 words see the low 6 bits of a"
                     + " character.",
-            basis = "Shin and Meltzer, survey, section 3.11.")
+            basis = "Shin and Meltzer, survey, section 3.11.",
+            when = "type is mapping|additive-mapping")
         int romWords,
     @Param(
             value = "2 cycles",
             min = "1 cycles",
             max = "1000 cycles",
             doc = "The time to read a ROM.",
-            basis = "Shin and Meltzer, survey, section 4.")
+            basis = "Shin and Meltzer, survey, section 4.",
+            when = "type is mapping")
         Delay romTime,
     @Param(
             value = "9 ns",
             min = "0.001 ns",
             max = "10 us",
             doc = "The delay of one level of gates.",
-            basis = "Shin and Meltzer, survey, section 4.")
+            basis = "Shin and Meltzer, survey, section 4.",
+            when = "type is mapping|fs|fold-boundary")
         Delay gateDelay,
     @Param(
             value = "[0, 10, 20, 30]",
             min = "0",
             max = "31",
             doc = "The rotations that fs folds.",
-            basis = "Shin and Meltzer, survey, section 3.13.")
+            basis = "Shin and Meltzer, survey, section 3.13.",
+            when = "type is fs")
         ImmutableList<Integer> rotations,
     @Param(
             value = "auto",
             min = "2",
             max = "65536",
             doc = "What division divides by. With auto it is a prime a little below the buckets.",
-            basis = "Shin and Meltzer, survey, Table 1: 241 for 256 buckets.")
+            basis = "Shin and Meltzer, survey, Table 1: 241 for 256 buckets.",
+            when = "type is division")
         OptionalInt divisor,
     @Param(
             value = "[]",
@@ -92,7 +101,8 @@ public record CoderParameters(
             doc =
                 "For digit-analysis, bits of the encoded key with the least skewed first, as"
                     + " 'dbmsim hashes' finds them. The others follow, each character's low bits"
-                    + " first.")
+                    + " first.",
+            when = "type is digit-analysis")
         ImmutableList<Integer> digits,
     @Param(
             value = "4",
@@ -100,17 +110,20 @@ public record CoderParameters(
             max = "4",
             unit = "bytes",
             doc = "The length to which digit-analysis encodes a key: 2 or 4.",
-            basis = "Shin and Meltzer, survey, Table 1.")
+            basis = "Shin and Meltzer, survey, Table 1.",
+            when = "type is digit-analysis")
         int encodedBytes,
     @Param(
             value = "false",
             doc = "Whether a method that multiplies has a Wallace tree.",
-            basis = "Shin and Meltzer, survey, Table 1.")
+            basis = "Shin and Meltzer, survey, Table 1.",
+            when = "type is midsquare|multiplicative|radix|random")
         boolean fastMultiplier,
     @Param(
             value = "false",
             doc = "Whether a method that divides has a division array.",
-            basis = "Shin and Meltzer, survey, Table 1.")
+            basis = "Shin and Meltzer, survey, Table 1.",
+            when = "type is division|radix|random")
         boolean fastDivider) {
 
   private static final ImmutableList<Integer> USUAL_ROTATIONS = ImmutableList.of(0, 10, 20, 30);

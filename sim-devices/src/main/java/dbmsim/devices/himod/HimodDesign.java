@@ -26,11 +26,29 @@ public record HimodDesign(
             basis = "Shin and Meltzer, survey, section 4.")
         Frequency clock,
     @Section("The host, an MC68030.") HostParameters host,
-    @Section("The host's bus.") BusParameters bus,
-    @Section("Main memory, where the relations start.") MemoryParameters memory,
+    @Section(
+            value = "The host's bus.",
+            members = {
+              @Section.Member(
+                  key = "grant",
+                  when = {
+                    "backend.type is not none",
+                    "memory.ports is 1 or backend.count is not 1 or merge.processors is not 0"
+                  }),
+              @Section.Member(key = "burst", when = "backend.type is hardware")
+            })
+        BusParameters bus,
+    @Section(
+            value = "Main memory, where the relations start.",
+            members = {@Section.Member(key = "ports", when = "backend.type is not none")})
+        MemoryParameters memory,
     @Section("The database coprocessor.") BackendParameters backend,
-    @Section("The merge processors.") MergeParameters merge,
-    @Param(value = "[]", doc = "Lines of the filter units that are stuck at 0 or 1.")
+    @Section(value = "The merge processors.", when = "backend.type is not none")
+        MergeParameters merge,
+    @Param(
+            value = "[]",
+            doc = "Lines of the filter units that are stuck at 0 or 1.",
+            when = "backend.type is hardware")
         ImmutableList<Fault> faults)
     implements Design {
 

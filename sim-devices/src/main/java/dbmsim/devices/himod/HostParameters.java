@@ -9,18 +9,21 @@ public record HostParameters(
             doc =
                 "Whether the host compares keys before it merges. Without, keys that collide in"
                     + " every coder are joined.",
-            basis = "The paper calls it unnecessary, but the ROMs see only 6 bits of a character.")
+            basis = "The paper calls it unnecessary, but the ROMs see only 6 bits of a character.",
+            when = "backend.type is not none or algorithm is shin")
         boolean screening,
     @Param(
             key = "wait",
             value = "interrupt",
             doc = "How the host waits for a group.",
-            basis = "Assumed: polling takes the bus from the coprocessor.")
+            basis = "Assumed: polling takes the bus from the coprocessor.",
+            when = "backend.type is not none")
         Wait waitBy,
     @Param(
             value = "hash",
             doc = "How the host joins and groups by itself, when backend.type is none.",
-            basis = "Shin and Meltzer, HIMOD, section II.")
+            basis = "Shin and Meltzer, HIMOD, section II.",
+            when = "backend.type is none")
         Algorithm algorithm) {
 
   /** The paper's four join algorithms. */

@@ -71,7 +71,22 @@ public record HafParameters(
             doc = "The buckets in each of the filter's hash tables, a power of two.",
             basis = "Shin, 1996, section 2.")
         int buckets,
-    @Section("The hash coders. Those that stage tuples take their ROMs from the next seed.")
+    @Section(
+            value = "The hash coders. Those that stage tuples take their ROMs from the next seed.",
+            members = {
+              @Section.Member(
+                  key = "seed",
+                  when = {}),
+              @Section.Member(
+                  key = "rom_words",
+                  when = {}),
+              @Section.Member(
+                  key = "rom_time",
+                  when = {}),
+              @Section.Member(
+                  key = "gate_delay",
+                  when = {})
+            })
         CoderParameters coder) {
 
   /** The staging coders give every bit but the lowest, which is 1 in nearly every prime. */

@@ -26,7 +26,10 @@ public record StorageDesign(
     @Section("The host's bus, and each HAF's own.") BusParameters bus,
     @Section("The host's main memory.") MainMemory memory,
     @Section("The channel between the HAFs and the host.") ChannelParameters channel,
-    @Section("The bus on which the HAFs pass tuples to each other.") ExchangeParameters exchange,
+    @Section(
+            value = "The bus on which the HAFs pass tuples to each other.",
+            when = "hafs.count is not 1")
+        ExchangeParameters exchange,
     @Section("The hash-and-filter processors.") HafParameters hafs,
     @Section("Each disk. A HAF has one for relations and one for subset files.") DiskGeometry disk)
     implements Design {
