@@ -2,8 +2,9 @@
 $schema: http://json-schema.org/draft-07/schema#
 title: dbmsim machine
 type: object
-if: {not: {required: [extends]}}
-then: {required: [architecture]}
+# ajv's strict mode wants a required key declared beside the demand for it.
+if: {not: {properties: {extends: true}, required: [extends]}}
+then: {properties: {architecture: true}, required: [architecture]}
 definitions:
   extends:
     type: string

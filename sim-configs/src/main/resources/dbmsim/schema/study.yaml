@@ -3,8 +3,9 @@ $schema: http://json-schema.org/draft-07/schema#
 title: dbmsim study
 type: object
 additionalProperties: false
-if: {not: {required: [extends]}}
-then: {required: [machines]}
+# ajv's strict mode wants a required key declared beside the demand for it.
+if: {not: {properties: {extends: true}, required: [extends]}}
+then: {properties: {machines: true}, required: [machines]}
 properties:
   format: {type: integer, minimum: 1, description: The format of a study that dbmsim saved.}
   extends: {type: string, description: The study that this one changes.}

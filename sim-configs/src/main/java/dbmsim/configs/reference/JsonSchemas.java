@@ -52,6 +52,7 @@ public final class JsonSchemas {
               .with("extends", parse("{$ref: '#/definitions/extends'}"));
       choices.add(
           object(architecture.design(), fixed)
+              .with("type", "object")
               .with("description", text(architecture.description())));
     }
     return json(frame("machine").with("anyOf", Node.Sequence.of(choices)));
@@ -182,7 +183,7 @@ public final class JsonSchemas {
                   Separators.createDefaultInstance()
                       .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
               .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(schema, json);
+      write(TypeUnions.split(schema), json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,11 +9,15 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dbmsim.configs.machine.Architectures;
 import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.testing.OutsideTool;
 import dbmsim.configs.yaml.Documents;
 import dbmsim.configs.yaml.Toy;
 import dbmsim.configs.yaml.Yaml;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,6 +61,28 @@ final class JsonSchemasTest {
   }
 
   @Test
+  void ajvCompilesEachInStrictMode(@TempDir Path folder) throws Exception {
+    OutsideTool ajv = OutsideTool.require("ajv", "ajv-cli from npm");
+    Files.writeString(folder.resolve("machine.json"), JsonSchemas.machines(Architectures.all()));
+    Files.writeString(folder.resolve("workload.json"), JsonSchemas.workloads());
+    Files.writeString(folder.resolve("study.json"), JsonSchemas.studies());
+
+    assertThat(ajv.run(folder, "compile", "--strict=true", "-s", "*.json").lines())
+        .containsExactly(
+            "schema machine.json is valid",
+            "schema workload.json is valid",
+            "schema study.json is valid");
+  }
+
+  @Test
+  void aFileRelationTakesItsDialect() {
+    String relation =
+        "{file: a, null_values: [NA, -1, null], quote: none, escape: backslash, comment: '#',"
+            + " short_rows: pad}";
+    assertThat(WORKLOAD.validate("relations: {a: " + relation + "}", InputFormat.YAML)).isEmpty();
+  }
+
+  @Test
   void bundledDocumentsAreValid() {
     for (String name : Documents.MACHINES.names()) {
       Schema machines = REGISTRY.getSchema(JsonSchemas.machines(Architectures.all()));
@@ -74,6 +100,8 @@ final class JsonSchemasTest {
       strings = {
         "relations: {a: {generate: zipf, rows: -1}}",
         "relations: {a: {file: a.csv, rows: 1}}",
+        "relations: {a: {file: a.csv, short_rows: skip}}",
+        "relations: {a: {file: a.csv, null_values: [[NA]]}}",
         "query: {jion: {}}",
         "query: {select: {from: a}}"
       })
