@@ -48,6 +48,7 @@
         <include>README.md</include>
         <include>LICENSE*</include>
         <include>docs/**</include>
+        <include>traces/*-example/**</include>
       </includes>
     </fileSet>
     <fileSet>

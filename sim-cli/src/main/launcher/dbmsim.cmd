@@ -11,8 +11,33 @@ if not defined JAVA_HOME where /q java.exe && goto found
 exit /b 2
 
 :found
+rem -fullversion answers without starting a JVM.
+"%DBMSIM_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[.0-6]" /c:"version .9" >nul
+if errorlevel 1 goto recent
+>&2 echo dbmsim: "%DBMSIM_JAVA%" is too old. Install JDK 17 or later, or set JAVA_HOME.
+exit /b 2
+
+:recent
 rem The JVM refuses two collectors, so a user's choice replaces ours.
 set "DBMSIM_GC=-XX:+UseSerialGC"
 set | findstr /r /i "^DBMSIM_JAVA_OPTS=.*+Use.*GC ^JAVA_TOOL_OPTIONS=.*+Use.*GC ^JDK_JAVA_OPTIONS=.*+Use.*GC" >nul && set "DBMSIM_GC="
+
+rem The JVM exits with 1 on a bad option, which for dbmsim means "a difference", so try them first.
+if defined DBMSIM_JAVA_OPTS goto check
+if defined JAVA_TOOL_OPTIONS goto check
+if defined JDK_JAVA_OPTIONS goto check
+if defined _JAVA_OPTIONS goto check
+goto run
+
+:check
+rem A debugger would attach to the trial.
+set | findstr /r /i "JAVA.*OPT.*=.*jdwp" >nul
+if not errorlevel 1 goto run
+"%DBMSIM_JAVA%" --dry-run %DBMSIM_GC% %DBMSIM_JAVA_OPTS% -jar "%~dp0..\lib\dbmsim.jar" <nul 1>&2
+if %ERRORLEVEL% equ 0 goto run
+>&2 echo dbmsim: Java does not start with the options in DBMSIM_JAVA_OPTS, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS or _JAVA_OPTIONS.
+exit /b 2
+
+:run
 "%DBMSIM_JAVA%" "@%~dp0..\lib\jvm.options" %DBMSIM_GC% %DBMSIM_JAVA_OPTS% -jar "%~dp0..\lib\dbmsim.jar" %*
 exit /b %ERRORLEVEL%

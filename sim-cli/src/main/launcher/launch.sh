@@ -22,6 +22,22 @@ require_java_17() {
   esac
 }
 
+# The JVM exits with 1 on a bad option, which for dbmsim means "a difference". So a user's options
+# are tried first, without our file of options, which tells the JVM to pass over unknown ones.
+check_options() {
+  given=${DBMSIM_JAVA_OPTS:+ DBMSIM_JAVA_OPTS=\'$DBMSIM_JAVA_OPTS\'}
+  given=$given${JAVA_TOOL_OPTIONS:+ JAVA_TOOL_OPTIONS=\'$JAVA_TOOL_OPTIONS\'}
+  given=$given${JDK_JAVA_OPTIONS:+ JDK_JAVA_OPTIONS=\'$JDK_JAVA_OPTIONS\'}
+  given=$given${_JAVA_OPTIONS:+ _JAVA_OPTIONS=\'$_JAVA_OPTIONS\'}
+  case $given in
+    '' | *jdwp*) return ;; # A debugger would attach to the trial.
+  esac
+  said=$("$java" --dry-run "$@" 2>&1 </dev/null) && return
+  require_java_17
+  fail "Java does not start with$given. It says:
+$said"
+}
+
 # A trial run records the classes that runs load, so that later ones start sooner. The archive is
 # made in a second step: one dumped by the trial itself keeps the methods that were then waiting for
 # the compiler marked as waiting, and JDK 17 interprets them for ever after.
@@ -51,10 +67,6 @@ launch() {
   # An archive of classes suits one jar and one JDK.
   identity=$(LC_ALL=C TZ=UTC0 ls -ilnL "$jar" "$java" | cksum)
   archive=$cache/classes-${identity%% *}.jsa
-  if needs_training; then
-    require_java_17
-    train </dev/null >/dev/null 2>&1 || true
-  fi
 
   set -f
   # shellcheck disable=SC2086 # The user's options are meant to be split at spaces.
@@ -63,6 +75,11 @@ launch() {
     *-XX:+Use*GC*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
+  check_options "$@"
+  if needs_training; then
+    require_java_17
+    train </dev/null >/dev/null 2>&1 || true
+  fi
   if [ -s "$archive" ]; then set -- -XX:SharedArchiveFile="$archive" "$@"; fi
   # Java cannot tell whether standard error is a terminal.
   if [ -t 2 ] && [ "${TERM:-}" != dumb ]; then terminal=true; else terminal=false; fi

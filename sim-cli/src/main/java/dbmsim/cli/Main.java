@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.ImmutableList;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -48,8 +46,11 @@ public final class Main {
 
   public static void main(String[] args) {
     StandardOutput stdout = new StandardOutput(new FileOutputStream(FileDescriptor.out));
-    PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    int code = execute(args, new PrintWriter(stdout, false, UTF_8), err);
+    PrintWriter err =
+        ConsoleWriter.open(
+            new FileOutputStream(FileDescriptor.err), "stderr", System.getProperties(), true);
+    int code =
+        execute(args, ConsoleWriter.open(stdout, "stdout", System.getProperties(), false), err);
     System.exit(stdout.failure().map(failure -> Failures.report(failure, err)).orElse(code));
   }
 

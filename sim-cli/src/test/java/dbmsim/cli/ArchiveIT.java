@@ -41,6 +41,15 @@ final class ArchiveIT {
   }
 
   @Test
+  void holdsTheWorkloadThatTheManualTraces() throws Exception {
+    assertThat(
+            installed.shell(
+                "home=$PWD; cd dbmsim-*/; $(grep -m1 -o 'dbmsim run .*workload.yaml'"
+                    + " docs/traces.md) --out \"$home/example\""))
+        .contains("verified");
+  }
+
+  @Test
   void startsFromItsArchiveOfClasses() throws Exception {
     assertThat(
             installed.shell(

@@ -9,9 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Runs a copy of the launcher in a project whose Maven and Java only record what they are asked.
@@ -78,9 +83,60 @@ final class LauncherTest {
         .containsMatch("(?s)cannot find none/bin/java.*exit 2");
   }
 
+  @Test
+  void theUsualStartRunsJavaOnce() throws Exception {
+    script(home.resolve("jdk/bin/java"), "#!/bin/sh\necho start >>starts\n");
+    shell("./link; rm starts; ./link");
+    assertThat(Files.readAllLines(home.resolve("starts"))).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "DBMSIM_JAVA_OPTS, -Xmx8gb, Invalid maximum heap size",
+    "DBMSIM_JAVA_OPTS, -XX:+NoSuchThing, Unrecognized VM option",
+    "DBMSIM_JAVA_OPTS, 8g, main class 8g",
+    "JAVA_TOOL_OPTIONS, -Xmx1k, Too small",
+    "JDK_JAVA_OPTIONS, --nonsense, Unrecognized option"
+  })
+  void aBadOptionOfTheRealJvmIsBadInput(String variable, String option, String cause)
+      throws Exception {
+    assertThat(withRealJava(variable + "=" + option))
+        .containsMatch(
+            "(?s)does not start with "
+                + Pattern.quote(variable + "='" + option)
+                + "'.*"
+                + cause
+                + ".*exit 2");
+  }
+
+  @Test
+  void aGoodOptionOfTheRealJvmPasses() throws Exception {
+    assertThat(withRealJava("DBMSIM_JAVA_OPTS='-Xmx64m -XX:+UseG1GC'"))
+        .containsMatch("\njavac \\S+\nexit 0");
+  }
+
+  /** Starts this JDK on a jar in which its compiler stands in for dbmsim. */
+  private String withRealJava(String assignment) throws IOException, InterruptedException {
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+    manifest.getMainAttributes().putValue("Main-Class", "com.sun.tools.javac.Main");
+    new JarOutputStream(Files.newOutputStream(home.resolve("made.jar")), manifest).close();
+    script(home.resolve("bin/mvn"), "#!/bin/sh\ncp ../made.jar sim-cli/target/dbmsim.jar\n");
+    String options = "sim-cli/src/main/launcher/jvm.options";
+    Files.copy(Golden.root().resolve(options), project.resolve(options));
+    return shell(
+        "JAVA_HOME='%s' %s ./link --version 2>&1; echo exit $?"
+            .formatted(System.getProperty("java.home"), assignment));
+  }
+
   private String shell(String line) throws IOException, InterruptedException {
     return OutsideTool.require("sh", "dash")
-        .run(home, "-c", "export JAVA_HOME=\"$PWD/jdk\" PATH=\"$PWD/bin:$PATH\"; " + line);
+        .run(
+            home,
+            "-c",
+            "unset DBMSIM_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; export"
+                + " JAVA_HOME=\"$PWD/jdk\" PATH=\"$PWD/bin:$PATH\"; "
+                + line);
   }
 
   private int builds() throws IOException {
