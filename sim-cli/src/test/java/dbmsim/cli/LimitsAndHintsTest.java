@@ -72,7 +72,7 @@ final class LimitsAndHintsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 1", "'Oslo\nRome', 'OSLO\nRome'", "'\"\"', '\" \"'"})
+  @CsvSource({"'10\n1', 1", "'Oslo\nRome', 'Oslo\nBern'", "'x\n\"\"', 'x\n\" \"'"})
   void otherJoinsGetNoHint(String a, String b) throws IOException {
     assertThat(warnings("join: {source: a, target: b, on: k}", a, b)).isEmpty();
   }

@@ -4,6 +4,7 @@ import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.BadInputException;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
+import dbmsim.core.relation.NullMarkers;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,12 +98,18 @@ final class NumberColumn {
           cell,
           otherMark
               ? "is not a number with a decimal " + Scalars.nameOf(mark) + ", as the rest are read."
-              : "is not a number. Leave the cell empty if it has no value, or keep the column"
-                  + " text.");
+              : "is not a number. " + remedy(cell.text));
     } else if (reading.notInt != null) {
       throw error(
           reading.notInt, "is not a whole number of up to 64 bits. Declare the column decimal.");
     }
+  }
+
+  private String remedy(String cell) {
+    return NullMarkers.contains(cell)
+        ? "If that means a missing value, set %s to ['%s']."
+            .formatted(file.option("null_values"), cell)
+        : "Leave the cell empty if it has no value, or keep the column text.";
   }
 
   private DecimalMark guess(Optional<DecimalMark> elsewhere, char separator) {

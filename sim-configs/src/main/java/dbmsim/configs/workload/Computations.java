@@ -10,7 +10,9 @@ import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.Suggestions;
 import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.query.Computation;
-import dbmsim.core.relation.Schema;
+import dbmsim.core.query.Query;
+import dbmsim.core.query.TextNumbers;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +26,8 @@ final class Computations {
 
   private Computations() {}
 
-  static Computation parse(Node.Entry entry, Heading heading, Schema schema) {
+  static Computation parse(
+      Node.Entry entry, Heading heading, Query from, UndeclaredNumbers undeclared) {
     Node node = entry.value();
     Matcher call = CALL.matcher(node.asText().strip());
     if (!call.matches()) {
@@ -45,13 +48,15 @@ final class Computations {
       return new Computation(entry.name(), function, OptionalInt.empty());
     }
     int column = heading.find(unquote(argument), node::error);
-    boolean adds = function == AggregateFunction.SUM || function == AggregateFunction.AVG;
-    if (adds && !schema.column(column).type().isNumeric()) {
-      throw node.error(
-          "%s needs numbers, but '%s' is text. If it comes from a file, declare it in its relation: columns: {%s: int}, or decimal."
-              .formatted(name, schema.column(column).name(), heading.entries().get(column).own()));
-    }
-    return new Computation(entry.name(), function, OptionalInt.of(column));
+    Optional<TextNumbers> numbers =
+        from.schema().column(column).type().isNumeric()
+            ? Optional.empty()
+            : switch (function) {
+              case COUNT -> Optional.empty();
+              case MIN, MAX -> undeclared.toOrder(from, column, node);
+              case SUM, AVG -> Optional.of(undeclared.toAdd(name, from, column, node));
+            };
+    return new Computation(entry.name(), function, OptionalInt.of(column), numbers);
   }
 
   /** Double quotes are allowed around a name, as in a condition. */

@@ -1,12 +1,10 @@
 package dbmsim.configs.workload;
 
-import com.google.common.base.Splitter;
 import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the workload that {@code --source}, {@code --target} and {@code --on} stand for. */
@@ -39,16 +37,7 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
   }
 
   private Node keys() {
-    Origin origin = Origin.of("--on " + on);
-    List<Node> keys = new ArrayList<>();
-    for (String pair : Splitter.on(',').split(on)) {
-      List<String> sides = Splitter.on('=').trimResults().splitToList(pair);
-      if (sides.size() > 2 || sides.contains("")) {
-        throw origin.error("expected COLUMN or SOURCE_COLUMN=TARGET_COLUMN, with commas between.");
-      }
-      Node last = Node.Scalar.of(sides.get(sides.size() - 1), origin);
-      keys.add(sides.size() == 1 ? last : Node.Mapping.empty(origin).with(sides.get(0), last));
-    }
+    List<Node> keys = JoinColumns.split(on, Origin.of("--on " + on));
     return keys.size() == 1 ? keys.get(0) : Node.Sequence.of(keys);
   }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The columns of a query's result, each with the relation that it came from. */
 public record Heading(ImmutableList<Entry> entries) {
@@ -68,7 +69,28 @@ public record Heading(ImmutableList<Entry> entries) {
     }
     String relations = entries.stream().map(Entry::relation).distinct().collect(joining(" or "));
     throw errors.apply(
-        "no column '" + name + "' in " + relations + ". " + Suggestions.hint(name, names()));
+        "no column '"
+            + name
+            + "' in "
+            + relations
+            + ". "
+            + Suggestions.hint(name, names())
+            + headerHint(loose));
+  }
+
+  /** Whether some column answers to this name. */
+  boolean has(String name) {
+    String loose = ColumnNames.fold(name);
+    return entries.stream()
+        .flatMap(entry -> Stream.of(entry.name, entry.own, entry.qualified()))
+        .anyMatch(known -> ColumnNames.fold(known).equals(loose));
+  }
+
+  /** Columns have names such as column1 when a file is read without a header. */
+  private String headerHint(String name) {
+    return name.matches("column\\d+") && !has("column1")
+        ? " If the file has no header, give --no-header, or in a workload header: none."
+        : "";
   }
 
   Heading pick(List<Integer> columns) {

@@ -1,13 +1,10 @@
 package dbmsim.configs.workload;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Ascii;
 import dbmsim.configs.io.Heap;
 import dbmsim.configs.io.Limits;
 import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Scalars;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
 import dbmsim.core.reference.ExpectedResult;
@@ -26,8 +23,6 @@ public final class LoadedQuery {
   /** Verifying takes a fingerprint of each expected row and of each actual one. */
   private static final long FINGERPRINT_BYTES = 2L * Long.BYTES;
 
-  private static final int KEY_CHARACTERS = 40;
-
   private final Query query;
   private final IdentityHashMap<Query, Node> places;
 
@@ -43,7 +38,7 @@ public final class LoadedQuery {
   /**
    * Works out the right answer.
    *
-   * @param hints told of keys that matched nothing, but nearly did
+   * @param hints told of keys that may not match as the user means them to
    * @throws BadInputException if a join is too large, before any of its rows is made
    */
   public ExpectedResult evaluate(Consumer<String> hints) {
@@ -56,8 +51,19 @@ public final class LoadedQuery {
           }
 
           @Override
-          public void nearlyMatched(Query operator, NearMiss miss) {
-            hints.accept(at(operator, describe(miss)));
+          public void nearlyMatched(Query operator, NearMiss miss, long matches, long missed) {
+            hints.accept(at(operator, KeyHints.nearMiss(operator, miss, matches, missed)));
+          }
+
+          @Override
+          public void matchedNothing(
+              Query operator, List<List<String>> sources, List<List<String>> targets) {
+            hints.accept(at(operator, KeyHints.noMatch(sources, targets)));
+          }
+
+          @Override
+          public void matchedMarker(Query operator, List<String> key, long rows) {
+            hints.accept(at(operator, KeyHints.marker(operator, key, rows)));
           }
         });
   }
@@ -69,7 +75,7 @@ public final class LoadedQuery {
             Locale.ROOT,
             "the join gives %,d rows (its commonest key is %s)",
             rows,
-            quote(commonestKey));
+            Wording.quote(commonestKey));
     if (rows > Limits.RELATION_ROWS) {
       throw new BadInputException(
           at(
@@ -87,28 +93,7 @@ public final class LoadedQuery {
     Heap.requireWithinMaximum(rows * rowBytes, at(join, size + ", which"));
   }
 
-  private static String describe(NearMiss miss) {
-    return "nothing matches, but %s and %s differ only in %s. Keys must be exactly equal.%s"
-        .formatted(
-            quote(miss.source()),
-            quote(miss.target()),
-            miss.differences().stream()
-                .map(difference -> Scalars.nameOf(difference).replace('-', ' '))
-                .collect(joining(" and ")),
-            miss.differences().contains(NearMiss.Difference.LEADING_ZEROS)
-                    || miss.differences().contains(NearMiss.Difference.ZEROS_AFTER_THE_POINT)
-                ? " To compare numbers, declare the columns: --set"
-                    + " relations.NAME.columns.COLUMN=int."
-                : "");
-  }
-
-  private static String quote(List<String> key) {
-    return key.stream()
-        .map(cell -> Ascii.truncate(cell, KEY_CHARACTERS, "...").replaceAll("\\p{Cc}", " "))
-        .collect(joining("', '", key.size() == 1 ? "'" : "('", key.size() == 1 ? "'" : "')"));
-  }
-
   private String at(Query operator, String text) {
-    return requireNonNull(requireNonNull(places.get(operator)).error(text).getMessage());
+    return Wording.at(requireNonNull(places.get(operator)), text);
   }
 }

@@ -15,7 +15,6 @@ import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -48,19 +47,29 @@ final class QueryBinder {
   private final Set<String> names;
   private final Function<String, Relation> loader;
   private final BigDecimal scale;
+  private final UndeclaredNumbers numbers;
   private final Map<String, Relation> loaded = new HashMap<>();
   private final IdentityHashMap<Query, Node> places = new IdentityHashMap<>();
 
-  private QueryBinder(Set<String> names, Function<String, Relation> loader, BigDecimal scale) {
+  private QueryBinder(
+      Set<String> names,
+      Function<String, Relation> loader,
+      BigDecimal scale,
+      UndeclaredNumbers numbers) {
     this.names = names;
     this.loader = loader;
     this.scale = scale;
+    this.numbers = numbers;
   }
 
   /** Binds a query over the named relations. It asks {@code loader} once for each that it uses. */
   static LoadedQuery bind(
-      Node query, Set<String> names, Function<String, Relation> loader, BigDecimal scale) {
-    QueryBinder binder = new QueryBinder(names, loader, scale);
+      Node query,
+      Set<String> names,
+      Function<String, Relation> loader,
+      BigDecimal scale,
+      UndeclaredNumbers numbers) {
+    QueryBinder binder = new QueryBinder(names, loader, scale, numbers);
     return new LoadedQuery(binder.operand(query).query(), binder.places);
   }
 
@@ -99,7 +108,13 @@ final class QueryBinder {
     select.allowOnly("from", "where");
     Bound from = operand(select.require("from"));
     Node where = select.require("where");
-    Condition condition = WhereParser.parse(where.asText(), from.heading, scale, where::error);
+    Condition condition =
+        WhereParser.parse(
+            where.asText(),
+            from.heading,
+            scale,
+            column -> numbers.toCompare(from.query, column, where),
+            where::error);
     return new Bound(new Query.Select(from.query, condition), from.heading);
   }
 
@@ -108,7 +123,7 @@ final class QueryBinder {
     join.allowOnly("source", "target", "on");
     Bound source = operand(join.require("source"));
     Bound target = operand(join.require("target"));
-    List<Node.Entry> pairs = pairs(join.require("on"));
+    List<Node.Entry> pairs = JoinColumns.pairs(join.require("on"), source.heading);
     Heading heading = source.heading.join(target.heading);
     Schema.Builder schema = Schema.builder();
     Iterator<String> joinedNames = heading.names().iterator();
@@ -130,7 +145,7 @@ final class QueryBinder {
     join.allowOnly("source", "target", "on");
     Bound source = operand(join.require("source"));
     Bound target = operand(join.require("target"));
-    List<Node.Entry> pairs = pairs(join.require("on"));
+    List<Node.Entry> pairs = JoinColumns.pairs(join.require("on"), source.heading);
     return new Bound(
         new Query.Semijoin(
             source.query,
@@ -225,7 +240,7 @@ final class QueryBinder {
       if (heading.names().contains(entry.name())) {
         throw entry.key().error("a column of 'by' has this name already.");
       }
-      Computation computation = Computations.parse(entry, from.heading, from.query.schema());
+      Computation computation = Computations.parse(entry, from.heading, from.query, numbers);
       computations.add(computation);
       String relation = from.heading.entries().get(computation.column().orElse(0)).relation();
       heading = heading.with(new Heading.Entry(relation, entry.name(), entry.name()));
@@ -249,22 +264,6 @@ final class QueryBinder {
       }
     }
     return columns;
-  }
-
-  /** Each source column with its target column. A lone name stands for both. */
-  private static List<Node.Entry> pairs(Node on) {
-    List<Node.Entry> pairs = new ArrayList<>();
-    for (Node item : on.asItems()) {
-      if (item instanceof Node.Mapping mapping) {
-        pairs.addAll(mapping.entries());
-      } else {
-        pairs.add(new Node.Entry(item.asScalar(), item));
-      }
-    }
-    if (pairs.isEmpty()) {
-      throw on.error("name at least one column.");
-    }
-    return pairs;
   }
 
   private static ImmutableList<Integer> columns(Bound from, List<? extends Node> names) {

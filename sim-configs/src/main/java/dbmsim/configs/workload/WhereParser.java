@@ -6,11 +6,13 @@ import dbmsim.configs.workload.WhereTokens.Token;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
+import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -39,8 +41,11 @@ final class WhereParser {
   private final WhereTokens tokens;
   private final Heading heading;
   private final BigDecimal scale;
+  private final IntFunction<Spelling> spellings;
 
-  private WhereParser(WhereTokens tokens, Heading heading, BigDecimal scale) {
+  private WhereParser(
+      WhereTokens tokens, Heading heading, BigDecimal scale, IntFunction<Spelling> spellings) {
+    this.spellings = spellings;
     this.tokens = tokens;
     this.heading = heading;
     this.scale = scale;
@@ -48,9 +53,13 @@ final class WhereParser {
 
   /** Parses {@code text}. {@code errors} adds the condition's own place to a message. */
   static Condition parse(
-      String text, Heading heading, BigDecimal scale, Function<String, BadInputException> errors) {
+      String text,
+      Heading heading,
+      BigDecimal scale,
+      IntFunction<Spelling> spellings,
+      Function<String, BadInputException> errors) {
     WhereTokens tokens = new WhereTokens(text, errors);
-    Condition condition = new WhereParser(tokens, heading, scale).either(0);
+    Condition condition = new WhereParser(tokens, heading, scale, spellings).either(0);
     if (tokens.peek().kind() != Kind.END) {
       throw tokens.expected("'and', 'or' or the end");
     }
@@ -120,7 +129,7 @@ final class WhereParser {
     tokens.take();
     Token value = tokens.peek();
     if (value.kind() == Kind.NUMBER) {
-      return new Condition.CompareNumber(column, comparison, number());
+      return new Condition.CompareNumber(column, comparison, number(), spellings.apply(column));
     } else if (tokens.takeIf("null") || (value.kind() != Kind.END && value.text().isEmpty())) {
       throw tokens.error(
           value.position(), "an empty cell compares with nothing. Use 'is null' or 'is not null'.");

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import dbmsim.configs.csv.CsvFile;
 import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.yaml.Binder;
@@ -132,19 +133,32 @@ public final class Workload {
         generated.requireRoom();
       }
     }
-    return bind(relation -> requireNonNull(relations.get(relation)).load(warnings));
+    return bind(relation -> requireNonNull(relations.get(relation)).load(warnings), warnings);
   }
 
   /** Reads each file through for its mistakes, and generates nothing. */
   public void checkFiles(Consumer<String> warnings) {
-    relations.values().stream()
-        .filter(FileSource.class::isInstance)
-        .forEach(source -> source.load(warnings));
+    relations.forEach(
+        (key, source) -> {
+          if (source instanceof FileSource && !used.contains(key)) {
+            source.load(warnings);
+          }
+        });
+    // Whether a column holds numbers shows only when the query meets its cells.
+    bind(
+        key -> {
+          RelationSource source = requireNonNull(relations.get(key));
+          return source instanceof FileSource ? source.load(warnings) : source.outline(warnings);
+        },
+        warnings);
   }
 
   /** The query over relations with no rows, which is cheap to make. */
   public Query outline() {
-    return bind(relation -> requireNonNull(relations.get(relation)).outline(warning -> {})).query();
+    return bind(
+            relation -> requireNonNull(relations.get(relation)).outline(warning -> {}),
+            warning -> {})
+        .query();
   }
 
   /** Roughly the memory that the relations take, found without loading them. */
@@ -152,9 +166,20 @@ public final class Workload {
     return relations.values().stream().mapToLong(RelationSource::estimatedBytes).sum();
   }
 
-  private LoadedQuery bind(Function<String, Relation> loader) {
+  private LoadedQuery bind(Function<String, Relation> loader, Consumer<String> warnings) {
+    Map<String, CsvFile> files = new HashMap<>();
+    relations.forEach(
+        (key, source) -> {
+          if (source instanceof FileSource csv) {
+            files.put(key, csv.file());
+          }
+        });
     return QueryBinder.bind(
-        query, relations.keySet(), loader, BigDecimal.valueOf(parameters.scale()));
+        query,
+        relations.keySet(),
+        loader,
+        BigDecimal.valueOf(parameters.scale()),
+        new UndeclaredNumbers(parameters.numbers(), files, warnings));
   }
 
   /** Binds the query without data, and gives the names of the relations that it uses. */
@@ -168,7 +193,8 @@ public final class Workload {
           relation -> {
             named.add(relation);
             return requireNonNull(outlines.get(relation));
-          });
+          },
+          warning -> {});
       return named.build();
     } catch (BadInputException e) {
       // A wrong guess about a file is a likely reason why a column is not found.

@@ -10,4 +10,16 @@ public record WorkloadParameters(
             min = "0.000001",
             max = "100000000")
         double scale,
-    @Param(value = "1", doc = "Chooses the random data of generated relations.") long seed) {}
+    @Param(value = "1", doc = "Chooses the random data of generated relations.") long seed,
+    @Param(
+            value = "detected",
+            doc =
+                "Which columns of files act as numbers: also those whose cells all are, or only"
+                    + " those declared.")
+        Numbers numbers) {
+  /** Which columns of files act as numbers. */
+  public enum Numbers {
+    DETECTED,
+    DECLARED
+  }
+}

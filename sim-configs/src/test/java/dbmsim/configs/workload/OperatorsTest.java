@@ -78,7 +78,6 @@ final class OperatorsTest {
           {distinct: {from: stock, on: []}}                  | at least one column
           {divide: {dividend: parts, divisor: stock}}        | the dividend needs every column of the divisor: no column 'shop'
           {divide: {dividend: parts, divisor: parts}}        | no column is left
-          {aggregate: {from: stock, compute: {s: sum(part)}}} | columns: {part: int}
           {aggregate: {from: stock, compute: {s: summ(qty)}}} | Did you mean 'sum'?
           {aggregate: {from: stock, compute: {s: max}}}       | max needs a column
           {aggregate: {from: stock, compute: {}}}             | at least one column to compute

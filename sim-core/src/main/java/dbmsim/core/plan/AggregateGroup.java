@@ -5,6 +5,7 @@ import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
 import dbmsim.core.relation.RecordSink;
+import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -69,22 +70,30 @@ final class AggregateGroup implements Group {
     AggregateFunction function = rule.terms().get(term).function();
     Column output = rule.terms().get(term).output();
     if (function == AggregateFunction.SUM || function == AggregateFunction.AVG) {
-      sums[term] = sums[term].add(number(input, bytes, record));
+      sums[term] = sums[term].add(number(term, input, bytes, record));
     } else if (function != AggregateFunction.COUNT) {
       int sign = function == AggregateFunction.MIN ? -1 : 1;
-      if (counts[term] == 1 || sign * compare(input, bytes, record, output) > 0) {
+      if (counts[term] == 1 || sign * compare(term, input, bytes, record, output) > 0) {
         System.arraycopy(bytes, record + input.offset(), result, output.offset(), input.width());
       }
     }
   }
 
-  private int compare(Column input, byte[] bytes, int record, Column output) {
-    return input.type() == ColumnType.DECIMAL
-        ? number(input, bytes, record).compareTo(number(output, result, 0))
-        : Groups.compare(input, bytes, record, output, result, 0);
+  /** Equal numbers, such as 7 and 007, go by their text, so that the rows' order has no effect. */
+  private int compare(int term, Column input, byte[] bytes, int record, Column output) {
+    int order =
+        input.type() == ColumnType.DECIMAL || rule.terms().get(term).spelling().isPresent()
+            ? number(term, input, bytes, record).compareTo(number(term, output, result, 0))
+            : 0;
+    return order != 0 ? order : Groups.compare(input, bytes, record, output, result, 0);
   }
 
-  private static BigDecimal number(Column field, byte[] bytes, int record) {
+  private BigDecimal number(int term, Column field, byte[] bytes, int record) {
+    Optional<Spelling> spelling = rule.terms().get(term).spelling();
+    if (spelling.isPresent()) {
+      // Only a fault in the machine can spoil a cell, and verification then tells.
+      return spelling.get().parse(field.text(bytes, record)).orElse(BigDecimal.ZERO);
+    }
     return field.type() == ColumnType.INT
         ? BigDecimal.valueOf(field.integer(bytes, record))
         : new BigDecimal(field.text(bytes, record));

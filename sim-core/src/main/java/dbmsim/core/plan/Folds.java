@@ -4,8 +4,10 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.query.Computation;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.TextNumbers;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.Schema;
+import dbmsim.core.relation.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -46,7 +48,9 @@ final class Folds {
     for (int i = 0; i < compute.size(); i++) {
       Computation computation = compute.get(i);
       Optional<Column> input = computation.column().stream().mapToObj(from::field).findAny();
-      terms.add(new Rule.Term(computation.function(), input, schema.column(by.size() + i)));
+      Optional<Spelling> spelling = computation.numbers().map(TextNumbers::spelling);
+      terms.add(
+          new Rule.Term(computation.function(), input, spelling, schema.column(by.size() + i)));
     }
     Rule rule = new Rule.Aggregate(RecordMap.of(from.fields(by)), terms.build(), schema);
     return Planned.whole(of(operator, from.groupedBy(by), rule, schema));

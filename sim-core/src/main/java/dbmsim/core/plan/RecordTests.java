@@ -7,7 +7,7 @@ import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.core.relation.Digits;
+import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Set;
@@ -37,7 +37,10 @@ final class RecordTests {
       return examine(field, (bytes, record) -> field.isNull(bytes, record) != negated);
     } else if (condition instanceof Condition.CompareNumber number) {
       return compareNumber(
-          fields.apply(number.column()), accepts(number.comparison(), negated), number.number());
+          fields.apply(number.column()),
+          accepts(number.comparison(), negated),
+          number.number(),
+          number.spelling());
     }
     Condition.CompareText text = (Condition.CompareText) condition;
     return compareText(
@@ -69,7 +72,8 @@ final class RecordTests {
             : right.passes(bytes, record, examined);
   }
 
-  private static RecordTest compareNumber(Column field, IntPredicate accepts, BigDecimal number) {
+  private static RecordTest compareNumber(
+      Column field, IntPredicate accepts, BigDecimal number, Spelling spelling) {
     if (field.type() == ColumnType.INT) {
       return examine(
           field,
@@ -81,7 +85,8 @@ final class RecordTests {
     return examine(
         field,
         (bytes, record) ->
-            Digits.parse(field.text(bytes, record))
+            spelling
+                .parse(field.text(bytes, record))
                 .filter(value -> accepts.test(value.compareTo(number)))
                 .isPresent());
   }

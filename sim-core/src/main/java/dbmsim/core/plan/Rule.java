@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.Schema;
+import dbmsim.core.relation.Spelling;
 import java.util.Optional;
 
 /** What a {@link Step.Fold} makes of the records that share a key. */
@@ -135,8 +136,18 @@ public sealed interface Rule {
    * One computed column of an {@link Aggregate}.
    *
    * @param input the field that it reads, which a count of rows lacks
+   * @param spelling how that field writes numbers, if it is text that stands for them
    */
-  record Term(AggregateFunction function, Optional<Column> input, Column output) {}
+  record Term(
+      AggregateFunction function,
+      Optional<Column> input,
+      Optional<Spelling> spelling,
+      Column output) {
+    /** Whether this takes numbers from the text of {@code field}, which has a spelling. */
+    public boolean converts(Column field) {
+      return spelling.isPresent() && input.equals(Optional.of(field));
+    }
+  }
 
   /**
    * Gives one record for a key: the key's fields, then the terms.

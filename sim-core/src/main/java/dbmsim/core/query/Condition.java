@@ -1,5 +1,6 @@
 package dbmsim.core.query;
 
+import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
 
 /** A selection's condition, in SQL's three-valued logic: a comparison with NULL is unknown. */
@@ -17,7 +18,12 @@ public sealed interface Condition {
   record IsNull(int column) implements Condition {}
 
   /** Compares numerically. A text cell that spells no number is unknown. */
-  record CompareNumber(int column, Comparison comparison, BigDecimal number) implements Condition {}
+  record CompareNumber(int column, Comparison comparison, BigDecimal number, Spelling spelling)
+      implements Condition {
+    public CompareNumber(int column, Comparison comparison, BigDecimal number) {
+      this(column, comparison, number, Spelling.PLAIN);
+    }
+  }
 
   /** Compares the cell's text, by Unicode code point. */
   record CompareText(int column, Comparison comparison, String text) implements Condition {}

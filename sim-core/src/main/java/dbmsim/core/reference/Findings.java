@@ -15,6 +15,17 @@ public interface Findings {
    */
   default void joining(Query.Join join, long rows, List<String> commonestKey) {}
 
-  /** Told of a join, semijoin or intersection that matched nothing, but nearly did. */
-  default void nearlyMatched(Query operator, NearMiss miss) {}
+  /**
+   * Told of an operator that would find more matches if keys that are nearly equal were equal.
+   *
+   * @param missed how many more
+   */
+  default void nearlyMatched(Query operator, NearMiss miss, long matches, long missed) {}
+
+  /** Told the first few keys of two operands that have rows, but no match and no near miss. */
+  default void matchedNothing(
+      Query operator, List<List<String>> sources, List<List<String>> targets) {}
+
+  /** Told of a join or semijoin with rows whose key looks like the marker of a missing value. */
+  default void matchedMarker(Query operator, List<String> key, long rows) {}
 }

@@ -10,6 +10,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.query.Computation;
 import dbmsim.core.query.Query;
 import dbmsim.core.query.SetOperator;
+import dbmsim.core.reference.KeyReview.Operand;
 import dbmsim.core.relation.Schema;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,8 +19,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -83,12 +86,16 @@ public final class Reference {
           sourceRows.containsKey(key) && !key.contains("") ? sourceRows.get(key) : List.of());
     }
     long size = matches.stream().mapToLong(List::size).sum();
-    if (size == 0) {
-      explain(join, keys(source, join.sourceKey()), keys(target, join.targetKey()));
-    } else {
+    if (size > 0) {
       List<Integer> most = Collections.max(matches, Comparator.comparingInt(List::size));
       findings.joining(join, size, source.cells(most.get(0), join.sourceKey()));
     }
+    new KeyReview(
+            findings,
+            join,
+            new Operand(join.source(), source, join.sourceKey()),
+            new Operand(join.target(), target, join.targetKey()))
+        .report(size);
     ImmutableIntArray.Builder left = ImmutableIntArray.builder(Math.toIntExact(size));
     ImmutableIntArray.Builder right = ImmutableIntArray.builder(Math.toIntExact(size));
     for (int row = 0; row < target.size(); row++) {
@@ -103,11 +110,15 @@ public final class Reference {
 
   private Rows semijoin(Query.Semijoin semijoin) {
     Rows source = evaluate(semijoin.source());
-    Set<List<String>> keys = keys(evaluate(semijoin.target()), semijoin.targetKey());
+    Rows target = evaluate(semijoin.target());
+    Set<List<String>> keys = keys(target, semijoin.targetKey());
     Rows kept = keep(source, row -> keys.contains(source.cells(row, semijoin.sourceKey())));
-    if (kept.size() == 0) {
-      explain(semijoin, keys(source, semijoin.sourceKey()), keys);
-    }
+    new KeyReview(
+            findings,
+            semijoin,
+            new Operand(semijoin.source(), source, semijoin.sourceKey()),
+            new Operand(semijoin.target(), target, semijoin.targetKey()))
+        .report(kept.size());
     return kept;
   }
 
@@ -139,8 +150,10 @@ public final class Reference {
           case INTERSECT -> Sets.intersection(left, right);
           case DIFFERENCE -> Sets.difference(left, right);
         };
-    if (operation.operator() == SetOperator.INTERSECT && result.isEmpty()) {
-      explain(operation, left, right);
+    if (operation.operator() != SetOperator.UNION) {
+      new KeyReview(
+              findings, operation, whole(operation.left(), left), whole(operation.right(), right))
+          .report(Sets.intersection(left, right).size());
     }
     return new Rows.Listed(List.copyOf(result), operation.schema().size());
   }
@@ -148,16 +161,28 @@ public final class Reference {
   private Rows divide(Query.Divide divide) {
     Rows dividend = evaluate(divide.dividend());
     Set<List<String>> required = values(evaluate(divide.divisor()));
+    Set<List<String>> looselyRequired = loosen(required);
     List<List<String>> result = new ArrayList<>();
-    group(dividend, divide.quotient())
-        .asMap()
-        .forEach(
-            (quotient, rows) -> {
-              if (values(new Rows.Picked(dividend, ImmutableIntArray.copyOf(rows)), divide.key())
-                  .containsAll(required)) {
-                result.add(quotient);
-              }
-            });
+    int nearly = 0;
+    for (Map.Entry<List<String>, Collection<Integer>> quotient :
+        group(dividend, divide.quotient()).asMap().entrySet()) {
+      Set<List<String>> found =
+          values(
+              new Rows.Picked(dividend, ImmutableIntArray.copyOf(quotient.getValue())),
+              divide.key());
+      if (found.containsAll(required)) {
+        result.add(quotient.getKey());
+      } else if (found.size() >= looselyRequired.size()
+          && loosen(found).containsAll(looselyRequired)) {
+        nearly++;
+      }
+    }
+    new KeyReview(
+            findings,
+            divide,
+            new Operand(divide.dividend(), dividend, divide.key()),
+            whole(divide.divisor(), required))
+        .reportNearMiss(result.size(), (long) result.size() + nearly);
     return new Rows.Listed(result, divide.quotient().size());
   }
 
@@ -177,8 +202,16 @@ public final class Reference {
     return new Rows.Listed(result, aggregate.schema().size());
   }
 
-  private void explain(Query unmatched, Set<List<String>> sources, Set<List<String>> targets) {
-    NearMiss.find(sources, targets).ifPresent(miss -> findings.nearlyMatched(unmatched, miss));
+  private static Operand whole(Query query, Set<List<String>> rows) {
+    int columns = query.schema().size();
+    return new Operand(
+        query,
+        new Rows.Listed(List.copyOf(rows), columns),
+        IntStream.range(0, columns).boxed().toList());
+  }
+
+  private static Set<List<String>> loosen(Set<List<String>> keys) {
+    return keys.stream().map(NearMiss::loosen).collect(Collectors.toSet());
   }
 
   /** The different keys that can match: those without a NULL. */

@@ -3,7 +3,6 @@ package dbmsim.core.reference;
 import com.google.common.collect.Comparators;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
-import dbmsim.core.relation.Digits;
 import java.util.Arrays;
 
 /** SQL's three truth values, ordered so that AND is the lesser and OR the greater. */
@@ -24,7 +23,7 @@ enum Truth {
     } else if (condition instanceof Condition.IsNull isNull) {
       return of(rows.cell(row, isNull.column()).isEmpty());
     } else if (condition instanceof Condition.CompareNumber test) {
-      return Digits.parse(rows.cell(row, test.column()))
+      return Numerals.read(rows.cell(row, test.column()), test.spelling())
           .map(value -> of(test.comparison(), value.compareTo(test.number())))
           .orElse(UNKNOWN);
     }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Orders and sums cells by what their texts spell. */
 final class Values {
@@ -47,18 +48,28 @@ final class Values {
     if (cells.isEmpty() && computation.function() != AggregateFunction.COUNT) {
       return "";
     }
-    Comparator<String> order = schema.column(column).type().isNumeric() ? BY_NUMBER : BY_CODE_POINT;
+    Function<String, BigDecimal> value =
+        cell ->
+            computation
+                .numbers()
+                .map(numbers -> Numerals.read(cell, numbers.spelling()).orElseThrow())
+                .orElseGet(() -> new BigDecimal(cell));
+    Comparator<String> order =
+        schema.column(column).type().isNumeric() || computation.numbers().isPresent()
+            ? Comparator.comparing(value).thenComparing(BY_CODE_POINT)
+            : BY_CODE_POINT;
     return switch (computation.function()) {
       case COUNT -> Integer.toString(cells.size());
       case MIN -> Collections.min(cells, order);
       case MAX -> Collections.max(cells, order);
-      case SUM -> Digits.text(sum(cells));
+      case SUM -> Digits.text(sum(cells, value));
       case AVG ->
-          Digits.text(sum(cells).divide(new BigDecimal(cells.size()), MathContext.DECIMAL64));
+          Digits.text(
+              sum(cells, value).divide(new BigDecimal(cells.size()), MathContext.DECIMAL64));
     };
   }
 
-  private static BigDecimal sum(List<String> cells) {
-    return cells.stream().map(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
+  private static BigDecimal sum(List<String> cells, Function<String, BigDecimal> value) {
+    return cells.stream().map(value).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -160,6 +160,10 @@ abstract class Reducer {
   private static final class Aggregate extends Reducer {
     private final Rule.Aggregate rule;
     private final ImmutableList<Column> reads;
+
+    /** The fields that hold numbers as characters, which must be converted. */
+    private final ImmutableList<Column> digits;
+
     private final byte[] registers;
     private Group totals;
 
@@ -167,6 +171,13 @@ abstract class Reducer {
       super(output);
       this.rule = rule;
       reads = rule.reads();
+      digits =
+          reads.stream()
+              .filter(
+                  field ->
+                      field.type() == ColumnType.DECIMAL
+                          || rule.terms().stream().anyMatch(term -> term.converts(field)))
+              .collect(ImmutableList.toImmutableList());
       registers = new byte[input.width()];
       totals = rule.open();
     }
@@ -180,7 +191,7 @@ abstract class Reducer {
       for (Column field : reads) {
         Fields.load(cpu, tuple, field, registers);
         cpu.testAndBranch(field.isNull(registers, 0));
-        if (field.type() == ColumnType.DECIMAL) {
+        if (digits.contains(field)) {
           Fields.convert(cpu, Instruction.MULTIPLY_LONG, field.usedBytes(registers, 0));
         }
       }
