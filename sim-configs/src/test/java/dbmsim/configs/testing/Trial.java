@@ -38,7 +38,7 @@ public final class Trial {
   /** Insists on SQLite's rows, and on states that sum to the run. */
   public Trial check(Object context) {
     assertWithMessage("%s on %s", context, label)
-        .that(ImmutableMultiset.copyOf(Sqlite.rows(execution.machine().result())))
+        .that(ImmutableMultiset.copyOf(rows()))
         .isEqualTo(ImmutableMultiset.copyOf(Sqlite.rows(query)));
     for (Part part : execution.simulation().parts()) {
       long total = part.states().stream().mapToLong(state -> part.cyclesIn(state, cycles())).sum();
@@ -47,6 +47,10 @@ public final class Trial {
           .isEqualTo(cycles());
     }
     return this;
+  }
+
+  public List<List<String>> rows() {
+    return Sqlite.rows(execution.machine().result());
   }
 
   public long cycles() {

@@ -58,16 +58,30 @@ public record NearMiss(List<String> source, List<String> target, Set<Difference>
     return key.stream().map(NearMiss::loosen).toList();
   }
 
-  /** A cell with every difference removed. Every key comes here, so plain integers go quickly. */
+  /**
+   * A cell with every difference removed. Every key comes here, so integers and words go quickly.
+   */
   static String loosen(String cell) {
     if (isPlainInteger(cell)) {
       return cell;
+    }
+    if (isVisibleAscii(cell) && Character.isLetter(cell.charAt(0))) {
+      return Difference.CASE.removeFrom(cell);
     }
     String loose = cell;
     for (Difference difference : Difference.values()) {
       loose = difference.removeFrom(loose);
     }
     return loose;
+  }
+
+  private static boolean isVisibleAscii(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= ' ' || cell.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isPlainInteger(String cell) {
