@@ -5,7 +5,8 @@
 machines: {}
 
 # For every workload.
-workloads: {}
+workloads:
+  numbers: declared
 
 # For every relation that is read from a file.
 file_relations:

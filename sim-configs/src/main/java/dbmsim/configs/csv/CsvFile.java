@@ -7,9 +7,11 @@ import dbmsim.core.BadInputException;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import dbmsim.core.relation.Spelling;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -44,6 +46,24 @@ public record CsvFile(
   public Relation read(Consumer<String> warnings) {
     try {
       return table(Long.MAX_VALUE, warnings).read();
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** The spelling of numbers that {@code decimal_mark} names. */
+  public Optional<Spelling> givenSpelling() {
+    return options.mark().map(DecimalMark::spelling);
+  }
+
+  /**
+   * The likelier spelling: spreadsheets use semicolons just where the comma is the decimal mark.
+   */
+  public Spelling usualSpelling() {
+    try {
+      return table(HEADER_CHARACTERS, warning -> {}).separator() == ';'
+          ? Spelling.COMMA
+          : Spelling.POINT;
     } catch (IOException e) {
       throw unreadable(e);
     }

@@ -90,6 +90,10 @@ final class CsvTable {
     }
   }
 
+  char separator() {
+    return layout.separator();
+  }
+
   /** Whether only the rows can tell if the first line's last separator starts a column. */
   boolean endsInSeparator() {
     return required < names.size();
@@ -116,7 +120,7 @@ final class CsvTable {
     Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
     numbers.values().forEach(column -> column.evidentMark().ifPresent(marks::add));
     Optional<DecimalMark> shown = marks.stream().findFirst().filter(mark -> marks.size() == 1);
-    numbers.values().forEach(column -> column.settle(shown, layout.separator()));
+    numbers.values().forEach(column -> column.settle(shown, separator(), warnings));
     return schema();
   }
 

@@ -8,6 +8,7 @@ import dbmsim.core.relation.NullMarkers;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class NumberColumn {
   private final Reading comma = new Reading();
   private int plainWidth;
   private @Nullable Cell ambiguous;
+  private int ambiguousCells;
   private DecimalMark mark = DecimalMark.POINT;
 
   NumberColumn(CsvFile file, String name, ColumnType type) {
@@ -53,7 +55,7 @@ final class NumberColumn {
     Cell cell = new Cell(line, text);
     Optional<BigDecimal> withPoint = observe(cell, DecimalMark.POINT);
     Optional<BigDecimal> withComma = observe(cell, DecimalMark.COMMA);
-    if (ambiguous == null && !withPoint.equals(withComma)) {
+    if (!withPoint.equals(withComma) && ambiguousCells++ == 0) {
       ambiguous = cell;
     }
   }
@@ -87,7 +89,7 @@ final class NumberColumn {
    *
    * @param elsewhere the mark that the file's other columns show
    */
-  void settle(Optional<DecimalMark> elsewhere, char separator) {
+  void settle(Optional<DecimalMark> elsewhere, char separator, Consumer<String> warnings) {
     mark = file.options().mark().or(this::evidentMark).orElseGet(() -> guess(elsewhere, separator));
     Reading reading = reading(mark);
     if (reading.notNumber != null) {
@@ -102,6 +104,17 @@ final class NumberColumn {
     } else if (reading.notInt != null) {
       throw error(
           reading.notInt, "is not a whole number of up to 64 bits. Declare the column decimal.");
+    }
+    if (ambiguous != null
+        && file.options().mark().or(this::evidentMark).or(() -> elsewhere).isEmpty()) {
+      String doubt =
+          "is read as %s. That is a guess at the decimal mark, which decides %s %s. Set %s to point or comma."
+              .formatted(
+                  text(ambiguous.text),
+                  ambiguousCells,
+                  ambiguousCells == 1 ? "cell" : "cells",
+                  file.option("decimal_mark"));
+      warnings.accept(error(ambiguous, doubt).getMessage());
     }
   }
 

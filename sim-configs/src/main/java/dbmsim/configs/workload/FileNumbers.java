@@ -1,7 +1,6 @@
 package dbmsim.configs.workload;
 
 import dbmsim.configs.csv.CsvFile;
-import dbmsim.configs.csv.DecimalMarks;
 import dbmsim.core.relation.Spelling;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import java.util.Set;
  */
 record FileNumbers(StoredColumn column, NumberSurvey survey, boolean guessed) {
   static FileNumbers of(StoredColumn column, CsvFile file) {
-    Optional<Spelling> given = DecimalMarks.given(file);
+    Optional<Spelling> given = file.givenSpelling();
     if (given.isPresent()) {
       return new FileNumbers(column, new NumberSurvey(column, given.get()), false);
     }
@@ -24,7 +23,7 @@ record FileNumbers(StoredColumn column, NumberSurvey survey, boolean guessed) {
       boolean mixed = best.others.count > 0 && best.ambiguous.count > 0 && hasBothMarks(column);
       return new FileNumbers(column, best, mixed);
     }
-    Spelling usual = DecimalMarks.usual(file);
+    Spelling usual = file.usualSpelling();
     Optional<Spelling> shown = shownByOthers(column);
     return new FileNumbers(
         column, new NumberSurvey(column, shown.orElse(usual)), !shown.equals(Optional.of(usual)));

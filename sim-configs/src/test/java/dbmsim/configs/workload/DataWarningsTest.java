@@ -67,6 +67,20 @@ final class DataWarningsTest {
   }
 
   @Test
+  void aGuessInADeclaredColumnIsPointedOutToo() throws IOException {
+    optionsOfA = ", columns: {v: int}";
+    assertThat(rows(MAX, "k,v/a,\"1,200\"/b,\"2,500\"", "k")).isEqualTo("2500");
+    assertWarned("is read as 1200. That is a guess at the decimal mark, which decides 2 cells.");
+  }
+
+  @Test
+  void nullValuesClearTheWayForNumbers() throws IOException {
+    optionsOfA = ", null_values: ['NA']";
+    assertThat(rows(ALL_FOUR, "k,v/a,95/b,NA/c,450", "k")).isEqualTo("95 450 545 272.5");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
   void aGivenMarkIsNoGuess() throws IOException {
     optionsOfA = ", decimal_mark: comma";
     assertThat(rows(OVER_500, "k,v/a,\"1,200\"/b,1.200", "k")).isEqualTo("b 1.200");
