@@ -18,7 +18,8 @@ final class RunFlags {
       names = "--trace",
       paramLabel = "WINDOW",
       description =
-          "The cycles to trace: none, all, or FROM:TO (TO is left out). Default: 0:20000.")
+          "The cycles to trace: none, all, FROM:TO (TO is left out), or FROM:Nchanges (until N"
+              + " cycles have had a change). Default: 0:20000changes.")
   @Nullable String trace;
 
   @Option(

@@ -49,8 +49,7 @@ final class Summary {
     summary.add("Phases", List.of(phases(statistics)));
     summary.add("Busiest", busiest(statistics));
     summary.add("Notes", outcome.notes());
-    summary.add(
-        "Files", outcome.files().stream().map(file -> file(file, spec, statistics)).toList());
+    summary.add("Files", outcome.files().stream().map(file -> file(file, outcome)).toList());
     return summary.text.toString();
   }
 
@@ -116,18 +115,13 @@ final class Summary {
         .orElseThrow();
   }
 
-  private static String file(Path file, RunSpec spec, RunStatistics statistics) {
-    Window window = spec.options().trace();
+  private static String file(Path file, Outcome outcome) {
+    Window window = outcome.traced();
     if (!file.endsWith(RunFolder.TRACE)
-        || (window.from() == 0 && window.to() >= statistics.cycles())) {
+        || (window.from() == 0 && window.to() >= outcome.statistics().cycles())) {
       return file.toString();
     }
-    return file
-        + " (cycles "
-        + window.from()
-        + ":"
-        + Math.min(window.to(), statistics.cycles())
-        + ")";
+    return file + " (cycles " + window.from() + ":" + window.to() + ")";
   }
 
   private static String count(long number, String thing) {

@@ -106,7 +106,7 @@ final class TraceShowCommand implements Callable<Integer> {
     checkMargin("--after", after);
     Replay run = Replay.open(folder, this::note);
     Export export = file == null ? null : new Export(file, run);
-    Window window = window(run, chosen, range);
+    Window window = window(run, chosen, range.map(given -> run.inCycles(given, signals)));
     AtomicFile.Content content = out -> run.show(window, signals, chosen, exactCsv, out);
     try {
       if (export == null) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 final class RunCommandTest {
   private static final List<String> FILES =
-      List.of("run.yaml", "result.csv", "stats.json", "trace.vcd");
+      List.of("run.yaml", "result.csv", "stats.json", "trace.vcd", "trace.gtkw", "trace.names");
 
   @TempDir Path home;
   private Path parts;
@@ -39,6 +39,19 @@ final class RunCommandTest {
     assertThat(summary).containsMatch("Result +1 row, verified");
     assertThat(summary).containsMatch("Time +[\\d,]+ cycles, [\\d.]+ us at 20 MHz");
     FILES.forEach(name -> assertThat(summary).contains(file("a", name).toString()));
+  }
+
+  @Test
+  void theViewForGtkWaveComesAndGoesWithTheTraceUnlessItIsTheUsers() throws IOException {
+    names("a", "--max-cycles", "500").expect(4);
+    assertThat(text("a", "trace.gtkw")).contains("dbcp0.upc");
+    names("a", "--trace", "none").expect(0);
+    assertThat(Files.exists(file("a", "trace.gtkw"))).isFalse();
+    assertThat(Files.exists(file("a", "trace.names"))).isFalse();
+
+    Files.writeString(file("a", "trace.gtkw"), "my view");
+    names("a").expect(2);
+    assertThat(text("a", "trace.gtkw")).isEqualTo("my view");
   }
 
   @Test

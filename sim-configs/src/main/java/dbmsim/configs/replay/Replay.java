@@ -1,5 +1,6 @@
 package dbmsim.configs.replay;
 
+import com.google.common.math.LongMath;
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
@@ -96,13 +97,28 @@ public final class Replay {
       traced = RunOptions.DEFAULT.trace();
     }
     if (format != TraceFormat.TABLE) {
-      return traced;
+      return inCycles(traced, spec.options().signals());
     }
     Changes changes = new Changes(playback, signals, new Window(traced.from(), Kernel.NEVER));
     for (int i = 0; i < BUSY_CYCLES_IN_A_GLANCE; i++) {
       changes.take(changes.nextCycle());
     }
     return new Window(traced.from(), changes.nextCycle());
+  }
+
+  /** The window with its end as a cycle, where it counts the changes of the signals that match. */
+  public Window inCycles(Window window, List<String> globs) {
+    if (!window.countsChanges()) {
+      return window;
+    }
+    Playback playback = start();
+    Changes changes = new Changes(playback, playback.signals(globs), window);
+    long last = window.from();
+    for (long i = 0; i < window.changes() && last != Kernel.NEVER; i++) {
+      last = changes.nextCycle();
+      changes.take(last);
+    }
+    return new Window(window.from(), LongMath.saturatedAdd(last, 1));
   }
 
   /**

@@ -10,6 +10,7 @@ import dbmsim.core.trace.Timeline;
 import dbmsim.core.unit.Frequency;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Watches a whole run, or a replayed window of one, and makes its page. */
 public final class Report {
@@ -33,13 +34,16 @@ public final class Report {
       List<String> notes,
       Optional<Preview> preview,
       Activity activity,
-      Optional<Waveform.Data> waveform) {}
+      List<Waveform.Data> waveforms) {}
 
   private static final int MOST_NOTES = 20;
+  private static final int WAVEFORM_CHARACTERS = 1_800_000;
+  private static final int OPERATE_CHARACTERS = 300_000;
 
   private final Frequency clock;
   private final Timeline timeline;
-  private final Waveform waveform = new Waveform();
+  private final Waveform waveform = new Waveform(WAVEFORM_CHARACTERS);
+  private final Waveform operateWaveform = new Waveform(OPERATE_CHARACTERS);
 
   /** Starts at cycle {@code from}, up to which the simulation must have run. */
   public Report(Simulation simulation, long from, long finestBin) {
@@ -57,6 +61,11 @@ public final class Report {
     return waveform;
   }
 
+  /** May be given a later window, from the operate phase. */
+  public TraceSink operateWaveform() {
+    return operateWaveform;
+  }
+
   /** The page for the cycles before {@code end}. The result is known only for a whole run. */
   public String page(Subject subject, long end, List<String> notes, Optional<Relation> result) {
     timeline.close(end);
@@ -71,6 +80,6 @@ public final class Report {
             notes.subList(0, Math.min(MOST_NOTES, notes.size())),
             result.map(Preview::of),
             activity,
-            waveform.data()));
+            Stream.of(waveform, operateWaveform).flatMap(kept -> kept.data().stream()).toList()));
   }
 }

@@ -13,7 +13,6 @@ import java.util.Optional;
 
 /** Keeps as much of a traced window as a page has room for. */
 final class Waveform implements TraceSink {
-  private static final int MOST_CHARACTERS = 1_800_000;
   private static final int MOST_SIGNALS = 400;
 
   /**
@@ -33,6 +32,7 @@ final class Waveform implements TraceSink {
   /** The cycles from {@code from} up to {@code to}, and whether the trace holds more. */
   record Data(long from, long to, boolean cut, int signalsLeftOut, List<Track> signals) {}
 
+  private final int mostCharacters;
   private List<Probe> signals = List.of();
   private StringBuilder[] changes = new StringBuilder[0];
   private long[] changedAt = new long[0];
@@ -40,6 +40,10 @@ final class Waveform implements TraceSink {
   private long cycle;
   private long characters;
   private boolean cut;
+
+  Waveform(int mostCharacters) {
+    this.mostCharacters = mostCharacters;
+  }
 
   @Override
   public void begin(List<Probe> traced) {
@@ -57,7 +61,7 @@ final class Waveform implements TraceSink {
     }
     if (!cut) {
       cycle = next;
-      cut = characters > MOST_CHARACTERS;
+      cut = characters > mostCharacters;
     }
   }
 

@@ -20,6 +20,7 @@ import dbmsim.core.signal.Tracer;
 import dbmsim.core.trace.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -30,6 +31,9 @@ import java.util.function.Consumer;
 public final class Execution {
   /** The most cycles in a slice, counted from its first event so that idle time costs nothing. */
   private static final long SLICE = 1 << 18;
+
+  /** How far a run may go beyond the cycle in which a condition comes true. */
+  private static final long GLANCE = 1 << 10;
 
   private final Simulation simulation;
   private final Kernel kernel;
@@ -108,9 +112,21 @@ public final class Execution {
     }
   }
 
+  /** Simulates until {@code done} holds, or a little further, and lets {@code observer} look. */
+  void advanceUntil(BooleanSupplier done, Consumer<Execution> observer) {
+    while (!over && !done.getAsBoolean()) {
+      long sliceEnd = LongMath.saturatedAdd(kernel.nextDue(), SLICE);
+      do {
+        advanceTo(LongMath.saturatedAdd(kernel.nextDue(), GLANCE));
+      } while (!over && cycle < sliceEnd && !done.getAsBoolean());
+      observer.accept(this);
+    }
+  }
+
   /**
    * Simulates to the end of {@code window} and tells {@code sink} what the signals did in it. The
    * sink hears nothing if the run ends before the window opens. A stall ends the trace properly.
+   * The simulation may go a little beyond a window that counts changes.
    */
   public void trace(
       Window window, List<Probe> signals, TraceSink sink, Consumer<Execution> observer) {
@@ -123,8 +139,13 @@ public final class Execution {
       return;
     }
     Tracer tracer = Tracer.open(kernel, signals, sink, window.from());
+    tracer.stopAfter(window.changes());
     try {
-      advanceTo(window.to(), observer);
+      if (window.countsChanges()) {
+        advanceUntil(() -> tracer.fullAt() != Kernel.NEVER, observer);
+      } else {
+        advanceTo(window.to(), observer);
+      }
     } catch (StalledException stall) {
       close(tracer);
       throw stall;

@@ -13,6 +13,7 @@ import dbmsim.configs.io.Staging;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
 import dbmsim.core.BadInputException;
+import dbmsim.core.trace.GtkWaveView;
 import dbmsim.core.trace.VcdWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public final class RunFolder implements Closeable {
    * In the order of moving: the file that claims the folder first, the one that completes it last.
    */
   public static final ImmutableList<String> FILES =
-      ImmutableList.of(RUN, RESULT, TRACE, REPORT, STATS);
+      ImmutableList.of(RUN, RESULT, TRACE, GtkWaveView.FILE, GtkWaveView.NAMES_FILE, REPORT, STATS);
 
   private static final String STALLED = "stalled";
 
@@ -212,6 +213,9 @@ public final class RunFolder implements Closeable {
     return Files.isRegularFile(file, NOFOLLOW_LINKS)
         && TextFiles.startsWith(folder.resolve(RUN), RunFile.MARK)
         && (!name.equals(REPORT) || TextFiles.startsWith(file, Page.MARK))
+        && (!name.equals(GtkWaveView.FILE) || TextFiles.startsWith(file, GtkWaveView.MARK))
+        && (!name.equals(GtkWaveView.NAMES_FILE)
+            || TextFiles.startsWith(file, GtkWaveView.NAMES_MARK))
         && (!name.equals(TRACE) || TextFiles.startsWith(file, VcdWriter.MARK));
   }
 }

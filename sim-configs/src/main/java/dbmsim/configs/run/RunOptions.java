@@ -20,7 +20,7 @@ import java.util.List;
 public record RunOptions(
     Window trace, ImmutableList<String> signals, long maxCycles, boolean exactCsv) {
   public static final RunOptions DEFAULT =
-      new RunOptions(new Window(0, 20_000), ImmutableList.of(), Kernel.NEVER, false);
+      new RunOptions(Window.ofChanges(0, 20_000), ImmutableList.of(), Kernel.NEVER, false);
 
   public RunOptions {
     checkArgument(maxCycles > 0, "the most cycles must be positive");

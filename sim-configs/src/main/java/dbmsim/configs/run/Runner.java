@@ -17,6 +17,8 @@ import dbmsim.core.reference.Verification;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.Extent;
+import dbmsim.core.trace.GtkWaveView;
 import dbmsim.core.trace.SignalGlobs;
 import dbmsim.core.trace.Tee;
 import dbmsim.core.trace.VcdWriter;
@@ -36,6 +38,10 @@ public final class Runner {
   /** Sampling costs time for each part, so a larger machine starts with wider bins. */
   private static final long BIN_CYCLES_A_PART = 16;
 
+  /** The cycles with a change that the report shows of the operate phase. */
+  private static final long OPERATE_CHANGES = 5_000;
+
+  private final Extent traced = new Extent();
   private final RunSpec spec;
   private final Consumer<Execution> observer;
   private final Consumer<String> warnings;
@@ -104,7 +110,8 @@ public final class Runner {
     execution.add(report.sampler());
     Outcome outcome;
     try {
-      trace(signals, folder.staged(RunFolder.TRACE), report.waveform());
+      trace(signals, folder, report.waveform());
+      traceOperatePhase(signals, report.operateWaveform());
       outcome = finish();
     } catch (StalledException stall) {
       throw new StalledException(stall.getMessage() + "\n" + afterStall(folder.keepStalled()));
@@ -137,17 +144,46 @@ public final class Runner {
             outcome.notes(),
             Optional.of(outcome.result())));
     Files.writeString(folder.staged(RunFolder.STATS), StatisticsJson.write(outcome.statistics()));
-    return new Outcome(outcome.result(), outcome.statistics(), outcome.notes(), folder.commit());
+    return new Outcome(
+        outcome.result(), outcome.statistics(), outcome.notes(), traced.window(), folder.commit());
   }
 
-  private void trace(List<Probe> signals, Path file, TraceSink waveform) throws IOException {
+  private void trace(List<Probe> signals, RunFolder folder, TraceSink waveform) throws IOException {
     Window window = spec.options().trace();
     simulate(() -> execution.advanceTo(window.from(), observer));
     if (!window.isEmpty() && !execution.isOver()) {
-      try (OutputStream out = Files.newOutputStream(file)) {
+      try (OutputStream out = Files.newOutputStream(folder.staged(RunFolder.TRACE))) {
         TraceSink vcd = new VcdWriter(out, execution.simulation().clock());
-        simulate(() -> execution.trace(window, signals, new Tee(vcd, waveform), observer));
+        TraceSink sinks = new Tee(new Tee(vcd, waveform), traced);
+        simulate(() -> execution.trace(window, signals, sinks, observer));
+      } catch (StalledException stall) {
+        writeView(signals, folder);
+        throw stall;
       }
+      writeView(signals, folder);
+    }
+  }
+
+  private void writeView(List<Probe> signals, RunFolder folder) throws IOException {
+    GtkWaveView view = new GtkWaveView(signals);
+    Files.writeString(folder.staged(GtkWaveView.NAMES_FILE), view.names());
+    Files.writeString(
+        folder.staged(GtkWaveView.FILE),
+        view.text(RunFolder.TRACE, execution.simulation().clock(), traced.window()));
+  }
+
+  /**
+   * A window that counts changes may be used up by the load phase, so the report gets a second. A
+   * machine without a load phase needs none.
+   */
+  private void traceOperatePhase(List<Probe> signals, TraceSink waveform) {
+    if (spec.options().trace().countsChanges()) {
+      simulate(
+          () -> {
+            execution.advanceUntil(() -> execution.machine().loadCycles() > 0, observer);
+            Window window = Window.ofChanges(execution.cycle(), OPERATE_CHANGES);
+            execution.trace(window, signals, waveform, observer);
+          });
     }
   }
 
@@ -175,7 +211,8 @@ public final class Runner {
             execution,
             checkpoints,
             new RunStatistics.Result(result.size(), check.missing(), check.extra()));
-    return new Outcome(result, statistics, execution.machine().notes(), ImmutableList.of());
+    return new Outcome(
+        result, statistics, execution.machine().notes(), Window.NONE, ImmutableList.of());
   }
 
   private long writeResult(Relation result, Path file) throws IOException {
@@ -188,7 +225,7 @@ public final class Runner {
   private String afterStall(Path kept) {
     long last = execution.cycle();
     Window window = spec.options().trace();
-    if (window.from() <= last && last < window.to()) {
+    if (window.from() <= last && last < window.to() && traced.window().to() == last) {
       return "The trace up to there is " + kept.resolve(RunFolder.TRACE) + ".";
     }
     return "To see the last cycles: dbmsim trace show " + kept;

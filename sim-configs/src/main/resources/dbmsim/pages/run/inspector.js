@@ -6,10 +6,18 @@ const LISTING_LINES = 9;
 function drawListing(parent, upc, cycle) {
   const address = upc.numberAt(cycle);
   const first = Math.max(0, address - (LISTING_LINES >> 1));
+  // The address after the last microinstruction stands for "idle", and is no part of the listing.
+  const idle = Object.keys(upc.names).length - 1;
+  const text = (line) => {
+    if (address === idle) {
+      return line === idle ? upc.names[idle] : "";
+    }
+    return line < idle ? `${String(line).padStart(3)} ${upc.names[line]}` : "";
+  };
   parent.selectAll("div").data(d3.range(first, first + LISTING_LINES)).join("div")
     .classed("current", (line) => line === address)
-    .attr("title", (line) => upc.names[line] ?? null)
-    .text((line) => (upc.names[line] ? `${String(line).padStart(3)} ${upc.names[line]}` : ""));
+    .attr("title", (line) => text(line) || null)
+    .text(text);
 }
 
 /** Source bits above target bits, and a line through both at the HAC's address. */

@@ -50,5 +50,11 @@ class Signal {
   }
 }
 
-const WAVEFORM = DATA.waveform;
-const SIGNALS = new Map((WAVEFORM?.signals ?? []).map((track) => [track.name, new Signal(track, WAVEFORM.from)]));
+// The window on show, and its signals by name.
+let WAVEFORM;
+let SIGNALS;
+
+function chooseWaveform(waveform) {
+  WAVEFORM = waveform;
+  SIGNALS = new Map(waveform.signals.map((track) => [track.name, new Signal(track, waveform.from)]));
+}

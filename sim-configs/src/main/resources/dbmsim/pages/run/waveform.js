@@ -2,6 +2,7 @@
 "use strict";
 
 const WAVE_HEIGHT = 18;
+const OPERATE_FROM = DATA.subject.ending?.load_cycles ?? 0;
 
 function paintWave(context, x, signal, top) {
   const [high, low] = [top + 2.5, top + WAVE_HEIGHT - 2.5];
@@ -36,13 +37,34 @@ function paintWave(context, x, signal, top) {
   }
 }
 
+/**
+ * The cycles on which a window opens: a screenful of changes, in the operate phase if the window
+ * reaches it. It starts at a coprocessor's first key, or else where the most signals keep changing.
+ */
+function firstSight(coprocessor) {
+  const signals = [...SIGNALS.values()];
+  const all = d3.sort(new Set(signals.flatMap((signal) => signal.cycles.slice(1))));
+  const cycles = all.at(-1) >= OPERATE_FROM ? all.filter((cycle) => cycle >= OPERATE_FROM) : all;
+  // A coprocessor needs room for its microinstructions.
+  const changes = coprocessor ? 40 : 120;
+  const screenful = (first) => [cycles[first] ?? WAVEFORM.from, cycles[first + changes] ?? WAVEFORM.to];
+  const valid = SIGNALS.get(`${coprocessor}.key_valid`);
+  const key = valid?.cycles.find((cycle, i) => cycle >= cycles[0] && valid.values[i] === "1");
+  if (key !== undefined) {
+    return screenful(cycles.indexOf(key));
+  }
+  const changing = ([from, to]) => d3.sum(signals, (signal) => signal.indexAt(to - 1) - signal.indexAt(from) > 2);
+  return d3.greatest(d3.range(0, cycles.length, changes).map(screenful), changing) ?? screenful(0);
+}
+
 function showWaveform(section) {
-  const coprocessors = [...SIGNALS.keys()].filter((name) => name.endsWith(".upc")).map((name) => name.slice(0, -4));
-  let inspect = coprocessors.length ? inspector(coprocessors[0]) : null;
-  let cursor = WAVEFORM.from;
+  const coprocessors = DATA.waveforms[0].signals.map(({ name }) => name)
+    .filter((name) => name.endsWith(".upc")).map((name) => name.slice(0, -4));
+  const listed = () => [...SIGNALS.values()]
+    .filter((signal) => signal.name.includes(section.select("#filter").property("value").trim()));
+  let inspect = null;
+  let cursor = 0;
   const viewer = new Viewer(section, {
-    from: WAVEFORM.from,
-    to: WAVEFORM.to,
     leastSpan: 8,
     labelWidth: 350,
     rowHeight: WAVE_HEIGHT,
@@ -81,30 +103,45 @@ function showWaveform(section) {
       moveTo(cursor);
     })
     .selectAll("option").data(coprocessors).join("option").text((name) => name);
-  section.select("#filter").on("input", (event) => {
-    viewer.setRows([...SIGNALS.values()].filter((signal) => signal.name.includes(event.target.value.trim())));
+  section.select("#filter").on("input", () => {
+    viewer.setRows(listed());
     moveTo(cursor);
   });
 
-  viewer.setRows([...SIGNALS.values()]);
-  const keyLoads = SIGNALS.get("dbcp0.key_valid");
-  if (inspect) {
-    // A coprocessor changes something in nearly every cycle, so start close up, at its first key.
-    viewer.range = [WAVEFORM.from, Math.min(WAVEFORM.to, WAVEFORM.from + 50)];
-    cursor = keyLoads?.cycles[keyLoads.values.indexOf("1")] ?? cursor;
+  function open(waveform, cycle) {
+    chooseWaveform(waveform);
+    const coprocessor = section.select("#coprocessor select").property("value");
+    inspect = coprocessor ? inspector(coprocessor) : null;
+    const [start, end] = firstSight(coprocessor);
+    Object.assign(viewer, { from: waveform.from, to: waveform.to, range: [start - (end - start) / 20, end] });
+    viewer.setRows(listed());
+    moveTo(cycle ?? start);
+    section.select("#windows select").property("selectedIndex", DATA.waveforms.indexOf(waveform));
+    section.select("#window").text(`Cycles ${grouped(waveform.from)} to ${grouped(waveform.to)}.`
+      + (waveform.cut ? " The window goes on, but the page has no room for more." : "")
+      + (waveform.signals_left_out ? ` ${count(waveform.signals_left_out, "more signal")} did not fit; choose with --signals.` : ""));
   }
-  moveTo(Number(location.hash.match(/^#cycle=(\d+)$/)?.[1] ?? cursor));
+
+  section.select("#windows").property("hidden", DATA.waveforms.length < 2).select("select")
+    .on("change", (event) => open(DATA.waveforms[event.target.selectedIndex]))
+    .selectAll("option").data(DATA.waveforms).join("option")
+    .text(({ from }) => `${from < OPERATE_FROM ? "load" : "operate"} phase, from cycle ${grouped(from)}`);
+
+  const linked = location.hash.match(/^#cycle=(\d+)$/);
+  if (linked) {
+    const cycle = Number(linked[1]);
+    open(DATA.waveforms.findLast(({ from }) => from <= cycle) ?? DATA.waveforms[0], cycle);
+  } else {
+    open(DATA.waveforms.at(-1));
+  }
 }
 
 {
   const section = d3.select("#waveform");
-  section.select("#traced").property("hidden", !WAVEFORM);
-  section.select("#window").text(!WAVEFORM
-    ? "Nothing was traced. Zoom the timeline to a range, and run the command under it."
-    : `Cycles ${grouped(WAVEFORM.from)} to ${grouped(WAVEFORM.to)}.`
-      + (WAVEFORM.cut ? " The window goes on, but the page has no room for more." : "")
-      + (WAVEFORM.signals_left_out ? ` ${count(WAVEFORM.signals_left_out, "more signal")} did not fit; choose with --signals.` : ""));
-  if (WAVEFORM) {
+  section.select("#traced").property("hidden", DATA.waveforms.length === 0);
+  if (DATA.waveforms.length > 0) {
     showWaveform(section);
+  } else {
+    section.select("#window").text("Nothing was traced. Zoom the timeline to a range, and run the command under it.");
   }
 }

@@ -139,6 +139,52 @@ final class ReportTest {
   }
 
   @Test
+  void aWindowSpentOnLoadingIsJoinedByOneFromTheOperatePhase() {
+    Statistics run = Dbmsim.machine("grace").trace("0:100changes").run(folder).statistics();
+    Browser page = open();
+    long cursor = cursor(page);
+    Map<String, String> shown = values(page);
+
+    assertThat(cursor).isGreaterThan(run.phases().get("load"));
+    assertThat(page.texts("#waveform .changed")).isNotEmpty();
+    page.find("#windows option").click();
+    assertThat(page.text("#window")).startsWith("Cycles 0 to ");
+    assertThat(cursor(page)).isLessThan(run.phases().get("load"));
+    page.assertQuiet();
+
+    Dbmsim.machine("grace").trace(cursor + ":" + (cursor + 1)).run(folder);
+    assertThat(values(open())).isEqualTo(shown);
+  }
+
+  @Test
+  void theWaveformOpensWhereSomethingHappens() {
+    Dbmsim.machine("conventional").run(folder);
+    Browser page = open();
+
+    assertThat(cursor(page)).isGreaterThan(20_000);
+    assertThat(page.texts("#waveform .changed")).isNotEmpty();
+    page.assertQuiet();
+  }
+
+  @Test
+  void anIdleCoprocessorShowsNoMicroinstruction() throws IOException {
+    Dbmsim.machine("himod").set("scale", 0.01).trace("all").run(folder);
+    Vcd vcd = Vcd.read(folder.resolve(RunFolder.TRACE));
+    BigInteger idle = vcd.valueAt("dbcp0.upc", 0);
+    vcd.signals()
+        .get("dbcp0.state")
+        .forEach(
+            (time, state) ->
+                assertThat(vcd.valueAt("dbcp0.upc", time).equals(idle))
+                    .isEqualTo(state.signum() == 0));
+    Browser page = open();
+    page.find("#cursor").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
+
+    assertThat(values(page).get("dbcp0.upc")).isEqualTo("idle");
+    assertThat(String.join("", page.texts(".listing div div"))).isEqualTo("idle");
+  }
+
+  @Test
   void markupIsShownAsText() throws IOException {
     String column = "</script><img src=x onerror=alert(1)>";
     Path file = Files.writeString(folder.resolve("<i>.csv"), "key," + column + "\n<b>k</b>,<!--\n");
@@ -179,6 +225,10 @@ final class ReportTest {
 
   private Browser open() {
     return Browser.open(folder.resolve(RunFolder.REPORT));
+  }
+
+  private static long cursor(Browser page) {
+    return Long.parseLong(String.valueOf(page.find("#cursor").getDomProperty("value")));
   }
 
   private static Map<String, String> values(Browser page) {

@@ -20,6 +20,8 @@ public final class Tracer {
   private final TimeHeap expected = new TimeHeap();
   private long cycle;
   private boolean opening = true;
+  private long changesLeft = Kernel.NEVER;
+  private long fullAt = Kernel.NEVER;
 
   private Tracer(Kernel kernel, List<Probe> signals, TraceSink sink, long from) {
     this.kernel = kernel;
@@ -47,9 +49,21 @@ public final class Tracer {
     return tracer;
   }
 
+  /** Stops watching once {@code cycles} more cycles have had a change. */
+  public void stopAfter(long cycles) {
+    changesLeft = cycles;
+  }
+
+  /**
+   * The cycle after the last that {@link #stopAfter} allows, or until then {@link Kernel#NEVER}.
+   */
+  public long fullAt() {
+    return fullAt;
+  }
+
   /** Reports every cycle before {@code end}. The kernel must have run until that cycle. */
   public void flush(long end) {
-    while (cycle < end) {
+    while (cycle < end && changesLeft > 0) {
       report();
       cycle = Math.min(end, expected.earliest());
       while (expected.earliest() == cycle) {
@@ -58,13 +72,11 @@ public final class Tracer {
     }
   }
 
-  /** Ends the window before cycle {@code end}. */
+  /** Ends the window before cycle {@code end}, or where it became full. */
   public void close(long end) {
     flush(end);
-    for (Probe probe : probes) {
-      probe.tracer = null;
-    }
-    sink.end(end);
+    detach();
+    sink.end(Math.min(end, fullAt));
   }
 
   void touch(int index) {
@@ -77,6 +89,12 @@ public final class Tracer {
   void expect(int index, long due) {
     if (due > cycle) {
       expected.add(due, index);
+    }
+  }
+
+  private void detach() {
+    for (Probe probe : probes) {
+      probe.tracer = null;
     }
   }
 
@@ -100,5 +118,9 @@ public final class Tracer {
       touched[word] = 0;
     }
     opening = false;
+    if (announced && --changesLeft == 0) {
+      fullAt = cycle + 1;
+      detach();
+    }
   }
 }

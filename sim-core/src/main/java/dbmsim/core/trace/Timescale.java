@@ -32,6 +32,11 @@ final class Timescale {
     return unit;
   }
 
+  /** The length of some cycles, in units. */
+  double unitsIn(long cycles) {
+    return cycles * period.toDouble();
+  }
+
   /** Writes the time of {@code cycle} from index {@code at}, and gives the index after it. */
   int write(long cycle, byte[] out, int at) {
     if (cycle <= lastSmallCycle) {

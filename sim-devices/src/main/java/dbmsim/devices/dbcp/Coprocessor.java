@@ -22,6 +22,7 @@ import dbmsim.devices.microcode.Nanoword.Access;
 import dbmsim.devices.microcode.Register;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
@@ -87,13 +88,17 @@ public final class Coprocessor extends Component implements Backend {
             .toArray(Decoded[]::new);
     current = rom[0];
     Notation listing =
-        Notation.named(program.microRom().stream().map(Microinstruction::listing).toList());
+        Notation.named(
+            Stream.concat(
+                    program.microRom().stream().map(Microinstruction::listing), Stream.of("idle"))
+                .toList());
     upcSignal =
         scope.signal(
             "upc",
-            Scope.bitsFor(rom.length - 1L),
+            Scope.bitsFor(rom.length),
             listing,
             "The address of the current microinstruction.");
+    upcSignal.set(rom.length);
     instructions =
         scope.counter("microinstructions", "instructions", "Microinstructions executed.");
     extractor = new JoinAttributeExtractor(parameters.conversionTime().cycles(scope.clock()));
@@ -185,6 +190,7 @@ public final class Coprocessor extends Component implements Backend {
   private boolean takeCommand() {
     Job job = busInterface.job();
     if (job == null) {
+      upcSignal.set(rom.length);
       sleep(idle);
       return false;
     }
