@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dbmsim.configs.study.Batch;
 import dbmsim.configs.study.Measurement;
+import dbmsim.configs.study.Order;
 import dbmsim.configs.study.Point;
 import dbmsim.configs.study.Results;
 import dbmsim.configs.study.Study;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,6 +58,13 @@ final class CompareCommand implements Callable<Integer> {
       throw new BadInputException(
           "--shard " + text + ": expected I/N with I from 1 to N, such as 1/4.");
     }
+
+    List<Point> of(List<Point> points) {
+      return IntStream.range(0, points.size())
+          .filter(i -> i % count == index - 1)
+          .mapToObj(points::get)
+          .toList();
+    }
   }
 
   @Spec private @Nullable CommandSpec command;
@@ -90,6 +99,10 @@ final class CompareCommand implements Callable<Integer> {
       description = "Simulate nothing: gather the saved points, and name those that are missing.")
   boolean collect;
 
+  /** Given to Slurm's jobs: the folder of their {@link Order}. */
+  @Option(names = "--submission", hidden = true)
+  @Nullable Path submission;
+
   @Mixin final StudyFlags flags = new StudyFlags();
   @Mixin final SlurmFlags slurm = new SlurmFlags();
 
@@ -103,13 +116,33 @@ final class CompareCommand implements Callable<Integer> {
     if (collect && !Files.isDirectory(path)) {
       throw new BadInputException(path + ": there is no such folder to collect from.");
     }
-    StudyFolder folder = StudyFolder.open(study, path);
-    if (collect) {
-      return collect(folder);
-    } else if (slurm.wanted) {
-      return slurm.submit(folder.studyFile(), study.points().size(), out(), err());
+    List<Point> points = submission == null ? study.points() : new Order(submission).points(study);
+    try (StudyFolder folder = StudyFolder.open(study, path, submission != null)) {
+      if (collect) {
+        return collect(folder);
+      }
+      return slurm.wanted
+          ? submit(folder)
+          : run(folder, share.map(s -> s.of(points)).orElse(points));
     }
-    List<Point> points = share.map(s -> study.shard(s.index(), s.count())).orElse(study.points());
+  }
+
+  private int submit(StudyFolder folder) throws IOException {
+    List<Point> missing = folder.missing();
+    if (missing.isEmpty()) {
+      note("every point is saved already, so no job is submitted.");
+      return collect(folder);
+    }
+    slurm.submit(folder, missing, out(), err());
+    if (missing.stream().anyMatch(point -> folder.saved(point).isPresent())) {
+      note(Batch.OTHER_MODEL);
+    }
+    folder.claim();
+    return ExitCode.DONE;
+  }
+
+  private int run(StudyFolder folder, List<Point> points) {
+    Study study = folder.study();
     Batch.Harvest harvest;
     BatchMonitor monitor = new BatchMonitor(err(), study.name());
     try (monitor) {
@@ -118,12 +151,18 @@ final class CompareCommand implements Callable<Integer> {
     }
     Results results = new Results(study, harvest.finished());
     String tally = tally(harvest, points.size());
-    if (share.isPresent()) {
+    boolean fruitful = !harvest.finished().isEmpty();
+    if (shard != null) {
+      if (fruitful) {
+        folder.claim();
+      }
       out().println("Shard " + shard + ": " + tally + ".");
       out()
           .println("When all shards are done: dbmsim compare " + folder.studyFile() + " --collect");
-    } else {
+    } else if (fruitful || folder.gainsFrom(0)) {
       publish(folder, results, tally);
+    } else {
+      leave(folder, tally);
     }
     return verdict(results, monitor.code());
   }
@@ -138,15 +177,44 @@ final class CompareCommand implements Callable<Integer> {
 
   private int collect(StudyFolder folder) {
     List<Point> points = folder.study().points();
-    List<Measurement> saved = points.stream().map(folder::saved).flatMap(Optional::stream).toList();
+    List<Measurement> saved =
+        ofOneModel(points.stream().map(folder::saved).flatMap(Optional::stream).toList());
     Results results = new Results(folder.study(), saved);
-    publish(folder, results, saved.size() + " of " + points.size() + " collected");
-    results.missing().forEach(point -> note(point.name() + " is missing."));
+    String tally = saved.size() + " of " + points.size() + " collected";
     if (results.missing().isEmpty()) {
+      publish(folder, results, tally);
       return verdict(results, ExitCode.DONE);
+    } else if (!saved.isEmpty() && folder.gainsFrom(saved.size())) {
+      publish(folder, results, tally);
+    } else {
+      leave(folder, tally);
     }
-    note("to run what is missing: dbmsim compare " + folder.studyFile());
+    for (Point point : results.missing()) {
+      note(
+          point.name()
+              + " is missing"
+              + (folder.hasRun(point)
+                  ? ": its saved run has other inputs, settings or model."
+                  : "."));
+    }
+    note("to run what is missing, give the same command without --collect.");
     return verdict(results, ExitCode.BAD_INPUT);
+  }
+
+  /** Any one model's points make a study. Of a mixture, only this build's can be completed. */
+  private List<Measurement> ofOneModel(List<Measurement> saved) {
+    if (saved.stream().map(Measurement::model).distinct().count() > 1) {
+      return saved.stream().filter(Measurement::isCurrent).toList();
+    } else if (!saved.stream().allMatch(Measurement::isCurrent)) {
+      note("a different build of dbmsim made these points.");
+    }
+    return saved;
+  }
+
+  private void leave(StudyFolder folder, String tally) {
+    out().println("Points  " + tally);
+    out().println("Files   no results were written to " + folder.path());
+    out().flush();
   }
 
   private void publish(StudyFolder folder, Results results, String tally) {

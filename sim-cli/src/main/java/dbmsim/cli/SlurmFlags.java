@@ -1,10 +1,11 @@
 package dbmsim.cli;
 
 import com.google.common.collect.ImmutableSet;
+import dbmsim.configs.study.Point;
+import dbmsim.configs.study.StudyFolder;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Option;
 /** The flags that send a study to a Slurm cluster. */
 final class SlurmFlags {
   private static final Pattern LONG_OPTION = Pattern.compile("(?s)(--[a-z][a-z-]*)(=.*)?");
+  private static final Pattern THROTTLE = Pattern.compile("--ar(?:r|ra|ray)?=(%[1-9]\\d{0,8})");
 
   /** What would take the jobs, their logs or their ids out of our hands. */
   private static final ImmutableSet<String> RESERVED =
@@ -65,19 +67,42 @@ final class SlurmFlags {
             "--sbatch: write '%s' as one long option, as in --sbatch=--partition=short."
                 .formatted(option));
       }
-      if (RESERVED.contains(parts.group(1))) {
-        throw new BadInputException(
-            "--sbatch: %s cannot be passed, since dbmsim arranges the jobs and their logs itself."
-                .formatted(parts.group(1)));
+      if (!THROTTLE.matcher(option).matches()) {
+        requireNotReserved(parts.group(1));
       }
     }
   }
 
-  /** Submits the study that is saved as {@code study}, and says where its results will be. */
-  int submit(Path study, int points, PrintWriter out, PrintWriter err) throws IOException {
-    int wantedTasks = tasks == null ? points : Math.min(points, tasks);
-    new SlurmSubmission(new Slurm(System.getenv(), err), study, options)
-        .submit(points, wantedTasks, out);
-    return ExitCode.DONE;
+  /** Any beginning of an option's name stands for it in sbatch. */
+  private static void requireNotReserved(String name) {
+    for (String reserved : RESERVED) {
+      if (reserved.startsWith(name)) {
+        throw new BadInputException(
+            "--sbatch: %s cannot be passed, since dbmsim arranges the jobs and their logs itself.%s"
+                .formatted(
+                    reserved.equals(name) ? name : name + ", short for " + reserved + ",",
+                    reserved.equals("--array")
+                        ? " To run at most N tasks at once, write --sbatch=--array=%N."
+                        : ""));
+      }
+    }
+  }
+
+  /** Submits some points of the folder's study, and says where its results will be. */
+  void submit(StudyFolder folder, List<Point> points, PrintWriter out, PrintWriter err)
+      throws IOException {
+    List<String> passed = new ArrayList<>();
+    String throttle = "";
+    for (String option : options) {
+      Matcher parts = THROTTLE.matcher(option);
+      if (parts.matches()) {
+        throttle = parts.group(1);
+      } else {
+        passed.add(option);
+      }
+    }
+    int wantedTasks = tasks == null ? points.size() : Math.min(points.size(), tasks);
+    new SlurmSubmission(new Slurm(System.getenv(), err), folder.path(), passed)
+        .submit(folder.study(), points, wantedTasks, throttle, out);
   }
 }

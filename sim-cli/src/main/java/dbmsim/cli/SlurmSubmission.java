@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dbmsim.configs.study.Order;
+import dbmsim.configs.study.Point;
+import dbmsim.configs.study.Study;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,22 +16,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Submits a saved study as an array of shards and a job that collects them: both or neither. */
+/**
+ * Submits points of a study as an array of shards and a job that collects them: both or neither.
+ */
 final class SlurmSubmission {
   private final Slurm slurm;
-  private final Path study;
   private final Path results;
   private final List<String> userOptions;
 
-  /** The results go beside {@code study}, the file in which the study is saved. */
-  SlurmSubmission(Slurm slurm, Path study, List<String> userOptions) {
+  /** The results go to {@code results}, the study's folder. */
+  SlurmSubmission(Slurm slurm, Path results, List<String> userOptions) {
     this.slurm = slurm;
-    this.study = study.toAbsolutePath();
-    this.results = requireNonNull(this.study.getParent());
+    this.results = results.toAbsolutePath();
     this.userOptions = userOptions;
   }
 
-  void submit(int points, int wantedTasks, PrintWriter out) throws IOException {
+  /** The {@code throttle} is empty, or Slurm's {@code %N} for at most N tasks at once. */
+  void submit(Study study, List<Point> points, int wantedTasks, String throttle, PrintWriter out)
+      throws IOException {
     int limit = slurm.mostTasks();
     if (limit == 0) {
       throw new BadInputException(
@@ -39,19 +44,26 @@ final class SlurmSubmission {
     Path collect;
     Slurm.Job array;
     try {
+      Order order = new Order(folder);
+      order.write(study, points);
       SlurmScript script = new SlurmScript(folder);
-      collect = script.write("collect.sh", compare(), "--collect");
+      collect = script.write("collect.sh", compare(order), "--collect");
       String shard = "--jobs \"$cpus\" --shard \"$((SLURM_ARRAY_TASK_ID + 1))/" + tasks + "\"";
       List<String> options = options("dbmsim", folder, "task-%a.log");
-      options.add("--array=0-" + (tasks - 1));
-      array = slurm.submit("the job array", options, script.write("task.sh", compare(), shard));
+      options.add("--array=0-" + (tasks - 1) + throttle);
+      array =
+          slurm.submit("the job array", options, script.write("task.sh", compare(order), shard));
     } catch (IOException e) {
-      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      discard(folder);
       throw e;
     }
     Slurm.Job collector = submitCollector(array, folder, collect);
     out.printf(
-        Locale.ROOT, "array job       %s (points: %d, tasks: %d)%n", array.id(), points, tasks);
+        Locale.ROOT,
+        "array job       %s (points: %d, tasks: %d)%n",
+        array.id(),
+        points.size(),
+        tasks);
     out.println("collecting job  " + collector.id());
     out.println("logs            " + folder);
     out.println("results         " + results.resolve("results.csv") + ", when both have ended");
@@ -74,12 +86,27 @@ final class SlurmSubmission {
                 .formatted(cause, array.id(), e.getMessage()),
             e);
       }
+      discard(folder);
       throw new IOException(cause + ". Array job " + array.id() + " is cancelled.", refusal);
     }
   }
 
-  private List<String> compare() {
-    return List.of("compare", study.toString(), "--out", results.toString());
+  private List<String> compare(Order order) {
+    return List.of(
+        "compare",
+        order.studyFile().toString(),
+        "--submission",
+        order.folder().toString(),
+        "--out",
+        results.toString());
+  }
+
+  private static void discard(Path folder) throws IOException {
+    MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    Path parent = requireNonNull(folder.getParent());
+    if (MoreFiles.listFiles(parent).isEmpty()) {
+      Files.delete(parent);
+    }
   }
 
   /** Our defaults, then the user's options, then those that the jobs rely on. */

@@ -165,7 +165,7 @@ final class CompareCommandTest {
     dbmsim(join).expect(0);
     Files.writeString(b, "k\nx\ny\n");
     dbmsim("compare", out, "--collect").expect(2);
-    assertThat(rows(out)).isEmpty();
+    assertThat(rows(out).get(1).get("rows")).isEqualTo("1");
     assertThat(dbmsim(join).expect(0).out()).contains("2 simulated, 0 reused");
     assertThat(rows(out).get(1).get("rows")).isEqualTo("2");
 

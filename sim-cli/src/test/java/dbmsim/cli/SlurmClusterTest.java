@@ -8,6 +8,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dbmsim.configs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -84,9 +85,11 @@ final class SlurmClusterTest {
     Path study = Files.writeString(folder.resolve("study.yaml"), STUDY);
     Path build = Files.createDirectory(folder.resolve("build"));
 
-    String said = submit(build, study, out, "--tasks=2", "--sbatch=--mem=400");
+    String said =
+        submit(build, study, out, "--tasks=2", "--sbatch=--mem=400", "--sbatch=--array=%1");
     MoreFiles.deleteRecursively(build, RecursiveDeleteOption.ALLOW_INSECURE);
     String array = said.replaceFirst("(?s).*array job +(\\d+).*", "$1");
+    assertThat(cluster.run("scontrol", "show", "job", array)).contains("ArrayTaskThrottle=1");
     cluster.run("scancel", array + "_1");
     cluster.run("scontrol", "release", array + "_0");
     cluster.run("scontrol", "release", said.replaceFirst("(?s).*collecting job +(\\d+).*", "$1"));
@@ -106,7 +109,7 @@ final class SlurmClusterTest {
     assertThat(refusal(cluster.environment(), "--partition=none"))
         .containsMatch("^sbatch refused the job array: .*Invalid partition name");
     assertThat(cluster.queue()).isEmpty();
-    assertThat(MoreFiles.listFiles(folder.resolve("slurm"))).isEmpty();
+    assertThat(MoreFiles.listFiles(folder)).isEmpty();
   }
 
   @Test
@@ -131,10 +134,12 @@ final class SlurmClusterTest {
   private String refusal(Map<String, String> environment, String option) {
     PrintWriter ignored = new PrintWriter(new StringWriter());
     SlurmSubmission submission =
-        new SlurmSubmission(
-            new Slurm(environment, ignored), folder.resolve("study.yaml"), List.of(option));
+        new SlurmSubmission(new Slurm(environment, ignored), folder, List.of(option));
+    Study study = Study.load("himod");
     return String.valueOf(
-        assertThrows(IOException.class, () -> submission.submit(2, 2, ignored)).getMessage());
+        assertThrows(
+                IOException.class, () -> submission.submit(study, study.points(), 1, "", ignored))
+            .getMessage());
   }
 
   /** Submits held jobs, from a dbmsim whose whole class path is reached through {@code build}. */

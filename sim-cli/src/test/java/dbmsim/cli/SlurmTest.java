@@ -1,6 +1,7 @@
 package dbmsim.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dbmsim.cli.Invocation.dbmsim;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.core.BadInputException;
@@ -43,7 +44,12 @@ final class SlurmTest {
     assertThat(refusal("--slurm", "--tasks=0")).contains("at least 1");
     assertThat(refusal("--slurm", "--sbatch=-p short")).contains("as one long option");
     assertThat(refusal("--slurm", "--sbatch=--array=1-9")).contains("--array cannot be passed");
-    SlurmFlags flags = CommandLine.populateCommand(new SlurmFlags(), "--slurm");
+    assertThat(refusal("--slurm", "--sbatch=--arr=1-9%2")).contains("--sbatch=--array=%N");
+    assertThat(refusal("--slurm", "--sbatch=--out=log")).contains("short for --output");
+    assertThat(refusal("--slurm", "--sbatch=--test")).contains("short for --test-only");
+    SlurmFlags flags =
+        CommandLine.populateCommand(
+            new SlurmFlags(), "--slurm", "--sbatch=--array=%2", "--sbatch=--wait-all-nodes=1");
     flags.check(false);
     assertThrows(BadInputException.class, () -> flags.check(true));
   }

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -47,6 +48,10 @@ public final class FolderLock implements AutoCloseable {
    * one share a channel. The list also guards all other state here.
    */
   private static final List<FolderLock> HELD = new ArrayList<>();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(FolderLock::closeShared));
+  }
 
   private final Path file;
   private final long purpose;
@@ -104,7 +109,7 @@ public final class FolderLock implements AutoCloseable {
         try {
           Files.createDirectories(folder);
           return join(folder.toRealPath().resolve(FILE), purpose, made);
-        } catch (NoSuchFileException removedByTheLastToLeave) {
+        } catch (NoSuchFileException | FileAlreadyExistsException removedByTheLastToLeave) {
           if (i == TRIES) {
             throw removedByTheLastToLeave;
           }
@@ -202,6 +207,13 @@ public final class FolderLock implements AutoCloseable {
         // Tells whoever has opened the file, and waits at the gate, to start again.
         channel.write(ByteBuffer.allocate(1));
       }
+    }
+  }
+
+  /** For Ctrl-C. A lock that is held alone guards a short task, which is left to finish. */
+  private static void closeShared() {
+    synchronized (HELD) {
+      HELD.stream().filter(held -> held.purpose != ALONE).toList().forEach(FolderLock::close);
     }
   }
 

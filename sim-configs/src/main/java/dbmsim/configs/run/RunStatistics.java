@@ -24,6 +24,7 @@ import java.util.function.BiFunction;
 /**
  * The figures of a finished run, as in {@code stats.json}. Maps keep the machine's own order.
  *
+ * @param model the {@link ModelDigest} of the build that made it, or empty for release 1.0.0
  * @param phases cycles by phase, which sum to {@code cycles}
  * @param stats each statistic by its dotted name
  * @param time each part's cycles by state, which sum to {@code cycles}
@@ -33,6 +34,7 @@ import java.util.function.BiFunction;
 public record RunStatistics(
     String machine,
     String workload,
+    String model,
     BigDecimal clockHz,
     long cycles,
     Result result,
@@ -64,6 +66,7 @@ public record RunStatistics(
     return new RunStatistics(
         spec.machine().name(),
         spec.workload().name(),
+        ModelDigest.current(),
         hertz(simulation.clock()),
         cycles,
         result,

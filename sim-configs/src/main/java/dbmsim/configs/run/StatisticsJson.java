@@ -44,6 +44,7 @@ final class StatisticsJson {
       out.writeNumberField("format", FORMAT);
       out.writeStringField("machine", statistics.machine());
       out.writeStringField("workload", statistics.workload());
+      out.writeStringField("model", statistics.model());
       out.writeFieldName("clock_hz");
       out.writeNumber(statistics.clockHz().toPlainString());
       out.writeNumberField("cycles", statistics.cycles());
@@ -101,6 +102,7 @@ final class StatisticsJson {
     return new RunStatistics(
         root.get("machine").text(),
         root.get("workload").text(),
+        root.fields().containsKey("model") ? root.get("model").text() : "",
         new BigDecimal(root.get("clock_hz").text()),
         root.get("cycles").whole(),
         new RunStatistics.Result(

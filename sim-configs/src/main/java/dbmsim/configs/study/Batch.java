@@ -49,6 +49,10 @@ public final class Batch {
    */
   public record Harvest(ImmutableList<Measurement> finished, int reused) {}
 
+  /** What to say of saved points that cannot be reused only because of what made them. */
+  public static final String OTHER_MODEL =
+      "points that a different build of dbmsim saved are simulated again, as its model may differ.";
+
   /** A run holds its data, the machine's copies, the result and the reference's tables. */
   private static final int COPIES = 6;
 
@@ -79,6 +83,7 @@ public final class Batch {
   }
 
   public static Harvest run(StudyFolder folder, List<Point> points, int jobs, Listener listener) {
+    folder.claimIfVacant();
     Batch batch = new Batch(folder, points.size(), listener);
     // Points with the same data run one after another, so that it is made once.
     Queue<Point> queue =
@@ -114,8 +119,13 @@ public final class Batch {
     AtomicDouble share = new AtomicDouble();
     try {
       Optional<Measurement> saved = folder.saved(point);
-      finished.put(point.name(), saved.orElseGet(() -> simulate(point, share)));
-      saved.ifPresent(measurement -> reused.incrementAndGet());
+      if (saved.isPresent() && saved.get().isCurrent()) {
+        finished.put(point.name(), saved.get());
+        reused.incrementAndGet();
+      } else {
+        saved.ifPresent(outdated -> warn(OTHER_MODEL));
+        finished.put(point.name(), simulate(point, share));
+      }
     } catch (RuntimeException | Error e) {
       boolean wrapped = e instanceof UncheckedExecutionException || e instanceof ExecutionError;
       Throwable cause = wrapped ? requireNonNull(e.getCause()) : e;
@@ -132,6 +142,7 @@ public final class Batch {
   private Measurement simulate(Point point, AtomicDouble share) {
     Workload workload = point.spec().workload();
     int needed = (int) Math.min(heap, BASE_MEBIBYTES + COPIES * (workload.estimatedBytes() >> 20));
+    boolean replaces = folder.hasRun(point);
     memory.acquireUninterruptibly(needed);
     try {
       Runner.toFolder(
@@ -143,8 +154,10 @@ public final class Batch {
     } finally {
       memory.release(needed);
     }
+    folder.wrote(point, replaces);
     return folder
         .saved(point)
+        .or(() -> folder.savedOnceSettled(point))
         .orElseThrow(
             () ->
                 new BadInputException(

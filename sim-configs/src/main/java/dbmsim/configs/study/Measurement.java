@@ -3,6 +3,7 @@ package dbmsim.configs.study;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import dbmsim.configs.report.Bottleneck;
+import dbmsim.configs.run.ModelDigest;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.core.machine.Design;
@@ -15,10 +16,12 @@ import java.nio.file.Path;
 /**
  * What a study keeps of a finished point.
  *
+ * @param model the digest of the model that made it
  * @param digest of the result's rows, whatever their order
  */
 public record Measurement(
     Point point,
+    String model,
     long cycles,
     long loadCycles,
     BigDecimal clockHz,
@@ -30,12 +33,18 @@ public record Measurement(
     RunStatistics statistics = RunStatistics.read(folder.resolve(RunFolder.STATS));
     return new Measurement(
         point,
+        statistics.model(),
         statistics.cycles(),
         statistics.phases().getOrDefault("load", 0L),
         statistics.clockHz(),
         statistics.result(),
         statistics.bottleneck(),
         digest(folder.resolve(RunFolder.RESULT)));
+  }
+
+  /** Whether the running dbmsim's model made it. */
+  public boolean isCurrent() {
+    return model.equals(ModelDigest.current());
   }
 
   double seconds() {

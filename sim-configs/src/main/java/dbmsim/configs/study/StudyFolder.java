@@ -1,12 +1,16 @@
 package dbmsim.configs.study;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dbmsim.configs.io.AtomicFile;
+import dbmsim.configs.io.FolderLock;
 import dbmsim.configs.io.InputFile;
+import dbmsim.configs.io.Staging;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.page.Page;
+import dbmsim.configs.run.ModelDigest;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.core.BadInputException;
@@ -14,14 +18,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The folder of a study, which shards on several hosts may use at once. Each point has a run folder
- * of its own, and the few shared files are replaced in one step.
+ * of its own, and the few shared files are replaced in one step. Any other study is locked out.
+ *
+ * <p>What an earlier study left stays until there is something to put in its place.
  */
-public final class StudyFolder {
+public final class StudyFolder implements AutoCloseable {
   public static final String STUDY = "study.yaml";
   public static final String RESULTS = "results.csv";
   public static final String REPORT = RunFolder.REPORT;
@@ -30,22 +38,95 @@ public final class StudyFolder {
 
   private final Study study;
   private final Path path;
+  private final String text;
+  private final boolean queued;
+  private final FolderLock lock;
 
-  private StudyFolder(Study study, Path path) {
+  /** Whether the folder's {@code study.yaml} is known to stand for this study. */
+  private boolean claimed;
+
+  private StudyFolder(Study study, Path path, boolean queued) throws IOException {
     this.study = study;
     this.path = path;
+    this.queued = queued;
+    text = study.file().text();
+    RunFolder.requireFolder(path.resolve(POINTS));
+    lock =
+        FolderLock.tryShared(path, ModelDigest.current() + text)
+            .orElseThrow(
+                () ->
+                    AtomicFile.refusal(
+                        path,
+                        "another study, or another build of dbmsim, is writing to this folder"));
   }
 
-  /** Checks that writing to the folder will do no harm, and saves the study in it. */
+  /** Locks the folder, and checks that writing to it will do no harm. Nothing is saved yet. */
   public static StudyFolder open(Study study, Path path) {
-    StudyFolder folder = new StudyFolder(study, path);
+    return open(study, path, false);
+  }
+
+  /**
+   * The same, for a job that has waited in a queue if {@code queued}. Such a job leaves alone a
+   * {@code study.yaml} that the user wrote, and may have edited since.
+   */
+  public static StudyFolder open(Study study, Path path, boolean queued) {
     try {
-      folder.requireReplaceable();
-      folder.saveStudy();
+      StudyFolder folder = new StudyFolder(study, path, queued);
+      try {
+        folder.claimed = folder.holdsThisStudy();
+        folder.requireReplaceable();
+      } catch (IOException | RuntimeException e) {
+        folder.close();
+        throw e;
+      }
+      return folder;
     } catch (IOException e) {
       throw RunFolder.unwritable(path, e);
     }
-    return folder;
+  }
+
+  @Override
+  public void close() {
+    lock.close();
+  }
+
+  /** Makes this the folder's study. Another's results go, and its points remain. */
+  public synchronized void claim() {
+    attempt(
+        () -> {
+          // Another shard may have been the first.
+          if (!claimed && !holds(studyFile(), text)) {
+            removeResults();
+            replace(STUDY, text.getBytes(UTF_8));
+          }
+        });
+    claimed = true;
+  }
+
+  /** Claims a folder that no study has, so that it can be resumed from its first point on. */
+  void claimIfVacant() {
+    if (!Files.exists(studyFile())) {
+      claim();
+    }
+  }
+
+  /** Notes that a point has been written, in place of a finished one if {@code replaced}. */
+  synchronized void wrote(Point point, boolean replaced) {
+    claim();
+    attempt(
+        () -> {
+          if (replaced) {
+            removeResults();
+          }
+          // Inputs that have moved are found by way of the old points, which are going.
+          if (!point.inputs().isEmpty() && TextFiles.startsWith(studyFile(), StudyFile.MARK)) {
+            String saved = Files.readString(studyFile());
+            if (!saved.equals(text)
+                && !point.inputs().stream().allMatch(in -> saved.contains(in.path().toString()))) {
+              replace(STUDY, text.getBytes(UTF_8));
+            }
+          }
+        });
   }
 
   public Study study() {
@@ -61,7 +142,10 @@ public final class StudyFolder {
     return path.resolve(STUDY);
   }
 
-  /** The point's figures, if its folder holds a complete run of just what it asks for now. */
+  /**
+   * The point's figures, if its folder holds a complete run of just what it asks for now, by any
+   * model.
+   */
   public Optional<Measurement> saved(Point point) {
     Path folder = folderOf(point);
     try {
@@ -75,15 +159,54 @@ public final class StudyFolder {
     }
   }
 
-  /** Writes {@code results.csv} and {@code report.html}. */
-  public void write(Results results, Consumer<String> warnings) {
+  /** The same, after waiting for any other shard that is moving its run of the point in. */
+  Optional<Measurement> savedOnceSettled(Point point) {
     try {
-      requireReplaceable();
-      replace(RESULTS, ResultsCsv.write(results, warnings));
-      replace(REPORT, results.report().page().getBytes(UTF_8));
+      FolderLock settled = FolderLock.await(folderOf(point));
+      try (settled) {
+        return saved(point);
+      }
     } catch (IOException e) {
       throw RunFolder.unwritable(path, e);
     }
+  }
+
+  /** Whether the point's folder holds a complete run of anything. */
+  public boolean hasRun(Point point) {
+    return Files.exists(folderOf(point).resolve(RunFolder.STATS));
+  }
+
+  /** The points that this build has yet to simulate. */
+  public List<Point> missing() {
+    return study.points().stream()
+        .filter(point -> saved(point).filter(Measurement::isCurrent).isEmpty())
+        .toList();
+  }
+
+  /** Whether results for so many points would displace no other study, and no fuller results. */
+  public synchronized boolean gainsFrom(int points) {
+    Path results = path.resolve(RESULTS);
+    if (!Files.exists(results)) {
+      return claimed || !Files.exists(studyFile());
+    }
+    try (Stream<String> lines = Files.lines(results, ISO_8859_1)) {
+      return claimed && points > lines.count() - 1;
+    } catch (IOException e) {
+      throw TextFiles.unreadable(results, e);
+    }
+  }
+
+  /** Claims the folder, and writes {@code results.csv} and {@code report.html}. */
+  public void write(Results results, Consumer<String> warnings) {
+    attempt(
+        () -> {
+          requireReplaceable();
+          byte[] table = ResultsCsv.write(results, warnings);
+          byte[] page = results.report().page().getBytes(UTF_8);
+          claim();
+          replace(RESULTS, table);
+          replace(REPORT, page);
+        });
   }
 
   Path folderOf(Point point) {
@@ -95,19 +218,37 @@ public final class StudyFolder {
     return POINTS + "/" + point.name();
   }
 
-  private void saveStudy() throws IOException {
-    String text = study.file().text();
+  private void attempt(Staging.Moves work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw RunFolder.unwritable(path, e);
+    }
+  }
+
+  private void removeResults() throws IOException {
+    Files.deleteIfExists(path.resolve(RESULTS));
+    Files.deleteIfExists(path.resolve(REPORT));
+  }
+
+  private boolean holdsThisStudy() throws IOException {
     if (isSource()) {
       if (!study.isAsInSource()) {
         throw AtomicFile.refusal(
             studyFile(), "the changed study would overwrite the one that it starts from");
       }
-    } else if (!holds(studyFile(), text)) {
-      Files.createDirectories(path.resolve(POINTS));
-      // They describe another study, and its points remain.
-      Files.deleteIfExists(path.resolve(RESULTS));
-      Files.deleteIfExists(path.resolve(REPORT));
-      replace(STUDY, text.getBytes(UTF_8));
+      return true;
+    } else if (!Files.isRegularFile(studyFile())) {
+      return false;
+    } else if (!TextFiles.startsWith(studyFile(), StudyFile.MARK)) {
+      return queued;
+    }
+    try {
+      // It may be of an older format, or name its inputs where they once were.
+      return holds(studyFile(), text)
+          || Study.load(studyFile().toString()).file().text().equals(text);
+    } catch (BadInputException unusable) {
+      return false;
     }
   }
 
@@ -118,11 +259,10 @@ public final class StudyFolder {
   }
 
   private void requireReplaceable() throws IOException {
-    RunFolder.requireFolder(path.resolve(POINTS));
     if (Files.exists(path.resolve(RunFolder.RUN))) {
       throw AtomicFile.refusal(path, "this is the folder of a single run");
     }
-    if (!isSource()) {
+    if (!isSource() && !queued) {
       requireOurs(STUDY, StudyFile.MARK);
     }
     requireOurs(RESULTS, ResultsCsv.MARK);

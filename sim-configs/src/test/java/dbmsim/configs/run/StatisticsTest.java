@@ -21,6 +21,7 @@ final class StatisticsTest {
       new RunStatistics(
           "Ünï \"m\"",
           "names",
+          "0123456789abcdef",
           new BigDecimal("16670000.5"),
           5_000_000_000L,
           new RunStatistics.Result(7, 1, 2),

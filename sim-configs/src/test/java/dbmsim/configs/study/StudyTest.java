@@ -56,7 +56,10 @@ final class StudyTest {
             workloads: w.yaml
             vary: {relations.b.file: [a.csv, b.csv]}
             """);
-    Path saved = StudyFolder.open(study, home.resolve("far/away")).studyFile();
+    Path saved = home.resolve("far/away/study.yaml");
+    try (StudyFolder folder = StudyFolder.open(study, saved.getParent())) {
+      folder.claim();
+    }
     Files.delete(machine);
     Files.delete(workload);
 
@@ -185,7 +188,8 @@ final class StudyTest {
             failures.add(point.name());
           }
         };
-    return Batch.run(StudyFolder.open(study, home.resolve("out")), study.points(), jobs, listener)
-        .finished();
+    try (StudyFolder folder = StudyFolder.open(study, home.resolve("out"))) {
+      return Batch.run(folder, study.points(), jobs, listener).finished();
+    }
   }
 }

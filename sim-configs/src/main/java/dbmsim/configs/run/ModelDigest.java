@@ -1,0 +1,120 @@
+package dbmsim.configs.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.Resources;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.devices.microcode.Microprogram;
+import java.io.File;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Tells one build's model from another's, which a version cannot, since code changes between
+ * releases. It is a digest of the name and CRC-32 of each class and resource that takes part in a
+ * run. A jar lists those, so nothing is unpacked, and dates, order and location do not count.
+ */
+public final class ModelDigest {
+  private static final ImmutableList<String> PACKAGES =
+      ImmutableList.of("dbmsim/core/", "dbmsim/devices/", "dbmsim/configs/");
+
+  /** A file from each place where those may lie. */
+  private static final ImmutableList<String> LANDMARKS =
+      ImmutableList.of(
+          fileOf(Kernel.class),
+          fileOf(Microprogram.class),
+          Microprogram.class.getPackageName().replace('.', '/') + "/soft.ucode",
+          fileOf(ModelDigest.class));
+
+  private static final int DIGITS = 16;
+  private static final Supplier<String> CURRENT = Suppliers.memoize(ModelDigest::compute);
+
+  private ModelDigest() {}
+
+  /** That of the running dbmsim. */
+  public static String current() {
+    return CURRENT.get();
+  }
+
+  private static String compute() {
+    try {
+      Set<Path> roots = new LinkedHashSet<>();
+      for (String name : LANDMARKS) {
+        roots.add(rootOf(name));
+      }
+      return of(roots);
+    } catch (IOException | URISyntaxException e) {
+      throw new IllegalStateException("cannot read dbmsim's own code", e);
+    }
+  }
+
+  /** The jar or folder of the class path that holds a file. */
+  private static Path rootOf(String name) throws IOException, URISyntaxException {
+    URL url = Resources.getResource(ModelDigest.class, "/" + name);
+    if (url.openConnection() instanceof JarURLConnection jar) {
+      return Path.of(jar.getJarFileURL().toURI());
+    }
+    return Path.of(url.toURI().resolve("../".repeat(Path.of(name).getNameCount() - 1)));
+  }
+
+  static String of(Collection<Path> roots) throws IOException {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    for (Path root : roots) {
+      if (Files.isDirectory(root)) {
+        addFolder(root, checksums);
+      } else {
+        try (ZipFile jar = new ZipFile(root.toFile())) {
+          addJar(jar, checksums);
+        }
+      }
+    }
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    checksums.forEach((name, checksum) -> hasher.putString(name, UTF_8).putLong(checksum));
+    return hasher.hash().toString().substring(0, DIGITS);
+  }
+
+  private static void addJar(ZipFile jar, Map<String, Long> checksums) {
+    for (ZipEntry entry : Collections.list(jar.entries())) {
+      for (String prefix : PACKAGES) {
+        if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
+          checksums.put(entry.getName(), entry.getCrc());
+        }
+      }
+    }
+  }
+
+  private static void addFolder(Path root, Map<String, Long> checksums) throws IOException {
+    for (String prefix : PACKAGES) {
+      for (Path file : MoreFiles.fileTraverser().depthFirstPreOrder(root.resolve(prefix))) {
+        if (Files.isRegularFile(file)) {
+          checksums.put(
+              root.relativize(file).toString().replace(File.separatorChar, '/'),
+              Hashing.crc32().hashBytes(Files.readAllBytes(file)).padToLong());
+        }
+      }
+    }
+  }
+
+  private static String fileOf(Class<?> type) {
+    return type.getName().replace('.', '/') + ".class";
+  }
+}
