@@ -197,7 +197,11 @@ final class CompareCommand implements Callable<Integer> {
                   ? ": its saved run has other inputs, settings or model."
                   : "."));
     }
-    note("to run what is missing, give the same command without --collect.");
+    note(
+        "to run what is missing: "
+            + (folder.isClaimed()
+                ? "dbmsim compare " + folder.studyFile()
+                : "the same command without --collect."));
     return verdict(results, ExitCode.BAD_INPUT);
   }
 

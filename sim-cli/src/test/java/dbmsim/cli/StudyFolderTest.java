@@ -62,6 +62,15 @@ final class StudyFolderTest {
   }
 
   @Test
+  void whatAKillLeftGoesWhenTheStudyIsFinished() throws IOException {
+    Files.createDirectories(out.resolve("points/.dbmsim-partial-abc-1-1/files"));
+    Files.createFile(out.resolve("points/himod_w_backend.levels=1/.dbmsim-lock"));
+    Files.createFile(out.resolve(".dbmsim-lock"));
+    assertThat(dbmsim("compare", out).expect(0).out()).contains("0 simulated, 3 reused");
+    assertThat(contents(out)).isEqualTo(finished);
+  }
+
+  @Test
   void aFailedCollectionChangesNothing() throws IOException {
     dbmsim("compare", study, "--vary", "backend.levels=1,4", "--out", out, "--collect").expect(2);
     Files.writeString(home.resolve("a.csv"), "k\nz\n");

@@ -63,8 +63,17 @@ public final class Staging implements AutoCloseable {
   }
 
   /** Removes what killed commands left in {@code home}. */
+  public static void removeAbandoned(Path home) {
+    removeUnlocked(foldersIn(home, PREFIX));
+  }
+
+  /** The same for one kind, which spares a look at the many that a study's shards have open. */
   public static void removeAbandoned(Path home, String kind) {
-    for (Path folder : foldersIn(home, PREFIX + kind + "-")) {
+    removeUnlocked(foldersIn(home, PREFIX + kind + "-"));
+  }
+
+  private static void removeUnlocked(List<Path> folders) {
+    for (Path folder : folders) {
       try {
         Optional<FolderLock> lock = FolderLock.tryAlone(folder);
         if (lock.isPresent() && lock.get().isEnforced()) {

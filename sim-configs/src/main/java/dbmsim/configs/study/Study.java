@@ -1,8 +1,5 @@
 package dbmsim.configs.study;
 
-import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.io.TextFiles;
 import dbmsim.configs.yaml.Documents;
@@ -19,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A study whose every point has been checked. */
@@ -93,15 +89,6 @@ public final class Study {
   /** Every point, in the order of the rows of {@code results.csv}. */
   public ImmutableList<Point> points() {
     return points;
-  }
-
-  /** Every {@code count}th point, from the one numbered {@code index}, counting from 1. */
-  public ImmutableList<Point> shard(int index, int count) {
-    checkArgument(index >= 1 && index <= count, "no shard %s/%s", index, count);
-    return IntStream.range(0, points.size())
-        .filter(i -> i % count == index - 1)
-        .mapToObj(points::get)
-        .collect(toImmutableList());
   }
 
   /** Names each setting that matters at no point, and each {@code --set} that is overridden. */

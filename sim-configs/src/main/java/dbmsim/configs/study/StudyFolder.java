@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import com.google.common.io.MoreFiles;
 import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.io.FolderLock;
 import dbmsim.configs.io.InputFile;
@@ -101,6 +102,11 @@ public final class StudyFolder implements AutoCloseable {
           }
         });
     claimed = true;
+  }
+
+  /** Whether {@link #studyFile} stands for this study. */
+  public synchronized boolean isClaimed() {
+    return claimed;
   }
 
   /** Claims a folder that no study has, so that it can be resumed from its first point on. */
@@ -206,6 +212,9 @@ public final class StudyFolder implements AutoCloseable {
           claim();
           replace(RESULTS, table);
           replace(REPORT, page);
+          if (results.missing().isEmpty()) {
+            removeLeftovers();
+          }
         });
   }
 
@@ -223,6 +232,18 @@ public final class StudyFolder implements AutoCloseable {
       work.run();
     } catch (IOException e) {
       throw RunFolder.unwritable(path, e);
+    }
+  }
+
+  /** A kill just after a point was saved leaves hidden files that no later run of it will meet. */
+  private void removeLeftovers() throws IOException {
+    Staging.removeAbandoned(path.resolve(POINTS));
+    for (Point point : study.points()) {
+      Path folder = folderOf(point);
+      if (MoreFiles.listFiles(folder).stream()
+          .anyMatch(file -> String.valueOf(file.getFileName()).startsWith("."))) {
+        RunFolder.whileLocked(folder, () -> Staging.removeAbandoned(folder));
+      }
     }
   }
 
