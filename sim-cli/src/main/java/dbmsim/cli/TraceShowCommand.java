@@ -8,6 +8,7 @@ import com.google.common.math.LongMath;
 import dbmsim.configs.io.AtomicFile;
 import dbmsim.configs.replay.Export;
 import dbmsim.configs.replay.Replay;
+import dbmsim.configs.replay.StoredRun;
 import dbmsim.configs.replay.TraceFormat;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
@@ -106,21 +107,36 @@ final class TraceShowCommand implements Callable<Integer> {
     checkMargin("--after", after);
     Replay run = Replay.open(folder, this::note);
     Export export = file == null ? null : new Export(file, run);
+    Optional<StoredRun> stored = run.ifCorrected();
+    if (stored.isPresent()) {
+      if (when != null) {
+        throw stored.get().refusal("--when needs a replay");
+      }
+      write(
+          export,
+          out -> stored.get().show(range.orElse(Window.ALL), signals, chosen, exactCsv, out));
+      return ExitCode.DONE;
+    }
     Window window = window(run, chosen, range.map(given -> run.inCycles(given, signals)));
-    AtomicFile.Content content = out -> run.show(window, signals, chosen, exactCsv, out);
+    boolean whole = write(export, out -> run.show(window, signals, chosen, exactCsv, out));
+    if (whole && range.isEmpty() && when == null && !window.equals(Window.ALL)) {
+      note("these are cycles " + window + ". Choose others with --cycles or --when.");
+    }
+    return ExitCode.DONE;
+  }
+
+  /** Gives false if the reader of standard output has left before the end. */
+  private boolean write(@Nullable Export export, AtomicFile.Content content) throws IOException {
     try {
       if (export == null) {
         content.writeTo(new TextOutput(requireNonNull(command).commandLine().getOut()));
       } else {
         export.write(content);
       }
+      return true;
     } catch (TextOutput.ClosedException e) {
-      return ExitCode.DONE;
+      return false;
     }
-    if (range.isEmpty() && when == null && !window.equals(Window.ALL)) {
-      note("these are cycles " + window + ". Choose others with --cycles or --when.");
-    }
-    return ExitCode.DONE;
   }
 
   private Window window(Replay run, TraceFormat chosen, Optional<Window> range) {

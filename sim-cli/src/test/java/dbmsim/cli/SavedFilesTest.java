@@ -113,4 +113,31 @@ final class SavedFilesTest {
       return all.filter(Files::isRegularFile).toList();
     }
   }
+
+  @Test
+  void aRunWhoseModelWasCorrectedGivesItsStoredWindow() throws IOException {
+    Path run = home.resolve("files/run");
+    Object[] show = {
+      "trace",
+      "show",
+      run,
+      "--cycles",
+      "100:250",
+      "--signals",
+      "bus.address,bus.rw,host.state,dbcp0.key"
+    };
+    String replayed = dbmsim(show).expect(0).out();
+    // Another screening stands for a correction: the saved checkpoints no longer hold.
+    Path file = run.resolve("run.yaml");
+    Files.writeString(file, Files.readString(file).replace("screening: true", "screening: false"));
+
+    Invocation stored = dbmsim(show).expect(0);
+    assertThat(stored.out().lines().sorted().toList())
+        .isEqualTo(replayed.lines().sorted().toList());
+    assertThat(stored.err()).contains("its model has been corrected");
+    assertThat(dbmsim("trace", "show", run, "--cycles", "400:500").refusal())
+        .contains("stored only cycles 0:300");
+    assertThat(dbmsim("trace", "show", run, "--when", "bus.rw == 1").refusal())
+        .contains("--when needs a replay");
+  }
 }

@@ -7,6 +7,7 @@ import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.RunStatistics;
+import dbmsim.configs.run.SavedFormat;
 import dbmsim.core.BadInputException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.query.Query;
@@ -35,13 +36,15 @@ public final class Replay {
 
   private final Path folder;
   private final RunSpec spec;
+  private final SavedFormat savedFormat;
   private final Optional<RunStatistics> statistics;
   private final Query query;
   private final Consumer<String> notes;
 
-  private Replay(Path folder, RunSpec spec, Consumer<String> notes) {
+  private Replay(Path folder, RunFile file, Consumer<String> notes) {
     this.folder = folder;
-    this.spec = spec;
+    spec = file.spec(List.of());
+    savedFormat = file.format();
     this.notes = notes;
     statistics =
         Optional.of(folder.resolve(RunFolder.STATS)).filter(Files::exists).map(RunStatistics::read);
@@ -64,7 +67,7 @@ public final class Replay {
               + (Files.exists(folder) ? ": there is no run.yaml here." : ": no such folder.")
               + " Name a folder that 'dbmsim run' wrote.");
     }
-    return new Replay(folder, RunFile.read(file).spec(List.of()), notes);
+    return new Replay(folder, RunFile.read(file), notes);
   }
 
   public Path folder() {
@@ -162,6 +165,21 @@ public final class Replay {
     playback.trace(window, signals, sink, () -> flush(sink));
     playback.confirm();
     playback.stall().ifPresent(stall -> notes.accept("the run stalled: " + stall));
+  }
+
+  /**
+   * What is left to show, if an earlier release saved this run and its model has been corrected.
+   */
+  public Optional<StoredRun> ifCorrected() {
+    if (savedFormat == SavedFormat.CURRENT || statistics.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      start().advanceTo(Kernel.NEVER);
+      return Optional.empty();
+    } catch (DepartureException departure) {
+      return Optional.of(new StoredRun(this, statistics.get(), notes));
+    }
   }
 
   Playback start() {

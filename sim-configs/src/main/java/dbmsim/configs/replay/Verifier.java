@@ -61,7 +61,7 @@ final class Verifier implements Sampler {
 
   BadInputException changed(String evidence) {
     Path run = folder.resolve(RunFolder.RUN);
-    return new BadInputException(
+    return new DepartureException(
         folder.resolve(RunFolder.STATS)
             + ": the model now gives other cycles: "
             + evidence
