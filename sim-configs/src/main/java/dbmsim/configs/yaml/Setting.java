@@ -14,7 +14,7 @@ import java.util.Optional;
 public record Setting(String key, Node value) {
   /** The top keys of a workload. No machine has one of them. */
   public static final ImmutableList<String> WORKLOAD_KEYS =
-      ImmutableList.of("scale", "seed", "relations", "query");
+      ImmutableList.of("scale", "seed", "numbers", "relations", "query");
 
   /** Parses {@code KEY=VALUE}. */
   public static Setting parse(String assignment) {
