@@ -79,6 +79,7 @@ final class CheckCommand implements Runnable {
     }
     if (isWorkload(document, 1)) {
       Workload workload = Workload.load(file.toString(), List.of());
+      GivenKey.warnings(workload.givenKeys()).forEach(this::warn);
       return workload(workload);
     }
     MachineSpec machine = MachineSpec.load(file.toString(), List.of());

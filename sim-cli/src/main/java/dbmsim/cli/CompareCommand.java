@@ -112,6 +112,7 @@ final class CompareCommand implements Callable<Integer> {
     slurm.check(collect || shard != null || jobs != null);
     Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
     Study study = Study.load(names, flags.overrides());
+    study.warnings().forEach(this::note);
     Path path = target == null ? study.defaultFolder() : target;
     if (collect && !Files.isDirectory(path)) {
       throw new BadInputException(path + ": there is no such folder to collect from.");

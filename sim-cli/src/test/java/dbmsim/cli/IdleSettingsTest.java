@@ -4,8 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dbmsim.api.Dbmsim;
+import dbmsim.configs.study.Study;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.Node;
+import dbmsim.configs.yaml.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,13 +31,13 @@ final class IdleSettingsTest {
   @ParameterizedTest
   @ValueSource(strings = {"run", "export verilog"})
   void aCommandWarnsOnceAndGoesOn(String command) {
-    assertThat(warnings(command + " himod --set backend.hashings=5 --set scale=0.02"))
+    assertThat(warnings(command + " himod --set backend.hashings=5 --set scale=0.25"))
         .containsExactly("dbmsim: --set backend.hashings=5: " + HASHINGS);
   }
 
   @Test
   void theApiWarns() {
-    Dbmsim small = Dbmsim.machine("himod").set("scale", 0.02).set("backend.hashings", 5);
+    Dbmsim small = Dbmsim.machine("himod").set("scale", 0.25).set("backend.hashings", 5);
     assertThat(small.run().warnings()).containsExactly("set(backend.hashings, 5): " + HASHINGS);
     assertThat(small.run(folder).warnings()).hasSize(1);
     assertThat(small.set("backend.type", "software").run().warnings()).isEmpty();
@@ -59,7 +63,7 @@ final class IdleSettingsTest {
 
   @Test
   void aSavedRunWarnsOnlyOfWhatIsSetAnew() {
-    warnings("run himod --set backend.hashings=5 --set scale=0.02");
+    warnings("run himod --set backend.hashings=5 --set scale=0.25");
     Path saved = folder.resolve("out");
     assertThat(dbmsim("check", saved).expect(0).err()).isEmpty();
     assertThat(warnings("run", saved)).isEmpty();
@@ -90,6 +94,95 @@ final class IdleSettingsTest {
                 .expect(0)
                 .err())
         .contains("backend.coder.seed has no effect, because backend.coder.rom is ");
+  }
+
+  @Test
+  void seedNeedsARandomRelationAndNumbersAFile() {
+    Dbmsim small = Dbmsim.machine("himod").set("scale", 0.25).set("seed", 2);
+    assertThat(small.run().warnings()).isEmpty();
+    assertThat(small.set("numbers", "declared").run().warnings().get(0))
+        .contains("numbers has no effect");
+    assertThat(small.workload("wisconsin-abprime").run().warnings().get(0))
+        .startsWith("set(seed, 2): seed has no effect");
+    Node.Mapping seeds =
+        Node.Mapping.empty()
+            .with("workloads", "wisconsin-abprime")
+            .with("seeds", Node.Scalar.of("3", Origin.of("--seeds 3")));
+    assertThat(Iterables.getOnlyElement(Study.load(List.of("himod"), seeds).warnings()))
+        .startsWith("--seeds 3: seed has no effect");
+  }
+
+  @Test
+  void aWorkloadsKeysAreIdleIfItsQueryHasNoUseForThem() throws IOException {
+    write("a.csv", "k\n1\n2\n");
+    String text =
+        """
+        scale: 2
+        relations:
+          a: {file: a.csv, columns: {k: int}}
+          b: {generate: zipf}
+        query: {select: {from: a, where: %s}}
+        """;
+    Path workload = write("w.yaml", text.formatted("k < 2"));
+    String err = dbmsim("check", workload).expect(0).err();
+    assertThat(err).contains("w.yaml:1:8: scale has no effect");
+    assertThat(err).contains("w.yaml:4:17: relations.b.generate has no effect");
+    assertThat(warnings("run himod", workload)).hasSize(2);
+    assertThat(warnings("run", folder.resolve("out"))).isEmpty();
+
+    write("w.yaml", text.formatted("k < 1 * scale"));
+    assertThat(dbmsim("check", workload).expect(0).err()).doesNotContain("scale has");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--set backend.hashings=5 --seeds 2", "--vary backend.hashings=2,5"})
+  void aStudyWarnsOnceAndItsSavedFileNotAtAll(String flags) {
+    List<String> warnings = warnings("compare himod himod-cafs --set scale=0.25 " + flags);
+    assertThat(warnings).hasSize(1);
+    assertThat(warnings.get(0)).endsWith("5: " + HASHINGS);
+    assertThat(warnings("compare", folder.resolve("out"))).isEmpty();
+  }
+
+  @Test
+  void aKeyThatMattersAtSomePointIsQuiet() throws IOException {
+    String study =
+        """
+        machines: [himod, {machine: himod, label: own, set: {backend.queue_depth: 4}}]
+        set: {backend.conversion_time: 3 cycles}
+        vary: {backend.type: [none, %s], backend.hashings: [2, 5]}
+        """;
+    assertThat(
+            dbmsim("check", write("s.yaml", study.formatted("software, hardware"))).expect(0).err())
+        .isEmpty();
+    String err = dbmsim("check", write("s.yaml", study.formatted("software"))).expect(0).err();
+    assertThat(err.lines().toList()).hasSize(1);
+    assertThat(err).contains("s.yaml:2:32: backend.conversion_time has no effect");
+  }
+
+  @Test
+  void aSetThatLosesToAMachinesOwnIsReported() throws IOException {
+    Path study =
+        write(
+            "s.yaml",
+            """
+            machines:
+              - himod
+              - {machine: himod, label: same, set: {backend.levels: 3}}
+              - {machine: himod, label: flat, set: {backend: {levels: 1}}}
+            workloads: [{workload: names, set: {scale: 0.25}}]
+            """);
+    assertThat(warnings("compare --set backend.levels=3 --set scale=2", study))
+        .containsExactly(
+            "dbmsim: --set backend.levels=3: backend.levels has no effect on 'flat', whose own"
+                + " 'set' wins.",
+            "dbmsim: --set scale=2: scale has no effect on 'names', whose own 'set' wins.");
+  }
+
+  @Test
+  void noBundledStudyWarns() {
+    for (String study : Documents.STUDIES.names()) {
+      assertThat(Study.load(study).warnings()).isEmpty();
+    }
   }
 
   /** The warnings of a command that succeeds. */

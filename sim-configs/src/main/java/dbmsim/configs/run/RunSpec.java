@@ -43,7 +43,7 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
 
   /** The machine's and the workload's keys that were given, each with whether it can matter. */
   public ImmutableList<GivenKey> givenKeys() {
-    return machine.givenKeys();
+    return ImmutableList.copyOf(Iterables.concat(machine.givenKeys(), workload.givenKeys()));
   }
 
   /** What a page says of this run, which has statistics unless it stalled. */

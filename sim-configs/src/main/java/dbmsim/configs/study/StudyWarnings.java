@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.workload.Workload;
 import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
@@ -33,9 +34,9 @@ final class StudyWarnings {
   static List<GivenKey> givenKeys(StudyFile study, List<Point> points, Optional<Origin> seeds) {
     // Points share their machines and workloads, so each is asked only once.
     Stream<MachineSpec> machines = points.stream().map(point -> point.spec().machine()).distinct();
+    Stream<Workload> workloads = points.stream().map(point -> point.spec().workload()).distinct();
     Map<Mention, List<GivenKey>> mentions = new LinkedHashMap<>();
-    machines
-        .map(MachineSpec::givenKeys)
+    Stream.concat(machines.map(MachineSpec::givenKeys), workloads.map(Workload::givenKeys))
         .flatMap(List::stream)
         .forEach(
             given -> {

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import dbmsim.configs.csv.CsvFile;
 import dbmsim.configs.csv.CsvOptions;
 import dbmsim.configs.io.InputFile;
 import dbmsim.configs.yaml.Binder;
 import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.yaml.GivenKey;
 import dbmsim.configs.yaml.Node;
 import dbmsim.configs.yaml.Origin;
 import dbmsim.configs.yaml.Setting;
@@ -40,12 +42,14 @@ public final class Workload {
   private final WorkloadParameters parameters;
   private final ImmutableMap<String, RelationSource> relations;
   private final Node query;
+  private final Node.Mapping document;
 
   /** The relations that the query names. */
   private final ImmutableSet<String> used;
 
   private Workload(String name, Node.Mapping document) {
     this.name = name;
+    this.document = document;
     if (document.has("architecture")) {
       throw document.origin().error("this is a machine, but a workload is needed here.");
     }
@@ -96,6 +100,11 @@ public final class Workload {
     return Binder.toNode(parameters).with(RELATIONS, resolved).with(QUERY, query);
   }
 
+  /** The keys that files and settings gave, each with the reason if it cannot matter. */
+  public ImmutableList<GivenKey> givenKeys() {
+    return WorkloadKeys.given(document, Maps.filterKeys(relations, used::contains));
+  }
+
   /** The relations' files. Each call reads them through for their checksums. */
   public ImmutableList<InputFile> inputs() {
     return relations.values().stream()
@@ -123,10 +132,6 @@ public final class Workload {
 
   /** Like {@link #query(Consumer)}, for a caller that will also need the right answer. */
   public LoadedQuery loadData(Consumer<String> warnings) {
-    boolean generates = relations.values().stream().anyMatch(GeneratedSource.class::isInstance);
-    if (!generates && (parameters.scale() != 1 || parameters.seed() != 1)) {
-      warnings.accept("scale and seed apply to generated relations, and this workload has none.");
-    }
     // A relation that can never fit is refused before time goes into the others.
     for (String relation : used) {
       if (relations.get(relation) instanceof GeneratedSource generated) {
