@@ -11,9 +11,12 @@ if not defined JAVA_HOME where /q java.exe && goto found
 exit /b 2
 
 :found
-rem -fullversion answers without starting a JVM.
-"%DBMSIM_JAVA%" -fullversion 2>&1 | findstr /r /c:"version .1[.0-6]" /c:"version .9" >nul
-if errorlevel 1 goto recent
+rem Without starting a JVM, -fullversion prints a line such as: openjdk full version "17.0.9+9"
+set "DBMSIM_OLD="
+for /f "tokens=2,4 delims=.+- " %%a in ('call "%DBMSIM_JAVA%" -fullversion 2^>^&1') do (
+  if "%%a"=="full" if %%~b lss 17 set "DBMSIM_OLD=yes"
+)
+if not defined DBMSIM_OLD goto recent
 >&2 echo dbmsim: "%DBMSIM_JAVA%" is too old. Install JDK 17 or later, or set JAVA_HOME.
 exit /b 2
 

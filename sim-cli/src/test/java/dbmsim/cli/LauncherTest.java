@@ -83,6 +83,23 @@ final class LauncherTest {
         .containsMatch("(?s)cannot find none/bin/java.*exit 2");
   }
 
+  /** The script needs Windows to run, so this only holds its steps in order and its jumps whole. */
+  @Test
+  void theWindowsLauncherChecksJavaBeforeItStarts() throws IOException {
+    String script = Files.readString(Golden.root().resolve("sim-cli/src/main/launcher/dbmsim.cmd"));
+
+    assertThat(script)
+        .containsMatch("(?s)-fullversion.*lss 17.*too old.*exit /b 2.*--dry-run.*exit /b 2.*%\\*");
+    assertThat(script.lines().toList())
+        .containsAtLeastElementsIn(
+            Pattern.compile("goto (\\w+)")
+                .matcher(script)
+                .results()
+                .map(jump -> ":" + jump.group(1))
+                .distinct()
+                .toList());
+  }
+
   @Test
   void theUsualStartRunsJavaOnce() throws Exception {
     script(home.resolve("jdk/bin/java"), "#!/bin/sh\necho start >>starts\n");

@@ -223,7 +223,6 @@ final class CsvFileTest {
     assertThat(refusal("a,b\n1,\\", "escape: backslash")).contains("ends in a backslash");
   }
 
-  /** The first bytes are those that each format's own program writes. */
   @ParameterizedTest
   @CsvSource({
     "504152311504, Parquet",
