@@ -1,6 +1,6 @@
 package dbmsim.bench;
 
-import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.input.yaml.Documents;
 import java.io.IOException;
 
 /** Each bundled machine on {@code wisconsin-abprime}, at three sizes, in a bounded heap. */

@@ -3,9 +3,9 @@ package dbmsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import dbmsim.configs.claims.Claim;
-import dbmsim.configs.claims.Claims;
-import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.papers.claims.Claim;
+import dbmsim.configs.papers.claims.Claims;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

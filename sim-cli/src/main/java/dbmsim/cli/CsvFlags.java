@@ -1,7 +1,7 @@
 package dbmsim.cli;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.input.csv.CsvOptions;
 import dbmsim.core.BadInputException;
 import dbmsim.core.param.ParameterException;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package dbmsim.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dbmsim.configs.machine.MachineSpec;
-import dbmsim.configs.reference.Inventory;
-import dbmsim.configs.yaml.Declaration;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.GivenKey;
-import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.schema.Inventory;
+import dbmsim.configs.input.yaml.Declaration;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.GivenKey;
+import dbmsim.configs.input.yaml.Setting;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

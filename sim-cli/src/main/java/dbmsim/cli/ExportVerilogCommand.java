@@ -3,10 +3,10 @@ package dbmsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
+import dbmsim.configs.input.yaml.GivenKey;
+import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.inspect.verilog.VerilogExport;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.verilog.VerilogExport;
-import dbmsim.configs.yaml.GivenKey;
-import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

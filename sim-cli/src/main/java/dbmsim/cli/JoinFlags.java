@@ -1,8 +1,8 @@
 package dbmsim.cli;
 
-import dbmsim.configs.csv.CsvOptions;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.input.csv.CsvOptions;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.core.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;

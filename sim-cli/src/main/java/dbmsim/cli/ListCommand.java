@@ -3,7 +3,7 @@ package dbmsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CaseFormat;
-import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.input.yaml.Documents;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

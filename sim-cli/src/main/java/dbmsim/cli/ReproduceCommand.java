@@ -2,12 +2,12 @@ package dbmsim.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dbmsim.configs.claims.Claim;
-import dbmsim.configs.claims.Claims;
-import dbmsim.configs.claims.Finding;
-import dbmsim.configs.claims.Reproduction;
-import dbmsim.configs.page.Json;
-import dbmsim.configs.page.PageFolder;
+import dbmsim.configs.papers.claims.Claim;
+import dbmsim.configs.papers.claims.Claims;
+import dbmsim.configs.papers.claims.Finding;
+import dbmsim.configs.papers.claims.Reproduction;
+import dbmsim.configs.report.page.Json;
+import dbmsim.configs.report.page.PageFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

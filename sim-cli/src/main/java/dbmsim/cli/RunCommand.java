@@ -2,17 +2,17 @@ package dbmsim.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.GivenKey;
+import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.GivenKey;
-import dbmsim.configs.yaml.Setting;
-import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;

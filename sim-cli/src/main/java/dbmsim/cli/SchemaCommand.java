@@ -2,12 +2,12 @@ package dbmsim.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dbmsim.configs.machine.Architectures;
-import dbmsim.configs.reference.JsonSchemas;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
-import dbmsim.configs.yaml.Scalars;
+import dbmsim.configs.input.machine.Architectures;
+import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Scalars;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

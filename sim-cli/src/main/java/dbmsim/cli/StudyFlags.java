@@ -1,10 +1,10 @@
 package dbmsim.cli;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.RunSpec;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
-import dbmsim.configs.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,11 +3,11 @@ package dbmsim.cli;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
-import dbmsim.configs.replay.Change;
-import dbmsim.configs.replay.Difference;
-import dbmsim.configs.replay.Parting;
-import dbmsim.configs.replay.Replay;
-import dbmsim.configs.replay.RunDiff;
+import dbmsim.configs.inspect.replay.Change;
+import dbmsim.configs.inspect.replay.Difference;
+import dbmsim.configs.inspect.replay.Parting;
+import dbmsim.configs.inspect.replay.Replay;
+import dbmsim.configs.inspect.replay.RunDiff;
 import dbmsim.core.BadInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

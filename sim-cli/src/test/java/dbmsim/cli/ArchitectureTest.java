@@ -48,9 +48,9 @@ final class ArchitectureTest {
 
   @Test
   void machinesAndTheReferenceEvaluatorShareNoLogic() {
-    forbid("dbmsim.core.reference..", "dbmsim.core.plan..");
-    forbid("dbmsim.core.plan..", "dbmsim.core.reference..");
-    forbid("dbmsim.devices..", "dbmsim.core.reference..");
+    forbid("dbmsim.core.oracle..", "dbmsim.core.plan..");
+    forbid("dbmsim.core.plan..", "dbmsim.core.oracle..");
+    forbid("dbmsim.devices..", "dbmsim.core.oracle..");
   }
 
   @Test

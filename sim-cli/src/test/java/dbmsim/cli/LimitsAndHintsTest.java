@@ -3,7 +3,7 @@ package dbmsim.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
-import dbmsim.configs.yaml.Documents;
+import dbmsim.configs.input.yaml.Documents;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -2,16 +2,16 @@ package dbmsim.cli;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dbmsim.configs.machine.Architecture;
-import dbmsim.configs.machine.Architectures;
-import dbmsim.configs.machine.MachineSpec;
-import dbmsim.configs.reference.Inventory;
-import dbmsim.configs.reference.JsonSchemas;
+import dbmsim.configs.input.machine.Architecture;
+import dbmsim.configs.input.machine.Architectures;
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.schema.Inventory;
+import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Declaration;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.testing.Golden;
-import dbmsim.configs.yaml.Declaration;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.model.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package dbmsim.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
-import dbmsim.configs.claims.Claims;
-import dbmsim.configs.yaml.Yaml;
+import dbmsim.configs.input.yaml.Yaml;
+import dbmsim.configs.papers.claims.Claims;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.testing.Golden;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Yaml;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,15 +1,15 @@
 package dbmsim.api;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.configs.csv.CsvOptions;
+import dbmsim.configs.input.csv.CsvOptions;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.GivenKey;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.GivenKey;
-import dbmsim.configs.yaml.Origin;
-import dbmsim.configs.yaml.Setting;
 import dbmsim.core.trace.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,23 +5,23 @@ import static java.util.stream.Collectors.joining;
 
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
-import dbmsim.configs.machine.MachineSpec;
-import dbmsim.configs.reference.Inventory;
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.schema.Inventory;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.input.yaml.Toy;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.testing.Fuzz;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.Binder;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
-import dbmsim.configs.yaml.Setting;
-import dbmsim.configs.yaml.Toy;
-import dbmsim.configs.yaml.Yaml;
 import dbmsim.core.BadInputException;
 import dbmsim.core.StalledException;
+import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.plan.Planner;
 import dbmsim.core.query.Query;
-import dbmsim.core.reference.Reference;
-import dbmsim.devices.microcode.Microprogram;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -74,7 +74,7 @@ final class FuzzTest {
         text -> {
           Query query =
               Workload.of("w", document, List.of(setting("query.select.where", text))).query();
-          assertThat(Reference.rows(query).size()).isAtMost(3);
+          assertThat(Evaluator.rows(query).size()).isAtMost(3);
           assertThat(Planner.plan(query, false)).isNotNull();
         });
   }

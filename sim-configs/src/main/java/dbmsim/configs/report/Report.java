@@ -1,6 +1,6 @@
 package dbmsim.configs.report;
 
-import dbmsim.configs.page.Page;
+import dbmsim.configs.report.page.Page;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;

@@ -9,7 +9,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
 import dbmsim.core.kernel.Kernel;
-import dbmsim.devices.microcode.Microprogram;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import java.io.File;
 import java.io.IOException;
 import java.net.JarURLConnection;

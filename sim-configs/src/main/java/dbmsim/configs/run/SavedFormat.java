@@ -1,8 +1,8 @@
 package dbmsim.configs.run;
 
 import com.google.common.base.Splitter;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Yaml;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Yaml;
 import java.util.List;
 
 /**

@@ -1,9 +1,9 @@
 package dbmsim.configs.run;
 
 import com.google.common.base.Splitter;
-import dbmsim.configs.io.InputFile;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
+import dbmsim.configs.input.io.InputFile;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -15,7 +15,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
-import dbmsim.configs.io.TextFiles;
+import dbmsim.configs.input.io.TextFiles;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.State;
 import java.io.IOException;

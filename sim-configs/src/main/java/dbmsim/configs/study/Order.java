@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
-import dbmsim.configs.io.InputFile;
-import dbmsim.configs.io.TextFiles;
+import dbmsim.configs.input.io.InputFile;
+import dbmsim.configs.input.io.TextFiles;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.configs.io.InputFile;
+import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.run.RunSpec;
 import java.util.ArrayList;
 import java.util.List;

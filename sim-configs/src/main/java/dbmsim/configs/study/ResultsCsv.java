@@ -1,8 +1,8 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.Lists;
-import dbmsim.configs.csv.CsvWriter;
-import dbmsim.configs.yaml.Scalars;
+import dbmsim.configs.input.csv.CsvWriter;
+import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.core.relation.Digits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,15 +1,15 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.Lists;
-import dbmsim.configs.io.TextFiles;
+import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Nodes;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.SavedFormat;
 import dbmsim.configs.run.SavedInput;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Nodes;
-import dbmsim.configs.yaml.Setting;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;

@@ -1,13 +1,13 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.configs.io.TextFiles;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.GivenKey;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Origin;
-import dbmsim.configs.yaml.Setting;
-import dbmsim.configs.yaml.Yaml;
+import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.GivenKey;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import java.nio.file.Files;

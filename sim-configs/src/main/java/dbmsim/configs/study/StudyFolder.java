@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.google.common.io.MoreFiles;
-import dbmsim.configs.io.AtomicFile;
-import dbmsim.configs.io.FolderLock;
-import dbmsim.configs.io.InputFile;
-import dbmsim.configs.io.Staging;
-import dbmsim.configs.io.TextFiles;
-import dbmsim.configs.page.Page;
+import dbmsim.configs.input.io.AtomicFile;
+import dbmsim.configs.input.io.FolderLock;
+import dbmsim.configs.input.io.InputFile;
+import dbmsim.configs.input.io.Staging;
+import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.report.page.Page;
 import dbmsim.configs.run.ModelDigest;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;

@@ -1,9 +1,9 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.configs.yaml.Documents;
-import dbmsim.configs.yaml.Node;
-import dbmsim.configs.yaml.Setting;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Setting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -11,7 +11,7 @@ import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
-import dbmsim.devices.hash.HashMethod;
+import dbmsim.devices.parts.hash.HashMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

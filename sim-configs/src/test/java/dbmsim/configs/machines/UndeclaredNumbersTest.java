@@ -3,11 +3,11 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Strings;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.testing.Trial;
-import dbmsim.configs.workload.Workload;
-import dbmsim.configs.yaml.Documents;
+import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.query.Query;
-import dbmsim.core.reference.Reference;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -76,7 +76,7 @@ final class UndeclaredNumbersTest {
   private static void check(String machine, Query query, List<List<String>> expected, int seed) {
     assertWithMessage("seed %s", seed).that(expected).isNotEmpty();
     assertWithMessage("the evaluator, seed %s", seed)
-        .that(Reference.rows(query))
+        .that(Evaluator.rows(query))
         .containsExactlyElementsIn(expected);
     assertWithMessage("the machine, seed %s", seed)
         .that(Trial.run(machine, query).rows())

@@ -6,12 +6,12 @@ import static java.util.stream.Collectors.joining;
 
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Statistics;
-import dbmsim.configs.replay.Replay;
-import dbmsim.configs.replay.TraceFormat;
+import dbmsim.configs.input.yaml.Documents;
+import dbmsim.configs.inspect.replay.Replay;
+import dbmsim.configs.inspect.replay.TraceFormat;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.testing.Browser;
 import dbmsim.configs.testing.Vcd;
-import dbmsim.configs.yaml.Documents;
 import dbmsim.core.trace.Window;
 import java.io.IOException;
 import java.io.OutputStream;

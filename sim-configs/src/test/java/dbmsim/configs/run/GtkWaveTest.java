@@ -5,8 +5,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Splitter;
 import dbmsim.api.Dbmsim;
-import dbmsim.configs.replay.Replay;
-import dbmsim.configs.replay.TraceFormat;
+import dbmsim.configs.inspect.replay.Replay;
+import dbmsim.configs.inspect.replay.TraceFormat;
 import dbmsim.configs.testing.OutsideTool;
 import dbmsim.core.trace.Window;
 import java.io.ByteArrayOutputStream;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.RandomStreams;
+import dbmsim.core.oracle.Evaluator;
+import dbmsim.core.oracle.ExpectedResult;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.query.Query;
 import dbmsim.core.query.SetOperator;
-import dbmsim.core.reference.ExpectedResult;
-import dbmsim.core.reference.Reference;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -101,7 +101,7 @@ public final class RandomQueries {
     int depth = 1 + random.nextInt(3);
     Query query = tree(depth, allowed);
     // Half of all trees give no rows, which tests little, so those get two more tries.
-    for (int retry = 0; retry < 2 && Reference.rows(query).isEmpty(); retry++) {
+    for (int retry = 0; retry < 2 && Evaluator.rows(query).isEmpty(); retry++) {
       query = tree(depth, allowed);
     }
     return query;

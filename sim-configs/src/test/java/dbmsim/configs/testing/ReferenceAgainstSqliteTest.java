@@ -4,8 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMultiset;
+import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.query.Query;
-import dbmsim.core.reference.Reference;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +17,7 @@ final class ReferenceAgainstSqliteTest {
       Query query = new RandomQueries(seed).query();
       List<List<String>> expected = Sqlite.rows(query);
       assertWithMessage("seed %s", seed)
-          .that(ImmutableMultiset.copyOf(Reference.rows(query)))
+          .that(ImmutableMultiset.copyOf(Evaluator.rows(query)))
           .isEqualTo(ImmutableMultiset.copyOf(expected));
       withRows += expected.isEmpty() ? 0 : 1;
     }

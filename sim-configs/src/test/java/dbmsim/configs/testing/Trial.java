@@ -3,9 +3,9 @@ package dbmsim.configs.testing;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMultiset;
-import dbmsim.configs.machine.MachineSpec;
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.Execution;
-import dbmsim.configs.yaml.Setting;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;

@@ -47,10 +47,10 @@ final class Conventional implements Machine {
     formulas = new Formulas(computer.design());
     // Writing behind swaps a full buffer with this spare one.
     byte[] spare = computer.workspace().take(computer.design().doubleBuffering() ? 1 : 0);
-    Input root = compile(plan, NO_KEY);
+    OperandFile root = compile(plan, NO_KEY);
     result = stored.containsValue(root.file()) ? copy(root) : root.file();
     processor.call(
-        Routine.once(
+        Procedure.once(
             () -> {
               computer.workspace().release(spare);
               checkState(computer.workspace().taken() == 0, "a routine has kept its pages");
@@ -59,37 +59,37 @@ final class Conventional implements Machine {
   }
 
   /** Queues the operators of a step, and gives the operand that they will have made. */
-  private Input compile(Step step, Key key) {
+  private OperandFile compile(Step step, Key key) {
     Step base = step.origin();
     ImmutableList<Step.Streaming> onTheWay = step.onTheWay();
     if (base instanceof Step.Scan scan) {
       DiskFile file =
           stored.computeIfAbsent(scan.relation(), rows -> DiskFile.store(computer.disk(), rows));
-      return new Input(file, onTheWay, key);
+      return new OperandFile(file, onTheWay, key);
     }
     PageWriter writer = new PageWriter(computer, step.schema().width());
-    RecordSink out = Input.through(onTheWay, processor, writer);
+    RecordSink out = OperandFile.through(onTheWay, processor, writer);
     if (base instanceof Step.Join join) {
-      Operands operands = new Operands(compile(join.source()), compile(join.target()));
+      OperandFiles operands = new OperandFiles(compile(join.source()), compile(join.target()));
       queue("join", new JoinOperation(computer, join, out), operands);
     } else {
       Step.Fold fold = (Step.Fold) base;
       requireRoom(fold.rule().stateBytes());
-      Input source = compile(fold.source());
-      Input target =
+      OperandFile source = compile(fold.source());
+      OperandFile target =
           fold.target()
               .map(this::compile)
               .orElseGet(() -> source.in(new DiskFile(computer.disk(), source.width())));
       queue(
           fold.operator(),
           new FoldOperation(computer, fold.rule(), out),
-          new Operands(source, target));
+          new OperandFiles(source, target));
     }
-    processor.call(Routine.once(writer::close));
-    return new Input(writer.file(), ImmutableList.of(), key);
+    processor.call(Procedure.once(writer::close));
+    return new OperandFile(writer.file(), ImmutableList.of(), key);
   }
 
-  private Input compile(Step.Operand operand) {
+  private OperandFile compile(Step.Operand operand) {
     requireRoom(operand.step().schema().width());
     return compile(operand.step(), operand.key());
   }
@@ -109,23 +109,23 @@ final class Conventional implements Machine {
   }
 
   /** A query without a join or a fold is one scan. */
-  private DiskFile copy(Input input) {
+  private DiskFile copy(OperandFile input) {
     PageWriter writer = new PageWriter(computer, input.width());
     operators++;
     processor.call(
-        Routine.once(
+        Procedure.once(
             () -> begin(formulas.transfer((double) input.records() * input.file().width()))),
         new Scan(computer, input, writer),
-        Routine.once(writer::close));
+        Procedure.once(writer::close));
     return writer.file();
   }
 
-  private void queue(String name, Operation operation, Operands operands) {
+  private void queue(String name, Operation operation, OperandFiles operands) {
     operators++;
-    processor.call(Routine.once(() -> run(name, operation, operands)));
+    processor.call(Procedure.once(() -> run(name, operation, operands)));
   }
 
-  private void run(String name, Operation operation, Operands operands) {
+  private void run(String name, Operation operation, OperandFiles operands) {
     Estimate estimate = Estimate.of(formulas, operation, operands);
     boolean auto = computer.design().algorithm() == Algorithm.AUTO;
     Algorithm method = auto ? estimate.best() : computer.design().algorithm();
@@ -158,15 +158,16 @@ final class Conventional implements Machine {
     }
   }
 
-  private void sortMerge(Operation operation, Operands operands) {
+  private void sortMerge(Operation operation, OperandFiles operands) {
     Sort sources = new Sort(computer, operands.source());
     Sort targets = new Sort(computer, operands.target());
     processor.call(
         sources,
         targets,
-        Routine.once(
+        Procedure.once(
             () ->
-                processor.call(operation.merge(new Operands(sources.sorted(), targets.sorted())))));
+                processor.call(
+                    operation.merge(new OperandFiles(sources.sorted(), targets.sorted())))));
   }
 
   private void begin(double expectedSeconds) {

@@ -8,7 +8,7 @@ final class Cursor {
   private byte[] record = new byte[0];
   private long position;
 
-  Cursor(Computer computer, Input sorted) {
+  Cursor(Computer computer, OperandFile sorted) {
     file = sorted.file();
     reader = new PageReader(computer, file, false);
     key = new KeyText(sorted.key());

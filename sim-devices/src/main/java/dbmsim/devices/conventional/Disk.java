@@ -9,7 +9,7 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.signal.Signal;
-import dbmsim.devices.disk.Drive;
+import dbmsim.devices.parts.disk.Drive;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

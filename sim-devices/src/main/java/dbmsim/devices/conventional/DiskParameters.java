@@ -3,7 +3,7 @@ package dbmsim.devices.conventional;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Delay;
-import dbmsim.devices.disk.DiskGeometry;
+import dbmsim.devices.parts.disk.DiskGeometry;
 
 /** How the disk is timed. */
 public record DiskParameters(

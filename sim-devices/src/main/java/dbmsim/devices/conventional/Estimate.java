@@ -21,9 +21,9 @@ import java.util.Map;
 record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String reason) {
   private static final Formulas.Table NOTHING = new Formulas.Table(0, 1);
 
-  static Estimate of(Formulas formulas, Operation operation, Operands operands) {
-    Input smaller = operands.get(operands.smaller());
-    Input larger = operands.get(Operands.other(operands.smaller()));
+  static Estimate of(Formulas formulas, Operation operation, OperandFiles operands) {
+    OperandFile smaller = operands.get(operands.smaller());
+    OperandFile larger = operands.get(OperandFiles.other(operands.smaller()));
     boolean alone = smaller.records() == 0;
     // With B empty, a join's formula becomes the paper's for projection.
     Formulas.Table a = table(alone ? larger : smaller);
@@ -56,7 +56,7 @@ record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String 
     return new Estimate(all, best, "the formulas give " + times);
   }
 
-  private static Formulas.Table table(Input input) {
+  private static Formulas.Table table(OperandFile input) {
     return new Formulas.Table(input.records(), input.width());
   }
 }

@@ -13,22 +13,22 @@ record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Op
   }
 
   @Override
-  public double loads(Operands operands) {
+  public double loads(OperandFiles operands) {
     return (double) mostGroups(operands) / capacity();
   }
 
   @Override
-  public Routine nestedLoop(Operands operands) {
-    return Routine.once(() -> new NestedLoopFold(this, operands).start());
+  public Procedure nestedLoop(OperandFiles operands) {
+    return Procedure.once(() -> new NestedLoopFold(this, operands).start());
   }
 
   @Override
-  public Routine merge(Operands sorted) {
+  public Procedure merge(OperandFiles sorted) {
     return new MergeFold(this, sorted);
   }
 
   /** An aggregate of a whole operand has one group, and so needs no method. */
-  void foldAll(Operands operands) {
+  void foldAll(OperandFiles operands) {
     byte[] state = computer.workspace().take(rule.stateBytes());
     Group group = rule.open();
     computer
@@ -38,7 +38,7 @@ record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Op
                 computer,
                 operands.source(),
                 (bytes, record) -> apply(group, Side.SOURCE, bytes, record)),
-            Routine.once(
+            Procedure.once(
                 () -> {
                   group.close(out);
                   computer.workspace().release(state);
@@ -47,7 +47,7 @@ record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Op
   }
 
   /** The paper's worst case: every record that can open a group does. */
-  long mostGroups(Operands operands) {
+  long mostGroups(OperandFiles operands) {
     return operands.target().records() + (rule.needsTarget() ? 0 : operands.source().records());
   }
 

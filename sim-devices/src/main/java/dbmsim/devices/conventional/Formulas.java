@@ -1,7 +1,7 @@
 package dbmsim.devices.conventional;
 
 import dbmsim.core.unit.Delay;
-import dbmsim.devices.disk.DiskGeometry;
+import dbmsim.devices.parts.disk.DiskGeometry;
 
 /**
  * The timing formulas of Bratbergsengen, 1984, in seconds. They guide {@link Algorithm#AUTO} and

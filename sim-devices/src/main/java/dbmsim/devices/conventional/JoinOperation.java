@@ -24,25 +24,25 @@ final class JoinOperation implements Operation {
   }
 
   @Override
-  public double loads(Operands operands) {
-    Input held = operands.get(operands.smaller());
+  public double loads(OperandFiles operands) {
+    OperandFile held = operands.get(operands.smaller());
     return (double) held.records() / computer.capacity(held.width());
   }
 
   @Override
-  public Routine nestedLoop(Operands operands) {
+  public Procedure nestedLoop(OperandFiles operands) {
     return new NestedLoopJoin(computer, this, operands);
   }
 
   @Override
-  public Routine merge(Operands sorted) {
+  public Procedure merge(OperandFiles sorted) {
     return new MergeJoin(computer, this, sorted);
   }
 
   /** Gives the result of a held record, which is of {@code side}, and one of the other side. */
   void give(Side side, byte[] held, int heldRecord, byte[] other, int otherRecord) {
     place(side, held, heldRecord);
-    place(Operands.other(side), other, otherRecord);
+    place(OperandFiles.other(side), other, otherRecord);
     out.accept(pair, 0);
   }
 

@@ -4,14 +4,14 @@ import dbmsim.core.plan.Group;
 import dbmsim.core.plan.Side;
 
 /** Folds two sorted files, with one group open at a time. */
-final class MergeFold implements Routine {
+final class MergeFold implements Procedure {
   private final FoldOperation fold;
   private final Computer computer;
   private final byte[] state;
   private final Cursor sources;
   private final Cursor targets;
 
-  MergeFold(FoldOperation fold, Operands sorted) {
+  MergeFold(FoldOperation fold, OperandFiles sorted) {
     this.fold = fold;
     computer = fold.computer();
     state = computer.workspace().take(fold.rule().stateBytes());
@@ -36,7 +36,7 @@ final class MergeFold implements Routine {
     if (order >= 0) {
       computer.processor().call(() -> take(group, key, Side.SOURCE, sources));
     }
-    computer.processor().call(Routine.once(() -> group.close(fold.out())));
+    computer.processor().call(Procedure.once(() -> group.close(fold.out())));
     return true;
   }
 

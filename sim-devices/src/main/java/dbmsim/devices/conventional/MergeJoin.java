@@ -6,7 +6,7 @@ import dbmsim.core.plan.Side;
  * Joins two sorted files. It holds A's records of one key in the workspace and passes B's by them.
  * If they do not all fit, it holds them in portions and goes back in B for each.
  */
-final class MergeJoin implements Routine {
+final class MergeJoin implements Procedure {
   private final Computer computer;
   private final Processor processor;
   private final JoinOperation join;
@@ -21,7 +21,7 @@ final class MergeJoin implements Routine {
   private boolean moreOfKey;
   private long firstOfB;
 
-  MergeJoin(Computer computer, JoinOperation join, Operands sorted) {
+  MergeJoin(Computer computer, JoinOperation join, OperandFiles sorted) {
     this.computer = computer;
     this.join = join;
     processor = computer.processor();
@@ -30,7 +30,7 @@ final class MergeJoin implements Routine {
     capacity = (int) Math.min(sorted.get(side).records(), computer.capacityBesideBuffer(width));
     area = computer.workspace().take((long) capacity * width);
     a = new Cursor(computer, sorted.get(side));
-    b = new Cursor(computer, sorted.get(Operands.other(side)));
+    b = new Cursor(computer, sorted.get(OperandFiles.other(side)));
     key = a.key();
   }
 

@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 final class NestedLoopFold {
   private final FoldOperation fold;
   private final Computer computer;
-  private final Operands operands;
+  private final OperandFiles operands;
   private final HashLists lists;
   private final List<Group> groups = new ArrayList<>();
-  private Input targetsLeft;
-  private Input sourcesLeft;
+  private OperandFile targetsLeft;
+  private OperandFile sourcesLeft;
   private int closed;
 
-  NestedLoopFold(FoldOperation fold, Operands operands) {
+  NestedLoopFold(FoldOperation fold, OperandFiles operands) {
     this.fold = fold;
     this.operands = operands;
     computer = fold.computer();
@@ -39,11 +39,11 @@ final class NestedLoopFold {
   void start() {
     scan(Side.TARGET, left -> targetsLeft = left);
     scan(Side.SOURCE, left -> sourcesLeft = left);
-    computer.processor().call(this::closeGroup, Routine.once(this::finish));
+    computer.processor().call(this::closeGroup, Procedure.once(this::finish));
   }
 
-  private void scan(Side side, Consumer<Input> left) {
-    Input input = operands.get(side);
+  private void scan(Side side, Consumer<OperandFile> left) {
+    OperandFile input = operands.get(side);
     KeyText key = new KeyText(input.key());
     PageWriter overflow = new PageWriter(computer, input.width());
     computer
@@ -53,7 +53,7 @@ final class NestedLoopFold {
                 computer,
                 input,
                 (bytes, record) -> take(side, key.load(bytes, record), bytes, record, overflow)),
-            Routine.once(() -> left.accept(input.in(overflow.close()))));
+            Procedure.once(() -> left.accept(input.in(overflow.close()))));
   }
 
   private void take(Side side, KeyText key, byte[] bytes, int record, PageWriter overflow) {
@@ -85,9 +85,9 @@ final class NestedLoopFold {
   private void finish() {
     lists.release();
     operands.discard();
-    Operands left = new Operands(sourcesLeft, targetsLeft);
+    OperandFiles left = new OperandFiles(sourcesLeft, targetsLeft);
     computer
         .processor()
-        .call(fold.givesNothing(left) ? Routine.once(left::discard) : fold.nestedLoop(left));
+        .call(fold.givesNothing(left) ? Procedure.once(left::discard) : fold.nestedLoop(left));
   }
 }

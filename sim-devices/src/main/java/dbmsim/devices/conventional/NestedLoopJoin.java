@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
  * Section 2 of the paper: reads as much of A as fits into hash lists, tests all of B against them,
  * and repeats for the rest of A.
  */
-final class NestedLoopJoin implements Routine {
+final class NestedLoopJoin implements Procedure {
   private final Computer computer;
   private final JoinOperation join;
-  private final Operands operands;
+  private final OperandFiles operands;
   private final Side side;
-  private final Input a;
-  private final Input b;
+  private final OperandFile a;
+  private final OperandFile b;
   private final KeyText keyA;
   private final KeyText keyB;
   private final Scan loading;
   private @Nullable HashLists lists;
 
-  NestedLoopJoin(Computer computer, JoinOperation join, Operands operands) {
+  NestedLoopJoin(Computer computer, JoinOperation join, OperandFiles operands) {
     this.computer = computer;
     this.join = join;
     this.operands = operands;
     side = operands.smaller();
     a = operands.get(side);
-    b = operands.get(Operands.other(side));
+    b = operands.get(OperandFiles.other(side));
     keyA = new KeyText(a.key());
     keyB = new KeyText(b.key());
     loading = new Scan(computer, a, this::enter, () -> lists().isFull());
@@ -47,7 +47,7 @@ final class NestedLoopJoin implements Routine {
         .call(
             loading,
             new Scan(computer, b, this::probe, lists::isEmpty),
-            Routine.once(lists::release));
+            Procedure.once(lists::release));
     return true;
   }
 

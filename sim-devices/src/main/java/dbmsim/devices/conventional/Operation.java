@@ -8,14 +8,14 @@ sealed interface Operation permits JoinOperation, FoldOperation {
   boolean needs(Side side);
 
   /** How many times, at most, nested loop would fill the workspace. */
-  double loads(Operands operands);
+  double loads(OperandFiles operands);
 
-  Routine nestedLoop(Operands operands);
+  Procedure nestedLoop(OperandFiles operands);
 
   /** The last pass of sort-merge. */
-  Routine merge(Operands sorted);
+  Procedure merge(OperandFiles sorted);
 
-  default boolean givesNothing(Operands operands) {
+  default boolean givesNothing(OperandFiles operands) {
     boolean noSource = operands.source().records() == 0;
     boolean noTarget = operands.target().records() == 0;
     return (noSource && (noTarget || needs(Side.SOURCE))) || (noTarget && needs(Side.TARGET));

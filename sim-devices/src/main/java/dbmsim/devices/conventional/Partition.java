@@ -11,8 +11,8 @@ import java.util.Optional;
  * @param filter the keys that one operand had at the last split
  */
 record Partition(
-    Operands operands, int stage, boolean leaf, boolean oneKey, Optional<BitFilter> filter) {
-  static Partition whole(Operands operands) {
+    OperandFiles operands, int stage, boolean leaf, boolean oneKey, Optional<BitFilter> filter) {
+  static Partition whole(OperandFiles operands) {
     return new Partition(operands, 0, false, false, Optional.empty());
   }
 }

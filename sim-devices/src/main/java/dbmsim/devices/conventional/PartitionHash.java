@@ -8,12 +8,12 @@ record PartitionHash(Computer computer, Operation operation, boolean filters) {
   /** Up to here, reading B again costs less than writing and reading both operands. */
   private static final int MOST_OVERFLOW_PASSES = 3;
 
-  Routine solve(Partition partition) {
-    return Routine.once(() -> start(partition));
+  Procedure solve(Partition partition) {
+    return Procedure.once(() -> start(partition));
   }
 
   private void start(Partition partition) {
-    Operands operands = partition.operands();
+    OperandFiles operands = partition.operands();
     if (operation.givesNothing(operands)) {
       operands.discard();
       return;

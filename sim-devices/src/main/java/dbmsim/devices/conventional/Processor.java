@@ -30,8 +30,8 @@ final class Processor extends Component {
   private final State writeWait;
   private final Disk disk;
   private final Deque<Action> actions = new ArrayDeque<>();
-  private final Deque<Routine> stack = new ArrayDeque<>();
-  private final Deque<Routine> called = new ArrayDeque<>();
+  private final Deque<Procedure> stack = new ArrayDeque<>();
+  private final Deque<Procedure> called = new ArrayDeque<>();
   private long tickets;
   private long lastWrite;
   private boolean finished;
@@ -65,7 +65,7 @@ final class Processor extends Component {
   }
 
   /** Runs routines one after another, before the calling routine's next step. */
-  void call(Routine... routines) {
+  void call(Procedure... routines) {
     Collections.addAll(called, routines);
   }
 
@@ -152,7 +152,7 @@ final class Processor extends Component {
     while (!called.isEmpty()) {
       stack.push(called.removeLast());
     }
-    Routine routine = stack.peek();
+    Procedure routine = stack.peek();
     if (routine != null && !routine.step()) {
       stack.pop();
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Reads an operand, a record a step, and gives a sink those that can match. It can pause, and holds
  * no buffer meanwhile.
  */
-final class Scan implements Routine {
+final class Scan implements Procedure {
   private final Computer computer;
   private final DiskFile file;
   private final RecordSink sink;
@@ -16,17 +16,17 @@ final class Scan implements Routine {
   private @Nullable PageReader reader;
   private long next;
 
-  Scan(Computer computer, Input input, RecordSink sink) {
+  Scan(Computer computer, OperandFile input, RecordSink sink) {
     this(computer, input, sink, () -> false);
   }
 
   /** A scan that returns whenever {@code pause} holds, and goes on when it is called again. */
-  Scan(Computer computer, Input input, RecordSink sink, BooleanSupplier pause) {
+  Scan(Computer computer, OperandFile input, RecordSink sink, BooleanSupplier pause) {
     this.computer = computer;
     this.pause = pause;
     file = input.file();
     this.sink =
-        Input.through(
+        OperandFile.through(
             input.streaming(),
             computer.processor(),
             (bytes, record) -> {

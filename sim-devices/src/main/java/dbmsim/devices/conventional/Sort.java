@@ -10,12 +10,12 @@ import java.util.List;
  * Section 3 of the paper: sorts each workspace of records into a run, and merges the runs by a
  * balanced tree. The first merge takes just so many runs that every later one is full.
  */
-final class Sort implements Routine {
-  private record Run(Input records, int stages) {}
+final class Sort implements Procedure {
+  private record Run(OperandFile records, int stages) {}
 
   private final Computer computer;
   private final Processor processor;
-  private final Input input;
+  private final OperandFile input;
   private final int width;
   private final int capacity;
   private final KeyText key;
@@ -24,7 +24,7 @@ final class Sort implements Routine {
   private final Deque<Run> runs = new ArrayDeque<>();
   private byte[] area = new byte[0];
 
-  Sort(Computer computer, Input input) {
+  Sort(Computer computer, OperandFile input) {
     this.computer = computer;
     this.input = input;
     processor = computer.processor();
@@ -35,7 +35,7 @@ final class Sort implements Routine {
   }
 
   /** The sorted operand, once the routine has ended. */
-  Input sorted() {
+  OperandFile sorted() {
     return runs.isEmpty()
         ? input.in(new DiskFile(computer.disk(), width))
         : runs.element().records();
@@ -45,7 +45,7 @@ final class Sort implements Routine {
   public boolean step() {
     if (!loading.atEnd()) {
       area = computer.workspace().take((long) capacity * width);
-      processor.call(loading, Routine.once(this::writeRun), Routine.once(this::endRun));
+      processor.call(loading, Procedure.once(this::writeRun), Procedure.once(this::endRun));
       return true;
     }
     input.file().discard();
@@ -104,7 +104,7 @@ final class Sort implements Routine {
           cursor.advance();
           return !cursor.atEnd();
         });
-    processor.call(Routine.once(() -> cursors.forEach(Cursor::close)));
+    processor.call(Procedure.once(() -> cursors.forEach(Cursor::close)));
   }
 
   /** Writes a tournament's winners, one a step, as a new run. */
@@ -115,7 +115,7 @@ final class Sort implements Routine {
           tournament.replay(players.give(tournament.winner(), out));
           return tournament.winner() != Tournament.NONE;
         },
-        Routine.once(() -> runs.add(new Run(input.in(out.close()), stages))));
+        Procedure.once(() -> runs.add(new Run(input.in(out.close()), stages))));
   }
 
   private interface Players {

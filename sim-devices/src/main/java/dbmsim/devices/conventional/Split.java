@@ -38,9 +38,9 @@ final class Split {
       branches.add(new Branch(computer, whole.operands()));
     }
     Side smaller = whole.operands().smaller();
-    first = method.operation().needs(smaller) ? smaller : Operands.other(smaller);
+    first = method.operation().needs(smaller) ? smaller : OperandFiles.other(smaller);
     ofFirst = filterOf(first);
-    ofSecond = pattern.leavesOf(0) > 1 ? filterOf(Operands.other(first)) : Optional.empty();
+    ofSecond = pattern.leavesOf(0) > 1 ? filterOf(OperandFiles.other(first)) : Optional.empty();
   }
 
   void start() {
@@ -48,20 +48,20 @@ final class Split {
     computer.tally().splitStages().raiseTo(stage);
     computer.tally().stage().set(stage);
     scan(first, Optional.empty(), ofFirst);
-    scan(Operands.other(first), ofFirst, ofSecond);
-    computer.processor().call(Routine.once(this::descend));
+    scan(OperandFiles.other(first), ofFirst, ofSecond);
+    computer.processor().call(Procedure.once(this::descend));
   }
 
   private Optional<BitFilter> filterOf(Side side) {
     boolean useful =
         method.filters()
             && method.operation().needs(side)
-            && whole.operands().get(Operands.other(side)).records() > 0;
+            && whole.operands().get(OperandFiles.other(side)).records() > 0;
     return useful ? Optional.of(new BitFilter(computer, side, function)) : Optional.empty();
   }
 
   private void scan(Side side, Optional<BitFilter> tested, Optional<BitFilter> set) {
-    Input input = whole.operands().get(side);
+    OperandFile input = whole.operands().get(side);
     KeyText key = new KeyText(input.key());
     // A filter of this stage is less dense than the inherited one, and takes its place.
     Optional<BitFilter> inherited =
@@ -86,17 +86,17 @@ final class Split {
         .processor()
         .call(
             new Scan(computer, input, route),
-            Routine.once(() -> branches.forEach(branch -> branch.writer(side).close())));
+            Procedure.once(() -> branches.forEach(branch -> branch.writer(side).close())));
   }
 
   private void descend() {
-    Operands operands = whole.operands();
+    OperandFiles operands = whole.operands();
     operands.discard();
     computer.tally().stage().set(0);
     for (int i = 0; i < branches.size(); i++) {
       Branch branch = branches.get(i);
-      Operands part =
-          new Operands(
+      OperandFiles part =
+          new OperandFiles(
               operands.source().in(branch.sources.file()),
               operands.target().in(branch.targets.file()));
       computer
@@ -115,7 +115,7 @@ final class Split {
     private boolean mixed;
     private long lastHash;
 
-    Branch(Computer computer, Operands operands) {
+    Branch(Computer computer, OperandFiles operands) {
       sources = new PageWriter(computer, operands.source().width());
       targets = new PageWriter(computer, operands.target().width());
     }

@@ -8,17 +8,17 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
-import dbmsim.devices.bubble.BubbleParameters;
-import dbmsim.devices.control.BankDesign;
-import dbmsim.devices.control.BankMachine;
-import dbmsim.devices.control.Chassis;
-import dbmsim.devices.control.ControlParameters;
-import dbmsim.devices.control.Engine;
-import dbmsim.devices.control.HashingParameters;
-import dbmsim.devices.processing.BucketPipeline;
-import dbmsim.devices.processing.ProcessorParameters;
-import dbmsim.devices.staging.Banks;
-import dbmsim.devices.staging.DiskModuleParameters;
+import dbmsim.devices.grace.control.BankDesign;
+import dbmsim.devices.grace.control.BankMachine;
+import dbmsim.devices.grace.control.Chassis;
+import dbmsim.devices.grace.control.ControlParameters;
+import dbmsim.devices.grace.control.Engine;
+import dbmsim.devices.grace.control.HashingParameters;
+import dbmsim.devices.grace.processing.BucketPipeline;
+import dbmsim.devices.grace.processing.ProcessorParameters;
+import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.DiskModuleParameters;
+import dbmsim.devices.parts.bubble.BubbleParameters;
 import java.util.Optional;
 
 /** The parameters of a GRACE machine. */

@@ -5,23 +5,23 @@ import dbmsim.core.StalledException;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Step;
-import dbmsim.devices.dbcp.Backend;
-import dbmsim.devices.dbcp.BackendParameters;
-import dbmsim.devices.dbcp.Commands;
-import dbmsim.devices.dbcp.Coprocessor;
-import dbmsim.devices.dbcp.CoprocessorDriver;
-import dbmsim.devices.dbcp.Dispatcher;
-import dbmsim.devices.dbcp.Group;
-import dbmsim.devices.dbcp.SoftwareBackend;
-import dbmsim.devices.filter.Fault;
-import dbmsim.devices.m68k.Cpu;
-import dbmsim.devices.m68k.Memory;
-import dbmsim.devices.m68k.Processor;
-import dbmsim.devices.m68k.Routine;
-import dbmsim.devices.microcode.Microprogram;
-import dbmsim.devices.software.GroupHandler;
-import dbmsim.devices.software.Method;
-import dbmsim.devices.software.Operands;
+import dbmsim.devices.himod.software.GroupHandler;
+import dbmsim.devices.himod.software.Method;
+import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.parts.dbcp.Backend;
+import dbmsim.devices.parts.dbcp.BackendParameters;
+import dbmsim.devices.parts.dbcp.Commands;
+import dbmsim.devices.parts.dbcp.Coprocessor;
+import dbmsim.devices.parts.dbcp.CoprocessorDriver;
+import dbmsim.devices.parts.dbcp.Dispatcher;
+import dbmsim.devices.parts.dbcp.ListPair;
+import dbmsim.devices.parts.dbcp.SoftwareBackend;
+import dbmsim.devices.parts.dbcp.filter.Fault;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
+import dbmsim.devices.parts.m68k.CostedProcessor;
+import dbmsim.devices.parts.m68k.Cpu;
+import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.m68k.Routine;
 import java.util.Optional;
 
 /**
@@ -37,7 +37,8 @@ final class Backends implements Method {
   private final Dispatcher dispatcher;
   private final Optional<SharedTable> shared;
 
-  Backends(Scope hostScope, HimodDesign design, Ports ports, Processor host, State backendWait) {
+  Backends(
+      Scope hostScope, HimodDesign design, Ports ports, CostedProcessor host, State backendWait) {
     this.design = design;
     BackendParameters parameters = design.backend();
     Microprogram microprogram = Microprogram.of(parameters.microcode());
@@ -97,7 +98,7 @@ final class Backends implements Method {
     int entry = entry(CoprocessorDriver.labelFor(operands.rule(), operands.single()));
     Routine first;
     if (shared.isEmpty()) {
-      Group whole = new Group(operands.source().head(), operands.target().head());
+      ListPair whole = new ListPair(operands.source().head(), operands.target().head());
       int tables = drivers.get(0).tables();
       first =
           dispatcher.run(
@@ -125,10 +126,10 @@ final class Backends implements Method {
     table.rewind();
     int source = operands.source().head();
     int target = operands.target().head();
-    Group[] lists =
+    ListPair[] lists =
         design.backend().parallelHashing()
-            ? new Group[] {new Group(source, Memory.NIL), new Group(Memory.NIL, target)}
-            : new Group[] {new Group(source, target)};
+            ? new ListPair[] {new ListPair(source, Memory.NIL), new ListPair(Memory.NIL, target)}
+            : new ListPair[] {new ListPair(source, target)};
     Dispatcher.Jobs jobs =
         Dispatcher.each(Commands.SPLIT | entry(SPLIT), table.address(), operands.tuples(), lists);
     GroupHandler none =

@@ -7,17 +7,17 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
-import dbmsim.devices.m68k.Bus;
-import dbmsim.devices.m68k.Memory;
-import dbmsim.devices.m68k.Processor;
-import dbmsim.devices.software.Accounts;
-import dbmsim.devices.software.HashJoin;
-import dbmsim.devices.software.HostProgram;
-import dbmsim.devices.software.MergePool;
-import dbmsim.devices.software.Method;
-import dbmsim.devices.software.NestedLoop;
-import dbmsim.devices.software.SoftwareFilter;
-import dbmsim.devices.software.SortMerge;
+import dbmsim.devices.himod.software.Accounts;
+import dbmsim.devices.himod.software.HashJoin;
+import dbmsim.devices.himod.software.HostProgram;
+import dbmsim.devices.himod.software.MergePool;
+import dbmsim.devices.himod.software.Method;
+import dbmsim.devices.himod.software.NestedLoop;
+import dbmsim.devices.himod.software.SoftwareFilter;
+import dbmsim.devices.himod.software.SortMerge;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.CostedProcessor;
+import dbmsim.devices.parts.m68k.Memory;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,14 +25,14 @@ import java.util.stream.Stream;
 /** A HIMOD machine with its query. The relations start in main memory as linked lists. */
 final class Himod implements Machine {
   private final Memory memory;
-  private final Processor host;
+  private final CostedProcessor host;
   private final HostProgram program;
 
   Himod(HimodDesign design, Simulation simulation, Step plan) {
     memory = new Memory(simulation.scope("memory"), design.memory().size());
     Ports ports = new Ports(simulation, design, memory);
     Scope scope = simulation.scope("host");
-    host = new Processor(scope, ports.hosts());
+    host = new CostedProcessor(scope, ports.hosts());
     Accounts accounts = Accounts.declare(scope, host);
     State backendWait = host.waiting("backend_wait", "the back-end to find a group");
     Method method =

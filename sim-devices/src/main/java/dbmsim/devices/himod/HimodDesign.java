@@ -11,10 +11,10 @@ import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
-import dbmsim.devices.dbcp.BackendParameters;
-import dbmsim.devices.filter.Fault;
-import dbmsim.devices.m68k.BusParameters;
-import dbmsim.devices.m68k.MemoryParameters;
+import dbmsim.devices.parts.dbcp.BackendParameters;
+import dbmsim.devices.parts.dbcp.filter.Fault;
+import dbmsim.devices.parts.m68k.BusParameters;
+import dbmsim.devices.parts.m68k.MemoryParameters;
 
 /** The parameters of a HIMOD machine. */
 public record HimodDesign(

@@ -5,9 +5,9 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Simulation;
-import dbmsim.devices.m68k.Bus;
-import dbmsim.devices.m68k.Memory;
-import dbmsim.devices.m68k.MemoryParameters;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.m68k.MemoryParameters;
 import java.util.stream.IntStream;
 
 /** A bus for each port of main memory. Masters are dealt to them in turn, after the host. */

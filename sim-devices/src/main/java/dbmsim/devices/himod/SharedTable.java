@@ -3,13 +3,13 @@ package dbmsim.devices.himod;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.m68k.Cpu;
-import dbmsim.devices.m68k.Instruction;
-import dbmsim.devices.m68k.Memory;
-import dbmsim.devices.m68k.Processor;
-import dbmsim.devices.m68k.Routine;
-import dbmsim.devices.software.GroupHandler;
-import dbmsim.devices.software.Operands;
+import dbmsim.devices.himod.software.GroupHandler;
+import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.parts.m68k.CostedProcessor;
+import dbmsim.devices.parts.m68k.Cpu;
+import dbmsim.devices.parts.m68k.Instruction;
+import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * The first hash table, when several back-ends share the work: the source heads and then the target
@@ -22,7 +22,7 @@ final class SharedTable {
   private final Counter dealt;
   private int bucket;
 
-  SharedTable(Scope scope, Processor host, Memory memory, int buckets) {
+  SharedTable(Scope scope, CostedProcessor host, Memory memory, int buckets) {
     this.buckets = buckets;
     address = memory.allocate(2L * buckets * Memory.WORD);
     dealing = host.busy("dealing", "looks for wanted first-level buckets");

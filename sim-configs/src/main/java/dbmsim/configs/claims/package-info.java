@@ -1,8 +1,0 @@
-/**
- * The papers' claims, simulated. What the papers say is in {@code claims.yaml}; the classes here
- * measure.
- */
-@NullMarked
-package dbmsim.configs.claims;
-
-import org.jspecify.annotations.NullMarked;

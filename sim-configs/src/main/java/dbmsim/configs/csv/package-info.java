@@ -1,5 +1,0 @@
-/** Reads CSV files as people save them, and writes them as RFC 4180 says. */
-@NullMarked
-package dbmsim.configs.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Made-up relations, the same on every computer for the same seed. */
-@NullMarked
-package dbmsim.configs.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package dbmsim.configs.input.schema;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.yaml.Applicability;
+import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Declaration;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Yaml;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Part;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.plan.Planner;
+import dbmsim.core.query.Query;
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import dbmsim.core.signal.Probe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that a machine accepts and reports, with numbered siblings folded into one row. */
+public record Inventory(
+    ImmutableList<Parameter> parameters,
+    ImmutableList<Row> signals,
+    ImmutableList<Row> states,
+    ImmutableList<Row> statistics) {
+
+  /**
+   * A parameter, with the value that this machine gives it.
+   *
+   * @param applies a sentence on when it matters; empty if it always does
+   * @param idle whether it cannot matter on this machine
+   */
+  public record Parameter(
+      String key,
+      String value,
+      String preset,
+      Declaration declaration,
+      String applies,
+      boolean idle) {
+    /** What it means, and when it matters. */
+    public String meaning() {
+      return (declaration.doc() + " " + applies).strip();
+    }
+
+    public boolean changed() {
+      return !value.equals(preset);
+    }
+  }
+
+  /** A signal with its bits, a component with one state, or a statistic with its unit. */
+  public record Row(String name, String detail, String meaning) {}
+
+  /** Devices declare what they report as they are built, so this builds them for a tiny join. */
+  public static Inventory of(MachineSpec machine) {
+    Simulation simulation = build(machine);
+    List<Row> signals = new ArrayList<>();
+    List<Row> states = new ArrayList<>();
+    List<Row> statistics = new ArrayList<>();
+    for (Probe signal : simulation.signals()) {
+      signals.add(new Row(signal.name(), Integer.toString(signal.width()), signal.description()));
+    }
+    for (Part part : simulation.parts()) {
+      part.states()
+          .forEach(state -> states.add(new Row(part.name(), state.name(), state.description())));
+    }
+    for (Counter counter : simulation.counters()) {
+      statistics.add(new Row(counter.name(), counter.unit(), counter.description()));
+    }
+    return new Inventory(
+        parameters(machine),
+        Siblings.fold(signals),
+        Siblings.fold(states),
+        Siblings.fold(statistics));
+  }
+
+  /** Builds a machine without running it, which finds the errors that loading alone cannot. */
+  public static Simulation build(MachineSpec machine) {
+    Relation keys = Relation.ofText(List.of("key"), List.of(List.of("a"), List.of("b")));
+    Column key = keys.schema().column(0);
+    Query join =
+        new Query.Join(
+            new Query.Stored("source", keys),
+            new Query.Stored("target", keys),
+            ImmutableList.of(0),
+            ImmutableList.of(0),
+            Schema.builder().add("source.key", key).add("target.key", key).build());
+    Simulation simulation = new Simulation(machine.design().clock());
+    try {
+      machine.design().build(simulation, Planner.plan(join));
+    } catch (ParameterException e) {
+      throw machine.locate(e);
+    }
+    return simulation;
+  }
+
+  private static ImmutableList<Parameter> parameters(MachineSpec machine) {
+    Node.Mapping resolved = machine.resolved();
+    Applicability applicability = new Applicability(machine.design());
+    ImmutableList.Builder<Parameter> parameters = ImmutableList.builder();
+    Declaration.leaves(machine.architecture().design())
+        .forEach(
+            (key, declaration) -> {
+              Node value = resolved;
+              for (String name : Splitter.on('.').split(key)) {
+                value = value.asMapping().require(name);
+              }
+              parameters.add(
+                  new Parameter(
+                      key,
+                      text(value),
+                      Binder.defaultOf(declaration).map(Inventory::text).orElse(""),
+                      declaration,
+                      applicability.sentence(key),
+                      applicability.idle(key).isPresent()));
+            });
+    return parameters.build();
+  }
+
+  private static String text(Node value) {
+    return value instanceof Node.Scalar scalar ? scalar.text() : Yaml.writeInline(value);
+  }
+}

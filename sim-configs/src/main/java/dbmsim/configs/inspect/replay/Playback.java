@@ -1,0 +1,71 @@
+package dbmsim.configs.inspect.replay;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.run.Execution;
+import dbmsim.core.StalledException;
+import dbmsim.core.signal.Probe;
+import dbmsim.core.signal.TraceSink;
+import dbmsim.core.trace.SignalGlobs;
+import dbmsim.core.trace.Window;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a saved run. It is verified if the run finished, and may stall if it did not. */
+final class Playback {
+  private final Execution execution;
+  private final @Nullable Verifier verifier;
+  private @Nullable String stall;
+
+  Playback(Execution execution, @Nullable Verifier verifier) {
+    this.execution = execution;
+    this.verifier = verifier;
+    if (verifier != null) {
+      execution.add(verifier);
+    }
+  }
+
+  Execution execution() {
+    return execution;
+  }
+
+  ImmutableList<Probe> signals(List<String> globs) {
+    return SignalGlobs.select(execution.simulation().signals(), globs);
+  }
+
+  /** The diagnosis, once the pass has met the stall that ended the run. */
+  Optional<String> stall() {
+    return Optional.ofNullable(stall);
+  }
+
+  void advanceTo(long end) {
+    play(() -> execution.advanceTo(end));
+  }
+
+  /** Traces the window, and calls {@code afterSlice} now and then. */
+  void trace(Window window, List<Probe> signals, TraceSink sink, Runnable afterSlice) {
+    play(() -> execution.trace(window, signals, sink, unused -> afterSlice.run()));
+  }
+
+  /** Goes on to the next checkpoint, since only that vouches for the cycles since the last. */
+  void confirm() {
+    if (verifier != null) {
+      advanceTo(verifier.horizon());
+    }
+  }
+
+  private void play(Runnable steps) {
+    try {
+      steps.run();
+    } catch (StalledException e) {
+      if (verifier != null) {
+        throw verifier.changed(
+            "the run finished, but the replay stalls at cycle " + execution.cycle());
+      }
+      stall = e.getMessage();
+    }
+    if (verifier != null && execution.isOver()) {
+      verifier.checkEnd();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Machine files, and the architectures that they can name. */
-@NullMarked
-package dbmsim.configs.machine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package dbmsim.configs.papers.survey;
+
+import dbmsim.configs.report.page.Page;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Every candidate's scores, those with the least deviation over all the sets first.
+ *
+ * @param rows for each candidate, a score for each set
+ */
+public record Ranking(List<Heading> sets, List<List<Score>> rows) {
+  /** A set of keys, without them. */
+  public record Heading(String name, String description, int keys, int distinct) {}
+
+  public static Ranking of(List<KeySet> sets) {
+    List<List<Score>> rows = new ArrayList<>();
+    for (Candidate candidate : Candidate.ALL) {
+      rows.add(sets.stream().map(keys -> Score.of(candidate, keys)).toList());
+    }
+    rows.sort(Comparator.comparingDouble(row -> row.stream().mapToDouble(Score::msd).sum()));
+    return new Ranking(
+        sets.stream()
+            .map(
+                set ->
+                    new Heading(
+                        set.name(), set.description(), set.keys().size(), set.repeats().size()))
+            .toList(),
+        rows);
+  }
+
+  public String page() {
+    return Page.of("hashes/hashes.html", this);
+  }
+}

@@ -1,5 +1,0 @@
-/** What machines and workloads accept and report, as tables, Markdown and JSON Schema. */
-@NullMarked
-package dbmsim.configs.reference;
-
-import org.jspecify.annotations.NullMarked;

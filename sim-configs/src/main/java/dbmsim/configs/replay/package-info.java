@@ -1,5 +1,0 @@
-/** Shows any cycles of a saved run, and compares two runs, by simulating them again. */
-@NullMarked
-package dbmsim.configs.replay;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dbmsim.configs.report.page;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.google.common.base.Ascii;
+import com.google.common.base.CaseFormat;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes records as JSON, with their components' names in snake case. Jackson's own data binding
+ * would add a fifth to the time of a short run.
+ */
+public final class Json {
+  private Json() {}
+
+  /** On one line. */
+  public static String compact(Object value) {
+    return write(value, false);
+  }
+
+  /** Indented, with a final line end. */
+  public static String pretty(Object value) {
+    return write(value, true) + "\n";
+  }
+
+  private static String write(Object value, boolean pretty) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      if (pretty) {
+        DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+        out.setPrettyPrinter(
+            new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
+      }
+      write(value, out);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out)
+      throws IOException, ReflectiveOperationException {
+    if (value instanceof Optional<?> optional) {
+      write(optional.orElse(null), out);
+    } else if (value instanceof Iterable<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(item, out);
+      }
+      out.writeEndArray();
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        out.writeFieldName(entry.getKey().toString());
+        write(entry.getValue(), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof Record record) {
+      out.writeStartObject();
+      for (RecordComponent component : record.getClass().getRecordComponents()) {
+        out.writeFieldName(
+            CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName()));
+        Method accessor = component.getAccessor();
+        accessor.setAccessible(true);
+        write(accessor.invoke(record), out);
+      }
+      out.writeEndObject();
+    } else if (value instanceof Enum<?> constant) {
+      out.writeString(Ascii.toLowerCase(constant.name()));
+    } else {
+      // Strings, numbers, booleans and null.
+      out.writeObject(value);
+    }
+  }
+}

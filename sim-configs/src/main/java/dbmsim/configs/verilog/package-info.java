@@ -1,5 +1,0 @@
-/** Exports hardware units as Verilog, with a test bench that replays a run on them. */
-@NullMarked
-package dbmsim.configs.verilog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Workloads: relations from files or generators, and a query over them. */
-@NullMarked
-package dbmsim.configs.workload;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** YAML that remembers where each value was written, and its binding to parameter records. */
-@NullMarked
-package dbmsim.configs.yaml;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The plain evaluator against which every run is checked. It sees cells only as strings. */
+@NullMarked
+package dbmsim.core.oracle;
+
+import org.jspecify.annotations.NullMarked;

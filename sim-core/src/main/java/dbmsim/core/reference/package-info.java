@@ -1,5 +1,0 @@
-/** The plain evaluator against which every run is checked. It sees cells only as strings. */
-@NullMarked
-package dbmsim.core.reference;
-
-import org.jspecify.annotations.NullMarked;

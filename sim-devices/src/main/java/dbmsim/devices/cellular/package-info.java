@@ -1,5 +1,0 @@
-/** Machines that broadcast tuples to cells, with hash tags or without. */
-@NullMarked
-package dbmsim.devices.cellular;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dbmsim.devices.dbcp;
-
-/** Something that a microprogram must not do. The sequencer adds which line did it. */
-final class MicrocodeFault extends RuntimeException {
-  MicrocodeFault(String cause) {
-    super(cause);
-  }
-}

@@ -1,5 +1,0 @@
-/** The filter unit of HIMOD's coprocessor (Shin and Meltzer, HIMOD, section IV.C.3). */
-@NullMarked
-package dbmsim.devices.filter;
-
-import org.jspecify.annotations.NullMarked;

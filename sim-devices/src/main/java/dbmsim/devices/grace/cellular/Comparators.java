@@ -1,0 +1,79 @@
+package dbmsim.devices.grace.cellular;
+
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+
+/** A cell's comparand registers, each with a comparator. All see a passing tuple at once. */
+final class Comparators {
+  private static final int SIEVE = 1 << 12;
+
+  private final Counter comparisons;
+  private final boolean[] sieve = new boolean[SIEVE];
+  private Tuple[] comparands = new Tuple[0];
+  private int[] digests = new int[0];
+
+  Comparators(Scope scope) {
+    comparisons = scope.counter("comparisons", "pairs", "Pairs of keys compared.");
+  }
+
+  /**
+   * Differs for most unequal keys. It spares the simulator, not the machine, a look at the bytes.
+   */
+  static int digest(Tuple tuple) {
+    return Integer.reverse(Arrays.hashCode(tuple.key()) * 0x9E3779B9);
+  }
+
+  void load(List<Tuple> tuples) {
+    for (int digest : digests) {
+      sieve[digest & (SIEVE - 1)] = false;
+    }
+    comparands = tuples.toArray(new Tuple[0]);
+    digests = new int[comparands.length];
+    for (int n = 0; n < digests.length; n++) {
+      digests[n] = digest(comparands[n]);
+      sieve[digests[n] & (SIEVE - 1)] = true;
+    }
+  }
+
+  /** Passes tuples from {@code from} on until one makes results. Gives the index after the last. */
+  int passUntilFound(
+      Tuple[] own, int[] ownDigests, int from, Comparing bucket, ArrayDeque<Tuple> out) {
+    boolean[] wanted = sieve;
+    boolean readsOut = digests.length == 0;
+    int next = from;
+    while (next < own.length) {
+      int digest = ownDigests[next++];
+      if ((readsOut || wanted[digest & (SIEVE - 1)]) && finds(own[next - 1], digest, bucket, out)) {
+        break;
+      }
+    }
+    comparisons.add((long) (next - from) * digests.length);
+    return next;
+  }
+
+  /**
+   * Passes a tuple by. If it makes results, {@code out} gets what the tuple unit needs for them.
+   */
+  void pass(Tuple own, Comparing bucket, ArrayDeque<Tuple> out) {
+    comparisons.add(digests.length);
+    finds(own, digest(own), bucket, out);
+  }
+
+  private boolean finds(Tuple own, int digest, Comparing bucket, ArrayDeque<Tuple> out) {
+    for (int n = 0; n < digests.length; n++) {
+      if (digests[n] == digest && comparands[n].hasKeyOf(own)) {
+        bucket.match(comparands[n], own, out);
+      }
+    }
+    if (digests.length == 0) {
+      bucket.readOut(own, out);
+    } else if (!out.isEmpty()) {
+      out.add(own);
+    }
+    return !out.isEmpty();
+  }
+}

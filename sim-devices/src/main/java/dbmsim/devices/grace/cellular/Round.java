@@ -1,0 +1,24 @@
+package dbmsim.devices.grace.cellular;
+
+import dbmsim.devices.parts.bubble.Tour;
+import java.util.List;
+
+/**
+ * One load of the comparators, and one pass of every cell's tuples by them.
+ *
+ * @param broadcast brings the tuples for the comparators
+ * @param scans for each cell, the reading of its sub-bucket; none if the cells read whole tracks
+ * @param last whether it ends its bucket
+ */
+record Round(Comparing bucket, Reading broadcast, List<Reading> scans, boolean last) {
+  /** A planned tour, and the number of tuples that it brings. */
+  record Reading(Tour tour, int tuples) {}
+
+  int tuples() {
+    int tuples = broadcast.tuples();
+    for (Reading scan : scans) {
+      tuples += scan.tuples();
+    }
+    return tuples;
+  }
+}

@@ -1,0 +1,183 @@
+package dbmsim.devices.grace.control;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Machine;
+import dbmsim.core.model.Counter;
+import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Relation;
+import dbmsim.devices.grace.staging.DiskFile;
+import dbmsim.devices.grace.staging.HashedRelation;
+import dbmsim.devices.grace.staging.Intake;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Storage;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A machine with disks, banks and processors, running a plan an operator at a time. An operator's
+ * results go to the banks already hashed for the next one, which is the paper's operator-level
+ * pipeline. Its stored operands are staged when its turn comes.
+ */
+public final class BankMachine implements Machine {
+  private final Context context;
+  private final HashedRelation result;
+  private final ImmutableList<Counter> spills;
+  private final int operators;
+  private int operatorsDone;
+  private @Nullable OperatorPasses running;
+
+  /** Starts a plan. Without {@code hashing}, an operator's operands are one bucket. */
+  public BankMachine(
+      Chassis chassis,
+      Step plan,
+      Engine engine,
+      Optional<HashingParameters> hashing,
+      boolean tuning) {
+    context = new Context(chassis, engine, hashing.orElse(null), tuning);
+    Storage storage = chassis.storage();
+    spills =
+        chassis.simulation().counters().stream()
+            .filter(counter -> counter.name().endsWith(".tuples_spilled"))
+            .collect(toImmutableList());
+    result = context.result(plan.schema());
+    storage.banks().requireRoomFor(plan.schema());
+    operators = prepare(plan);
+    chassis
+        .control()
+        .start(storage, engine, () -> produce(plan, result, Side.SOURCE, true, () -> {}));
+  }
+
+  /**
+   * Lays the stored relations on the disks and checks the records' lengths. Counts the operators.
+   */
+  private int prepare(Step step) {
+    if (step instanceof Step.Scan scan) {
+      context.storage.filesOf(scan.relation());
+    }
+    boolean isOperator = step instanceof Step.Join || step instanceof Step.Fold;
+    if (isOperator) {
+      step.inputs().forEach(input -> context.storage.banks().requireRoomFor(input.schema()));
+    }
+    return (isOperator ? 1 : 0) + step.inputs().stream().mapToInt(this::prepare).sum();
+  }
+
+  /**
+   * Makes a step's records one side of {@code into}. Stored ones stay on disk, unless wanted {@code
+   * now}.
+   */
+  private void produce(Step step, HashedRelation into, Side side, boolean now, Runnable then) {
+    ImmutableList<Step.Streaming> filters = step.onTheWay();
+    Step origin = step.origin();
+    if (origin instanceof Step.Scan scan) {
+      for (DiskFile file : context.storage.filesOf(scan.relation())) {
+        HashedRelation.Input input = new HashedRelation.Input(file, side, filters);
+        if (now) {
+          context.scan(input, 0, new Intake.Results(into));
+        } else {
+          into.add(input);
+        }
+      }
+      context.control.afterStaging(then);
+    } else {
+      run(Operator.of(origin, new Route(filters, new Intake.Results(into), side)), then);
+    }
+  }
+
+  private void run(Operator operator, Runnable then) {
+    HashedRelation operands =
+        context.operands(
+            operator,
+            operator.step().inputs().stream().mapToLong(BankMachine::guessRows).sum(),
+            false);
+    OperatorPasses operation =
+        new OperatorPasses(
+            context,
+            operator,
+            operands,
+            false,
+            () -> {
+              operatorsDone++;
+              running = null;
+              then.run();
+            });
+    Runnable start =
+        () -> {
+          running = operation;
+          operation.start();
+        };
+    Runnable target =
+        operator
+            .target()
+            .<Runnable>map(
+                operand -> () -> produce(operand.step(), operands, Side.TARGET, false, start))
+            .orElse(start);
+    produce(operator.source().step(), operands, Side.SOURCE, false, target);
+  }
+
+  /** The largest stored relation below. A wrong guess only costs tuning or splitting. */
+  private static long guessRows(Step step) {
+    return step instanceof Step.Scan scan
+        ? scan.relation().size()
+        : step.inputs().stream().mapToLong(BankMachine::guessRows).max().orElse(0);
+  }
+
+  @Override
+  public boolean finished() {
+    return context.control.isDone();
+  }
+
+  @Override
+  public Relation result() {
+    Relation rows = new Relation(result.format(Side.SOURCE).schema());
+    result.buckets().get(0).results().forEach(tuple -> rows.add(tuple.bytes(), 0));
+    result.inputs().forEach(input -> input.file().forEach(rows::add));
+    return rows;
+  }
+
+  @Override
+  public long loadCycles() {
+    return context.control.loadCycles();
+  }
+
+  @Override
+  public double progress() {
+    return (operatorsDone + (running == null ? 0 : running.shareDone() * 0.9))
+        / Math.max(1, operators);
+  }
+
+  @Override
+  public ImmutableList<String> notes() {
+    ControlModule control = context.control;
+    ImmutableList.Builder<String> notes = ImmutableList.builder();
+    long spilled = spills.stream().mapToLong(Counter::value).sum();
+    if (spilled > 0 || control.passes.value() > operators) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "The banks were full. Staging passes: %,d; tuples sent back to disk: %,d.",
+              control.passes.value(),
+              spilled));
+    }
+    long overflowed = context.storage.banks().overflowed();
+    if (overflowed > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Banks overflowed: %,d tuples went to another bank than their bucket's.",
+              overflowed));
+    }
+    if (control.bucketsSplit.value() + control.bucketsInBlocks.value() > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "Buckets too large for a processor: %,d split again, %,d taken in blocks.",
+              control.bucketsSplit.value(),
+              control.bucketsInBlocks.value()));
+    }
+    return notes.build();
+  }
+}

@@ -1,0 +1,37 @@
+package dbmsim.devices.grace.control;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.model.Simulation;
+import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.Storage;
+import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bubble.MemoryModule;
+import dbmsim.devices.parts.ring.Ring;
+
+/** The devices of a {@link BankDesign}, to whose processing ring an {@link Engine} is added. */
+public record Chassis(
+    Simulation simulation, ControlModule control, Storage storage, Ring processing) {
+
+  public static Chassis build(
+      Simulation simulation, BankDesign design, Banks.Distribution distribution) {
+    ControlModule control = new ControlModule(simulation.scope("control"), design.control());
+    BubbleParameters memory = design.memory();
+    Ring staging =
+        new Ring(
+            simulation.scope("staging_ring"),
+            design.rings().staging(),
+            Math.min(design.disks().count(), memory.modules()));
+    // Each bank can feed a processor and take results at once.
+    Ring processing =
+        new Ring(
+            simulation.scope("processing_ring"), design.rings().processing(), 2 * memory.modules());
+    Banks banks = new Banks(simulation, memory, staging, processing, distribution);
+    Storage storage =
+        Storage.build(simulation, design.disks(), staging, banks, control.outstanding());
+    return new Chassis(simulation, control, storage, processing);
+  }
+
+  public ImmutableList<MemoryModule> banks() {
+    return storage.banks().modules();
+  }
+}

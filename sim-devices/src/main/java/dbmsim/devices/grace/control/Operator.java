@@ -1,0 +1,64 @@
+package dbmsim.devices.grace.control;
+
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
+import dbmsim.devices.grace.manipulation.Folding;
+import dbmsim.devices.grace.manipulation.Manipulation;
+import dbmsim.devices.grace.manipulation.StreamJoin;
+import dbmsim.devices.grace.staging.Bucket;
+import dbmsim.devices.grace.staging.HashedRelation;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** A join or a fold, with the route that its results take. */
+public record Operator(
+    Step step,
+    Step.Operand source,
+    Optional<Step.Operand> target,
+    Optional<Rule> rule,
+    Route results) {
+  static Operator of(Step step, Route results) {
+    if (step instanceof Step.Fold fold) {
+      return new Operator(step, fold.source(), fold.target(), Optional.of(fold.rule()), results);
+    }
+    Step.Join join = (Step.Join) step;
+    return new Operator(step, join.source(), Optional.of(join.target()), Optional.empty(), results);
+  }
+
+  /** The length of its longest input record. */
+  public int recordBytes() {
+    return Math.max(format(Side.SOURCE).schema().width(), format(Side.TARGET).schema().width());
+  }
+
+  /** The order that {@link #program} needs. */
+  public Comparator<Tuple> order() {
+    int sides = rule.isPresent() ? -1 : 1;
+    return (a, b) -> {
+      int keys = Arrays.compareUnsigned(a.key(), b.key());
+      return keys != 0 ? keys : sides * a.side().compareTo(b.side());
+    };
+  }
+
+  /** The operator itself, on one sorted stream. */
+  public Manipulation program() {
+    return rule.isPresent()
+        ? new Folding(rule.get(), results)
+        : new StreamJoin(step.schema(), results);
+  }
+
+  HashedRelation.Format format(Side side) {
+    Step.Operand operand = side == Side.SOURCE ? source : target.orElse(source);
+    return new HashedRelation.Format(operand.step().schema(), operand.key());
+  }
+
+  /** Whether a bucket can give a result. */
+  boolean isUseful(Bucket bucket) {
+    return bucket.size() > 0
+        && (bucket.size(Side.SOURCE) > 0 || !rule.map(Rule::needsSource).orElse(true))
+        && (bucket.size(Side.TARGET) > 0 || !rule.map(Rule::needsTarget).orElse(true));
+  }
+}

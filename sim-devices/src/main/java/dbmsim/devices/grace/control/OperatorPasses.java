@@ -1,0 +1,117 @@
+package dbmsim.devices.grace.control;
+
+import dbmsim.core.plan.Rule;
+import dbmsim.devices.grace.staging.Bucket;
+import dbmsim.devices.grace.staging.HashedRelation;
+import dbmsim.devices.grace.staging.Pass;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs one operator on a hashed relation, in as many passes as the banks need.
+ *
+ * <p>A bucket too large for a processor is hashed again by the second coder into a new relation,
+ * which is run in the same way. If a bucket of that one is still too large, hashing cannot help: a
+ * join takes it in blocks, and any other operator peels a key off and runs the rest again.
+ */
+final class OperatorPasses {
+  private final Context context;
+  private final Operator operator;
+  private final HashedRelation relation;
+  private final boolean rehashed;
+  private final int capacity;
+  private final Runnable then;
+  private int done;
+
+  OperatorPasses(
+      Context context,
+      Operator operator,
+      HashedRelation relation,
+      boolean rehashed,
+      Runnable then) {
+    this.context = context;
+    this.operator = operator;
+    this.relation = relation;
+    this.rehashed = rehashed;
+    this.then = then;
+    capacity = context.engine.capacity(operator);
+  }
+
+  void start() {
+    stage(Pass.first(relation));
+  }
+
+  double shareDone() {
+    return (double) done / relation.buckets().size();
+  }
+
+  private void stage(Pass pass) {
+    if (pass.needsDisks()) {
+      context.control.passes.increment();
+      relation.inputs().forEach(input -> context.scan(input, 0, pass));
+    }
+    context.control.afterStaging(() -> processStaged(pass.buckets()));
+  }
+
+  private void nextPass() {
+    if (done == relation.buckets().size()) {
+      context.control.afterStaging(then);
+    } else {
+      stage(Pass.from(done, relation, context.storage.banks().freePages(), operator::isUseful));
+    }
+  }
+
+  private void processStaged(List<Bucket> buckets) {
+    if (buckets.isEmpty()) {
+      processInPortions(done++);
+      return;
+    }
+    done += buckets.size();
+    List<List<Tuple>> small = new ArrayList<>();
+    List<List<Tuple>> large = new ArrayList<>();
+    for (Bucket bucket : buckets) {
+      List<Tuple> tuples = bucket.take();
+      if (operator.isUseful(bucket)) {
+        (tuples.size() <= capacity ? small : large).add(tuples);
+      } else {
+        tuples.forEach(Tuple::erase);
+      }
+    }
+    Oversize oversize =
+        new Oversize(context, operator, rehashed, large.stream().mapToLong(List::size).sum());
+    List<Task> tasks = new ArrayList<>();
+    large.forEach(tuples -> tasks.addAll(oversize.tasksFor(tuples)));
+    tune(small)
+        .forEach(
+            tuples -> tasks.add(new Task(operator, tuples, operator.program(), true, true, true)));
+    context.control.process(buckets.size(), tasks, () -> oversize.finish(this::nextPass));
+  }
+
+  private List<List<Tuple>> tune(List<List<Tuple>> small) {
+    boolean nothingCame =
+        done == relation.buckets().size()
+            && !rehashed
+            && relation.buckets().stream().allMatch(bucket -> bucket.size() == 0);
+    if (nothingCame && operator.rule().filter(Rule::givesRowWhenEmpty).isPresent()) {
+      return List.of(List.of());
+    }
+    long tuples = small.stream().mapToLong(List::size).sum();
+    return context.tuning
+        ? Tuning.integrate(small, context.tasksFor(tuples, operator), capacity)
+        : small;
+  }
+
+  private void processInPortions(int number) {
+    Bucket bucket = relation.buckets().get(number);
+    if (!operator.isUseful(bucket)) {
+      bucket.take().forEach(Tuple::erase);
+      nextPass();
+      return;
+    }
+    context.control.bucketsInPortions.increment();
+    Oversize oversize = new Oversize(context, operator, rehashed, bucket.size());
+    oversize.inPortions(
+        new Portions(context, relation, number), () -> oversize.finish(this::nextPass));
+  }
+}

@@ -1,0 +1,160 @@
+package dbmsim.devices.grace.control;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import dbmsim.core.plan.Side;
+import dbmsim.devices.grace.manipulation.Folding;
+import dbmsim.devices.grace.manipulation.Manipulation;
+import dbmsim.devices.grace.manipulation.Peeling;
+import dbmsim.devices.grace.manipulation.Rehashing;
+import dbmsim.devices.grace.staging.HashedRelation;
+import dbmsim.devices.parts.bubble.Room;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the buckets that are too large for a processor or for the banks; see {@link
+ * OperatorPasses}.
+ */
+final class Oversize {
+  private final Context context;
+  private final Operator operator;
+  private final boolean splits;
+  private final int capacity;
+  private final long tuples;
+  private final List<Tuple> readAgain = new ArrayList<>();
+  private @Nullable HashedRelation rest;
+
+  Oversize(Context context, Operator operator, boolean rehashed, long tuples) {
+    this.context = context;
+    this.operator = operator;
+    this.tuples = tuples;
+    splits = context.hashes() && !rehashed && !operator.source().key().fields().isEmpty();
+    capacity = context.engine.capacity(operator);
+  }
+
+  /** The tasks for a bucket that is all in the banks. */
+  List<Task> tasksFor(List<Tuple> bucket) {
+    count();
+    if (splits) {
+      return split(bucket, true);
+    }
+    List<Tuple> sources = bucket.stream().filter(tuple -> tuple.side() == Side.SOURCE).toList();
+    List<Tuple> targets = bucket.stream().filter(tuple -> tuple.side() == Side.TARGET).toList();
+    if (operator.rule().isEmpty()) {
+      readAgain.addAll(bucket);
+      return blocks(sources, targets);
+    }
+    Manipulation peeling = peeling();
+    return List.of(
+        new Task(operator, targets, peeling, false, true, false),
+        new Task(operator, sources, peeling, false, true, true));
+  }
+
+  /** Does the same for a bucket that comes in portions. */
+  void inPortions(Portions portions, Runnable then) {
+    count();
+    Runnable end =
+        () -> {
+          portions.erase();
+          then.run();
+        };
+    if (splits) {
+      bothSides(portions, (portion, next) -> run(split(portion, false), next), end);
+    } else if (operator.rule().isEmpty()) {
+      portions.forEach(
+          Side.SOURCE,
+          Room.OUTER_BLOCK,
+          (sources, next) -> joinWithTargets(portions, sources, next),
+          end);
+    } else {
+      Manipulation peeling = peeling();
+      bothSides(
+          portions,
+          (portion, next) ->
+              run(List.of(new Task(operator, portion, peeling, false, false, false)), next),
+          () -> run(List.of(new Task(operator, List.of(), peeling, false, false, true)), end));
+    }
+  }
+
+  /** Once the tasks are done, runs the operator on whatever they sent back. */
+  void finish(Runnable then) {
+    readAgain.forEach(Tuple::erase);
+    if (rest == null) {
+      then.run();
+    } else {
+      new OperatorPasses(context, operator, rest, true, then).start();
+    }
+  }
+
+  private void joinWithTargets(Portions portions, List<Tuple> sources, Runnable then) {
+    if (sources.isEmpty()) {
+      then.run();
+    } else {
+      portions.forEach(
+          Side.TARGET, Room.STAGED, (targets, next) -> run(blocks(sources, targets), next), then);
+    }
+  }
+
+  private static void bothSides(Portions portions, Portions.Action action, Runnable then) {
+    portions.forEach(
+        Side.TARGET,
+        Room.STAGED,
+        action,
+        () -> portions.forEach(Side.SOURCE, Room.STAGED, action, then));
+  }
+
+  private List<Task> split(List<Tuple> bucket, boolean erases) {
+    HashedRelation into = rest();
+    return Lists.partition(bucket, capacity).stream()
+        .map(part -> new Task(operator, part, new Rehashing(into), false, erases, true))
+        .toList();
+  }
+
+  /**
+   * Every block of sources with every block of targets. A small side leaves the other more room.
+   */
+  private List<Task> blocks(List<Tuple> sources, List<Tuple> targets) {
+    List<Task> tasks = new ArrayList<>();
+    if (sources.isEmpty() || targets.isEmpty()) {
+      return tasks;
+    }
+    int sourceBlock = Math.min(sources.size(), Math.max(capacity / 2, capacity - targets.size()));
+    for (List<Tuple> outer : Lists.partition(sources, sourceBlock)) {
+      for (List<Tuple> inner : Lists.partition(targets, capacity - sourceBlock)) {
+        tasks.add(
+            new Task(
+                operator,
+                ImmutableList.copyOf(Iterables.concat(outer, inner)),
+                operator.program(),
+                true,
+                false,
+                true));
+      }
+    }
+    return tasks;
+  }
+
+  private Manipulation peeling() {
+    return new Peeling(
+        new Folding(operator.rule().orElseThrow(), operator.results()), new Rehashing(rest()));
+  }
+
+  private HashedRelation rest() {
+    if (rest == null) {
+      rest = context.operands(operator, tuples, true);
+    }
+    return rest;
+  }
+
+  private void run(List<Task> tasks, Runnable then) {
+    context.control.process(1, tasks, then);
+  }
+
+  private void count() {
+    (splits ? context.control.bucketsSplit : context.control.bucketsInBlocks).increment();
+  }
+}

@@ -1,0 +1,54 @@
+package dbmsim.devices.grace.manipulation;
+
+import dbmsim.core.plan.Group;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a rule to a stream in which equal keys are together, targets before sources. */
+public final class Folding implements Manipulation {
+  private final Rule rule;
+  private final Route results;
+  private @Nullable Tuple first;
+  private Group group;
+
+  public Folding(Rule rule, Route results) {
+    this.rule = rule;
+    this.results = results;
+    group = rule.open();
+  }
+
+  /** Whether a tuple has the key in hand, or would be the first. */
+  boolean continues(Tuple tuple) {
+    return first == null || first.hasKeyOf(tuple);
+  }
+
+  @Override
+  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+    if (!continues(tuple)) {
+      end(out);
+      group = rule.open();
+    }
+    first = tuple;
+    if (tuple.side() == Side.SOURCE) {
+      group.source(tuple.bytes(), 0, sink(out));
+    } else {
+      group.target(tuple.bytes(), 0, sink(out));
+    }
+  }
+
+  @Override
+  public void end(Consumer<Route.Parcel> out) {
+    if (first != null || rule.givesRowWhenEmpty()) {
+      group.close(sink(out));
+    }
+  }
+
+  private RecordSink sink(Consumer<Route.Parcel> out) {
+    return (bytes, record) -> results.send(bytes, record, 0, out);
+  }
+}

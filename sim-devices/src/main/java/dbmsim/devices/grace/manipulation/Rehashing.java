@@ -1,0 +1,25 @@
+package dbmsim.devices.grace.manipulation;
+
+import dbmsim.core.plan.Side;
+import dbmsim.devices.grace.staging.HashedRelation;
+import dbmsim.devices.grace.staging.Intake;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Sends every tuple back to the banks, to be hashed into another relation. */
+public final class Rehashing implements Manipulation {
+  private final Route sources;
+  private final Route targets;
+
+  public Rehashing(HashedRelation into) {
+    sources = new Route(List.of(), new Intake.Results(into), Side.SOURCE);
+    targets = new Route(List.of(), new Intake.Results(into), Side.TARGET);
+  }
+
+  @Override
+  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+    (tuple.side() == Side.SOURCE ? sources : targets).send(tuple.bytes(), 0, 0, out);
+  }
+}

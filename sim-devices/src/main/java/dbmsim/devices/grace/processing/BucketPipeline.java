@@ -1,0 +1,143 @@
+package dbmsim.devices.grace.processing;
+
+import dbmsim.core.model.Scope;
+import dbmsim.core.param.ParameterException;
+import dbmsim.devices.grace.control.Chassis;
+import dbmsim.devices.grace.control.ControlModule;
+import dbmsim.devices.grace.control.Engine;
+import dbmsim.devices.grace.control.Operator;
+import dbmsim.devices.grace.control.Task;
+import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.Outstanding;
+import dbmsim.devices.parts.bubble.Tour;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each bucket to a processor, which gathers it from the banks. Every bank serves the buckets
+ * in order, so processors that visit them all flow through them like data through a pipeline
+ * (Kitsuregawa et al., 1983, Figure 4).
+ */
+public final class BucketPipeline implements Engine {
+  /** Which processors may take a bucket. */
+  public enum Allocation {
+    /** Whichever is free first. It visits every bank. */
+    POOLED,
+    /** Those of the bucket's home bank. They visit another only for what overflowed. */
+    DEDICATED
+  }
+
+  private record Trip(Task task, int number, Tour tour) {}
+
+  /** Some processors, and the buckets that only they may take. */
+  private final class Pool {
+    final ArrayDeque<ProcessingModule> free = new ArrayDeque<>();
+    final ArrayDeque<Trip> waiting = new ArrayDeque<>();
+    @Nullable ProcessingModule midStream;
+
+    boolean dispatch() {
+      ProcessingModule processor = midStream == null ? free.peek() : midStream;
+      if (waiting.isEmpty() || processor == null || !free.remove(processor)) {
+        return false;
+      }
+      Trip trip = waiting.remove();
+      midStream = trip.task().last() ? null : processor;
+      processor.begin(
+          trip.task(),
+          trip.number(),
+          () -> {
+            free.add(processor);
+            control.outstanding().done();
+            control.wake();
+          });
+      trip.tour().start(processor.reader());
+      return true;
+    }
+  }
+
+  private final ControlModule control;
+  private final Banks banks;
+  private final ProcessorParameters parameters;
+  private final Allocation allocation;
+  private final int processors;
+  private final List<Pool> pools = new ArrayList<>();
+  private @Nullable Pool continued;
+  private int trips;
+
+  /** Builds the processing modules. */
+  public BucketPipeline(Chassis chassis, ProcessorParameters parameters, Allocation allocation) {
+    this.parameters = parameters;
+    this.allocation = allocation;
+    control = chassis.control();
+    banks = chassis.storage().banks();
+    processors = parameters.countFor(banks.modules().size());
+    int poolCount = allocation == Allocation.POOLED ? 1 : banks.modules().size();
+    for (int n = 0; n < processors; n++) {
+      if (n < poolCount) {
+        pools.add(new Pool());
+      }
+      Scope scope = chassis.simulation().scope("processor" + n);
+      pools
+          .get(n % poolCount)
+          .free
+          .add(
+              new ProcessingModule(
+                  scope, parameters, chassis.processing().station(), chassis.storage()));
+    }
+  }
+
+  @Override
+  public int capacity(Operator operator) {
+    int capacity = parameters.sorter().capacity(operator.recordBytes());
+    ParameterException.require(
+        capacity >= 2,
+        "processors.sorter.memory",
+        "records of "
+            + operator.recordBytes()
+            + " bytes need more than the sorter's "
+            + parameters.sorter().memory().text());
+    return capacity;
+  }
+
+  @Override
+  public int leastTasks() {
+    return processors * parameters.bucketsEach();
+  }
+
+  @Override
+  public void submit(List<Task> tasks) {
+    Outstanding outstanding = control.outstanding();
+    for (Task task : tasks) {
+      Pool pool = continued == null ? poolFor(task) : continued;
+      continued = task.last() ? null : pool;
+      Tour tour =
+          new Tour(
+              banks.modules(),
+              task.tuples(),
+              ++trips,
+              task.erases(),
+              allocation == Allocation.POOLED,
+              outstanding::done);
+      pool.waiting.add(new Trip(task, trips, tour));
+      outstanding.add(); // until it has left the last bank
+      outstanding.add(); // until its processor is done
+    }
+  }
+
+  @Override
+  public boolean dispatch() {
+    for (Pool pool : pools) {
+      if (pool.dispatch()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Pool poolFor(Task task) {
+    return pools.get(
+        task.tuples().isEmpty() ? 0 : banks.homeOf(task.tuples().get(0)) % pools.size());
+  }
+}

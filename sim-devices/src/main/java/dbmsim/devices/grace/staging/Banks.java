@@ -1,0 +1,152 @@
+package dbmsim.devices.grace.staging;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.relation.Schema;
+import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bubble.MemoryModule;
+import dbmsim.devices.parts.bubble.Room;
+import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.ring.Ring;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The memory modules as a whole, and the choice of one for each tuple. */
+public final class Banks {
+  /** Where a bucket's tuples go. */
+  public enum Distribution {
+    /** To the bank that has fewest of this bucket (Kitsuregawa et al., 1983, section 4.1 [3]). */
+    FLAT,
+    /** To the banks in turn, whatever the bucket. */
+    IN_TURN,
+    /** To the bucket's home bank, or if that is full to the next with room (section 3.2 [1]). */
+    CONVERGING
+  }
+
+  private final ImmutableList<MemoryModule> modules;
+  private final BubbleParameters parameters;
+  private final Distribution distribution;
+  private final Spread overall;
+
+  private final List<Counter> overflows = new ArrayList<>();
+
+  /** Builds the memory modules, each with a station on both rings. */
+  public Banks(
+      Simulation simulation,
+      BubbleParameters parameters,
+      Ring staging,
+      Ring processing,
+      Distribution distribution) {
+    ImmutableList.Builder<MemoryModule> built = ImmutableList.builder();
+    for (int n = 0; n < parameters.modules(); n++) {
+      Scope scope = simulation.scope("memory" + n);
+      built.add(new MemoryModule(scope, n, parameters, staging.station(), processing.station()));
+      if (distribution == Distribution.CONVERGING) {
+        overflows.add(
+            scope.counter(
+                "tuples_overflowed",
+                "tuples",
+                "Tuples of its buckets that went to another bank because it was full."));
+      }
+    }
+    modules = built.build();
+    this.parameters = parameters;
+    this.distribution = distribution;
+    overall = new Spread(modules.size());
+  }
+
+  public ImmutableList<MemoryModule> modules() {
+    return modules;
+  }
+
+  /** The bank on which a tuple's bucket converges, if buckets do. */
+  public int homeOf(Tuple tuple) {
+    return tuple.bucket() % modules.size();
+  }
+
+  /** The tuples that found their home bank full. */
+  public long overflowed() {
+    return overflows.stream().mapToLong(Counter::value).sum();
+  }
+
+  public long freePages() {
+    return modules.stream().mapToLong(MemoryModule::freePages).sum();
+  }
+
+  /** The cycle by which every write has ended. */
+  public long writtenAt() {
+    return modules.stream().mapToLong(MemoryModule::writtenAt).max().orElseThrow();
+  }
+
+  /** Insists that a record fits the quarter of a group that {@link Room} always leaves. */
+  public void requireRoomFor(Schema schema) {
+    int pages = parameters.pagesFor(schema.width());
+    ParameterException.require(
+        pages <= parameters.loopLength() / 4,
+        "memory.loop_length",
+        "a record of "
+            + schema.width()
+            + " bytes takes "
+            + pages
+            + " pages, so the loops need at least "
+            + 4 * pages
+            + " positions");
+  }
+
+  int pagesFor(Tuple tuple) {
+    return parameters.pagesFor(tuple.bytes().length);
+  }
+
+  /** The bank for a tuple, or -1 if none has room. Among equals, the one that can take it first. */
+  int choose(Tuple tuple, Bucket bucket, Room room) {
+    if (converges(bucket)) {
+      return firstWithRoom(homeOf(tuple), pagesFor(tuple), room);
+    }
+    int[] counts = spreadOf(bucket).counts;
+    int pages = pagesFor(tuple);
+    int best = -1;
+    for (int n = 0; n < modules.size(); n++) {
+      boolean better =
+          best < 0
+              || counts[n] < counts[best]
+              || (counts[n] == counts[best]
+                  && modules.get(n).acceptsAt() < modules.get(best).acceptsAt());
+      if (better && modules.get(n).hasRoom(pages, room)) {
+        best = n;
+      }
+    }
+    return best;
+  }
+
+  void write(int module, Tuple tuple, Bucket bucket, Room room, long arrival) {
+    Spread spread = spreadOf(bucket);
+    spread.counts[module]++;
+    modules.get(module).write(tuple, room, spread.round(module), arrival);
+    bucket.add(tuple, room);
+    if (converges(bucket) && module != homeOf(tuple)) {
+      overflows.get(homeOf(tuple)).increment();
+    }
+  }
+
+  /** Tuples without a key, such as the query's result, have no reason to be together. */
+  private boolean converges(Bucket bucket) {
+    return distribution == Distribution.CONVERGING && bucket.keyed;
+  }
+
+  private int firstWithRoom(int home, int pages, Room room) {
+    for (int n = 0; n < modules.size(); n++) {
+      int module = (home + n) % modules.size();
+      if (modules.get(module).hasRoom(pages, room)) {
+        return module;
+      }
+    }
+    return -1;
+  }
+
+  private Spread spreadOf(Bucket bucket) {
+    return distribution == Distribution.IN_TURN ? overall : bucket.spread(modules.size());
+  }
+}

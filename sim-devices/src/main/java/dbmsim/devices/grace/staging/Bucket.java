@@ -1,0 +1,79 @@
+package dbmsim.devices.grace.staging;
+
+import dbmsim.core.plan.Side;
+import dbmsim.devices.parts.bubble.Room;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the control module knows of the tuples with one tag. */
+public final class Bucket {
+  final boolean keyed;
+  private final List<Tuple> results = new ArrayList<>();
+  private final List<Tuple> staged = new ArrayList<>();
+  private final long[] total = new long[Side.values().length];
+  private long pagesOnDisk;
+  private @Nullable Spread spread;
+
+  Bucket(boolean keyed) {
+    this.keyed = keyed;
+  }
+
+  /** Its tuples of one side, in the banks or on disk. Complete once the disks have been scanned. */
+  public long size(Side side) {
+    return total[side.ordinal()];
+  }
+
+  public long size() {
+    return size(Side.SOURCE) + size(Side.TARGET);
+  }
+
+  /** The pages that its tuples on disk would take in the banks. */
+  long pagesOnDisk() {
+    return pagesOnDisk;
+  }
+
+  /** The tuples that processors or disks made for it and that are in the banks, in order. */
+  public List<Tuple> results() {
+    return Collections.unmodifiableList(results);
+  }
+
+  /** Hands over the tuples that are in the banks. The caller must see that they are erased. */
+  public List<Tuple> take() {
+    List<Tuple> all = new ArrayList<>(results);
+    all.addAll(staged);
+    results.clear();
+    staged.clear();
+    spread = null;
+    return all;
+  }
+
+  void countOnDisk(Side side, int pages) {
+    total[side.ordinal()]++;
+    pagesOnDisk += pages;
+  }
+
+  void add(Tuple tuple, Room room) {
+    if (room == Room.RESULT) {
+      total[tuple.side().ordinal()]++;
+      results.add(tuple);
+    } else {
+      staged.add(tuple);
+    }
+  }
+
+  /** Drops the tuples that the disks can give again. */
+  void dropStaged() {
+    staged.forEach(Tuple::erase);
+    staged.clear();
+  }
+
+  Spread spread(int modules) {
+    if (spread == null) {
+      spread = new Spread(modules);
+    }
+    return spread;
+  }
+}

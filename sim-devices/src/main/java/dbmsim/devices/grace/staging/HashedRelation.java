@@ -1,0 +1,96 @@
+package dbmsim.devices.grace.staging;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
+import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.hash.HashingUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator's operands, hashed into buckets. Each tuple is either in the banks or in one of the
+ * files, from which it can be staged.
+ */
+public final class HashedRelation {
+  /** A file, and the selections and column removals that the disk's filter applies to it. */
+  public record Input(DiskFile file, Side side, ImmutableList<Step.Streaming> filters) {}
+
+  /** The layout and key of one side's records. */
+  public record Format(Schema schema, Key key) {}
+
+  private final @Nullable HashingUnit hashing;
+  private final Format source;
+  private final Format target;
+  private final ImmutableList<Bucket> buckets;
+  private final List<Input> inputs = new ArrayList<>();
+  private final Map<Side, List<DiskFile>> overflow = new EnumMap<>(Side.class);
+  private final byte[] characters;
+  private long overflowBytes;
+
+  /** Makes an empty relation. Without a hashing unit it is one bucket. */
+  public HashedRelation(@Nullable HashingUnit hashing, Format source, Format target) {
+    this.hashing = hashing;
+    this.source = source;
+    this.target = target;
+    buckets =
+        Stream.generate(() -> new Bucket(!source.key().fields().isEmpty()))
+            .limit(hashing == null ? 1 : hashing.buckets())
+            .collect(toImmutableList());
+    characters = new byte[Math.max(source.key().maxLength(), target.key().maxLength())];
+  }
+
+  public Format format(Side side) {
+    return side == Side.SOURCE ? source : target;
+  }
+
+  public ImmutableList<Bucket> buckets() {
+    return buckets;
+  }
+
+  public ImmutableList<Input> inputs() {
+    return ImmutableList.copyOf(inputs);
+  }
+
+  public void add(Input input) {
+    inputs.add(input);
+  }
+
+  long cyclesToHash(Tuple tuple) {
+    return hashing == null ? 0 : hashing.cycles(tuple.key());
+  }
+
+  /** Tags a record, or gives null if its key can match nothing. */
+  @Nullable Tuple tag(byte[] record, Side side) {
+    Key key = format(side).key();
+    if (key.excludes(record, 0)) {
+      return null;
+    }
+    byte[] text = Arrays.copyOf(characters, key.extract(record, 0, characters));
+    return new Tuple(record, side, text, hashing == null ? 0 : hashing.bucket(text));
+  }
+
+  /** The work file for a tuple that the banks cannot hold. The disks take a track each in turn. */
+  DiskFile overflowFile(Tuple tuple, List<DiskModule> disks) {
+    List<DiskFile> files = overflow.computeIfAbsent(tuple.side(), side -> new ArrayList<>());
+    int disk = (int) (overflowBytes / disks.get(0).trackBytes() % disks.size());
+    overflowBytes += tuple.bytes().length;
+    while (files.size() <= disk) {
+      DiskFile file =
+          new DiskFile(disks.get(files.size()), new Relation(format(tuple.side()).schema()), 0, 0);
+      files.add(file);
+      inputs.add(new Input(file, tuple.side(), ImmutableList.of()));
+    }
+    return files.get(disk);
+  }
+}

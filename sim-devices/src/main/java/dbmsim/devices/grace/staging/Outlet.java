@@ -1,0 +1,193 @@
+package dbmsim.devices.grace.staging;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.core.model.Component;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.devices.parts.bubble.MemoryModule;
+import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.ring.Ring;
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module's hashing unit with its port on a ring. It tags each record for the operator that will
+ * use it and sends it to a bank. A result that no bank can hold goes on to a disk; from the
+ * processing ring it passes through a bank's buffer to get there.
+ */
+public final class Outlet extends Component {
+  private enum Phase {
+    HASH,
+    PLACE,
+    SEND,
+    RELAY,
+    TO_DISK,
+    APPEND,
+    DONE
+  }
+
+  private final Ring.Station station;
+  private final Storage storage;
+  private final int lowWater;
+  private final ArrayDeque<Route.Parcel> parcels = new ArrayDeque<>();
+  private final Ring.Transfer transfer = new Ring.Transfer();
+  private final State hashing = busy("hashing", "hashes a key");
+  private final State sending = busy("sending", "sends a tuple");
+  private final State ringWait = waiting("ring_wait", "a slot on the ring, or the receiver's port");
+  private final State bankWait = waiting("bank_wait", "a bank to free a write buffer");
+  private final State diskWait = waiting("disk_wait", "a disk to free a track buffer");
+  private final Counter tuplesStored;
+  private final Counter tuplesSpilled;
+  private Phase phase = Phase.HASH;
+  private Phase afterSending = Phase.DONE;
+  private long bytesHeld;
+  private @Nullable Component producer;
+  private @Nullable Tuple tuple;
+  private @Nullable MemoryModule receiver;
+  private @Nullable DiskFile file;
+  private int relays;
+
+  /** Builds an outlet that has room for more whenever it holds at most {@code lowWater} bytes. */
+  public Outlet(Scope scope, Ring.Station station, Storage storage, int lowWater) {
+    super(scope);
+    this.station = station;
+    this.storage = storage;
+    this.lowWater = lowWater;
+    tuplesStored = scope.counter("tuples_stored", "tuples", "Tuples sent to a bank.");
+    tuplesSpilled =
+        scope.counter(
+            "tuples_spilled", "tuples", "Tuples sent to disk because the banks were full.");
+  }
+
+  Ring.Station station() {
+    return station;
+  }
+
+  /** Whether there is room. If not, {@code from} is woken when there is. */
+  public boolean hasRoomFor(Component from) {
+    producer = bytesHeld <= lowWater ? null : from;
+    return producer == null;
+  }
+
+  public void put(Route.Parcel parcel) {
+    parcels.add(parcel);
+    bytesHeld += parcel.bytes().length;
+    storage.outstanding().add();
+    wake();
+  }
+
+  @Override
+  protected void fire() {
+    boolean goOn = true;
+    while (goOn) {
+      goOn =
+          switch (phase) {
+            case HASH -> hash();
+            case PLACE -> place(parcels.getFirst(), requireNonNull(tuple));
+            case SEND -> send();
+            case RELAY -> relay();
+            case TO_DISK -> book(from(), requireNonNull(file).disk.station(), null, Phase.APPEND);
+            case APPEND -> append(requireNonNull(file));
+            case DONE -> finish();
+          };
+    }
+  }
+
+  private boolean hash() {
+    Route.Parcel parcel = parcels.peek();
+    if (parcel == null) {
+      sleep(idle);
+      return false;
+    }
+    Intake intake = parcel.route().intake();
+    tuple = intake.relation().tag(parcel.bytes(), parcel.route().side());
+    if (tuple == null) {
+      phase = Phase.DONE;
+      return runOn(hashing, 1);
+    }
+    intake.notice(tuple, storage.banks().pagesFor(tuple));
+    phase = Phase.PLACE;
+    return runOn(hashing, intake.relation().cyclesToHash(tuple));
+  }
+
+  private boolean place(Route.Parcel parcel, Tuple tagged) {
+    Intake intake = parcel.route().intake();
+    if (!intake.wants(tagged)) {
+      return finish();
+    }
+    Bucket bucket = intake.relation().buckets().get(tagged.bucket());
+    int number = storage.banks().choose(tagged, bucket, intake.room());
+    if (number < 0) {
+      if (intake.whenFull(parcel.row()) == Intake.Remedy.SPILL) {
+        file = intake.relation().overflowFile(tagged, storage.disks());
+        phase = station.ring() == file.disk.station().ring() ? Phase.TO_DISK : Phase.RELAY;
+      }
+      return true;
+    }
+    MemoryModule module = storage.banks().modules().get(number);
+    if (module.bufferFreeAt() > kernel.now()) {
+      return runOn(bankWait, module.bufferFreeAt() - kernel.now());
+    }
+    long wait = transfer.book(station, module.stationOn(station.ring()), tagged.bytes().length);
+    storage.banks().write(number, tagged, bucket, intake.room(), transfer.arrival());
+    tuplesStored.increment();
+    return await(wait, module, Phase.DONE);
+  }
+
+  private boolean relay() {
+    MemoryModule module =
+        storage.banks().modules().get(++relays % storage.banks().modules().size());
+    return book(station, module.stationOn(station.ring()), module, Phase.TO_DISK);
+  }
+
+  /** Where the last leg to the disk starts. */
+  private Ring.Station from() {
+    return receiver == null
+        ? station
+        : receiver.stationOn(requireNonNull(file).disk.station().ring());
+  }
+
+  private boolean book(
+      Ring.Station from, Ring.Station to, @Nullable MemoryModule module, Phase then) {
+    return await(transfer.book(from, to, requireNonNull(tuple).bytes().length), module, then);
+  }
+
+  private boolean await(long wait, @Nullable MemoryModule module, Phase then) {
+    receiver = module;
+    afterSending = then;
+    phase = Phase.SEND;
+    return runOn(ringWait, wait);
+  }
+
+  private boolean send() {
+    long cycles = transfer.begin();
+    if (receiver != null) {
+      receiver.receive(cycles);
+    }
+    phase = afterSending;
+    return runOn(sending, phase == Phase.DONE ? cycles : transfer.arrival() - kernel.now());
+  }
+
+  private boolean append(DiskFile to) {
+    if (!to.disk.append(to, requireNonNull(tuple).bytes(), this)) {
+      sleep(diskWait);
+      return false;
+    }
+    tuplesSpilled.increment();
+    return finish();
+  }
+
+  private boolean finish() {
+    bytesHeld -= parcels.removeFirst().bytes().length;
+    if (producer != null && bytesHeld <= lowWater) {
+      producer.wake();
+      producer = null;
+    }
+    storage.outstanding().done();
+    receiver = null;
+    phase = Phase.HASH;
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+package dbmsim.devices.grace.staging;
+
+import dbmsim.devices.parts.bubble.Room;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.OptionalInt;
+
+/**
+ * Stages one bucket's tuples from one file until the banks are full, and notes where it stopped.
+ */
+public final class Portion implements Intake {
+  private final HashedRelation relation;
+  private final int bucket;
+  private final Room room;
+  private OptionalInt rest = OptionalInt.empty();
+
+  public Portion(HashedRelation relation, int bucket, Room room) {
+    this.relation = relation;
+    this.bucket = bucket;
+    this.room = room;
+  }
+
+  /** The row from which the next portion must start, unless the file has ended. */
+  public OptionalInt rest() {
+    return rest;
+  }
+
+  @Override
+  public HashedRelation relation() {
+    return relation;
+  }
+
+  @Override
+  public Room room() {
+    return room;
+  }
+
+  @Override
+  public boolean wants(Tuple tuple) {
+    return !isClosed() && tuple.bucket() == bucket;
+  }
+
+  @Override
+  public Remedy whenFull(int row) {
+    rest = OptionalInt.of(row);
+    return Remedy.RETRY;
+  }
+
+  @Override
+  public boolean isClosed() {
+    return rest.isPresent();
+  }
+}

@@ -1,0 +1,70 @@
+package dbmsim.devices.grace.staging;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.relation.Relation;
+import dbmsim.devices.parts.ring.Ring;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/** The disks and the banks, which the staging ring joins. */
+public final class Storage {
+  private final Banks banks;
+  private final Outstanding outstanding;
+  private final List<DiskModule> disks = new ArrayList<>();
+  private final IdentityHashMap<Relation, ImmutableList<DiskFile>> files = new IdentityHashMap<>();
+
+  private Storage(Banks banks, Outstanding outstanding) {
+    this.banks = banks;
+    this.outstanding = outstanding;
+  }
+
+  /** Builds the disk modules on {@code ring}. */
+  public static Storage build(
+      Simulation simulation,
+      DiskModuleParameters parameters,
+      Ring ring,
+      Banks banks,
+      Outstanding outstanding) {
+    Storage storage = new Storage(banks, outstanding);
+    for (int n = 0; n < parameters.count(); n++) {
+      storage.disks.add(
+          new DiskModule(
+              simulation.scope("disk" + n), parameters.geometry(), ring.station(), storage));
+    }
+    return storage;
+  }
+
+  public Banks banks() {
+    return banks;
+  }
+
+  public Outstanding outstanding() {
+    return outstanding;
+  }
+
+  /** A stored relation's files, a stretch on each disk. The first call lays them out. */
+  public ImmutableList<DiskFile> filesOf(Relation relation) {
+    return files.computeIfAbsent(relation, this::layOut);
+  }
+
+  /** Has the disks write out their buffers. */
+  public void flush() {
+    disks.forEach(DiskModule::flush);
+  }
+
+  List<DiskModule> disks() {
+    return disks;
+  }
+
+  private ImmutableList<DiskFile> layOut(Relation relation) {
+    ImmutableList.Builder<DiskFile> stretches = ImmutableList.builder();
+    for (int n = 0; n < disks.size(); n++) {
+      int first = (int) ((long) relation.size() * n / disks.size());
+      int end = (int) (relation.size() * (n + 1L) / disks.size());
+      stretches.add(disks.get(n).store(relation, first, end - first));
+    }
+    return stretches.build();
+  }
+}

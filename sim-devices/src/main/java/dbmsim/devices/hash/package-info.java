@@ -1,5 +1,0 @@
-/** Hash coders: the circuits that turn a key into a bucket address. */
-@NullMarked
-package dbmsim.devices.hash;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package dbmsim.devices.himod.software;
+
+import dbmsim.core.model.State;
+import dbmsim.devices.parts.m68k.Routine;
+
+/**
+ * Compares every source tuple with every target tuple, which is screening with no filter before it.
+ */
+public record NestedLoop(State selecting) implements Method {
+  @Override
+  public Certainty certainty() {
+    return Certainty.NONE;
+  }
+
+  @Override
+  public String place() {
+    return "on the host, by nested loop";
+  }
+
+  @Override
+  public Routine run(Operands operands, GroupHandler groups, Routine then) {
+    return ListWalk.withoutNullKeys(
+        operands,
+        selecting,
+        kept -> groups.handle(kept.source().head(), kept.target().head(), then));
+  }
+}

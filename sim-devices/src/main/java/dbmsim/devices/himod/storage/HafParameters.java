@@ -1,0 +1,159 @@
+package dbmsim.devices.himod.storage;
+
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Section;
+import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Size;
+import dbmsim.core.unit.Unit;
+import dbmsim.devices.parts.dbcp.BackendParameters;
+import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.m68k.Memory;
+import java.util.Optional;
+
+/** The hash-and-filter processors. The paper gives no sizes for them. */
+public record HafParameters(
+    @Param(
+            value = "4",
+            min = "1",
+            max = "64",
+            unit = "HAFs",
+            doc = "How many there are. Each holds an equal stretch of every relation.",
+            basis = "Assumed: as many as GRACE has disks.")
+        int count,
+    @Param(
+            value = "1 MiB",
+            min = "16 B",
+            max = "1 GiB",
+            doc = "The room for tuples in each local memory. A tuple takes a link word as well.",
+            basis = "Assumed: a board of static RAM.")
+        Size memory,
+    @Param(
+            value = "16",
+            min = "2",
+            max = "256",
+            unit = "subsets",
+            doc = "The subsets into which a HAF splits what does not fit.",
+            basis = "Assumed: their buffers take about half as much RAM as local memory.")
+        int subsets,
+    @Param(
+            value = "5",
+            min = "1",
+            max = "8",
+            unit = "splits",
+            doc =
+                "How often a tuple may be put into a subset, each time by another coder. What still"
+                    + " does not fit goes to the host unfiltered.",
+            basis = "Assumed: as many as the levels of Shin's stack.")
+        int splits,
+    @Param(
+            value = "16 KiB",
+            min = "16 B",
+            max = "16 MiB",
+            doc = "The size of a buffer module, and so of a block on disk.",
+            basis = "Assumed: about a third of a track.")
+        Size buffer,
+    @Param(
+            value = "5",
+            min = "1",
+            max = "5",
+            unit = "levels",
+            doc = "The depth of the filter's stack.",
+            basis = "Shin, 1996, section 2.")
+        int levels,
+    @Param(
+            value = "256",
+            min = "2",
+            max = "16384",
+            unit = "buckets",
+            doc = "The buckets in each of the filter's hash tables, a power of two.",
+            basis = "Shin, 1996, section 2.")
+        int buckets,
+    @Section(
+            value = "The hash coders. Those that stage tuples take their ROMs from the next seed.",
+            members = {
+              @Section.Member(
+                  key = "seed",
+                  when = {}),
+              @Section.Member(
+                  key = "rom_words",
+                  when = {}),
+              @Section.Member(
+                  key = "rom_time",
+                  when = {}),
+              @Section.Member(
+                  key = "gate_delay",
+                  when = {})
+            })
+        CoderParameters coder) {
+
+  /** The staging coders give every bit but the lowest, which is 1 in nearly every prime. */
+  static final int STAGING_ADDRESSES = 1 << 15;
+
+  private static final int QUEUE_DEPTH = 16;
+
+  public HafParameters {
+    // The filter checks its own parameters.
+    filter(levels, buckets, coder);
+  }
+
+  /** The filter is HIMOD's coprocessor. */
+  BackendParameters filter() {
+    return filter(levels, buckets, coder);
+  }
+
+  private static BackendParameters filter(int levels, int buckets, CoderParameters coder) {
+    return new BackendParameters(
+        BackendParameters.Type.HARDWARE,
+        1,
+        false,
+        levels,
+        buckets,
+        1,
+        false,
+        QUEUE_DEPTH,
+        Delay.of(2, Unit.CYCLES),
+        Optional.empty(),
+        coder);
+  }
+
+  /** Other ROMs than the filter's, or the tuples of a subset would crowd into a few buckets. */
+  CoderParameters stagingCoder() {
+    return coder.otherMapping();
+  }
+
+  /** The records of this width in a block. */
+  int blockRecords(int width) {
+    ParameterException.require(
+        width <= buffer.bytes(),
+        "hafs.buffer",
+        "records of "
+            + width
+            + " bytes need more than the "
+            + buffer.text()
+            + " of a buffer module");
+    return (int) (buffer.bytes() / width);
+  }
+
+  /** One HAF. */
+  Cost cost() {
+    long buffers = 2L * subsets + BufferModules.WRITING + BlockReader.BUFFERS;
+    long heads = 2L * levels * buckets * Memory.WORD;
+    return Cost.PROCESSOR
+        .plus(filter().cost())
+        .plus(stagingCoder().cost(1 + splits, STAGING_ADDRESSES))
+        .plus(Cost.ofRam(Byte.SIZE * (memory.bytes() + heads + buffers * buffer.bytes())));
+  }
+
+  Diagram.Block block(String name) {
+    return Diagram.Block.of(name, memory.text() + " of local memory")
+        .unit("controller")
+        .inner("filter", "dbcp")
+        .inner("filter's coders", "dbcp.coders")
+        .inner("local bus", "bus")
+        .inner("relation disk", "disk")
+        .inner("subset disk", "subset_disk");
+  }
+}

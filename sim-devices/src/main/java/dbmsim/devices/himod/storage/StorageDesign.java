@@ -1,0 +1,94 @@
+package dbmsim.devices.himod.storage;
+
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.machine.Machine;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.Section;
+import dbmsim.core.plan.Step;
+import dbmsim.core.unit.Frequency;
+import dbmsim.core.unit.Rate;
+import dbmsim.core.unit.Size;
+import dbmsim.devices.parts.disk.DiskGeometry;
+import dbmsim.devices.parts.m68k.BusParameters;
+
+/** The parameters of a machine that filters at its disks. */
+public record StorageDesign(
+    @Param(
+            value = "20 MHz",
+            min = "1 kHz",
+            max = "10 GHz",
+            doc = "The clock of the host and the HAFs.",
+            basis = "HIMOD's.")
+        Frequency clock,
+    @Section("The host's bus, and each HAF's own.") BusParameters bus,
+    @Section("The host's main memory.") MainMemory memory,
+    @Section("The channel between the HAFs and the host.") ChannelParameters channel,
+    @Section(
+            value = "The bus on which the HAFs pass tuples to each other.",
+            when = "hafs.count is not 1")
+        ExchangeParameters exchange,
+    @Section("The hash-and-filter processors.") HafParameters hafs,
+    @Section("Each disk. A HAF has one for relations and one for subset files.") DiskGeometry disk)
+    implements Design {
+
+  /** Main memory. */
+  public record MainMemory(
+      @Param(
+              value = "2 GiB",
+              min = "64 KiB",
+              max = "2 GiB",
+              doc = "Its size. The wanted tuples and the results must fit.",
+              basis = "Assumed: HIMOD's.")
+          Size size) {}
+
+  /** The channel. */
+  public record ChannelParameters(
+      @Param(
+              value = "3 MB/s",
+              min = "1 kB/s",
+              max = "10 GB/s",
+              doc = "How fast it carries data, in either direction.",
+              basis = "Assumed: as fast as one IBM 3380.")
+          Rate rate) {}
+
+  /** The exchange bus. */
+  public record ExchangeParameters(
+      @Param(
+              value = "40 MB/s",
+              min = "1 kB/s",
+              max = "10 GB/s",
+              doc = "How fast it carries data.",
+              basis = "Assumed: a word in two cycles, like the MC68030's bus.")
+          Rate rate) {}
+
+  @Override
+  public Cost cost() {
+    return Cost.PROCESSOR.plus(hafs.cost().times(hafs.count()));
+  }
+
+  @Override
+  public Diagram diagram() {
+    return Diagram.of(
+        Diagram.Tier.of(
+            Diagram.Shape.MODULES,
+            "Host computer",
+            Diagram.Block.of("host", "MC68030").unit("processor"),
+            Diagram.Block.of("bus", "32 bits").unit("bus"),
+            Diagram.Block.of("memory", memory.size().text())),
+        Diagram.Tier.of(
+            Diagram.Shape.BUS, "Channel", Diagram.Block.of("channel", channel.rate().text())),
+        Diagram.Tier.of("Hash-and-filter processors", hafs.count(), n -> hafs.block("haf" + n)),
+        Diagram.Tier.of(
+            Diagram.Shape.BUS,
+            "Exchange bus",
+            Diagram.Block.of("exchange", exchange.rate().text())));
+  }
+
+  @Override
+  public Machine build(Simulation simulation, Step plan) {
+    return new StorageMachine(this, simulation, plan);
+  }
+}

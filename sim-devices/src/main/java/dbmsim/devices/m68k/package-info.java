@@ -1,5 +1,0 @@
-/** An MC68030 system: memory, the bus, the processor and its side of the coprocessor interface. */
-@NullMarked
-package dbmsim.devices.m68k;
-
-import org.jspecify.annotations.NullMarked;

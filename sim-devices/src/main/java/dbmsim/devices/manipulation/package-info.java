@@ -1,5 +1,0 @@
-/** The tuple manipulation unit, which applies an operator to a stream of tuples. */
-@NullMarked
-package dbmsim.devices.manipulation;
-
-import org.jspecify.annotations.NullMarked;

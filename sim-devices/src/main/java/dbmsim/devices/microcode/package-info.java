@@ -1,5 +1,0 @@
-/** The database coprocessor's microcode: its format, its assembler and the bundled program. */
-@NullMarked
-package dbmsim.devices.microcode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,245 @@
+package dbmsim.devices.parts.bubble;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.core.kernel.ClockDomain;
+import dbmsim.core.kernel.TimeHeap;
+import dbmsim.core.model.Component;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Resource;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.ring.Ring;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A memory bank: groups of bubble chips under a bubble control unit. It serves its visits strictly
+ * in the order planned, sending each tuple from whichever group has one first.
+ */
+public final class MemoryModule extends Component {
+  final ChipGroup.Tally tally;
+  private final ChipGroup[] groups;
+  private final BubbleParameters parameters;
+  private final Ring.Station staging;
+  private final Ring.Station processing;
+  private final Ring.Transfer transfer = new Ring.Transfer();
+  private final ArrayDeque<Visit> visits = new ArrayDeque<>();
+  private final TimeHeap writesEnding = new TimeHeap();
+  private final State reading = busy("reading", "shifts wanted pages out of its chips");
+  private final State sending = busy("sending", "sends a bucket's tuples");
+  private final State processorWait =
+      waiting("processor_wait", "the next bucket's processor to come");
+  private final State readerWait = waiting("reader_wait", "the visiting processor to take a tuple");
+  private final State ringWait = waiting("ring_wait", "a slot on the ring");
+  private final Resource input;
+  private final State receiving;
+  private final Signal bucketSignal;
+  private final Counter tuplesWritten;
+  private final Counter tuplesRead;
+  private final Counter pagesPeak;
+  private int writesUnderWay;
+  private long writtenAt;
+  private long streamingUntil;
+  private @Nullable ChipGroup granted;
+
+  public MemoryModule(
+      Scope scope,
+      int number,
+      BubbleParameters parameters,
+      Ring.Station staging,
+      Ring.Station processing) {
+    super(scope);
+    this.parameters = parameters;
+    this.staging = staging;
+    this.processing = processing;
+    input = new Resource(scope.child("input"));
+    receiving = input.busy("receiving", "takes in a tuple to write");
+    bucketSignal =
+        scope.signal(
+            "bucket", 32, Notation.DECIMAL, "The bucket being gathered, from 1; 0 for none.");
+    tuplesWritten = scope.counter("tuples_written", "tuples", "Tuples written to its chips.");
+    tuplesRead = scope.counter("tuples_read", "tuples", "Tuples read from its chips.");
+    pagesPeak = scope.counter("pages_peak", "pages", "The most pages in use at once.");
+    tally =
+        new ChipGroup.Tally(
+            scope.counter(
+                "write_steps",
+                "steps",
+                "Field steps spent writing, summed over the groups of chips."),
+            scope.counter("read_steps", "steps", "Field steps spent shifting pages out."),
+            scope.counter(
+                "gap_steps",
+                "steps",
+                "Field steps that a free major line waited for a wanted page."));
+    ClockDomain field = new ClockDomain(parameters.field().period(scope.clock()));
+    groups =
+        Stream.generate(() -> new ChipGroup(number, parameters, field, tally))
+            .limit(parameters.groups())
+            .toArray(ChipGroup[]::new);
+  }
+
+  /** Its station on one of the two rings. */
+  public Ring.Station stationOn(Ring ring) {
+    return staging.ring() == ring ? staging : processing;
+  }
+
+  public int freePages() {
+    int free = 0;
+    for (ChipGroup group : groups) {
+      free += group.freePages();
+    }
+    return free;
+  }
+
+  public boolean hasRoom(int pages, Room room) {
+    for (ChipGroup group : groups) {
+      if (group.hasRoom(pages, room)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The cycle from which it has a write buffer and is not receiving. */
+  public long acceptsAt() {
+    return Math.max(bufferFreeAt(), Math.max(staging.freeAt(), processing.freeAt()));
+  }
+
+  /** The cycle, now at the earliest, from which a write buffer is free. */
+  public long bufferFreeAt() {
+    for (; writesEnding.earliest() <= kernel.now(); writesUnderWay--) {
+      writesEnding.remove();
+    }
+    return writesUnderWay < groups.length * parameters.buffers()
+        ? kernel.now()
+        : writesEnding.earliest();
+  }
+
+  /** The cycle by which every tuple given so far is in the minor loops. */
+  public long writtenAt() {
+    return writtenAt;
+  }
+
+  /**
+   * Takes a tuple for which it has room and a buffer. Of the groups that have not had one in this
+   * round, the one whose write line is free first gets it.
+   *
+   * @param round the groups already served; updated
+   * @param arrival the cycle at which the ring delivers it
+   */
+  public void write(Tuple tuple, Room room, BitSet round, long arrival) {
+    int pages = parameters.pagesFor(tuple.bytes().length);
+    int chosen = choose(pages, room, round);
+    if (chosen < 0) {
+      round.clear();
+      chosen = choose(pages, room, round);
+    }
+    round.set(chosen);
+    long done = groups[chosen].write(tuple, room, arrival);
+    writesEnding.add(done, chosen);
+    writesUnderWay++;
+    writtenAt = Math.max(writtenAt, done);
+    tuplesWritten.increment();
+    pagesPeak.raiseTo((long) groups.length * parameters.loopLength() - freePages());
+  }
+
+  /** Accounts for the next {@code cycles}, in which a tuple comes off a ring. */
+  public void receive(long cycles) {
+    input.occupy(receiving, cycles);
+  }
+
+  /** Adds a visit to the plan, so that the chips can look ahead to it. */
+  public void expect(Visit visit) {
+    for (Tuple tuple : visit.tuples) {
+      if (requireNonNull(tuple.group).want(visit, tuple, kernel.now())) {
+        visit.groups.add(tuple.group);
+      }
+    }
+    visit.groups.forEach(group -> group.readAhead(kernel.now()));
+    visits.add(visit);
+    wake();
+  }
+
+  /** The reader of a planned visit has come. */
+  public void admit(Visit visit, Visit.Reader reader) {
+    visit.reader = reader;
+    wake();
+  }
+
+  /** Reads out a stretch of a {@link Track} in the next {@code cycles}. */
+  void stream(int bucket, int tuples, long cycles) {
+    bucketSignal.set(bucket);
+    tuplesRead.add(tuples);
+    streamingUntil = kernel.now() + cycles;
+    wakeAfter(0);
+  }
+
+  @Override
+  protected void fire() {
+    if (kernel.now() < streamingUntil) {
+      spend(reading, streamingUntil - kernel.now());
+      return;
+    }
+    Visit visit = visits.peek();
+    while (visit != null && visit.reader != null && visit.sent == visit.tuples.size()) {
+      visits.remove().whenOver.run();
+      visit = visits.peek();
+    }
+
+    if (visit == null || visit.reader == null) {
+      bucketSignal.set(0);
+      sleep(visit == null ? idle : processorWait);
+    } else if (granted != null) {
+      send(visit, visit.reader, granted);
+    } else {
+      bucketSignal.set(visit.bucket);
+      offer(visit, visit.reader);
+    }
+  }
+
+  private void offer(Visit visit, Visit.Reader reader) {
+    ChipGroup first = visit.groups.get(0);
+    for (ChipGroup group : visit.groups) {
+      if (group.readyAt(visit) < first.readyAt(visit)) {
+        first = group;
+      }
+    }
+    if (!reader.input().hasRoomFor(this)) {
+      sleep(readerWait);
+    } else if (first.readyAt(visit) > kernel.now()) {
+      spend(reading, first.readyAt(visit) - kernel.now());
+    } else {
+      granted = first;
+      spend(ringWait, transfer.book(processing, reader.station(), first.peek().bytes().length));
+    }
+  }
+
+  private void send(Visit visit, Visit.Reader reader, ChipGroup group) {
+    Tuple tuple = group.peek();
+    group.take(kernel.now());
+    if (visit.erases) {
+      tuple.erase();
+    }
+    reader.input().putAfter(transfer.arrival() - kernel.now(), tuple);
+    visit.sent++;
+    tuplesRead.increment();
+    granted = null;
+    spend(sending, transfer.begin());
+  }
+
+  private int choose(int pages, Room room, BitSet round) {
+    int best = -1;
+    for (int n = round.nextClearBit(0); n < groups.length; n = round.nextClearBit(n + 1)) {
+      if (groups[n].hasRoom(pages, room)
+          && (best < 0 || groups[n].writeLineFree() < groups[best].writeLineFree())) {
+        best = n;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,67 @@
+package dbmsim.devices.parts.bubble;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One reader's visits to the banks, one after another, to gather some tuples. */
+public final class Tour {
+  private record Stop(MemoryModule bank, Visit visit) {}
+
+  private final List<Stop> stops = new ArrayList<>();
+  private final Runnable whenOver;
+  private Visit.@Nullable Reader reader;
+  private int next;
+
+  /**
+   * Plans the visits, so that the chips can look ahead. Tours must be started in the order planned.
+   *
+   * @param bucket its number in traces, from 1
+   * @param erases whether this is the last reading of the tuples
+   * @param everyBank whether it calls even at banks that hold none of them
+   */
+  public Tour(
+      List<MemoryModule> banks,
+      List<Tuple> tuples,
+      int bucket,
+      boolean erases,
+      boolean everyBank,
+      Runnable whenOver) {
+    this.whenOver = whenOver;
+    @Nullable Visit[] visits = new Visit[banks.size()];
+    for (int bank = 0; everyBank && bank < visits.length; bank++) {
+      visits[bank] = new Visit(bucket, erases, this::goOn);
+    }
+    for (Tuple tuple : tuples) {
+      Visit visit = visits[tuple.module()];
+      if (visit == null) {
+        visit = new Visit(bucket, erases, this::goOn);
+        visits[tuple.module()] = visit;
+      }
+      visit.add(tuple);
+    }
+    for (int bank = 0; bank < visits.length; bank++) {
+      Visit visit = visits[bank];
+      if (visit != null) {
+        stops.add(new Stop(banks.get(bank), visit));
+        banks.get(bank).expect(visit);
+      }
+    }
+  }
+
+  public void start(Visit.Reader newReader) {
+    reader = newReader;
+    goOn();
+  }
+
+  private void goOn() {
+    if (next == stops.size()) {
+      whenOver.run();
+    } else {
+      Stop stop = stops.get(next++);
+      stop.bank().admit(stop.visit(), requireNonNull(reader));
+    }
+  }
+}

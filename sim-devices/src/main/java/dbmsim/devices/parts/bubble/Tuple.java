@@ -1,0 +1,56 @@
+package dbmsim.devices.parts.bubble;
+
+import static java.util.Objects.requireNonNull;
+
+import dbmsim.core.plan.Side;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A record with its key and its bucket's tag, on its way through the banks. */
+public final class Tuple {
+  private final byte[] bytes;
+  private final Side side;
+  private final byte[] key;
+  private final int bucket;
+  @Nullable ChipGroup group;
+  int position;
+  boolean onlyCopy;
+
+  public Tuple(byte[] bytes, Side side, byte[] key, int bucket) {
+    this.bytes = bytes;
+    this.side = side;
+    this.key = key;
+    this.bucket = bucket;
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public Side side() {
+    return side;
+  }
+
+  public byte[] key() {
+    return key;
+  }
+
+  public int bucket() {
+    return bucket;
+  }
+
+  public boolean hasKeyOf(Tuple other) {
+    return Arrays.equals(key, other.key);
+  }
+
+  /** The number of the module that holds it. */
+  public int module() {
+    return requireNonNull(group).module;
+  }
+
+  /** Clears its marks, which frees its pages. */
+  public void erase() {
+    requireNonNull(group).erase(this);
+    group = null;
+  }
+}

@@ -1,0 +1,161 @@
+package dbmsim.devices.parts.dbcp;
+
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Scope;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Section;
+import dbmsim.core.param.TextFile;
+import dbmsim.core.unit.Delay;
+import dbmsim.devices.himod.software.SoftwareFilter;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
+import dbmsim.devices.parts.hash.CoderParameters;
+import java.util.Optional;
+
+/** The back-end, which filters. */
+public record BackendParameters(
+    @Param(
+            value = "hardware",
+            doc = "What filters the tuples. With none, the host does it by host.algorithm.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.")
+        Type type,
+    @Param(
+            value = "1",
+            min = "1",
+            max = "7",
+            unit = "back-ends",
+            doc = "How many back-ends there are. Several share out the first-level buckets.",
+            basis =
+                "Shin and Meltzer, HIMOD, section IV, have one. The interface can address seven.",
+            when = "type is not none")
+        int count,
+    @Param(
+            value = "false",
+            doc = "Whether two back-ends hash the source and the target at the same time.",
+            basis = "Shin, 1996, section 3.",
+            when = "count is not 1")
+        boolean parallelHashing,
+    @Param(
+            value = "5",
+            min = "1",
+            max = "16",
+            unit = "levels",
+            doc = "The depth of the stack. Each level has a coder, a SAT and a HAC.",
+            basis = "Shin and Meltzer, HIMOD, section II.D.",
+            when = "type is not none or host.algorithm is shin")
+        int levels,
+    @Param(
+            value = "256",
+            min = "2",
+            max = "16384",
+            unit = "buckets",
+            doc = "The buckets in each hash table, a power of two.",
+            basis = "Shin and Meltzer, HIMOD, section II.D.",
+            when = "type is not none or host.algorithm is shin")
+        int buckets,
+    @Param(
+            value = "1",
+            min = "1",
+            max = "16",
+            unit = "functions",
+            doc =
+                "The hash functions that SOFT in software applies at each reading to see if keys"
+                    + " are identical. Hardware always applies all.",
+            basis = "Shin and Meltzer, HIMOD, section II.D, offer one or five.",
+            when = {"type is software or host.algorithm is shin", "levels is not 1"})
+        int hashings,
+    @Param(
+            value = "false",
+            doc =
+                "Whether target tuples are also sieved through the source's bit arrays, as in"
+                    + " CAFS.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.3: only the earlier design has it.",
+            when = "type is hardware")
+        boolean bitArrayFilter,
+    @Param(
+            value = "16",
+            min = "1",
+            max = "65536",
+            unit = "groups",
+            doc = "The groups that can wait for the host before the back-end stalls.",
+            basis = "Assumed: a small FIFO on the chip.",
+            when = "type is not none")
+        int queueDepth,
+    @Param(
+            value = "2 cycles",
+            min = "0 cycles",
+            max = "1000 cycles",
+            doc = "The time to turn an integer key field into digits.",
+            basis = "Assumed: a ROM converter as fast as the coders' ROMs.",
+            when = "type is hardware")
+        Delay conversionTime,
+    @Param(
+            value = "none",
+            doc = "A microprogram to use in place of the bundled one.",
+            when = "type is hardware")
+        Optional<TextFile> microcode,
+    @Section(value = "The hash coders.", when = "type is hardware") CoderParameters coder) {
+
+  /** The kinds of back-end. */
+  public enum Type {
+    HARDWARE,
+    SOFTWARE,
+    NONE
+  }
+
+  /** The stack, for SOFT in software. */
+  public SoftwareFilter.Shape shape() {
+    return new SoftwareFilter.Shape(levels, buckets, hashings);
+  }
+
+  /** One back-end. */
+  public Cost cost() {
+    Cost queue = Cost.ofRam(2L * Integer.SIZE * queueDepth);
+    if (type != Type.HARDWARE) {
+      return type == Type.NONE ? Cost.NONE : Cost.PROCESSOR.plus(queue);
+    }
+    int address = Integer.numberOfTrailingZeros(buckets);
+    Cost hac = Cost.counter(address + 1L).plus(Cost.comparator(address)).plus(Cost.register(2));
+    Cost sat = Cost.ofRam(2L * buckets);
+    return coder
+        .cost(levels, buckets)
+        .plus(hac.plus(sat).times(levels))
+        .plus(Cost.counter(Scope.bitsFor(levels - 1L)))
+        .plus(Microprogram.of(microcode).cost())
+        .plus(queue);
+  }
+
+  /** A back-end in a diagram. */
+  public Diagram.Block block(String name) {
+    Diagram.Block block = Diagram.Block.of(name, levels + " levels of " + buckets + " buckets");
+    return type == Type.SOFTWARE
+        ? block.unit("MC68030")
+        : block
+            .unit("whole")
+            .unit("attribute extractor", "extracting")
+            .inner("hash coders", "coders")
+            .unit("transmittal and retrieval", "linking")
+            .unit("SATs and HACs", "searching")
+            .unit("sequencer", "sequencing");
+  }
+
+  public BackendParameters {
+    ParameterException.require(
+        count > 1 || !parallelHashing, "parallel_hashing", "needs a backend.count of 2 or more");
+    ParameterException.require(
+        type != Type.NONE || count == 1, "count", "does not apply when backend.type is none");
+    ParameterException.require(
+        type == Type.HARDWARE || !bitArrayFilter,
+        "bit_array_filter",
+        "needs backend.type hardware");
+    ParameterException.require(
+        type == Type.HARDWARE || microcode.isEmpty(), "microcode", "needs backend.type hardware");
+    ParameterException.require(
+        Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
+    ParameterException.require(
+        coder.canAddress(buckets),
+        "coder.first_bit",
+        "leaves too few of the coder's bits to address " + buckets + " buckets");
+  }
+}

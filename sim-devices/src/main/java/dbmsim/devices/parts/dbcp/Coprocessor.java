@@ -1,0 +1,332 @@
+package dbmsim.devices.parts.dbcp;
+
+import dbmsim.core.StalledException;
+import dbmsim.core.model.Component;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.dbcp.filter.FilterUnit;
+import dbmsim.devices.parts.dbcp.filter.JoinAttributeExtractor;
+import dbmsim.devices.parts.dbcp.microcode.Control;
+import dbmsim.devices.parts.dbcp.microcode.Flag;
+import dbmsim.devices.parts.dbcp.microcode.Microinstruction;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
+import dbmsim.devices.parts.dbcp.microcode.Nanoword;
+import dbmsim.devices.parts.dbcp.microcode.Nanoword.Access;
+import dbmsim.devices.parts.dbcp.microcode.Register;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.BusError;
+import dbmsim.devices.parts.m68k.Memory;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
+ * section IV.C.2). It executes one microinstruction a cycle, or awaits what that instruction needs:
+ * the coders' addresses, room in the queue, or a bus transfer.
+ */
+public final class Coprocessor extends Component implements Backend {
+  private enum Phase {
+    COMMAND,
+    ISSUE,
+    REQUEST,
+    TRANSFER,
+    END
+  }
+
+  /** A microinstruction with its nanoword looked up, and what it waits for worked out. */
+  private record Decoded(
+      Microinstruction micro,
+      Nanoword nano,
+      boolean needsCoders,
+      boolean sends,
+      boolean scans,
+      State state) {}
+
+  private final Microprogram program;
+  private final Decoded[] rom;
+  private final Bus bus;
+  private final Bus.Master master;
+  private final JoinAttributeExtractor extractor;
+  private final FilterUnit filter;
+  private final BusInterfaceUnit busInterface;
+  private final Watchdog watchdog;
+  private final DataPath dataPath;
+  private final NextAddressLogic nextAddress;
+  private final State extracting = busy("extracting", "reads keys");
+  private final State hashing = busy("hashing", "hashes keys");
+  private final State linking = busy("linking", "links tuples into buckets");
+  private final State searching = busy("searching", "looks for wanted buckets");
+  private final State sequencing = busy("sequencing", "tests, jumps and moves registers");
+  private final State busWait = waiting("bus_wait", "the bus");
+  private final State queueWait = waiting("queue_wait", "the host to fetch a group");
+  private final Signal upcSignal;
+  private final Counter instructions;
+
+  private Phase phase = Phase.COMMAND;
+  private Phase afterInstruction = Phase.ISSUE;
+  private Decoded current;
+  private int address;
+  private int wordToWrite;
+  private int wordsLeft;
+  private boolean firstWord;
+
+  /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
+  public Coprocessor(
+      Scope scope, int id, BackendParameters parameters, Microprogram program, Bus bus, Bus hosts) {
+    super(scope);
+    this.bus = bus;
+    master = bus.master(scope.path());
+    this.program = program;
+    rom =
+        IntStream.range(0, program.microRom().size())
+            .mapToObj(this::decode)
+            .toArray(Decoded[]::new);
+    current = rom[0];
+    Notation listing =
+        Notation.named(
+            Stream.concat(
+                    program.microRom().stream().map(Microinstruction::listing), Stream.of("idle"))
+                .toList());
+    upcSignal =
+        scope.signal(
+            "upc",
+            Scope.bitsFor(rom.length),
+            listing,
+            "The address of the current microinstruction.");
+    upcSignal.set(rom.length);
+    instructions =
+        scope.counter("microinstructions", "instructions", "Microinstructions executed.");
+    extractor = new JoinAttributeExtractor(parameters.conversionTime().cycles(scope.clock()));
+    filter =
+        new FilterUnit(
+            scope,
+            parameters.coder().build(parameters.levels(), parameters.buckets()),
+            parameters.buckets(),
+            parameters.bitArrayFilter());
+    busInterface =
+        new BusInterfaceUnit(
+            scope,
+            id,
+            parameters.queueDepth(),
+            Optional.of(extractor),
+            () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
+    watchdog = new Watchdog(parameters.levels(), parameters.buckets());
+    dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog);
+    nextAddress = new NextAddressLogic(rom.length);
+    hosts.attach(busInterface);
+  }
+
+  public FilterUnit filter() {
+    return filter;
+  }
+
+  @Override
+  public boolean needsKeyFormats() {
+    return true;
+  }
+
+  @Override
+  public int entry(String label) {
+    Integer start = program.labels().get(label);
+    if (start == null) {
+      throw new ParameterException(
+          "backend.microcode",
+          program.name() + " has no label '" + label + "', at which this query must start it");
+    }
+    return start;
+  }
+
+  @Override
+  public BusInterfaceUnit busInterface() {
+    return busInterface;
+  }
+
+  @Override
+  public int tableBytes() {
+    return TransmittalAndRetrieval.heads(filter.levels(), filter.buckets()) * Memory.WORD;
+  }
+
+  @Override
+  public double shareDone() {
+    return phase == Phase.COMMAND ? 0 : dataPath.shareDone();
+  }
+
+  @Override
+  protected void fire() {
+    try {
+      boolean goOn = true;
+      while (goOn) {
+        goOn =
+            switch (phase) {
+              case COMMAND -> takeCommand();
+              case ISSUE -> issue();
+              case REQUEST -> request();
+              case TRANSFER -> transfer();
+              case END -> end();
+            };
+      }
+    } catch (MicrocodeFault | BusError e) {
+      Microinstruction at = current.micro();
+      throw new StalledException(
+          program.name()
+              + ":"
+              + at.line()
+              + ": "
+              + name()
+              + " stopped at cycle "
+              + kernel.now()
+              + " in '"
+              + at.listing()
+              + "': "
+              + e.getMessage());
+    }
+  }
+
+  private boolean takeCommand() {
+    Job job = busInterface.job();
+    if (job == null) {
+      upcSignal.set(rom.length);
+      sleep(idle);
+      return false;
+    }
+    dataPath.begin(job);
+    nextAddress.begin(job.entry());
+    phase = Phase.ISSUE;
+    return true;
+  }
+
+  private boolean issue() {
+    current = rom[nextAddress.upc()];
+    upcSignal.set(nextAddress.upc());
+    Nanoword nano = current.nano();
+    if (current.needsCoders() && filter.readyAt() > kernel.now()) {
+      return runOn(hashing, filter.readyAt() - kernel.now());
+    }
+    if (current.scans() && !scan()) {
+      return false;
+    }
+    if (current.sends() && !busInterface.hasRoomFor(this)) {
+      sleep(queueWait);
+      return false;
+    }
+    instructions.increment();
+    watchdog.instruction();
+    boolean flag = dataPath.test(current.micro().flag());
+    boolean usesBus = nano.access() != Access.NONE && prepareAccess(nano);
+    dataPath.clock(nano);
+    if (nano.access() == Access.READ && !usesBus) {
+      dataPath.set(nano.data(), Memory.NIL);
+    }
+    afterInstruction = nextAddress.advance(current.micro(), flag) ? Phase.ISSUE : Phase.END;
+    phase = afterInstruction;
+    return usesBus ? request() : runOn(current.state(), 1);
+  }
+
+  /**
+   * Repeats "seek; if searching goto here" while it would jump, without decoding it each time. A
+   * third of all microinstructions are this one.
+   */
+  private boolean scan() {
+    while (!filter.isExhausted() && !filter.isWanted()) {
+      instructions.increment();
+      watchdog.instruction();
+      filter.step();
+      if (!runOn(searching, 1)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Latches the address and data, and says whether the bus is needed. */
+  private boolean prepareAccess(Nanoword nano) {
+    if (nano.access() == Access.EXTRACT) {
+      dataPath.openKey();
+      return extractor.isHungry();
+    }
+    if (nano.access() == Access.READ && dataPath.readsEmptyBucket(nano)) {
+      return false;
+    }
+    address = dataPath.address(nano);
+    wordToWrite = dataPath.get(nano.data());
+    return true;
+  }
+
+  private boolean request() {
+    wordsLeft = 1;
+    if (current.nano().access() == Access.EXTRACT) {
+      address = extractor.beginBurst();
+      wordsLeft = Math.min(extractor.wordsLeft(), bus.burstWords());
+    }
+    firstWord = true;
+    phase = Phase.TRANSFER;
+    long wait = master.request(bus.firstWordClocks() + (wordsLeft - 1L) * bus.nextWordClocks());
+    return wait == 0 || runOn(busWait, wait);
+  }
+
+  private boolean transfer() {
+    long clocks = firstWord ? bus.firstWordClocks() : bus.nextWordClocks();
+    if (firstWord) {
+      master.take();
+      firstWord = false;
+    }
+    Access access = current.nano().access();
+    if (access == Access.WRITE) {
+      bus.memory().write(address, wordToWrite);
+    }
+    int word = bus.memory().read(address);
+    bus.drive(address, word, access != Access.WRITE);
+    address += Memory.WORD;
+    if (access == Access.READ) {
+      dataPath.set(current.nano().data(), word);
+    } else if (access == Access.EXTRACT) {
+      extractor.accept(word);
+      clocks += extractor.takeConversionCycles();
+    }
+    if (--wordsLeft == 0) {
+      phase = access == Access.EXTRACT && extractor.isHungry() ? Phase.REQUEST : afterInstruction;
+    }
+    return runOn(current.state(), clocks);
+  }
+
+  private boolean end() {
+    busInterface.endJob();
+
+    phase = Phase.COMMAND;
+    return true;
+  }
+
+  private Decoded decode(int upc) {
+    Microinstruction micro = program.microRom().get(upc);
+    Nanoword nano = program.nanoRom().get(micro.nanoword());
+    boolean scans =
+        nano.controls() == Control.SEEK.bit()
+            && nano.access() == Access.NONE
+            && nano.moveTo() == Register.NIL
+            && micro.jump() == Microinstruction.Jump.GOTO
+            && micro.target() == upc
+            && micro.flag() == Flag.SEARCHING
+            && micro.jumpWhen();
+    boolean needsCoders =
+        nano.raises(Control.HASH)
+            || nano.raises(Control.MARK)
+            || nano.raises(Control.COMPARE)
+            || nano.place() == Nanoword.Place.HEAD
+            || micro.flag() == Flag.SIEVED;
+    return new Decoded(micro, nano, needsCoders, nano.raises(Control.SEND), scans, stateOf(nano));
+  }
+
+  private State stateOf(Nanoword nano) {
+    if (nano.access() != Access.NONE) {
+      return nano.access() == Access.EXTRACT ? extracting : linking;
+    } else if (nano.raises(Control.HASH)) {
+      return hashing;
+    }
+    return nano.raises(Control.SEEK) ? searching : sequencing;
+  }
+}

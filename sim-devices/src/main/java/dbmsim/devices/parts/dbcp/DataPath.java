@@ -1,0 +1,184 @@
+package dbmsim.devices.parts.dbcp;
+
+import dbmsim.core.model.Scope;
+import dbmsim.core.plan.Side;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.dbcp.filter.FilterUnit;
+import dbmsim.devices.parts.dbcp.filter.JoinAttributeExtractor;
+import dbmsim.devices.parts.dbcp.microcode.Control;
+import dbmsim.devices.parts.dbcp.microcode.Flag;
+import dbmsim.devices.parts.dbcp.microcode.Nanoword;
+import dbmsim.devices.parts.dbcp.microcode.Register;
+import dbmsim.devices.parts.hash.HashCoder;
+import dbmsim.devices.parts.m68k.Memory;
+
+/** The pointer registers, and the wiring of control lines and flags to the filter unit. */
+final class DataPath {
+  private static final Control[] CONTROLS = Control.values();
+
+  private final FilterUnit filter;
+  private final JoinAttributeExtractor extractor;
+  private final TransmittalAndRetrieval retrieval;
+  private final BusInterfaceUnit busInterface;
+  private final Watchdog watchdog;
+  private final int[] registers = new int[Register.values().length];
+  private final Signal tupleSignal;
+  private final byte[] part = new byte[HashCoder.KEY_CHARACTERS];
+  private int bottom;
+  private int tuples;
+  private long readBefore;
+
+  DataPath(
+      Scope scope,
+      FilterUnit filter,
+      JoinAttributeExtractor extractor,
+      BusInterfaceUnit busInterface,
+      Watchdog watchdog) {
+    this.filter = filter;
+    this.extractor = extractor;
+    this.busInterface = busInterface;
+    this.watchdog = watchdog;
+    retrieval = new TransmittalAndRetrieval(scope, filter);
+    tupleSignal = scope.signal("tuple", 32, Notation.HEX, "The address of the tuple in hand.");
+  }
+
+  void begin(Job job) {
+    set(Register.SOURCE, job.source());
+    set(Register.TARGET, job.target());
+    retrieval.begin(job);
+    bottom = job.level();
+    filter.setSp(bottom);
+    filter.keep(FilterUnit.Keep.BOTH);
+    watchdog.begin(job.tuples());
+    tuples = job.tuples();
+    readBefore = retrieval.tuplesRead();
+  }
+
+  /** The first division is about a third of a job, and the bottom HAC counts through the rest. */
+  double shareDone() {
+    double read = (double) (retrieval.tuplesRead() - readBefore) / Math.max(1, tuples);
+    return read <= 1 ? read / 3 : (1 + 2.0 * filter.bottomBucket() / filter.buckets()) / 3;
+  }
+
+  int get(Register register) {
+    return registers[register.ordinal()];
+  }
+
+  void set(Register register, int value) {
+    registers[register.ordinal()] = value;
+    if (register == Register.TUPLE) {
+      tupleSignal.set(value);
+    }
+  }
+
+  boolean test(Flag flag) {
+    return switch (flag) {
+      case ALWAYS -> true;
+      case NO_TUPLE -> get(Register.TUPLE) == Memory.NIL;
+      case NO_NEXT -> get(Register.NEXT) == Memory.NIL;
+      case NO_LINK -> get(Register.LINK) == Memory.NIL;
+      case PAIRED -> filter.isPaired();
+      case MORE -> extractor.hasMore();
+      case NULL_KEY -> extractor.isNullKey();
+      case SIEVED -> filter.isSieved();
+      case IDENTICAL -> filter.isIdentical();
+      case WANTED -> filter.isWanted();
+      case EXHAUSTED -> filter.isExhausted();
+      case SEARCHING -> !filter.isWanted() && !filter.isExhausted();
+      case TOP -> filter.sp() == filter.levels() - 1;
+      case BOTTOM -> filter.sp() == bottom;
+    };
+  }
+
+  /** Has the extractor start on the tuple in hand, unless it is part way through a key. */
+  void openKey() {
+    if (!extractor.isOpen()) {
+      if (get(Register.TUPLE) == Memory.NIL) {
+        throw new MicrocodeFault(
+            "'extract' has no tuple: the register holds nil, which is outside memory");
+      }
+      extractor.open(get(Register.TUPLE), filter.side());
+      retrieval.countReading();
+      watchdog.work();
+    }
+  }
+
+  /**
+   * Whether a read would be of a head that the SAT shows to be stale, and so needs no bus cycle.
+   */
+  boolean readsEmptyBucket(Nanoword word) {
+    return word.place() != Nanoword.Place.POINTER
+        && !filter.isOccupied(sideOf(word), bucketOf(word));
+  }
+
+  /** The address that a read or write goes to. */
+  int address(Nanoword word) {
+    if (word.place() == Nanoword.Place.POINTER) {
+      return get(word.pointer());
+    }
+    if (bucketOf(word) == filter.buckets()) {
+      throw new MicrocodeFault("the HAC points past the last bucket, outside the hash table");
+    }
+    if (word.place() != Nanoword.Place.HEAD && word.access() == Nanoword.Access.READ) {
+      retrieval.countRetrieval(sideOf(word), bucketOf(word));
+    }
+    return retrieval.headAddress(sideOf(word), bucketOf(word));
+  }
+
+  /**
+   * Raises the control lines and moves a register. Each acts on the values from before this cycle.
+   */
+  void clock(Nanoword word) {
+    // Control lists the lines that use a value before those that change it.
+    for (int lines = word.controls(); lines != 0; lines &= lines - 1) {
+      raise(CONTROLS[Integer.numberOfTrailingZeros(lines)]);
+    }
+    if (word.moveTo() != Register.NIL) {
+      set(word.moveTo(), get(word.moveFrom()));
+    }
+  }
+
+  private void raise(Control control) {
+    switch (control) {
+      case MARK -> {
+        retrieval.countFiling();
+        filter.mark();
+      }
+      case COMPARE -> filter.compare();
+      case HASH -> filter.hash(part, extractor.takePart(part));
+      case CLEAR -> filter.clear();
+      case REWIND -> filter.rewind();
+      case SEEK -> filter.seek();
+      case STEP -> filter.step();
+      case SEND -> {
+        watchdog.work();
+        busInterface.send(new ListPair(get(Register.SOURCE), get(Register.TARGET)));
+      }
+      case PUSH -> moveSp(Flag.TOP, 1, "stack overflow: 'push' at the top level");
+      case POP -> moveSp(Flag.BOTTOM, -1, "stack underflow: 'pop' at the bottom level");
+      case KEEP_SOURCE -> filter.keep(FilterUnit.Keep.SOURCE);
+      case KEEP_EITHER -> filter.keep(FilterUnit.Keep.EITHER);
+      case SOURCE_SIDE -> filter.setSide(Side.SOURCE);
+      case TARGET_SIDE -> filter.setSide(Side.TARGET);
+    }
+  }
+
+  private void moveSp(Flag limit, int by, String fault) {
+    if (test(limit)) {
+      throw new MicrocodeFault(fault);
+    }
+    filter.setSp(filter.sp() + by);
+  }
+
+  private Side sideOf(Nanoword word) {
+    if (word.place() == Nanoword.Place.HEAD) {
+      return filter.side();
+    }
+    return word.place() == Nanoword.Place.SOURCE_HEAD ? Side.SOURCE : Side.TARGET;
+  }
+
+  private int bucketOf(Nanoword word) {
+    return word.place() == Nanoword.Place.HEAD ? filter.hashAddress() : filter.bucket();
+  }
+}

@@ -1,0 +1,168 @@
+package dbmsim.devices.parts.dbcp.filter;
+
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Digits;
+import dbmsim.devices.parts.hash.HashCoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Reads a tuple's key fields from memory and presents them as characters, 16 at a time. Text is
+ * read up to the word that ends it. An integer becomes its decimal digits: as binary it would lose
+ * two bits of each byte in the ROMs.
+ */
+public final class JoinAttributeExtractor implements KeyFormats {
+  private static final int PART = HashCoder.KEY_CHARACTERS;
+
+  private final List<List<Column>> formats = List.of(new ArrayList<>(), new ArrayList<>());
+  private final boolean[] nullsMatch = new boolean[2];
+  private final long conversionCycles;
+  private byte[] characters = new byte[PART];
+  private List<Column> fields = List.of();
+  private boolean nullExcludes;
+  private int record;
+  private int field;
+  private int fieldBytes;
+  private long integer;
+  private int length;
+  private int taken;
+  private boolean open;
+  private boolean nullKey;
+  private boolean ignoring;
+  private long converting;
+
+  public JoinAttributeExtractor(long conversionCycles) {
+    this.conversionCycles = conversionCycles;
+  }
+
+  @Override
+  public void beginFormat(Side side, boolean matchNulls) {
+    formats.get(side.ordinal()).clear();
+    nullsMatch[side.ordinal()] = matchNulls;
+  }
+
+  @Override
+  public void addField(Side side, Column column) {
+    formats.get(side.ordinal()).add(column);
+    characters = new byte[characters.length + column.textWidth() + 1];
+  }
+
+  /** Whether a key is part way through its passes. */
+  public boolean isOpen() {
+    return open;
+  }
+
+  /** Starts on a tuple's key. */
+  public void open(int tuple, Side side) {
+    fields = formats.get(side.ordinal());
+    nullExcludes = !nullsMatch[side.ordinal()];
+    record = tuple;
+    field = 0;
+    fieldBytes = 0;
+    length = 0;
+    taken = 0;
+    nullKey = false;
+    open = true;
+  }
+
+  /** Whether it must read more to fill the next part, or to know if another follows. */
+  public boolean isHungry() {
+    return field < fields.size() && length - taken <= PART;
+  }
+
+  /** Starts a burst, and gives its address. */
+  public int beginBurst() {
+    ignoring = false;
+    return record + fields.get(field).offset() + fieldBytes;
+  }
+
+  /** The words left in the field being read. */
+  public int wordsLeft() {
+    return (fields.get(field).width() - fieldBytes) / Integer.BYTES;
+  }
+
+  /** Takes the next word of a burst. Those after the end of a text are ignored. */
+  public void accept(int word) {
+    if (ignoring) {
+      return;
+    }
+    Column column = fields.get(field);
+    boolean first = fieldBytes == 0;
+    fieldBytes += Integer.BYTES;
+    boolean ended = fieldBytes == column.width();
+    if (column.type() == ColumnType.INT) {
+      integer = first ? word : integer << Integer.SIZE | Integer.toUnsignedLong(word);
+      if (ended) {
+        convert(first ? Integer.MIN_VALUE : Long.MIN_VALUE);
+      }
+    } else {
+      nullKey |= nullExcludes && first && word == 0;
+      ended |= !appendText(word);
+    }
+    if (ended) {
+      nextField();
+    }
+  }
+
+  /** The cycles that converting what was just read takes. Asking starts them. */
+  public long takeConversionCycles() {
+    long cycles = converting;
+    converting = 0;
+    return cycles;
+  }
+
+  /** Whether characters remain beyond the next part. */
+  public boolean hasMore() {
+    return length - taken > PART;
+  }
+
+  public boolean isNullKey() {
+    return nullKey;
+  }
+
+  /**
+   * Hands over the next part, padded with spaces.
+   *
+   * @return whether it continues a key
+   */
+  public boolean takePart(byte[] part) {
+    boolean continues = taken > 0;
+    int count = Math.min(PART, length - taken);
+    System.arraycopy(characters, taken, part, 0, count);
+    Arrays.fill(part, count, PART, (byte) ' ');
+    open = hasMore();
+    taken += count;
+    return continues;
+  }
+
+  private boolean appendText(int word) {
+    for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+      byte character = (byte) (word >>> shift);
+      if (character == 0) {
+        return false;
+      }
+      characters[length++] = character;
+    }
+    return true;
+  }
+
+  private void convert(long nullValue) {
+    converting = conversionCycles;
+    if (integer == nullValue) {
+      nullKey |= nullExcludes;
+    } else {
+      length = Digits.write(integer, characters, length);
+    }
+  }
+
+  private void nextField() {
+    ignoring = true;
+    fieldBytes = 0;
+    if (++field < fields.size()) {
+      characters[length++] = 0;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dbmsim.devices.parts.dbcp.microcode;
+
+/** What the sequencer can test. It sees the machine as it was before the instruction. */
+public enum Flag {
+  ALWAYS,
+  NO_TUPLE,
+  NO_NEXT,
+  NO_LINK,
+  /** The key has characters beyond those that the next {@code hash} takes. */
+  MORE,
+  /** The key holds a NULL and so matches nothing. */
+  NULL_KEY,
+  /** The bit-array filter rules this target tuple out. Never true without that filter. */
+  SIEVED,
+  /** The condition code: every HAC from the current level up has seen only one address. */
+  IDENTICAL,
+  /** The SAT shows tuples worth keeping in the bucket that the current HAC points to. */
+  WANTED,
+  /** That bucket has both its bits set. */
+  PAIRED,
+  /** The current HAC has counted past the last bucket. */
+  EXHAUSTED,
+  /** Neither wanted nor exhausted. */
+  SEARCHING,
+  TOP,
+  BOTTOM
+}

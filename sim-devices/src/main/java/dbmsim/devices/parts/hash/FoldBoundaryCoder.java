@@ -1,0 +1,43 @@
+package dbmsim.devices.parts.hash;
+
+import dbmsim.core.machine.Cost;
+import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Frequency;
+
+/**
+ * Fold-boundary (survey, section 3.3): the encoded key is cut into three parts, and the outer two
+ * are folded over the middle one like paper. The middle has 11 bits, or more for a longer address.
+ */
+final class FoldBoundaryCoder extends EncodedKeyCoder {
+  private static final int MIDDLE_BITS = 11;
+
+  private final int shift;
+  private final int middle;
+  private final int low;
+  private final Delay gateDelay;
+
+  FoldBoundaryCoder(CoderParameters parameters, int member, int bits) {
+    super(member, bits);
+    shift = parameters.shift(bits);
+    middle = Math.max(MIDDLE_BITS, shift + bits);
+    low = (Integer.SIZE - middle) / 2;
+    gateDelay = parameters.gateDelay();
+  }
+
+  @Override
+  int hash(int word) {
+    int lowPart = Integer.reverse(word) >>> (Integer.SIZE - low);
+    int highPart = Integer.reverse(word >>> (low + middle)) >>> (Integer.SIZE - middle);
+    return ((word >>> low) ^ lowPart ^ highPart) >>> shift;
+  }
+
+  @Override
+  public long latency(Frequency clock) {
+    return gateDelay.exactCycles(clock).times(ENCODER_LEVELS + 2).ceiling();
+  }
+
+  @Override
+  public Cost cost() {
+    return Cost.ofGates(ENCODER_GATES + Integer.SIZE - middle);
+  }
+}

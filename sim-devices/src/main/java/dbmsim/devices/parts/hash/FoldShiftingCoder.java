@@ -1,0 +1,43 @@
+package dbmsim.devices.parts.hash;
+
+import com.google.common.math.IntMath;
+import com.google.common.primitives.Ints;
+import dbmsim.core.machine.Cost;
+import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Frequency;
+import java.math.RoundingMode;
+
+/** Shin's FS (survey, section 3.13): the exclusive-OR of some rotations of the encoded key. */
+final class FoldShiftingCoder extends EncodedKeyCoder {
+  private final int[] rotations;
+  private final int shift;
+  private final Delay gateDelay;
+
+  FoldShiftingCoder(CoderParameters parameters, int member, int bits) {
+    super(member, bits);
+    rotations = Ints.toArray(parameters.rotations());
+    shift = parameters.shift(bits);
+    gateDelay = parameters.gateDelay();
+  }
+
+  @Override
+  int hash(int word) {
+    int folded = 0;
+    for (int rotation : rotations) {
+      folded ^= Integer.rotateRight(word, rotation);
+    }
+    return folded >>> shift;
+  }
+
+  @Override
+  public long latency(Frequency clock) {
+    int levels = ENCODER_LEVELS + IntMath.log2(rotations.length, RoundingMode.CEILING);
+    return gateDelay.exactCycles(clock).times(levels).ceiling();
+  }
+
+  /** As in the survey, all 32 outputs are built. */
+  @Override
+  public Cost cost() {
+    return Cost.ofGates(ENCODER_GATES + (rotations.length - 1L) * Integer.SIZE);
+  }
+}

@@ -1,0 +1,11 @@
+package dbmsim.devices.parts.hash;
+
+/** A coder's cycles and gates as the survey's Table 1 gives them, for 256 buckets. */
+record Quote(long cycles, long gates) {
+  /**
+   * With a fast multiplier or divider, if {@code chosen}, for which Table 1 gives these changes.
+   */
+  Quote with(boolean chosen, long cyclesSaved, long gatesAdded) {
+    return chosen ? new Quote(cycles - cyclesSaved, gates + gatesAdded) : this;
+  }
+}

@@ -1,0 +1,154 @@
+package dbmsim.devices.parts.m68k;
+
+import dbmsim.core.kernel.Arbiter;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Resource;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import dbmsim.core.signal.Notation;
+import dbmsim.core.signal.Signal;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The MC68030's bus. A master asks for one cycle or burst at a time, waits for its turn, and then
+ * drives the lines. Memory cycles are synchronous, 2 clocks and 1 for each further word of a burst;
+ * coprocessor cycles are asynchronous.
+ */
+public final class Bus {
+  /** The clocks of a memory cycle without wait states, which instruction timings include. */
+  static final int MEMORY_CLOCKS = 2;
+
+  /** The clocks of an asynchronous cycle. */
+  public static final int COPROCESSOR_CLOCKS = 3;
+
+  private static final int RESPONSE_CLOCKS = 5;
+  private static final int BURST_WORDS = 4;
+  private static final int USER_DATA = 1;
+  private static final int REGISTER_MASK = 0x1F;
+
+  private final Memory memory;
+  private final int waitStates;
+  private final boolean burst;
+  private final Arbiter arbiter;
+  private final Resource lines;
+  private final List<CoprocessorInterface> coprocessors = new ArrayList<>();
+  private final Signal address;
+  private final Signal data;
+  private final Signal functionCode;
+  private final Signal readWrite;
+  private final Counter reads;
+  private final Counter writes;
+  private final Counter coprocessorCycles;
+  private int masters;
+
+  public Bus(Scope scope, BusParameters parameters, Memory memory, int waitStates) {
+    this.memory = memory;
+    this.waitStates = waitStates;
+    burst = parameters.burst();
+    arbiter = new Arbiter(scope.kernel(), parameters.grant().cycles(scope.clock()));
+    lines = new Resource(scope);
+    address = scope.signal("address", 32, Notation.HEX, "The address of the latest transfer.");
+    data = scope.signal("data", 32, Notation.HEX, "The word of the latest transfer.");
+    functionCode = scope.number("fc", 7, "The function code: 1 for data, 7 for a coprocessor.");
+    readWrite = scope.flag("rw", "1 for a read, 0 for a write.");
+    reads = scope.counter("reads", "words", "Words read from memory.");
+    writes = scope.counter("writes", "words", "Words written to memory.");
+    coprocessorCycles =
+        scope.counter(
+            "coprocessor_accesses",
+            "accesses",
+            "Reads and writes of coprocessor interface registers.");
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  public void attach(CoprocessorInterface coprocessor) {
+    coprocessors.add(coprocessor);
+  }
+
+  /** Connects a master. The first one holds the bus at the start. */
+  public Master master(String name) {
+    return new Master(masters++, lines.busy(name, "carries the transfers of " + name));
+  }
+
+  /** The most words that one turn may read. */
+  public int burstWords() {
+    return burst ? BURST_WORDS : 1;
+  }
+
+  /** The clocks that the first word of a turn takes. */
+  public int firstWordClocks() {
+    return MEMORY_CLOCKS + waitStates;
+  }
+
+  /** The clocks that each further word of a burst takes. */
+  public int nextWordClocks() {
+    return 1 + waitStates;
+  }
+
+  static int coprocessorClocks(int address) {
+    return (address & REGISTER_MASK) == CoprocessorInterface.RESPONSE
+        ? RESPONSE_CLOCKS
+        : COPROCESSOR_CLOCKS;
+  }
+
+  /** Drives the lines for a memory transfer. */
+  public void drive(int where, int word, boolean read) {
+    (read ? reads : writes).increment();
+    show(USER_DATA, where, word, read);
+  }
+
+  int readCoprocessor(int where) {
+    int word = select(where).read(where & REGISTER_MASK);
+    show(CoprocessorInterface.CPU_SPACE, where, word, true);
+    return word;
+  }
+
+  void writeCoprocessor(int where, int word) {
+    select(where).write(where & REGISTER_MASK, word);
+    show(CoprocessorInterface.CPU_SPACE, where, word, false);
+  }
+
+  private CoprocessorInterface select(int where) {
+    coprocessorCycles.increment();
+    for (int i = 0; i < coprocessors.size(); i++) {
+      if (coprocessors.get(i).isSelected(CoprocessorInterface.CPU_SPACE, where)) {
+        return coprocessors.get(i);
+      }
+    }
+    throw new BusError(where);
+  }
+
+  private void show(int code, int where, int word, boolean read) {
+    address.set(where);
+    data.set(word);
+    functionCode.set(code);
+    readWrite.set(read);
+  }
+
+  /** One master's request and grant lines. */
+  public final class Master {
+    private final int id;
+    private final State owning;
+    private long booked;
+
+    private Master(int id, State owning) {
+      this.id = id;
+      this.owning = owning;
+    }
+
+    /** Asks for a turn of {@code clocks}, and gives the cycles until it is granted. */
+    public long request(long clocks) {
+      booked = clocks;
+      return arbiter.request(id, clocks);
+    }
+
+    /** Takes the bus, in the cycle in which the turn was granted. */
+    public void take() {
+      lines.occupy(owning, booked);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package dbmsim.devices.parts.ring;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.math.IntMath;
+import dbmsim.core.kernel.ClockDomain;
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Resource;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A one-way ring whose frame has a slot for each channel (Kitsuregawa et al., 1983, section 4.2). A
+ * sender takes the free channel whose slot comes first, and keeps it for as many frames as its
+ * tuple needs. A station receives from one channel at a time. Slot times are computed, so empty
+ * slots cost nothing.
+ */
+public final class Ring {
+  private final Kernel kernel;
+  private final ClockDomain slots;
+  private final int slotBytes;
+  private final long hop;
+  private final Resource[] channels;
+  private final State[] carrying;
+  private final long[] nextSlot;
+  private final Counter tuples;
+  private final Counter slotWait;
+  private final Counter channelWait;
+  private int stations;
+
+  public Ring(Scope scope, RingParameters parameters, int enoughChannels) {
+    kernel = scope.kernel();
+    int count = parameters.channels().orElse(enoughChannels);
+    slotBytes = (int) parameters.slot().bytes();
+    slots = new ClockDomain(parameters.rate().byteTime(scope.clock()).times(slotBytes).over(count));
+    hop = parameters.hop().cycles(scope.clock());
+    channels =
+        IntStream.range(0, count)
+            .mapToObj(n -> new Resource(scope.child("channel" + n)))
+            .toArray(Resource[]::new);
+    carrying =
+        Arrays.stream(channels)
+            .map(channel -> channel.busy("carrying", "carries a tuple"))
+            .toArray(State[]::new);
+    nextSlot = new long[count];
+    tuples = scope.counter("tuples", "tuples", "Tuples carried.");
+    slotWait =
+        scope.counter("slot_wait", "cycles", "Time that senders waited for a free channel's slot.");
+    channelWait =
+        scope.counter(
+            "channel_wait", "cycles", "Time that senders waited because every channel was taken.");
+  }
+
+  /** Adds a station after those that there are. */
+  public Station station() {
+    return new Station(stations++);
+  }
+
+  /** A module's place on the ring. */
+  public final class Station {
+    private final int place;
+    private long receivingUntil;
+
+    private Station(int place) {
+      this.place = place;
+    }
+
+    public Ring ring() {
+      return Ring.this;
+    }
+
+    /** The cycle from which it can receive another tuple. */
+    public long freeAt() {
+      return receivingUntil;
+    }
+  }
+
+  /** One sender's transfer, which it reuses. */
+  public static final class Transfer {
+    private @Nullable Resource channel;
+    private @Nullable State state;
+    private long cycles;
+    private long arrival;
+
+    /** Books a channel, and gives the cycles until the first slot. */
+    public long book(Station from, Station to, int bytes) {
+      return from.ring().book(this, from, to, bytes);
+    }
+
+    /** Starts sending, in the cycle of the first slot, and gives the cycles that it takes. */
+    public long begin() {
+      requireNonNull(channel).occupy(requireNonNull(state), cycles);
+      return cycles;
+    }
+
+    /** The cycle at which the receiver has the last byte. */
+    public long arrival() {
+      return arrival;
+    }
+  }
+
+  private long book(Transfer transfer, Station from, Station to, int bytes) {
+    long ready = Math.max(kernel.now(), to.receivingUntil);
+    long slot = slots.nextTick(ready);
+    long first = Long.MAX_VALUE;
+    long freed = Long.MAX_VALUE;
+    for (int n = 0; n < channels.length; n++) {
+      first =
+          Math.min(first, Math.max(nextSlot[n], slot + Math.floorMod(n - slot, channels.length)));
+      freed = Math.min(freed, nextSlot[n]);
+    }
+    int chosen = (int) (first % channels.length);
+    nextSlot[chosen] =
+        first + (long) IntMath.divide(bytes, slotBytes, RoundingMode.CEILING) * channels.length;
+    long start = slots.cycleOf(first);
+    to.receivingUntil = slots.cycleOf(nextSlot[chosen]);
+    long contended = Math.max(ready, slots.cycleOf(freed));
+    channelWait.add(contended - ready);
+    slotWait.add(start - contended);
+    tuples.increment();
+    transfer.channel = channels[chosen];
+    transfer.state = carrying[chosen];
+    transfer.cycles = to.receivingUntil - start;
+    transfer.arrival =
+        to.receivingUntil + hop * (Math.floorMod(to.place - from.place - 1, stations) + 1);
+    return start - kernel.now();
+  }
+}

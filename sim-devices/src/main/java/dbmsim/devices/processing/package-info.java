@@ -1,5 +1,0 @@
-/** Processors that each gather a bucket from the banks and sort it. */
-@NullMarked
-package dbmsim.devices.processing;
-
-import org.jspecify.annotations.NullMarked;
