@@ -6,18 +6,34 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.IntMath;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.model.Simulation;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.DiskFile;
+import dbmsim.devices.conventional.computer.PageWriter;
+import dbmsim.devices.conventional.computer.Procedure;
+import dbmsim.devices.conventional.computer.Processor;
+import dbmsim.devices.conventional.computer.WorkspaceParameters;
+import dbmsim.devices.conventional.methods.FilterParameters;
+import dbmsim.devices.conventional.methods.FoldOperation;
+import dbmsim.devices.conventional.methods.JoinOperation;
+import dbmsim.devices.conventional.methods.OperandFile;
+import dbmsim.devices.conventional.methods.OperandFiles;
+import dbmsim.devices.conventional.methods.Operation;
+import dbmsim.devices.conventional.methods.PartitionHash;
+import dbmsim.devices.conventional.methods.Scan;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The conventional computer of Bratbergsengen, 1984. Operators run one after another, from files on
@@ -27,6 +43,7 @@ import java.util.Map;
 final class Conventional implements Machine {
   private static final Key NO_KEY = new Key(ImmutableList.of(), true);
 
+  private final ConventionalDesign design;
   private final Computer computer;
   private final Processor processor;
   private final Schema schema;
@@ -40,13 +57,20 @@ final class Conventional implements Machine {
   private double expectedCycles = 1;
 
   /** Stores the relations, and gives the processor the whole program. */
-  Conventional(Computer computer, Step plan) {
-    this.computer = computer;
+  Conventional(ConventionalDesign design, Simulation simulation, Step plan) {
+    this.design = design;
+    computer =
+        Computer.build(
+            simulation,
+            design.workspace(),
+            design.costs(),
+            design.disk(),
+            design.doubleBuffering());
     processor = computer.processor();
     schema = plan.schema();
-    formulas = new Formulas(computer.design());
+    formulas = new Formulas(design);
     // Writing behind swaps a full buffer with this spare one.
-    byte[] spare = computer.workspace().take(computer.design().doubleBuffering() ? 1 : 0);
+    byte[] spare = computer.workspace().take(design.doubleBuffering() ? 1 : 0);
     OperandFile root = compile(plan, NO_KEY);
     result = stored.containsValue(root.file()) ? copy(root) : root.file();
     processor.call(
@@ -95,7 +119,7 @@ final class Conventional implements Machine {
   }
 
   private void requireRoom(int width) {
-    WorkspaceParameters workspace = computer.design().workspace();
+    WorkspaceParameters workspace = design.workspace();
     ParameterException.require(
         computer.capacityBesideBuffer(width) > 0,
         "workspace.pages",
@@ -127,8 +151,8 @@ final class Conventional implements Machine {
 
   private void run(String name, Operation operation, OperandFiles operands) {
     Estimate estimate = Estimate.of(formulas, operation, operands);
-    boolean auto = computer.design().algorithm() == Algorithm.AUTO;
-    Algorithm method = auto ? estimate.best() : computer.design().algorithm();
+    boolean auto = design.algorithm() == Algorithm.AUTO;
+    Algorithm method = auto ? estimate.best() : design.algorithm();
     begin(requireNonNull(estimate.seconds().get(method)));
     if (operation instanceof FoldOperation fold && fold.rule().givesRowWhenEmpty()) {
       fold.foldAll(operands);
@@ -148,32 +172,21 @@ final class Conventional implements Machine {
               method.text(),
               estimate.reason()));
     }
-    switch (method) {
-      case NESTED_LOOP -> processor.call(operation.nestedLoop(operands));
-      case SORT_MERGE -> sortMerge(operation, operands);
-      default ->
-          processor.call(
-              new PartitionHash(computer, operation, method == Algorithm.PARTITION_HASH_FILTER)
-                  .solve(Partition.whole(operands)));
-    }
-  }
-
-  private void sortMerge(Operation operation, OperandFiles operands) {
-    Sort sources = new Sort(computer, operands.source());
-    Sort targets = new Sort(computer, operands.target());
+    Optional<FilterParameters> filters =
+        Optional.of(design.filter()).filter(any -> method == Algorithm.PARTITION_HASH_FILTER);
     processor.call(
-        sources,
-        targets,
-        Procedure.once(
-            () ->
-                processor.call(
-                    operation.merge(new OperandFiles(sources.sorted(), targets.sorted())))));
+        switch (method) {
+          case NESTED_LOOP -> operation.nestedLoop(operands);
+          case SORT_MERGE -> operation.sortMerge(operands);
+          default ->
+              new PartitionHash(computer, operation, design.fillFactor(), filters).solve(operands);
+        });
   }
 
   private void begin(double expectedSeconds) {
     computer.tally().operator().set(++started);
     startedAt = processor.now();
-    expectedCycles = 1 + expectedSeconds * computer.design().clock().base().toDouble();
+    expectedCycles = 1 + expectedSeconds * design.clock().base().toDouble();
   }
 
   @Override

@@ -9,6 +9,10 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
+import dbmsim.devices.conventional.computer.CostParameters;
+import dbmsim.devices.conventional.computer.DiskParameters;
+import dbmsim.devices.conventional.computer.WorkspaceParameters;
+import dbmsim.devices.conventional.methods.FilterParameters;
 
 /** The parameters of a conventional computer. */
 public record ConventionalDesign(
@@ -82,6 +86,6 @@ public record ConventionalDesign(
 
   @Override
   public Machine build(Simulation simulation, Step plan) {
-    return new Conventional(Computer.build(simulation, this), plan);
+    return new Conventional(this, simulation, plan);
   }
 }

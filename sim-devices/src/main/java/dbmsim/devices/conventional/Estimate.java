@@ -4,6 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import dbmsim.core.plan.Side;
+import dbmsim.devices.conventional.methods.FoldOperation;
+import dbmsim.devices.conventional.methods.OperandFile;
+import dbmsim.devices.conventional.methods.OperandFiles;
+import dbmsim.devices.conventional.methods.Operation;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;

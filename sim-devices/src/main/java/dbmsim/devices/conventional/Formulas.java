@@ -1,6 +1,9 @@
 package dbmsim.devices.conventional;
 
 import dbmsim.core.unit.Delay;
+import dbmsim.devices.conventional.computer.DiskParameters;
+import dbmsim.devices.conventional.computer.WorkspaceParameters;
+import dbmsim.devices.conventional.methods.FilterParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
 
 /**

@@ -1,0 +1,37 @@
+package dbmsim.devices.conventional.computer;
+
+import dbmsim.core.param.Param;
+import dbmsim.core.unit.Delay;
+
+/** The processor's speed. The defaults are the paper's estimates for a VAX 11/750. */
+public record CostParameters(
+    @Param(
+            value = "0.25 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "Computing one hash of a key.",
+            basis = "Bratbergsengen, 1984: th.",
+            when = "algorithm is not sort-merge")
+        Delay hash,
+    @Param(
+            value = "0.25 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "Comparing two keys, or a field with a constant.",
+            basis = "Bratbergsengen, 1984: tc.")
+        Delay compare,
+    @Param(
+            value = "0.1 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "Moving a record, or applying it to its group.",
+            basis = "Bratbergsengen, 1984: tm.")
+        Delay move,
+    @Param(
+            value = "0.5 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "Entering a record in a hash list, its hash and its move included.",
+            basis = "Bratbergsengen, 1984: te.",
+            when = "algorithm is not sort-merge")
+        Delay enter) {}

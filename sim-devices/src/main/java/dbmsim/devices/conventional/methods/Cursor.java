@@ -1,0 +1,62 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.DiskFile;
+import dbmsim.devices.conventional.computer.PageReader;
+import dbmsim.devices.conventional.computer.Processor;
+
+/** A place in a sorted work file, with the record there and its key. It does not read ahead. */
+final class Cursor {
+  private final DiskFile file;
+  private final PageReader reader;
+  private final KeyText key;
+  private byte[] record = new byte[0];
+  private long position;
+
+  Cursor(Computer computer, OperandFile sorted) {
+    file = sorted.file();
+    reader = new PageReader(computer, file, false);
+    key = new KeyText(sorted.key());
+    moveTo(0);
+  }
+
+  boolean atEnd() {
+    return position == file.records();
+  }
+
+  /** The record, at the start of the array. */
+  byte[] record() {
+    return record;
+  }
+
+  /** The key, which changes as the cursor moves. */
+  KeyText key() {
+    return key;
+  }
+
+  boolean isAt(KeyText wanted, Processor processor) {
+    return !atEnd() && key.compare(wanted, processor) == 0;
+  }
+
+  long position() {
+    return position;
+  }
+
+  void advance() {
+    moveTo(position + 1);
+  }
+
+  void moveTo(long place) {
+    position = place;
+    if (!atEnd()) {
+      record = reader.read(place);
+      key.load(record, 0);
+    }
+  }
+
+  /** Gives back the buffer, and discards the file. */
+  void close() {
+    reader.close();
+    file.discard();
+  }
+}

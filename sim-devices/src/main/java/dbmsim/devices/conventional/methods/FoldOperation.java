@@ -1,0 +1,74 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.plan.Group;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Procedure;
+
+/** Any operator but a join. The workspace holds one group's state for each key. */
+public record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Operation {
+  @Override
+  public boolean needs(Side side) {
+    return side == Side.SOURCE ? rule.needsSource() : rule.needsTarget();
+  }
+
+  @Override
+  public double loads(OperandFiles operands) {
+    return (double) mostGroups(operands) / capacity();
+  }
+
+  @Override
+  public Procedure nestedLoop(OperandFiles operands) {
+    return Procedure.once(() -> new NestedLoopFold(this, operands).start());
+  }
+
+  @Override
+  public Procedure merge(OperandFiles sorted) {
+    return new MergeFold(this, sorted);
+  }
+
+  /** An aggregate of a whole operand has one group, and so needs no method. */
+  public void foldAll(OperandFiles operands) {
+    byte[] state = computer.workspace().take(rule.stateBytes());
+    Group group = rule.open();
+    computer
+        .processor()
+        .call(
+            new Scan(
+                computer,
+                operands.source(),
+                (bytes, record) -> apply(group, Side.SOURCE, bytes, record)),
+            Procedure.once(
+                () -> {
+                  group.close(out);
+                  computer.workspace().release(state);
+                  operands.discard();
+                }));
+  }
+
+  /** The paper's worst case: every record that can open a group does. */
+  long mostGroups(OperandFiles operands) {
+    return operands.target().records() + (rule.needsTarget() ? 0 : operands.source().records());
+  }
+
+  /** The groups that fit in the workspace. */
+  int capacity() {
+    return computer.capacityBesideBuffer(rule.stateBytes());
+  }
+
+  /** Gives a record to a group, at the cost of a move. */
+  void apply(Group group, Side side, byte[] bytes, int record) {
+    computer.processor().moved();
+    feed(group, side, bytes, record);
+  }
+
+  void feed(Group group, Side side, byte[] bytes, int record) {
+    if (side == Side.SOURCE) {
+      group.source(bytes, record, out);
+    } else {
+      group.target(bytes, record, out);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.devices.conventional.computer.Computer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Entries in the workspace, chained in as many lists as there is room for entries. */
+final class HashLists {
+  static final int NONE = -1;
+
+  private final Computer computer;
+  private final byte[] area;
+  private final int[] heads;
+  private final int[] links;
+  private final List<KeyText> keys = new ArrayList<>();
+
+  /** Takes room for {@code capacity} entries, at least one, from the workspace. */
+  HashLists(Computer computer, int capacity, int width) {
+    this.computer = computer;
+    area = computer.workspace().take((long) capacity * width);
+    heads = new int[capacity];
+    links = new int[capacity];
+    Arrays.fill(heads, NONE);
+    computer.tally().passes().increment();
+  }
+
+  /** Where the entries lie, end to end. */
+  byte[] area() {
+    return area;
+  }
+
+  boolean isEmpty() {
+    return keys.isEmpty();
+  }
+
+  boolean isFull() {
+    return keys.size() == links.length;
+  }
+
+  /** The list of a key. The caller accounts for the hash, which is part of the cost of an entry. */
+  int listOf(KeyText key) {
+    return Math.floorMod(key.hash(0), heads.length);
+  }
+
+  /** Adds an entry, and gives its number. */
+  int enter(int list, KeyText key) {
+    computer.processor().entered();
+    int entry = keys.size();
+    keys.add(key.copy());
+    links[entry] = heads[list];
+    heads[list] = entry;
+    return entry;
+  }
+
+  /** The first entry of a list that has this key, or {@link #NONE}. */
+  int first(int list, KeyText key) {
+    return search(heads[list], key);
+  }
+
+  int next(int entry, KeyText key) {
+    return search(links[entry], key);
+  }
+
+  void release() {
+    computer.workspace().release(area);
+  }
+
+  private int search(int from, KeyText key) {
+    int entry = from;
+    while (entry != NONE && keys.get(entry).compare(key, computer.processor()) != 0) {
+      entry = links[entry];
+    }
+    return entry;
+  }
+}

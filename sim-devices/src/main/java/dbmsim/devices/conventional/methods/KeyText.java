@@ -1,0 +1,55 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.plan.Key;
+import dbmsim.devices.conventional.computer.Processor;
+import java.util.Arrays;
+
+/** The characters of one record's key. Both operands' keys hash and sort alike by them. */
+final class KeyText {
+  private static final long FNV_PRIME = 0x100000001B3L;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  private final Key key;
+  private final byte[] text;
+  private int length;
+
+  KeyText(Key key) {
+    this(key, new byte[key.maxLength()], 0);
+  }
+
+  private KeyText(Key key, byte[] text, int length) {
+    this.key = key;
+    this.text = text;
+    this.length = length;
+  }
+
+  KeyText load(byte[] bytes, int record) {
+    length = key.extract(bytes, record, text);
+    return this;
+  }
+
+  /** A copy to keep, which is not to be loaded again. */
+  KeyText copy() {
+    return new KeyText(key, Arrays.copyOf(text, length), length);
+  }
+
+  int compare(KeyText other, Processor processor) {
+    processor.compared();
+    return Arrays.compareUnsigned(text, 0, length, other.text, 0, other.length);
+  }
+
+  /** One of a family of independent functions: FNV-1a from a seed, then SplitMix64's mixer. */
+  long hash(int function) {
+    long hash = mix((function + 1) * GOLDEN_RATIO);
+    for (int i = 0; i < length; i++) {
+      hash = (hash ^ Byte.toUnsignedInt(text[i])) * FNV_PRIME;
+    }
+    return mix(hash);
+  }
+
+  private static long mix(long value) {
+    long mixed = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+    mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
+    return mixed ^ (mixed >>> 31);
+  }
+}

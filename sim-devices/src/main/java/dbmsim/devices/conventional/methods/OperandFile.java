@@ -1,0 +1,66 @@
+package dbmsim.devices.conventional.methods;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Column;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.DiskFile;
+import dbmsim.devices.conventional.computer.Processor;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * An operand: a file, and what is done to its records on the way in.
+ *
+ * @param streaming the selections and changes of layout, first to last
+ */
+public record OperandFile(DiskFile file, ImmutableList<Step.Streaming> streaming, Key key) {
+  /** The width of the records that it gives. */
+  public int width() {
+    return streaming.isEmpty()
+        ? file.width()
+        : streaming.get(streaming.size() - 1).schema().width();
+  }
+
+  /** The most records that it can give. Only a scan would tell how many a selection keeps. */
+  public long records() {
+    return file.records();
+  }
+
+  long bytes() {
+    return records() * width();
+  }
+
+  /** The same operand, once its records have been read and some written to a work file. */
+  public OperandFile in(DiskFile work) {
+    return new OperandFile(work, ImmutableList.of(), key);
+  }
+
+  /** A sink that does streaming steps on the processor, and passes on what remains. */
+  public static RecordSink through(
+      List<Step.Streaming> steps, Processor processor, RecordSink last) {
+    RecordSink sink = last;
+    for (Step.Streaming step : Lists.reverse(steps)) {
+      RecordSink next = sink;
+      if (step instanceof Step.Filter filter) {
+        Consumer<Column> examined = field -> processor.compared();
+        sink =
+            (bytes, record) -> {
+              if (filter.test().passes(bytes, record, examined)) {
+                next.accept(bytes, record);
+              }
+            };
+      } else {
+        sink =
+            step.feeding(
+                (bytes, record) -> {
+                  processor.moved();
+                  next.accept(bytes, record);
+                });
+      }
+    }
+    return sink;
+  }
+}

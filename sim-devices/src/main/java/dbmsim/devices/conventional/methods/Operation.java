@@ -1,0 +1,38 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.plan.Side;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Procedure;
+import dbmsim.devices.conventional.computer.Processor;
+
+/** What the methods need to know of a join or a fold. Its routines discard their operands. */
+public sealed interface Operation permits JoinOperation, FoldOperation {
+  Computer computer();
+
+  /** Whether a key that this side lacks gives nothing, so that the other side may drop it. */
+  boolean needs(Side side);
+
+  /** How many times, at most, nested loop would fill the workspace. */
+  double loads(OperandFiles operands);
+
+  Procedure nestedLoop(OperandFiles operands);
+
+  /** The last pass of sort-merge. */
+  Procedure merge(OperandFiles sorted);
+
+  /** Sorts both operands, and merges them. */
+  default Procedure sortMerge(OperandFiles operands) {
+    Processor processor = computer().processor();
+    Sort sources = new Sort(computer(), operands.source());
+    Sort targets = new Sort(computer(), operands.target());
+    Runnable last =
+        () -> processor.call(merge(new OperandFiles(sources.sorted(), targets.sorted())));
+    return Procedure.once(() -> processor.call(sources, targets, Procedure.once(last)));
+  }
+
+  default boolean givesNothing(OperandFiles operands) {
+    boolean noSource = operands.source().records() == 0;
+    boolean noTarget = operands.target().records() == 0;
+    return (noSource && (noTarget || needs(Side.SOURCE))) || (noTarget && needs(Side.TARGET));
+  }
+}

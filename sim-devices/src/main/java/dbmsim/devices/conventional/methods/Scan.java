@@ -1,0 +1,62 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.DiskFile;
+import dbmsim.devices.conventional.computer.PageReader;
+import dbmsim.devices.conventional.computer.Procedure;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads an operand, a record a step, and gives a sink those that can match. It can pause, and holds
+ * no buffer meanwhile.
+ */
+public final class Scan implements Procedure {
+  private final Computer computer;
+  private final DiskFile file;
+  private final RecordSink sink;
+  private final BooleanSupplier pause;
+  private @Nullable PageReader reader;
+  private long next;
+
+  public Scan(Computer computer, OperandFile input, RecordSink sink) {
+    this(computer, input, sink, () -> false);
+  }
+
+  /** A scan that returns whenever {@code pause} holds, and goes on when it is called again. */
+  Scan(Computer computer, OperandFile input, RecordSink sink, BooleanSupplier pause) {
+    this.computer = computer;
+    this.pause = pause;
+    file = input.file();
+    this.sink =
+        OperandFile.through(
+            input.streaming(),
+            computer.processor(),
+            (bytes, record) -> {
+              if (!input.key().excludes(bytes, record)) {
+                sink.accept(bytes, record);
+              }
+            });
+  }
+
+  boolean atEnd() {
+    return next == file.records();
+  }
+
+  @Override
+  public boolean step() {
+    if (atEnd() || pause.getAsBoolean()) {
+      if (reader != null) {
+        reader.close();
+        reader = null;
+      }
+      return false;
+    }
+    if (reader == null) {
+      reader = new PageReader(computer, file, computer.doubleBuffering());
+    }
+    sink.accept(reader.read(next++), 0);
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.DiskFile;
+import dbmsim.devices.conventional.computer.PageWriter;
+import dbmsim.devices.conventional.computer.Procedure;
+import dbmsim.devices.conventional.computer.Processor;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Section 3 of the paper: sorts each workspace of records into a run, and merges the runs by a
+ * balanced tree. The first merge takes just so many runs that every later one is full.
+ */
+final class Sort implements Procedure {
+  private record Run(OperandFile records, int stages) {}
+
+  private final Computer computer;
+  private final Processor processor;
+  private final OperandFile input;
+  private final int width;
+  private final int capacity;
+  private final KeyText key;
+  private final Scan loading;
+  private final List<KeyText> keys = new ArrayList<>();
+  private final Deque<Run> runs = new ArrayDeque<>();
+  private byte[] area = new byte[0];
+
+  Sort(Computer computer, OperandFile input) {
+    this.computer = computer;
+    this.input = input;
+    processor = computer.processor();
+    width = input.width();
+    capacity = (int) Math.min(input.records(), computer.capacity(width));
+    key = new KeyText(input.key());
+    loading = new Scan(computer, input, this::hold, () -> keys.size() == capacity);
+  }
+
+  /** The sorted operand, once the routine has ended. */
+  OperandFile sorted() {
+    return runs.isEmpty()
+        ? input.in(new DiskFile(computer.disk(), width))
+        : runs.element().records();
+  }
+
+  @Override
+  public boolean step() {
+    if (!loading.atEnd()) {
+      area = computer.workspace().take((long) capacity * width);
+      processor.call(loading, Procedure.once(this::writeRun), Procedure.once(this::endRun));
+      return true;
+    }
+    input.file().discard();
+    if (runs.size() <= 1) {
+      computer.tally().stage().set(0);
+      return false;
+    }
+    merge((runs.size() - 2) % (computer.ways() - 1) + 2);
+    return true;
+  }
+
+  private void hold(byte[] bytes, int record) {
+    processor.moved();
+    System.arraycopy(bytes, record, area, keys.size() * width, width);
+    keys.add(key.load(bytes, record).copy());
+  }
+
+  private void writeRun() {
+    if (keys.isEmpty()) {
+      return;
+    }
+    computer.tally().runs().increment();
+    Tournament tournament = new Tournament(processor, keys);
+    write(
+        tournament,
+        0,
+        (winner, out) -> {
+          out.accept(area, winner * width);
+          return false;
+        });
+  }
+
+  private void endRun() {
+    keys.clear();
+    computer.workspace().release(area);
+  }
+
+  private void merge(int ways) {
+    List<Cursor> cursors = new ArrayList<>();
+    int stage = 0;
+    for (int i = 0; i < ways; i++) {
+      Run run = runs.remove();
+      stage = Math.max(stage, run.stages() + 1);
+      cursors.add(new Cursor(computer, run.records()));
+    }
+    computer.tally().merges().increment();
+    computer.tally().mergeStages().raiseTo(stage);
+    computer.tally().stage().set(stage);
+    Tournament tournament = new Tournament(processor, cursors.stream().map(Cursor::key).toList());
+    write(
+        tournament,
+        stage,
+        (winner, out) -> {
+          Cursor cursor = cursors.get(winner);
+          out.accept(cursor.record(), 0);
+          cursor.advance();
+          return !cursor.atEnd();
+        });
+    processor.call(Procedure.once(() -> cursors.forEach(Cursor::close)));
+  }
+
+  /** Writes a tournament's winners, one a step, as a new run. */
+  private void write(Tournament tournament, int stages, Players players) {
+    PageWriter out = new PageWriter(computer, width);
+    processor.call(
+        () -> {
+          tournament.replay(players.give(tournament.winner(), out));
+          return tournament.winner() != Tournament.NONE;
+        },
+        Procedure.once(() -> runs.add(new Run(input.in(out.close()), stages))));
+  }
+
+  private interface Players {
+    /** Gives the winner's record to {@code out}, and says whether that player has another. */
+    boolean give(int winner, RecordSink out);
+  }
+}

@@ -1,0 +1,139 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.PageWriter;
+import dbmsim.devices.conventional.computer.Procedure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One stage of partitioning: hashes both operands into a work file for each branch.
+ *
+ * <p>With filters, as in figure 3 of the paper, the first operand sets a filter through which the
+ * second is read. The second sets one through which the next stage reads the first.
+ */
+final class Split {
+  /** Each stage has its own hash functions, one for each of the most serial filters. */
+  private static final int FUNCTIONS_A_STAGE = 8;
+
+  private final PartitionHash method;
+  private final Computer computer;
+  private final Partition whole;
+  private final int stage;
+  private final int function;
+  private final SplitPattern pattern;
+  private final List<Branch> branches = new ArrayList<>();
+  private final Side first;
+  private final Optional<BitFilter> ofFirst;
+  private final Optional<BitFilter> ofSecond;
+
+  Split(PartitionHash method, Partition whole, SplitPattern pattern) {
+    this.method = method;
+    this.whole = whole;
+    this.pattern = pattern;
+    computer = method.computer();
+    stage = whole.stage() + 1;
+    function = stage * FUNCTIONS_A_STAGE;
+    for (int i = 0; i < pattern.branches(); i++) {
+      branches.add(new Branch(computer, whole.operands()));
+    }
+    Side smaller = whole.operands().smaller();
+    first = method.operation().needs(smaller) ? smaller : OperandFiles.other(smaller);
+    ofFirst = filterOf(first);
+    ofSecond = pattern.leavesOf(0) > 1 ? filterOf(OperandFiles.other(first)) : Optional.empty();
+  }
+
+  void start() {
+    computer.tally().partitions().add(branches.size());
+    computer.tally().splitStages().raiseTo(stage);
+    computer.tally().stage().set(stage);
+    scan(first, Optional.empty(), ofFirst);
+    scan(OperandFiles.other(first), ofFirst, ofSecond);
+    computer.processor().call(Procedure.once(this::descend));
+  }
+
+  private Optional<BitFilter> filterOf(Side side) {
+    boolean useful =
+        method.operation().needs(side)
+            && whole.operands().get(OperandFiles.other(side)).records() > 0;
+    return method
+        .filters()
+        .filter(any -> useful)
+        .map(space -> new BitFilter(computer.processor(), space, side, function));
+  }
+
+  private void scan(Side side, Optional<BitFilter> tested, Optional<BitFilter> set) {
+    OperandFile input = whole.operands().get(side);
+    KeyText key = new KeyText(input.key());
+    // A filter of this stage is less dense than the inherited one, and takes its place.
+    Optional<BitFilter> inherited =
+        whole.filter().filter(filter -> tested.isEmpty() && filter.side() != side);
+    RecordSink route =
+        (bytes, record) -> {
+          key.load(bytes, record);
+          if (inherited.isPresent() && !inherited.get().passes(key)) {
+            computer.tally().filtered().increment();
+            return;
+          }
+          long hash = key.hash(function);
+          computer.processor().hashed();
+          if (tested.isPresent() && !tested.get().passes(key, hash)) {
+            computer.tally().filtered().increment();
+            return;
+          }
+          set.ifPresent(filter -> filter.add(key, hash));
+          branches.get(pattern.branchOf(hash)).add(side, hash, bytes, record);
+        };
+    computer
+        .processor()
+        .call(
+            new Scan(computer, input, route),
+            Procedure.once(() -> branches.forEach(branch -> branch.writer(side).close())));
+  }
+
+  private void descend() {
+    OperandFiles operands = whole.operands();
+    operands.discard();
+    computer.tally().stage().set(0);
+    for (int i = 0; i < branches.size(); i++) {
+      Branch branch = branches.get(i);
+      OperandFiles part =
+          new OperandFiles(
+              operands.source().in(branch.sources.file()),
+              operands.target().in(branch.targets.file()));
+      computer
+          .processor()
+          .call(
+              method.solve(
+                  new Partition(part, stage, pattern.leavesOf(i) == 1, !branch.mixed, ofSecond)));
+    }
+  }
+
+  /** The files of one partition, and whether more than one hash has come its way. */
+  private static final class Branch {
+    private final PageWriter sources;
+    private final PageWriter targets;
+    private boolean started;
+    private boolean mixed;
+    private long lastHash;
+
+    Branch(Computer computer, OperandFiles operands) {
+      sources = new PageWriter(computer, operands.source().width());
+      targets = new PageWriter(computer, operands.target().width());
+    }
+
+    PageWriter writer(Side side) {
+      return side == Side.SOURCE ? sources : targets;
+    }
+
+    void add(Side side, long hash, byte[] bytes, int record) {
+      mixed |= started && hash != lastHash;
+      started = true;
+      lastHash = hash;
+      writer(side).accept(bytes, record);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.devices.conventional.computer.Processor;
+import java.util.List;
+
+/** A tree of winners that finds the least of n keys, and each next one in log2 n comparisons. */
+final class Tournament {
+  static final int NONE = -1;
+
+  private final Processor processor;
+  private final List<KeyText> keys;
+  private final int[] winners;
+
+  /** Plays the first round among one key or more. */
+  Tournament(Processor processor, List<KeyText> keys) {
+    this.processor = processor;
+    this.keys = keys;
+    winners = new int[2 * keys.size()];
+    for (int player = 0; player < keys.size(); player++) {
+      winners[keys.size() + player] = player;
+    }
+    for (int node = keys.size() - 1; node >= 1; node--) {
+      play(node);
+    }
+  }
+
+  /** The index of the least key, or {@link #NONE} when all have left. */
+  int winner() {
+    return winners[1];
+  }
+
+  /** Finds the next winner, after the last one's key has changed or it has left. */
+  void replay(boolean stays) {
+    int leaf = keys.size() + winner();
+    if (!stays) {
+      winners[leaf] = NONE;
+    }
+    for (int node = leaf / 2; node >= 1; node /= 2) {
+      play(node);
+    }
+  }
+
+  private void play(int node) {
+    int left = winners[2 * node];
+    int right = winners[2 * node + 1];
+    boolean leftWins =
+        right == NONE || (left != NONE && keys.get(left).compare(keys.get(right), processor) <= 0);
+    winners[node] = leftWins ? left : right;
+  }
+}
