@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
  * an {@code ImmutableList} of integers or of parameter records.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})
 public @interface Param {
   /** The default, as a user would write it. Empty when the parameter must be given. */
   String value() default "";

@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /** Marks a record component that is itself a parameter record: one level of a dotted key. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})
 public @interface Section {
   /** What the section configures. */
   String value();

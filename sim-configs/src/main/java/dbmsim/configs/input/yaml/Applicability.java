@@ -61,7 +61,7 @@ public final class Applicability {
   private void collect(
       Class<?> type, String scope, List<Condition> outer, Map<String, List<Condition>> replaced) {
     for (Declaration declaration : Declaration.of(type)) {
-      Section section = declaration.component().getAnnotation(Section.class);
+      Section section = declaration.section();
       String key = scope + declaration.key();
       List<Condition> all = new ArrayList<>(outer);
       List<Condition> instead = replaced.get(key);

@@ -11,6 +11,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Quantity;
 import dbmsim.core.unit.Unit;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -18,7 +19,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One component of a parameter record: a parameter or a section. */
+/**
+ * One component of a parameter record: a parameter or a section.
+ *
+ * <p>A component without an annotation takes that of the method which it implements. So records
+ * that share parameters declare them once, in an interface, and each keeps its own order of keys.
+ */
 public final class Declaration {
   /** What a declaration accepts. */
   public enum Kind {
@@ -55,14 +61,24 @@ public final class Declaration {
 
   private final RecordComponent component;
   private final @Nullable Param param;
+  private final @Nullable Section section;
 
   private Declaration(RecordComponent component) {
     this.component = component;
-    this.param = component.getAnnotation(Param.class);
+    AnnotatedElement annotated =
+        component.getAnnotations().length > 0 ? component : inherited(component);
+    param = annotated.getAnnotation(Param.class);
+    section = annotated.getAnnotation(Section.class);
     checkArgument(
-        (param != null) != component.isAnnotationPresent(Section.class),
-        "%s needs either @Param or @Section",
-        component);
+        (param == null) != (section == null), "%s needs either @Param or @Section", component);
+  }
+
+  private static AnnotatedElement inherited(RecordComponent component) {
+    return Arrays.stream(component.getDeclaringRecord().getInterfaces())
+        .flatMap(shared -> Arrays.stream(shared.getMethods()))
+        .filter(method -> method.getName().equals(component.getName()))
+        .findFirst()
+        .orElse(component.getAccessor());
   }
 
   /** The declarations of a record, in order. */
@@ -126,9 +142,7 @@ public final class Declaration {
   }
 
   public String doc() {
-    return param == null
-        ? requireNonNull(component.getAnnotation(Section.class)).value()
-        : param.doc();
+    return section == null ? param().doc() : section.value();
   }
 
   /** The default as a user would write it, or empty if a value must be given. */
@@ -186,6 +200,10 @@ public final class Declaration {
           : "at most " + max + unit;
     }
     return (max.isEmpty() ? "at least " + min : min + " to " + max) + unit;
+  }
+
+  @Nullable Section section() {
+    return section;
   }
 
   RecordComponent component() {
