@@ -47,7 +47,7 @@ public final class Execution {
   public Execution(Design design, Query query, long maxCycles) {
     this.simulation = new Simulation(design.clock());
     this.kernel = simulation.kernel();
-    this.machine = design.build(simulation, Planner.plan(query, design.removesColumns()));
+    this.machine = design.build(simulation).start(Planner.plan(query, design.removesColumns()));
     this.maxCycles = maxCycles;
   }
 

@@ -10,13 +10,13 @@ import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
-import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Signal;
@@ -127,8 +127,8 @@ final class ExecutionTest {
           }
 
           @Override
-          public Machine build(Simulation simulation, Step plan) {
-            return new Drum(simulation.scope("drum"), finishes, turns);
+          public Hardware build(Simulation simulation) {
+            return plan -> new Drum(simulation.scope("drum"), finishes, turns);
           }
         };
     return new Execution(design, QUERY, maxCycles);

@@ -27,11 +27,11 @@ public interface Design {
     return false;
   }
 
-  /**
-   * Builds the devices, puts the relations where the machine keeps them, and schedules the first
-   * event. Nothing is simulated yet.
-   *
-   * @throws BadInputException if this machine cannot run the plan
-   */
-  Machine build(Simulation simulation, Step plan);
+  /** Builds the devices, which declare their states, signals and statistics to the simulation. */
+  Hardware build(Simulation simulation);
+
+  /** Builds the devices and starts them on a plan. */
+  default Machine build(Simulation simulation, Step plan) {
+    return build(simulation).start(plan);
+  }
 }

@@ -3,7 +3,7 @@ package dbmsim.core.machine;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Relation;
 
-/** A built machine with a query to run. Its simulation's kernel drives it. */
+/** {@link Hardware} at work on a query. Its simulation's kernel drives it. */
 public interface Machine {
   /** Whether the query is done. If no event is left and it is not, the machine is deadlocked. */
   boolean finished();

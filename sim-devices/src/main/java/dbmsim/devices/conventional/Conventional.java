@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.IntMath;
 import dbmsim.core.machine.Machine;
-import dbmsim.core.model.Simulation;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
@@ -57,15 +56,9 @@ final class Conventional implements Machine {
   private double expectedCycles = 1;
 
   /** Stores the relations, and gives the processor the whole program. */
-  Conventional(ConventionalDesign design, Simulation simulation, Step plan) {
+  Conventional(ConventionalDesign design, Computer computer, Step plan) {
     this.design = design;
-    computer =
-        Computer.build(
-            simulation,
-            design.workspace(),
-            design.costs(),
-            design.disk(),
-            design.doubleBuffering());
+    this.computer = computer;
     processor = computer.processor();
     schema = plan.schema();
     formulas = new Formulas(design);

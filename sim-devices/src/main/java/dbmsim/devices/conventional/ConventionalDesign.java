@@ -3,12 +3,12 @@ package dbmsim.devices.conventional;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
+import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.CostParameters;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
@@ -85,7 +85,8 @@ public record ConventionalDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
-    return new Conventional(this, simulation, plan);
+  public Hardware build(Simulation simulation) {
+    Computer computer = Computer.build(simulation, workspace, costs, disk, doubleBuffering);
+    return plan -> new Conventional(this, computer, plan);
   }
 }

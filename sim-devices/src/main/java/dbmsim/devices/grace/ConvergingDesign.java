@@ -2,11 +2,10 @@ package dbmsim.devices.grace;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -53,9 +52,10 @@ public record ConvergingDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
+  public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.CONVERGING);
     Engine engine = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.DEDICATED);
-    return new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
+    return plan ->
+        new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
   }
 }

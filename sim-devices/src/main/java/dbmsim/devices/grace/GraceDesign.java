@@ -2,11 +2,10 @@ package dbmsim.devices.grace;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -63,13 +62,13 @@ public record GraceDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
+  public Hardware build(Simulation simulation) {
     Chassis chassis =
         Chassis.build(
             simulation,
             this,
             flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN);
     Engine pipeline = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.POOLED);
-    return new BankMachine(chassis, plan, pipeline, Optional.of(hashing), bucketTuning);
+    return plan -> new BankMachine(chassis, plan, pipeline, Optional.of(hashing), bucketTuning);
   }
 }

@@ -1,12 +1,11 @@
 package dbmsim.devices.himod;
 
-import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Step;
-import dbmsim.core.relation.Relation;
 import dbmsim.devices.himod.software.Accounts;
 import dbmsim.devices.himod.software.HashJoin;
 import dbmsim.devices.himod.software.HostProgram;
@@ -22,35 +21,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A HIMOD machine with its query. The relations start in main memory as linked lists. */
-final class Himod implements Machine {
-  private final Memory memory;
+/**
+ * The devices of a HIMOD machine, wired together. The relations start in main memory as linked
+ * lists.
+ */
+final class Himod implements Hardware {
   private final CostedProcessor host;
-  private final HostProgram program;
+  private final Accounts accounts;
+  private final Method method;
+  private final Optional<MergePool> pool;
+  private final boolean screening;
 
-  Himod(HimodDesign design, Simulation simulation, Step plan) {
-    memory = new Memory(simulation.scope("memory"), design.memory().size());
+  Himod(HimodDesign design, Simulation simulation) {
+    Memory memory = new Memory(simulation.scope("memory"), design.memory().size());
     Ports ports = new Ports(simulation, design, memory);
     Scope scope = simulation.scope("host");
     host = new CostedProcessor(scope, ports.hosts());
-    Accounts accounts = Accounts.declare(scope, host);
+    accounts = Accounts.declare(scope, host);
     State backendWait = host.waiting("backend_wait", "the back-end to find a group");
-    Method method =
+    method =
         switch (design.backend().type()) {
           case HARDWARE, SOFTWARE -> new Backends(scope, design, ports, host, backendWait);
-          case NONE -> hostAlone(design, scope, accounts);
+          case NONE -> hostAlone(design, scope, memory);
         };
     List<Bus> mergeBuses = Stream.generate(ports::next).limit(design.merge().processors()).toList();
-    Optional<MergePool> pool =
+    pool =
         mergeBuses.isEmpty()
             ? Optional.empty()
             : Optional.of(new MergePool(simulation, host, mergeBuses));
-    program = new HostProgram(plan, memory, method, design.host().screening(), accounts, pool);
-    host.start(program.start());
+    screening = design.host().screening();
   }
 
-  private Method hostAlone(HimodDesign design, Scope scope, Accounts accounts) {
-
+  private Method hostAlone(HimodDesign design, Scope scope, Memory memory) {
     return switch (design.host().algorithm()) {
       case NESTED_LOOP -> new NestedLoop(accounts.selecting());
       case SORT_MERGE ->
@@ -61,27 +63,7 @@ final class Himod implements Machine {
   }
 
   @Override
-  public boolean finished() {
-    return program.result().isPresent() && host.isHalted();
-  }
-
-  @Override
-  public Relation result() {
-    return program.result().orElseThrow().unload(memory);
-  }
-
-  @Override
-  public long loadCycles() {
-    return 0;
-  }
-
-  @Override
-  public double progress() {
-    return program.progress();
-  }
-
-  @Override
-  public ImmutableList<String> notes() {
-    return program.notes();
+  public Machine start(Step plan) {
+    return new HostProgram(plan, host, method, screening, accounts, pool, () -> 0);
   }
 }

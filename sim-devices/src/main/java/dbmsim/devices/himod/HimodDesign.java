@@ -4,12 +4,11 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.parts.dbcp.BackendParameters;
 import dbmsim.devices.parts.dbcp.filter.Fault;
@@ -112,7 +111,7 @@ public record HimodDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
-    return new Himod(this, simulation, plan);
+  public Hardware build(Simulation simulation) {
+    return new Himod(this, simulation);
   }
 }

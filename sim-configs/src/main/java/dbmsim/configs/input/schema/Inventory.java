@@ -12,11 +12,6 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.ParameterException;
-import dbmsim.core.plan.Planner;
-import dbmsim.core.query.Query;
-import dbmsim.core.relation.Column;
-import dbmsim.core.relation.Relation;
-import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Probe;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +49,7 @@ public record Inventory(
   /** A signal with its bits, a component with one state, or a statistic with its unit. */
   public record Row(String name, String detail, String meaning) {}
 
-  /** Devices declare what they report as they are built, so this builds them for a tiny join. */
+  /** Devices declare what they report as they are built, so this builds them. */
   public static Inventory of(MachineSpec machine) {
     Simulation simulation = build(machine);
     List<Row> signals = new ArrayList<>();
@@ -79,18 +74,9 @@ public record Inventory(
 
   /** Builds a machine without running it, which finds the errors that loading alone cannot. */
   public static Simulation build(MachineSpec machine) {
-    Relation keys = Relation.ofText(List.of("key"), List.of(List.of("a"), List.of("b")));
-    Column key = keys.schema().column(0);
-    Query join =
-        new Query.Join(
-            new Query.Stored("source", keys),
-            new Query.Stored("target", keys),
-            ImmutableList.of(0),
-            ImmutableList.of(0),
-            Schema.builder().add("source.key", key).add("target.key", key).build());
     Simulation simulation = new Simulation(machine.design().clock());
     try {
-      machine.design().build(simulation, Planner.plan(join));
+      machine.design().build(simulation);
     } catch (ParameterException e) {
       throw machine.locate(e);
     }

@@ -5,14 +5,13 @@ import dbmsim.configs.input.machine.Architecture;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
@@ -77,13 +76,13 @@ public record Toy(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
+  public Hardware build(Simulation simulation) {
     ParameterException.require(backend.levels() != 7, "backend.levels", "seven will not fit.");
     for (int i = 0; i < backend.levels(); i++) {
       Scope coder = simulation.scope("unit0").child("coder" + i);
       coder.number("address", backend.buckets() - 1, "The hash address.");
       coder.counter("keys", "keys", "Keys hashed.");
     }
-    return null;
+    return plan -> null;
   }
 }

@@ -2,11 +2,10 @@ package dbmsim.devices.grace.cellular;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -45,10 +44,12 @@ public record CellularDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
-    Comparing.requireRunnable(plan, "cellular");
+  public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.IN_TURN);
     Engine engine = Broadcaster.overTracks(chassis, cells);
-    return new BankMachine(chassis, plan, engine, Optional.empty(), /* tuning= */ false);
+    return plan -> {
+      Comparing.requireRunnable(plan, "cellular");
+      return new BankMachine(chassis, plan, engine, Optional.empty(), /* tuning= */ false);
+    };
   }
 }

@@ -2,11 +2,10 @@ package dbmsim.devices.grace.cellular;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -52,10 +51,12 @@ public record IntraBucketDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
-    Comparing.requireRunnable(plan, "intra-bucket");
+  public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.IN_TURN);
     Engine engine = Broadcaster.overSubBuckets(chassis, cells, memory.pagesAhead());
-    return new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
+    return plan -> {
+      Comparing.requireRunnable(plan, "intra-bucket");
+      return new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
+    };
   }
 }

@@ -33,5 +33,9 @@ public record HashingParameters(
   public HashingParameters {
     ParameterException.require(
         Integer.bitCount(buckets.orElse(1)) == 1, "buckets", "must be a power of two, such as 256");
+    ParameterException.require(
+        coder.canAddress(buckets.orElse(2)),
+        "coder.first_bit",
+        "leaves too few of the coder's bits to address the buckets");
   }
 }

@@ -1,11 +1,15 @@
 package dbmsim.devices.himod.software;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Machine;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import dbmsim.devices.parts.m68k.CostedProcessor;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Routine;
 import java.util.LinkedHashMap;
@@ -14,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * host's own work. For every other step a {@link Method} finds the groups, and the host makes the
  * result from them.
  */
-public final class HostProgram {
+public final class HostProgram implements Machine {
   /** Software that makes a list, once it is told what to do with it. */
   private interface Producer {
     Routine then(Function<TupleList, Routine> use);
@@ -29,57 +34,71 @@ public final class HostProgram {
 
   private static final String ON_THE_HOST = "on the host";
 
+  private final CostedProcessor host;
   private final Memory memory;
+  private final LongSupplier loadCycles;
   private final Method method;
   private final boolean screening;
   private final Accounts accounts;
   private final Optional<MergePool> pool;
   private final Map<String, Set<String>> operatorsByPlace = new LinkedHashMap<>();
-  private final Producer root;
   private int groupings;
   private int groupingsDone;
   private @Nullable TupleList result;
 
   /**
-   * Compiles a plan and puts its relations into memory.
+   * Compiles a plan, puts its relations into memory and starts the host on it.
    *
    * @param screenLikely whether to compare keys whose hash addresses are all equal
+   * @param loadCycles gives the cycles that staging from disk took before the first operator
    */
   public HostProgram(
       Step plan,
-      Memory memory,
+      CostedProcessor host,
       Method method,
       boolean screenLikely,
       Accounts accounts,
-      Optional<MergePool> pool) {
+      Optional<MergePool> pool,
+      LongSupplier loadCycles) {
+    this.loadCycles = loadCycles;
     this.pool = pool;
-    this.memory = memory;
+    this.host = host;
+    memory = host.memory();
     this.method = method;
     this.accounts = accounts;
     screening =
         method.certainty() == Method.Certainty.NONE
             || (method.certainty() == Method.Certainty.LIKELY && screenLikely);
-    root = compile(plan);
+    host.start(compile(plan).then(this::finish));
   }
 
-  public Routine start() {
-    return root.then(
-        list -> {
-          result = list;
-          return Routine.HALT;
-        });
+  private Routine finish(TupleList list) {
+    result = list;
+    return Routine.HALT;
   }
 
-  /** The result, once it is complete. */
-  public Optional<TupleList> result() {
-    return Optional.ofNullable(result);
+  @Override
+  public boolean finished() {
+    return result != null && host.isHalted();
   }
 
+  @Override
+  public Relation result() {
+    return requireNonNull(result).unload(memory);
+  }
+
+  @Override
+  public long loadCycles() {
+    return loadCycles.getAsLong();
+  }
+
+  @Override
   public double progress() {
     return Math.min(1, (groupingsDone + method.shareDone()) / Math.max(1, groupings));
   }
 
   /** A sentence for each place, naming the operators that ran there. */
+  @Override
   public ImmutableList<String> notes() {
     return operatorsByPlace.entrySet().stream()
         .map(place -> String.join(", ", place.getValue()) + " ran " + place.getKey() + ".")

@@ -3,16 +3,22 @@ package dbmsim.devices.himod.storage;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.Hardware;
+import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
+import dbmsim.devices.himod.software.Accounts;
+import dbmsim.devices.himod.software.HostProgram;
 import dbmsim.devices.parts.disk.DiskGeometry;
+import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusParameters;
+import dbmsim.devices.parts.m68k.CostedProcessor;
+import dbmsim.devices.parts.m68k.Memory;
+import java.util.Optional;
 
 /** The parameters of a machine that filters at its disks. */
 public record StorageDesign(
@@ -88,7 +94,22 @@ public record StorageDesign(
   }
 
   @Override
-  public Machine build(Simulation simulation, Step plan) {
-    return new StorageMachine(this, simulation, plan);
+  public Hardware build(Simulation simulation) {
+    Memory main = new Memory(simulation.scope("memory"), memory.size());
+    Bus hostBus = new Bus(simulation.scope("bus"), bus, main, 0);
+    Scope scope = simulation.scope("host");
+    CostedProcessor host = new CostedProcessor(scope, hostBus);
+    Accounts accounts = Accounts.declare(scope, host);
+    AuxiliaryStorage storage =
+        new AuxiliaryStorage(simulation, this, hostBus, new Inbox(scope, host, main));
+    return plan ->
+        new HostProgram(
+            plan,
+            host,
+            storage,
+            /* screenLikely= */ true,
+            accounts,
+            Optional.empty(),
+            storage::loadCycles);
   }
 }

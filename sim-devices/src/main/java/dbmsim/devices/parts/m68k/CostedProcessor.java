@@ -30,6 +30,10 @@ public final class CostedProcessor extends Component {
     operations = cpu.operations;
   }
 
+  public Memory memory() {
+    return bus.memory();
+  }
+
   /** Starts a program in this cycle. */
   public void start(Routine program) {
     routine = program;
