@@ -4,7 +4,6 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
-import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
@@ -21,25 +20,24 @@ import dbmsim.devices.parts.bubble.BubbleParameters;
 import java.util.Optional;
 
 /**
- * The parameters of a bucket converging machine. Each bucket goes to one bank, and each bank has
- * its own processors. Buckets are not tuned, since that would mix those of different banks.
+ * A bucket converging machine (Kitsuregawa et al., 1983, section 3.2 [1]). Each bucket goes whole
+ * to one bank, and each bank has its own processors. Buckets are not tuned, since that would mix
+ * those of different banks.
+ *
+ * <p>The paper draws separate source and destination banks, and does not say how a bucket is
+ * processed. Here the operands come from disk and the processors are GRACE's, so that the two
+ * machines differ only in how they place and plan buckets.
  */
 public record ConvergingDesign(
-    @Param(
-            value = "20 MHz",
-            min = "1 kHz",
-            max = "10 GHz",
-            doc = "The clock in which time is counted.",
-            basis = "Assumed: HIMOD's, so that cycles compare.")
-        Frequency clock,
-    @Section("The disk modules, where the relations start.") DiskModuleParameters disks,
-    @Section("The memory modules.") BubbleParameters memory,
+    Frequency clock,
+    DiskModuleParameters disks,
+    BubbleParameters memory,
     @Section("The processing modules, which are dealt out among the banks.")
         ProcessorParameters processors,
-    @Section("The ring buses.") BankDesign.Rings rings,
-    @Section("The hashing units.") HashingParameters hashing,
-    @Section("The control module.") ControlParameters control)
-    implements BankDesign {
+    BankDesign.Rings rings,
+    HashingParameters hashing,
+    ControlParameters control)
+    implements BankDesign.Hashed {
 
   @Override
   public Cost cost() {

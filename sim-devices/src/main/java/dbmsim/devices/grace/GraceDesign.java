@@ -20,21 +20,19 @@ import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
 import java.util.Optional;
 
-/** The parameters of a GRACE machine. */
+/**
+ * GRACE (Kitsuregawa et al., 1983, section 4). Every bucket is spread over all the memory banks, so
+ * no bank overflows before the others. Whichever processor is free takes the next bucket, gathers
+ * it from one bank after another, and sorts it as it comes.
+ */
 public record GraceDesign(
-    @Param(
-            value = "20 MHz",
-            min = "1 kHz",
-            max = "10 GHz",
-            doc = "The clock in which time is counted.",
-            basis = "Assumed: HIMOD's, so that cycles compare.")
-        Frequency clock,
-    @Section("The disk modules, where the relations start.") DiskModuleParameters disks,
-    @Section("The memory modules.") BubbleParameters memory,
+    Frequency clock,
+    DiskModuleParameters disks,
+    BubbleParameters memory,
     @Section("The processing modules.") ProcessorParameters processors,
-    @Section("The ring buses.") BankDesign.Rings rings,
-    @Section("The hashing units.") HashingParameters hashing,
-    @Section("The control module.") ControlParameters control,
+    BankDesign.Rings rings,
+    HashingParameters hashing,
+    ControlParameters control,
     @Param(
             value = "true",
             doc =
@@ -49,7 +47,7 @@ public record GraceDesign(
                     + " equal size.",
             basis = "Kitsuregawa et al., 1983, section 4.1 [3].")
         boolean bucketTuning)
-    implements BankDesign {
+    implements BankDesign.Hashed {
 
   @Override
   public Cost cost() {

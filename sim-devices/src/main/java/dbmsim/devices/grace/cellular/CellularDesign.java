@@ -4,7 +4,6 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
-import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
@@ -17,20 +16,18 @@ import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
 import java.util.Optional;
 
-/** The parameters of a logic-per-track machine, which hashes nothing and compares every pair. */
+/**
+ * A logic-per-track machine, the baseline of Kitsuregawa et al. (1983, section 1). It hashes
+ * nothing, so every broadcast tuple is compared with every tuple that the cells hold. Its tracks
+ * lie in bubble memory, not on disk, so that it has the same banks as the other classes.
+ */
 public record CellularDesign(
-    @Param(
-            value = "20 MHz",
-            min = "1 kHz",
-            max = "10 GHz",
-            doc = "The clock in which time is counted.",
-            basis = "Assumed: HIMOD's, so that cycles compare.")
-        Frequency clock,
-    @Section("The disk modules, where the relations start.") DiskModuleParameters disks,
-    @Section("The memory modules, one for each cell.") BubbleParameters memory,
-    @Section("The cells' logic.") CellParameters cells,
-    @Section("The ring buses.") BankDesign.Rings rings,
-    @Section("The control module.") ControlParameters control)
+    Frequency clock,
+    DiskModuleParameters disks,
+    BubbleParameters memory,
+    @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
+    BankDesign.Rings rings,
+    ControlParameters control)
     implements BankDesign {
 
   @Override

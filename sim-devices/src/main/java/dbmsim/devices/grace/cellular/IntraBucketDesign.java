@@ -4,7 +4,6 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
-import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
@@ -24,20 +23,14 @@ import java.util.Optional;
  * bank.
  */
 public record IntraBucketDesign(
-    @Param(
-            value = "20 MHz",
-            min = "1 kHz",
-            max = "10 GHz",
-            doc = "The clock in which time is counted.",
-            basis = "Assumed: HIMOD's, so that cycles compare.")
-        Frequency clock,
-    @Section("The disk modules, where the relations start.") DiskModuleParameters disks,
-    @Section("The memory modules, one for each cell.") BubbleParameters memory,
-    @Section("The cells' logic.") CellParameters cells,
-    @Section("The ring buses.") BankDesign.Rings rings,
-    @Section("The hashing units.") HashingParameters hashing,
-    @Section("The control module.") ControlParameters control)
-    implements BankDesign {
+    Frequency clock,
+    DiskModuleParameters disks,
+    BubbleParameters memory,
+    @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
+    BankDesign.Rings rings,
+    HashingParameters hashing,
+    ControlParameters control)
+    implements BankDesign.Hashed {
 
   @Override
   public Cost cost() {

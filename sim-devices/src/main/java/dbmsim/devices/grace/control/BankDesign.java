@@ -4,24 +4,49 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
+import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
 import dbmsim.devices.parts.ring.RingParameters;
 
-/** What Kitsuregawa's classes of machine share: disks and banks, two rings and a control module. */
+/**
+ * What the classes of machine in Kitsuregawa et al. (1983, section 3) share: disks, memory banks,
+ * two rings and a control module. Their common parameters are declared here. A design lists them
+ * without annotations, in the order of its keys, and annotates only its own.
+ */
 public interface BankDesign extends Design {
   /** The two rings. */
   record Rings(
       @Section("Joins the disks and the banks.") RingParameters staging,
       @Section("Joins the banks and the processors.") RingParameters processing) {}
 
+  /** A class of machine that hashes its operands into buckets. */
+  interface Hashed extends BankDesign {
+    @Section("The hashing units.")
+    HashingParameters hashing();
+  }
+
+  @Override
+  @Param(
+      value = "20 MHz",
+      min = "1 kHz",
+      max = "10 GHz",
+      doc = "The clock in which time is counted.",
+      basis = "Assumed: HIMOD's, so that cycles compare.")
+  Frequency clock();
+
+  @Section("The disk modules, where the relations start.")
   DiskModuleParameters disks();
 
+  @Section("The memory modules.")
   BubbleParameters memory();
 
+  @Section("The ring buses.")
   Rings rings();
 
+  @Section("The control module.")
   ControlParameters control();
 
   @Override
