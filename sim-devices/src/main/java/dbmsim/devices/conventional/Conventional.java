@@ -13,7 +13,6 @@ import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.conventional.computer.Computer;
-import dbmsim.devices.conventional.computer.DiskFile;
 import dbmsim.devices.conventional.computer.PageWriter;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
@@ -26,6 +25,7 @@ import dbmsim.devices.conventional.methods.OperandFiles;
 import dbmsim.devices.conventional.methods.Operation;
 import dbmsim.devices.conventional.methods.PartitionHash;
 import dbmsim.devices.conventional.methods.Scan;
+import dbmsim.devices.parts.disk.DiskFile;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +81,9 @@ final class Conventional implements Machine {
     ImmutableList<Step.Streaming> onTheWay = step.onTheWay();
     if (base instanceof Step.Scan scan) {
       DiskFile file =
-          stored.computeIfAbsent(scan.relation(), rows -> DiskFile.store(computer.disk(), rows));
+          stored.computeIfAbsent(
+              scan.relation(),
+              rows -> DiskFile.store(computer.disk(), computer.disk().pageBytes(), rows, 0, 1));
       return new OperandFile(file, onTheWay, key);
     }
     PageWriter writer = new PageWriter(computer, step.schema().width());
@@ -96,7 +98,7 @@ final class Conventional implements Machine {
       OperandFile target =
           fold.target()
               .map(this::compile)
-              .orElseGet(() -> source.in(new DiskFile(computer.disk(), source.width())));
+              .orElseGet(() -> source.in(computer.disk().newFile(source.width())));
       queue(
           fold.operator(),
           new FoldOperation(computer, fold.rule(), out),
@@ -189,7 +191,9 @@ final class Conventional implements Machine {
 
   @Override
   public Relation result() {
-    return result.toRelation(schema);
+    Relation rows = new Relation(schema);
+    result.forEach(rows::add);
+    return rows;
   }
 
   @Override

@@ -8,7 +8,7 @@ public record Computer(
     boolean doubleBuffering,
     Processor processor,
     Workspace workspace,
-    Disk disk,
+    PagedDisk disk,
     Tally tally) {
   /** Hash lists need an input and an output buffer at once. */
   private static final int BUFFERS = 2;
@@ -21,7 +21,7 @@ public record Computer(
       boolean doubleBuffering) {
     int pageBytes = size.pageBytes();
     int limit = size.pages() + (doubleBuffering ? 2 * BUFFERS : BUFFERS);
-    Disk disk = new Disk(simulation.scope("disk"), timing, pageBytes);
+    PagedDisk disk = new PagedDisk(simulation.scope("disk"), timing, pageBytes);
     return new Computer(
         size,
         doubleBuffering,

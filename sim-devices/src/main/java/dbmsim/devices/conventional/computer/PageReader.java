@@ -1,6 +1,6 @@
 package dbmsim.devices.conventional.computer;
 
-import java.util.function.IntFunction;
+import dbmsim.devices.parts.disk.DiskFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file's records through a buffer of the workspace, and perhaps a second one ahead. */
@@ -10,7 +10,6 @@ public final class PageReader {
   private final Computer computer;
   private final DiskFile file;
   private final byte[] record;
-  private final IntFunction<byte[]> pages = this::page;
   private byte[] buffer;
   private byte @Nullable [] ahead;
   private int inBuffer = NONE;
@@ -27,7 +26,14 @@ public final class PageReader {
 
   /** Gives record {@code n} at the start of an array that the next call reuses. */
   public byte[] read(long n) {
-    file.fetch(n, record, pages);
+    int pageBytes = buffer.length;
+    int page = (int) (n * record.length / pageBytes);
+    int at = (int) (n * record.length % pageBytes);
+    for (int done = 0; done < record.length; at = 0) {
+      int part = Math.min(record.length - done, pageBytes - at);
+      System.arraycopy(page(page++), at, record, done, part);
+      done += part;
+    }
     return record;
   }
 
@@ -54,7 +60,7 @@ public final class PageReader {
     computer.processor().awaitRead(ticket);
     inBuffer = page;
     inAhead = NONE;
-    if (ahead != null && page + 1 < file.pages()) {
+    if (ahead != null && page + 1 < file.blocks()) {
       inAhead = page + 1;
       order(inAhead, ahead);
     }
@@ -62,7 +68,8 @@ public final class PageReader {
   }
 
   private void order(int page, byte[] into) {
-    System.arraycopy(computer.disk().contents(file.address(page)), 0, into, 0, into.length);
-    ticket = computer.processor().read(file.address(page));
+    byte[] contents = file.block(page);
+    System.arraycopy(contents, 0, into, 0, contents.length);
+    ticket = computer.processor().read(file.position(page));
   }
 }

@@ -1,21 +1,18 @@
 package dbmsim.devices.conventional.computer;
 
 import dbmsim.core.relation.RecordSink;
-import java.util.function.IntConsumer;
+import dbmsim.devices.parts.disk.DiskFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a new file through a buffer, which it takes from the workspace with the first record. */
 public final class PageWriter implements RecordSink {
   private final Computer computer;
   private final DiskFile file;
-  private final IntConsumer write;
   private byte @Nullable [] buffer;
 
   public PageWriter(Computer computer, int width) {
     this.computer = computer;
-    file = new DiskFile(computer.disk(), width);
-    boolean behind = computer.doubleBuffering();
-    write = address -> computer.processor().write(address, behind);
+    file = computer.disk().newFile(width);
   }
 
   @Override
@@ -24,7 +21,10 @@ public final class PageWriter implements RecordSink {
       buffer = computer.workspace().takePage();
     }
     computer.processor().moved();
-    file.append(bytes, record, buffer, write);
+    file.append(bytes, record);
+    while (file.hasFullBlock()) {
+      writePage();
+    }
   }
 
   /** The file, which is complete once closed. */
@@ -34,9 +34,15 @@ public final class PageWriter implements RecordSink {
 
   public DiskFile close() {
     if (buffer != null) {
-      file.flush(buffer, write);
+      if (file.unplacedBytes() > 0) {
+        writePage();
+      }
       computer.workspace().release(buffer);
     }
     return file;
+  }
+
+  private void writePage() {
+    computer.processor().write(file.position(file.place()), computer.doubleBuffering());
   }
 }

@@ -18,7 +18,7 @@ public final class Processor extends Component {
 
   private record Compute(State state, long cycles, Counter counter) implements Action {}
 
-  private record Order(Disk.Transfer transfer) implements Action {}
+  private record Order(long position, boolean writes) implements Action {}
 
   private record Await(long ticket, State state) implements Action {}
 
@@ -28,7 +28,7 @@ public final class Processor extends Component {
   private final Compute enter;
   private final State readWait;
   private final State writeWait;
-  private final Disk disk;
+  private final PagedDisk disk;
   private final Deque<Action> actions = new ArrayDeque<>();
   private final Deque<Procedure> stack = new ArrayDeque<>();
   private final Deque<Procedure> called = new ArrayDeque<>();
@@ -36,7 +36,7 @@ public final class Processor extends Component {
   private long lastWrite;
   private boolean finished;
 
-  Processor(Scope scope, CostParameters costs, Disk disk) {
+  Processor(Scope scope, CostParameters costs, PagedDisk disk) {
     super(scope);
     this.disk = disk;
     Frequency clock = scope.clock();
@@ -86,8 +86,8 @@ public final class Processor extends Component {
   }
 
   /** Starts to read a page, and gives a ticket by which to wait for it. */
-  long read(int address) {
-    return order(new Disk.Transfer(address, false));
+  long read(long position) {
+    return order(new Order(position, false));
   }
 
   void awaitRead(long ticket) {
@@ -95,11 +95,11 @@ public final class Processor extends Component {
   }
 
   /** Writes a page and waits for that or, if {@code behind}, only for the spare buffer. */
-  void write(int address, boolean behind) {
+  void write(long position, boolean behind) {
     if (behind) {
       actions.add(new Await(lastWrite, writeWait));
     }
-    lastWrite = order(new Disk.Transfer(address, true));
+    lastWrite = order(new Order(position, true));
     if (!behind) {
       actions.add(new Await(lastWrite, writeWait));
     }
@@ -126,7 +126,7 @@ public final class Processor extends Component {
         }
       } else if (action instanceof Order order) {
         actions.remove();
-        disk.order(order.transfer(), this);
+        disk.order(order.position(), order.writes(), this);
         kernel.excuseTurns();
       } else if (action instanceof Await await) {
         if (disk.completed() < await.ticket()) {
@@ -142,8 +142,8 @@ public final class Processor extends Component {
     }
   }
 
-  private long order(Disk.Transfer transfer) {
-    actions.add(new Order(transfer));
+  private long order(Order order) {
+    actions.add(order);
     return ++tickets;
   }
 

@@ -1,9 +1,9 @@
 package dbmsim.devices.conventional.methods;
 
 import dbmsim.devices.conventional.computer.Computer;
-import dbmsim.devices.conventional.computer.DiskFile;
 import dbmsim.devices.conventional.computer.PageReader;
 import dbmsim.devices.conventional.computer.Processor;
+import dbmsim.devices.parts.disk.DiskFile;
 
 /** A place in a sorted work file, with the record there and its key. It does not read ahead. */
 final class Cursor {

@@ -6,8 +6,8 @@ import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.RecordSink;
-import dbmsim.devices.conventional.computer.DiskFile;
 import dbmsim.devices.conventional.computer.Processor;
+import dbmsim.devices.parts.disk.DiskFile;
 import java.util.List;
 import java.util.function.Consumer;
 

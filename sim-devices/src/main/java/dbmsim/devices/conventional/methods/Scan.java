@@ -2,9 +2,9 @@ package dbmsim.devices.conventional.methods;
 
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
-import dbmsim.devices.conventional.computer.DiskFile;
 import dbmsim.devices.conventional.computer.PageReader;
 import dbmsim.devices.conventional.computer.Procedure;
+import dbmsim.devices.parts.disk.DiskFile;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,6 @@ package dbmsim.devices.conventional.methods;
 
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
-import dbmsim.devices.conventional.computer.DiskFile;
 import dbmsim.devices.conventional.computer.PageWriter;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
@@ -41,9 +40,7 @@ final class Sort implements Procedure {
 
   /** The sorted operand, once the routine has ended. */
   OperandFile sorted() {
-    return runs.isEmpty()
-        ? input.in(new DiskFile(computer.disk(), width))
-        : runs.element().records();
+    return runs.isEmpty() ? input.in(computer.disk().newFile(width)) : runs.element().records();
   }
 
   @Override

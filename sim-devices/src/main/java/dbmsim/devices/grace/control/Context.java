@@ -8,6 +8,7 @@ import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Frequency;
+import dbmsim.devices.grace.staging.DiskModule;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
@@ -88,7 +89,8 @@ final class Context {
 
   /** Has the disks scan a file from {@code row} on. */
   void scan(HashedRelation.Input input, int row, Intake intake) {
-    input.file().scan(row, new Route(input.filters(), intake, input.side()));
+    DiskModule.holding(input.file())
+        .scan(input.file(), row, new Route(input.filters(), intake, input.side()));
   }
 
   private HashingUnit unit(HashingParameters parameters, int buckets, boolean second) {

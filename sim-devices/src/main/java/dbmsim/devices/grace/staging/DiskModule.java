@@ -1,21 +1,21 @@
 package dbmsim.devices.grace.staging;
 
-import static java.util.Objects.requireNonNull;
-
+import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.core.relation.Relation;
-import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.disk.Disk;
+import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.disk.Drive;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +25,7 @@ import org.jspecify.annotations.Nullable;
  * buffers for reading and two for each file being written. A track that finds no buffer free waits
  * a revolution.
  */
-public final class DiskModule extends Component {
-  private enum Phase {
-    CHOOSE,
-    ROTATE,
-    READ,
-    WRITE,
-    WRITTEN
-  }
-
+public final class DiskModule extends Disk {
   private static final class Scan {
     final DiskFile file;
     final Route route;
@@ -48,69 +40,51 @@ public final class DiskModule extends Component {
     }
 
     boolean isOver() {
-      return row == file.size() || route.intake().isClosed();
+      return row == file.records() || route.intake().isClosed();
     }
   }
 
-  private final Drive drive;
   private final Outlet outlet;
   private final Consumer<Route.Parcel> toOutlet;
   private final Outstanding outstanding;
   private final ArrayDeque<Scan> scans = new ArrayDeque<>();
-  private final Set<DiskFile> unwritten = new LinkedHashSet<>();
+
+  /** The files that have records in a buffer, each with the number of its bytes on the disk. */
+  private final Map<DiskFile, Long> unwritten = new LinkedHashMap<>();
+
   private final List<Component> writers = new ArrayList<>();
-  private final State seeking = busy("seeking", "moves its arm");
-  private final State rotating = busy("rotating", "waits for the start of a track to come round");
-  private final State reading = busy("reading", "reads and filters records");
-  private final State writing = busy("writing", "writes a work file");
-  private final State bufferWait =
-      waiting("buffer_wait", "its hashing unit to empty a track buffer");
-  private final Signal trackSignal;
   private final Counter tuplesRead;
   private final Counter tracksRead;
   private final Counter tracksWritten;
-  private Phase phase = Phase.CHOOSE;
-  private @Nullable DiskFile beingWritten;
-  private long writeEnd;
-  private long index;
+  private @Nullable Scan beingRead;
   private boolean flushing;
-  private int tracksUsed;
 
   DiskModule(Scope scope, DiskGeometry geometry, Ring.Station station, Storage storage) {
-    super(scope);
-    drive = new Drive(geometry, "disks.geometry", scope.clock());
+    super(scope, new Drive(geometry, "disks.geometry", scope.clock()));
     outstanding = storage.outstanding();
-    outlet = new Outlet(scope.child("outlet"), station, storage, drive.trackBytes());
+    outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes());
     toOutlet = outlet::put;
-    trackSignal =
-        scope.number(
-            "track",
-            (long) geometry.cylinders() * geometry.heads(),
-            "The track under the head, or being sought.");
     tuplesRead =
         scope.counter("tuples_read", "tuples", "Records that passed the head, before filtering.");
     tracksRead = scope.counter("tracks_read", "tracks", "Tracks read.");
     tracksWritten = scope.counter("tracks_written", "tracks", "Tracks written to work files.");
   }
 
+  /** The module on whose disk one of a bank machine's files lies. */
+  public static DiskModule holding(DiskFile file) {
+    return (DiskModule) file.carrier();
+  }
+
   int trackBytes() {
-    return drive.trackBytes();
+    return mechanism.trackBytes();
   }
 
   Ring.Station station() {
     return outlet.station();
   }
 
-  /** Lays rows of a relation on the next free tracks, before time starts. */
-  DiskFile store(Relation relation, int first, int size) {
-    DiskFile file = new DiskFile(this, relation, first, size);
-    while ((long) file.tracks.size() * trackBytes() < file.bytes()) {
-      extend(file);
-    }
-    return file;
-  }
-
-  void scan(DiskFile file, int row, Route route) {
+  /** Reads a file from {@code row} on, and sends it along a route. */
+  public void scan(DiskFile file, int row, Route route) {
     outstanding.add();
     scans.add(new Scan(file, row, route, trackBytes()));
     wake();
@@ -120,12 +94,12 @@ public final class DiskModule extends Component {
    * Buffers a record for writing. If there is no room, {@code writer} is woken when there may be.
    */
   boolean append(DiskFile file, byte[] record, Component writer) {
-    if (file.bytes() - file.writtenBytes >= 2L * trackBytes()) {
+    unwritten.putIfAbsent(file, file.bytes());
+    if (file.bytes() - unwritten.get(file) >= 2L * trackBytes()) {
       writers.add(writer);
       return false;
     }
-    file.append(record);
-    unwritten.add(file);
+    file.append(record, 0);
     wake();
     return true;
   }
@@ -139,35 +113,23 @@ public final class DiskModule extends Component {
     }
   }
 
+  /** Each block of a file takes a whole track. */
   @Override
-  protected void fire() {
-    switch (phase) {
-      case CHOOSE -> choose();
-      case ROTATE -> {
-        index = drive.indexFor(0, kernel.now());
-        phase = beingWritten == null ? Phase.READ : Phase.WRITE;
-        spend(rotating, index - kernel.now());
-      }
-      case READ -> read(scans.getFirst());
-      case WRITE -> {
-        phase = Phase.WRITTEN;
-        spend(writing, drive.cyclesTo((writeEnd - 1) % trackBytes() + 1));
-      }
-      case WRITTEN -> endWrite(requireNonNull(beingWritten));
-    }
+  protected long allocate(int bytes) {
+    return super.allocate(trackBytes());
   }
 
-  private void choose() {
-    for (DiskFile file : unwritten) {
-      int track = (int) (file.writtenBytes / trackBytes());
-      writeEnd = Math.min(file.bytes(), (track + 1L) * trackBytes());
-      if (flushing || writeEnd % trackBytes() == 0) {
-        if (track == file.tracks.size()) {
-          extend(file);
-        }
-        beingWritten = file;
-        seek(file.tracks.get(track), tracksWritten);
-        return;
+  /** Writing goes before reading, since it frees the buffers that others wait for. */
+  @Override
+  protected @Nullable Transfer next() {
+    for (Map.Entry<DiskFile, Long> entry : unwritten.entrySet()) {
+      DiskFile file = entry.getKey();
+      int track = (int) (entry.getValue() / trackBytes());
+      long end = Math.min(file.bytes(), (track + 1L) * trackBytes());
+      if (flushing || end % trackBytes() == 0) {
+        tracksWritten.increment();
+        int block = track < file.blocks() ? track : file.place();
+        return file.transfer(block, true, () -> endWrite(file, end));
       }
     }
     if (flushing) {
@@ -178,56 +140,47 @@ public final class DiskModule extends Component {
       scans.removeFirst();
       outstanding.done();
     }
-    if (scans.isEmpty()) {
-      sleep(idle);
-    } else if (outlet.hasRoomFor(this)) {
-      seek(scans.getFirst().file.tracks.get(scans.getFirst().track), tracksRead);
-    } else {
-      sleep(bufferWait);
+    if (scans.isEmpty() || !outlet.hasRoomFor(this)) {
+      return null;
     }
+    tracksRead.increment();
+    beingRead = scans.getFirst();
+    return beingRead.file.transfer(beingRead.track, false, this::endRead);
   }
 
-  private void seek(int track, Counter tracks) {
-    tracks.increment();
-    trackSignal.set(track);
-    phase = Phase.ROTATE;
-    spend(seeking, drive.seek(track));
+  @Override
+  protected State resting() {
+    return scans.isEmpty() ? idle : bufferWait;
   }
 
   /** Filters each record in the cycle in which its last byte passes. */
-  private void read(Scan scan) {
-    while (scan.row < scan.file.size()) {
+  @Override
+  protected long watchHead(long start) {
+    Scan scan = beingRead;
+    while (scan != null && scan.row < scan.file.records()) {
       long end = (scan.row + 1L) * scan.file.width() - (long) scan.track * trackBytes();
-      long due = index + drive.cyclesTo(Math.min(end, trackBytes()));
-      if (due > kernel.now()) {
-        spend(reading, due - kernel.now());
-        return;
-      }
       if (end > trackBytes()) {
         break;
       }
+      long due = start + mechanism.cyclesToPass(0, (int) end);
+      if (due > kernel.now()) {
+        return due;
+      }
       tuplesRead.increment();
-      scan.file.send(scan.row++, scan.route, toOutlet);
+      scan.route.send(scan.file.record(scan.row), 0, scan.row++, toOutlet);
     }
-    scan.track++;
-    phase = Phase.CHOOSE;
-    choose();
+    return Kernel.NEVER;
   }
 
-  private void endWrite(DiskFile file) {
-    file.writtenBytes = writeEnd;
-    if (writeEnd == file.bytes()) {
-      unwritten.remove(file);
-    }
-    beingWritten = null;
+  private void endRead() {
+    scans.getFirst().track++;
+    beingRead = null;
+  }
+
+  private void endWrite(DiskFile file, long end) {
+    unwritten.put(file, end);
+    unwritten.remove(file, file.bytes());
     writers.forEach(Component::wake);
     writers.clear();
-    phase = Phase.CHOOSE;
-    choose();
-  }
-
-  private void extend(DiskFile file) {
-    drive.requireTrack(tracksUsed);
-    file.tracks.add(tracksUsed++);
   }
 }

@@ -6,9 +6,9 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
-import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.hash.HashingUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,11 +83,12 @@ public final class HashedRelation {
   /** The work file for a tuple that the banks cannot hold. The disks take a track each in turn. */
   DiskFile overflowFile(Tuple tuple, List<DiskModule> disks) {
     List<DiskFile> files = overflow.computeIfAbsent(tuple.side(), side -> new ArrayList<>());
-    int disk = (int) (overflowBytes / disks.get(0).trackBytes() % disks.size());
+    int trackBytes = disks.get(0).trackBytes();
+    int disk = (int) (overflowBytes / trackBytes % disks.size());
     overflowBytes += tuple.bytes().length;
     while (files.size() <= disk) {
       DiskFile file =
-          new DiskFile(disks.get(files.size()), new Relation(format(tuple.side()).schema()), 0, 0);
+          new DiskFile(disks.get(files.size()), format(tuple.side()).schema().width(), trackBytes);
       files.add(file);
       inputs.add(new Input(file, tuple.side(), ImmutableList.of()));
     }

@@ -8,6 +8,7 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.devices.parts.bubble.MemoryModule;
 import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ public final class Outlet extends Component {
             case PLACE -> place(parcels.getFirst(), requireNonNull(tuple));
             case SEND -> send();
             case RELAY -> relay();
-            case TO_DISK -> book(from(), requireNonNull(file).disk.station(), null, Phase.APPEND);
+            case TO_DISK -> book(from(), disk().station(), null, Phase.APPEND);
             case APPEND -> append(requireNonNull(file));
             case DONE -> finish();
           };
@@ -122,7 +123,7 @@ public final class Outlet extends Component {
     if (number < 0) {
       if (intake.whenFull(parcel.row()) == Intake.Remedy.SPILL) {
         file = intake.relation().overflowFile(tagged, storage.disks());
-        phase = station.ring() == file.disk.station().ring() ? Phase.TO_DISK : Phase.RELAY;
+        phase = station.ring() == disk().station().ring() ? Phase.TO_DISK : Phase.RELAY;
       }
       return true;
     }
@@ -142,11 +143,13 @@ public final class Outlet extends Component {
     return book(station, module.stationOn(station.ring()), module, Phase.TO_DISK);
   }
 
+  private DiskModule disk() {
+    return DiskModule.holding(requireNonNull(file));
+  }
+
   /** Where the last leg to the disk starts. */
   private Ring.Station from() {
-    return receiver == null
-        ? station
-        : receiver.stationOn(requireNonNull(file).disk.station().ring());
+    return receiver == null ? station : receiver.stationOn(disk().station().ring());
   }
 
   private boolean book(
@@ -171,7 +174,7 @@ public final class Outlet extends Component {
   }
 
   private boolean append(DiskFile to) {
-    if (!to.disk.append(to, requireNonNull(tuple).bytes(), this)) {
+    if (!disk().append(to, requireNonNull(tuple).bytes(), this)) {
       sleep(diskWait);
       return false;
     }

@@ -3,6 +3,7 @@ package dbmsim.devices.grace.staging;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.relation.Relation;
+import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -61,9 +62,8 @@ public final class Storage {
   private ImmutableList<DiskFile> layOut(Relation relation) {
     ImmutableList.Builder<DiskFile> stretches = ImmutableList.builder();
     for (int n = 0; n < disks.size(); n++) {
-      int first = (int) ((long) relation.size() * n / disks.size());
-      int end = (int) (relation.size() * (n + 1L) / disks.size());
-      stretches.add(disks.get(n).store(relation, first, end - first));
+      DiskModule disk = disks.get(n);
+      stretches.add(DiskFile.store(disk, disk.trackBytes(), relation, n, disks.size()));
     }
     return stretches.build();
   }

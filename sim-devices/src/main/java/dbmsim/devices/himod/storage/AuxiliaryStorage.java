@@ -12,6 +12,8 @@ import dbmsim.devices.himod.software.Operands;
 import dbmsim.devices.himod.software.Store;
 import dbmsim.devices.himod.software.TupleList;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
+import dbmsim.devices.parts.disk.DiskFile;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
@@ -36,7 +38,7 @@ final class AuxiliaryStorage implements Store {
   private final Inbox inbox;
   private final Exchange exchange;
   private final List<Haf> hafs = new ArrayList<>();
-  private final Map<Relation, ImmutableList<BlockFile>> relations = new HashMap<>();
+  private final Map<Relation, ImmutableList<DiskFile>> relations = new HashMap<>();
   private ImmutableList<Step> operandSteps = ImmutableList.of();
   private long readBefore;
   private long toRead;
@@ -148,7 +150,7 @@ final class AuxiliaryStorage implements Store {
     return new StoredOperand(files((Step.Scan) step.origin()), step.onTheWay());
   }
 
-  private ImmutableList<BlockFile> files(Step.Scan scan) {
+  private ImmutableList<DiskFile> files(Step.Scan scan) {
     return relations.computeIfAbsent(
         scan.relation(),
         relation ->
@@ -160,7 +162,7 @@ final class AuxiliaryStorage implements Store {
     Relation relation = list.unload(memory);
     return new StoredOperand(
         IntStream.range(0, hafs.size())
-            .mapToObj(n -> BlockFile.stretch(relation, n, parameters, channel, bytes -> 0))
+            .mapToObj(n -> Haf.stretch(relation, n, parameters, channel))
             .collect(toImmutableList()),
         ImmutableList.of());
   }

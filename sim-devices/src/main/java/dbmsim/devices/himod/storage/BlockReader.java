@@ -1,5 +1,7 @@
 package dbmsim.devices.himod.storage;
 
+import dbmsim.devices.parts.disk.DiskFile;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Routine;
@@ -15,7 +17,7 @@ final class BlockReader implements Routine {
     Routine visit(Cpu cpu, byte[] bytes, int record, Routine next);
   }
 
-  private final BlockFile file;
+  private final DiskFile file;
   private final HafAccounts accounts;
   private final Visitor visitor;
   private final Routine then;
@@ -25,7 +27,7 @@ final class BlockReader implements Routine {
   private int nextBlock;
   private int at;
 
-  BlockReader(BlockFile file, HafAccounts accounts, Visitor visitor, Routine then) {
+  BlockReader(DiskFile file, HafAccounts accounts, Visitor visitor, Routine then) {
     this.file = file;
     this.accounts = accounts;
     this.visitor = visitor;
@@ -42,7 +44,9 @@ final class BlockReader implements Routine {
       return visitor.visit(cpu, block, at - file.width(), this);
     }
     while (asked.size() < BUFFERS && nextBlock < file.blocks()) {
-      asked.add(file.read(nextBlock++, arrived::add));
+      int wanted = nextBlock++;
+      asked.add(file.transfer(wanted, false, () -> arrived.add(file.block(wanted))));
+      file.carrier().submit(asked.getLast());
     }
     if (asked.isEmpty()) {
       return then;

@@ -1,20 +1,17 @@
 package dbmsim.devices.himod.storage;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.parts.disk.Disk;
+import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.m68k.Routine;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A HAF's buffer modules (the paper's BMs). One fills for each subset file. A full one changes
@@ -24,9 +21,8 @@ final class BufferModules {
   static final int WRITING = 2;
 
   private final HafParameters parameters;
-  private final HafDisk disk;
+  private final Disk disk;
   private final List<Subset> subsets = new ArrayList<>();
-  private final @Nullable ByteBuffer[] filling;
   private final List<Component> waiters = new ArrayList<>();
   private final Signal writingSignal;
   private final Counter splits;
@@ -35,10 +31,9 @@ final class BufferModules {
   private int writing;
   private boolean used;
 
-  BufferModules(Scope scope, HafParameters parameters, HafDisk disk) {
+  BufferModules(Scope scope, HafParameters parameters, Disk disk) {
     this.parameters = parameters;
     this.disk = disk;
-    filling = new ByteBuffer[2 * parameters.subsets()];
     writingSignal = scope.number("writing", WRITING, "The buffer modules that are being written.");
     splits = scope.counter("splits", "splits", "Times that tuples were split into subsets.");
     staged = scope.counter("tuples", "tuples", "Tuples put into subsets.");
@@ -54,7 +49,7 @@ final class BufferModules {
     subsets.clear();
     used = false;
     for (int n = 0; n < parameters.subsets(); n++) {
-      subsets.add(new Subset(operands, disk, depth));
+      subsets.add(new Subset(operands, disk, parameters, depth));
     }
   }
 
@@ -68,21 +63,16 @@ final class BufferModules {
     return whenSpare(
         sender,
         cpu -> {
-          int n = address % subsets.size();
-          int width = subsets.get(n).file(side).width();
-          int module = 2 * n + side.ordinal();
-          ByteBuffer buffer = filling[module];
-          if (buffer == null) {
-            buffer = ByteBuffer.allocate(parameters.blockRecords(width) * width);
-            filling[module] = buffer;
-          }
-          subsets.get(n).note(side, address);
+          Subset subset = subsets.get(address % subsets.size());
+          DiskFile file = subset.file(side);
+          subset.note(side, address);
           staged.increment();
           used = true;
-          if (!buffer.put(bytes, record, width).hasRemaining()) {
-            write(module);
+          file.append(bytes, record);
+          if (file.hasFullBlock()) {
+            write(file);
           }
-          Haf.move(cpu, sender, width);
+          Haf.move(cpu, sender, file.width());
           return then;
         });
   }
@@ -95,22 +85,22 @@ final class BufferModules {
       Subset subset = subsets.get(n);
       if (subset.isWanted(operands)) {
         stack.push(subset);
-        rest = flush(2 * n, accounts, flush(2 * n + 1, accounts, rest));
+        rest = flush(subset.file(Side.TARGET), accounts, rest);
+        rest = flush(subset.file(Side.SOURCE), accounts, rest);
       } else if (subset.bytes() > 0) {
         dropped.increment();
-        Arrays.fill(filling, 2 * n, 2 * n + 2, null);
       }
     }
     return rest;
   }
 
-  private Routine flush(int module, HafAccounts accounts, Routine then) {
-    return filling[module] == null
+  private Routine flush(DiskFile file, HafAccounts accounts, Routine then) {
+    return file.unplacedBytes() == 0
         ? then
         : whenSpare(
             accounts,
             cpu -> {
-              write(module);
+              write(file);
               return then;
             });
   }
@@ -133,16 +123,10 @@ final class BufferModules {
     return writing < WRITING;
   }
 
-  private void write(int module) {
-    ByteBuffer buffer = requireNonNull(filling[module]);
-    filling[module] = null;
-    byte[] block = new byte[buffer.position()];
-    buffer.get(0, block);
-    long position = disk.allocate(block.length);
-    // The disk serves in order, so no read can overtake this write.
-    subsets.get(module / 2).file(Side.values()[module % 2]).add(block, position);
+  /** The disk serves in order, so no read of the block can overtake this write. */
+  private void write(DiskFile file) {
     writingSignal.set(++writing);
-    disk.submit(new Transfer(position, block.length, true, this::written));
+    disk.submit(file.transfer(file.place(), true, this::written));
   }
 
   private void written() {

@@ -16,6 +16,12 @@ import dbmsim.devices.parts.dbcp.CoprocessorDriver;
 import dbmsim.devices.parts.dbcp.Dispatcher;
 import dbmsim.devices.parts.dbcp.ListPair;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
+import dbmsim.devices.parts.disk.Carrier;
+import dbmsim.devices.parts.disk.Disk;
+import dbmsim.devices.parts.disk.DiskFile;
+import dbmsim.devices.parts.disk.DiskGeometry;
+import dbmsim.devices.parts.disk.Drive;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.CostedProcessor;
@@ -47,8 +53,8 @@ final class Haf {
   private final Dispatcher dispatcher;
   private final LocalMemory local;
   private final StagingCoders coders;
-  private final HafDisk disk;
-  private final HafDisk subsetDisk;
+  private final Disk disk;
+  private final Disk subsetDisk;
   private final BufferModules buffers;
   private final Exchange exchange;
   private final Sender sender;
@@ -82,8 +88,9 @@ final class Haf {
             ImmutableList.of(filter), false, accounts.commanding(), accounts.filterWait());
     local = new LocalMemory(scope.child("memory"), memory, parameters.memory());
     coders = new StagingCoders(scope, shared.coders(), accounts.hashing());
-    disk = new HafDisk(scope.child("disk"), shared.design().disk());
-    subsetDisk = new HafDisk(scope.child("subset_disk"), shared.design().disk());
+    DiskGeometry geometry = shared.design().disk();
+    disk = new Disk(scope.child("disk"), new Drive(geometry, "disk", scope.clock()));
+    subsetDisk = new Disk(scope.child("subset_disk"), new Drive(geometry, "disk", scope.clock()));
     buffers = new BufferModules(scope.child("buffers"), parameters, subsetDisk);
     sender = new Sender(shared.channel(), shared.inbox(), accounts);
   }
@@ -95,8 +102,14 @@ final class Haf {
   }
 
   /** Puts its stretch of a relation on its disk, before time starts. */
-  BlockFile store(Relation relation, HafParameters parameters) {
-    return BlockFile.stretch(relation, number, parameters, disk, disk::allocate);
+  DiskFile store(Relation relation, HafParameters parameters) {
+    return stretch(relation, number, parameters, disk);
+  }
+
+  /** HAF {@code n}'s stretch of a relation, in blocks of whole records. */
+  static DiskFile stretch(Relation relation, int n, HafParameters hafs, Carrier carrier) {
+    int width = relation.schema().width();
+    return DiskFile.store(carrier, hafs.blockRecords(width) * width, relation, n, hafs.count());
   }
 
   long tuplesRead() {
@@ -122,7 +135,7 @@ final class Haf {
   }
 
   private Routine read(StoredOperand input, BlockReader.Visitor selected, Routine then) {
-    BlockFile file = input.files().get(number);
+    DiskFile file = input.files().get(number);
     Selection selection = new Selection(input.steps(), file.width());
     return new BlockReader(
         file,

@@ -5,8 +5,11 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
+import dbmsim.devices.parts.disk.Carrier;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.m68k.Routine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +46,18 @@ final class Link extends Carrier {
             .orElse(null);
   }
 
+  /** The routine that submits a transfer, and waits in {@code state} for its end. */
+  Routine carry(Transfer transfer, State state, Routine then) {
+    return cpu -> {
+      submit(transfer);
+      cpu.doing(state);
+      cpu.sleepUntil(transfer::isDoneFor);
+      return then;
+    };
+  }
+
   @Override
-  boolean advance(Transfer transfer) {
+  protected boolean advance(Transfer transfer) {
     if (stage == Stage.CARRY) {
       carried.add(transfer.bytes);
       stage = Stage.REQUEST;

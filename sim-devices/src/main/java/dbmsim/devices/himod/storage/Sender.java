@@ -2,6 +2,7 @@ package dbmsim.devices.himod.storage;
 
 import dbmsim.core.plan.Side;
 import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Routine;
 import java.util.List;
 

@@ -2,6 +2,7 @@ package dbmsim.devices.himod.storage;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Step;
+import dbmsim.devices.parts.disk.DiskFile;
 
 /** An operand: a file for each HAF, and the steps to apply to its records as they are read. */
-record StoredOperand(ImmutableList<BlockFile> files, ImmutableList<Step.Streaming> steps) {}
+record StoredOperand(ImmutableList<DiskFile> files, ImmutableList<Step.Streaming> steps) {}

@@ -3,22 +3,25 @@ package dbmsim.devices.himod.storage;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.himod.software.Operands;
 import dbmsim.devices.himod.software.TupleList;
+import dbmsim.devices.parts.disk.Disk;
+import dbmsim.devices.parts.disk.DiskFile;
 import java.util.Arrays;
 
 /** A source file and a target file, whose tuples can match no others. */
 final class Subset {
   private final int splits;
-  private final BlockFile[] files;
+  private final DiskFile[] files;
   private final int[] tuples = new int[Side.values().length];
   private int firstAddress = -1;
   private boolean identical = true;
 
-  Subset(Operands operands, HafDisk disk, int splits) {
+  Subset(Operands operands, Disk disk, HafParameters hafs, int splits) {
     this.splits = splits;
     files =
         Arrays.stream(Side.values())
-            .map(side -> new BlockFile(disk, operands.list(side).schema().width()))
-            .toArray(BlockFile[]::new);
+            .map(side -> operands.list(side).schema().width())
+            .map(width -> new DiskFile(disk, width, hafs.blockRecords(width) * width))
+            .toArray(DiskFile[]::new);
   }
 
   /** Counts a tuple, and compares its address with the first, as a HAC does. */
@@ -28,7 +31,7 @@ final class Subset {
     identical &= address == firstAddress;
   }
 
-  BlockFile file(Side side) {
+  DiskFile file(Side side) {
     return files[side.ordinal()];
   }
 

@@ -10,7 +10,7 @@ import dbmsim.core.unit.Frequency;
  * <p>Seek time grows with a power of the distance. The exponent is the one for which the least,
  * mean and greatest times are the geometry's.
  */
-public final class Drive {
+public final class Drive implements Mechanism {
   private final DiskGeometry geometry;
   private final String key;
   private final ClockDomain revolutions;
@@ -41,13 +41,19 @@ public final class Drive {
     exponent = (StrictMath.sqrt(1 + 8 / share) - 3) / 2;
   }
 
+  @Override
+  public long tracks() {
+    return (long) geometry.cylinders() * geometry.heads();
+  }
+
+  @Override
   public int trackBytes() {
     return trackBytes;
   }
 
-  /** Insists that the disk has this track. */
+  @Override
   public void requireTrack(long track) {
-    if (track >= (long) geometry.cylinders() * geometry.heads()) {
+    if (track >= tracks()) {
       throw new ParameterException(
           key + ".cylinders",
           "the relations and work files need more than the "
@@ -56,7 +62,8 @@ public final class Drive {
     }
   }
 
-  /** Moves the arm to a track, and gives the cycles that this takes. Changing heads takes none. */
+  /** Changing heads within a cylinder takes no time. */
+  @Override
   public long seek(int track) {
     int distance = Math.abs(track / geometry.heads() - cylinder);
     cylinder = track / geometry.heads();
@@ -67,16 +74,15 @@ public final class Drive {
     return leastSeek + Math.round((mostSeek - leastSeek) * StrictMath.pow(stroke, exponent));
   }
 
-  /**
-   * The cycle of the index mark in the first revolution that brings byte {@code offset} by at or
-   * after {@code cycle}.
-   */
-  public long indexFor(int offset, long cycle) {
-    return revolutions.cycleOf(revolutions.nextTick(Math.max(0, cycle - cyclesTo(offset))));
+  @Override
+  public long cyclesUntil(int offset, long now) {
+    long fromIndex = bytes.cycleOf(offset);
+    long index = revolutions.cycleOf(revolutions.nextTick(Math.max(0, now - fromIndex)));
+    return index + fromIndex - now;
   }
 
-  /** The cycles from the index mark to byte {@code offset} of a track. */
-  public long cyclesTo(long offset) {
-    return bytes.cycleOf(offset);
+  @Override
+  public long cyclesToPass(int offset, int count) {
+    return bytes.cycleOf((long) offset + count) - bytes.cycleOf(offset);
   }
 }

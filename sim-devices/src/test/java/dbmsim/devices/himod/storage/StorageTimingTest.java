@@ -15,9 +15,8 @@ import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
 import dbmsim.devices.parts.disk.DiskGeometry;
+import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.BusParameters;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,11 +37,6 @@ class StorageTimingTest {
           Delay.of(30, Unit.MS));
 
   private final Bench bench = new Bench();
-  private final List<Long> ends = new ArrayList<>();
-
-  private Transfer transfer(long position, int bytes) {
-    return new Transfer(position, bytes, false, () -> ends.add(bench.kernel.now()));
-  }
 
   private Machine run(int memory, Step plan) {
     HafParameters hafs =
@@ -80,28 +74,9 @@ class StorageTimingTest {
   }
 
   @Test
-  void queuedBlocksFollowEachOtherAndAMissedOneTakesARevolution() {
-    HafDisk disk = new HafDisk(bench.scope("disk"), GEOMETRY);
-    disk.submit(transfer(300, 300));
-    disk.submit(transfer(600, 300));
-    disk.submit(transfer(0, 3));
-    bench.run();
-    assertThat(ends).containsExactly(4_000L, 6_000L, 333_334L + 20).inOrder();
-  }
-
-  @Test
-  void aBlockThatRunsOntoTheNextCylinderMissesTheIndexWhileTheArmMoves() {
-    HafDisk disk = new HafDisk(bench.scope("disk"), GEOMETRY);
-    disk.submit(transfer(15 * 47476 - 30, 60));
-    // The track ends at 316,507, and the seek at 376,507.
-    assertThat(bench.run()).isEqualTo(666_667 + 200);
-    assertThat(bench.time("disk")).containsAtLeast("seeking", 60_000L, "reading", 400L);
-  }
-
-  @Test
   void theChannelTakesItsByteTimeAndThenTheBus() {
     Link channel = new Link(bench.scope("channel"), RATE, Optional.of(bench.bus(0, true)));
-    channel.submit(transfer(0, 300));
+    channel.submit(new Transfer(300, () -> {}));
     // A cycle to start, 2,000 for the bytes, and 76 words of 2.
     assertThat(bench.run()).isEqualTo(2_153);
     assertThat(bench.time("bus")).containsEntry("channel", 152L);

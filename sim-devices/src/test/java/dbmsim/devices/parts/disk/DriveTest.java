@@ -40,8 +40,8 @@ class DriveTest {
   @Test
   void aMissedByteComesRoundARevolutionLaterWithoutDrift() {
     // A revolution is 333,333 1/3 cycles and a byte 6 2/3.
-    assertThat(drive.indexFor(300, 2_000)).isEqualTo(0);
-    assertThat(drive.indexFor(300, 2_001)).isEqualTo(333_334);
-    assertThat(drive.indexFor(0, 999_999_999)).isEqualTo(1_000_000_000);
+    assertThat(drive.cyclesUntil(300, 2_000)).isEqualTo(0);
+    assertThat(drive.cyclesUntil(300, 2_001)).isEqualTo(333_333);
+    assertThat(drive.cyclesUntil(0, 999_999_999)).isEqualTo(1);
   }
 }

@@ -1,12 +1,12 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.parts.disk;
 
 import dbmsim.core.model.Component;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes that a {@link Carrier} is to move. */
-final class Transfer {
-  final long position;
-  final int bytes;
+public final class Transfer {
+  public final long position;
+  public final int bytes;
   final boolean writes;
   private final Runnable arrival;
   private boolean done;
@@ -19,7 +19,7 @@ final class Transfer {
    * @param writes whether it goes onto a disk
    * @param arrival what happens when the last byte has been moved
    */
-  Transfer(long position, int bytes, boolean writes, Runnable arrival) {
+  public Transfer(long position, int bytes, boolean writes, Runnable arrival) {
     this.position = position;
     this.bytes = bytes;
     this.writes = writes;
@@ -27,12 +27,12 @@ final class Transfer {
   }
 
   /** A transfer over a link. */
-  Transfer(int bytes, Runnable arrival) {
+  public Transfer(int bytes, Runnable arrival) {
     this(0, bytes, false, arrival);
   }
 
   /** Whether it has ended. If not, {@code component} is woken when it does. */
-  boolean isDoneFor(Component component) {
+  public boolean isDoneFor(Component component) {
     waiter = component;
     return done;
   }
