@@ -9,7 +9,9 @@ public record HostParameters(
             doc =
                 "Whether the host compares keys before it merges. Without, keys that collide in"
                     + " every coder are joined.",
-            basis = "The paper calls it unnecessary, but the ROMs see only 6 bits of a character.",
+            basis =
+                "Shin and Meltzer, HIMOD, section II.D, call it unnecessary, but the ROMs see only"
+                    + " 6 bits of a character.",
             when = "backend.type is not none or algorithm is shin")
         boolean screening,
     @Param(
@@ -26,7 +28,7 @@ public record HostParameters(
             when = "backend.type is none")
         Algorithm algorithm) {
 
-  /** The paper's four join algorithms. */
+  /** The four join algorithms of Shin and Meltzer, HIMOD, section II. */
   public enum Algorithm {
     NESTED_LOOP,
     SORT_MERGE,

@@ -10,9 +10,12 @@ import dbmsim.devices.parts.m68k.Routine;
 import java.math.RoundingMode;
 
 /**
- * The classic hash join: a chained table with a slot or more for each source tuple, probed by the
- * targets. An entry stands for one key, and is four words: the next entry, the key's source list,
- * its target list, and a tuple that has the key. A join merges each target as soon as it is found.
+ * The classic hash join (Shin and Meltzer, HIMOD, section II.C). The source tuples are hashed into
+ * a chained table that has at least a slot for each. Every target tuple is then hashed by the same
+ * function and compared with the entries of its slot.
+ *
+ * <p>An entry stands for one key, and is four words: the next entry, the key's source list, its
+ * target list, and a tuple that has the key. A join merges each target as soon as it is found.
  * Other operators collect both lists and walk the entries at the end.
  */
 public record HashJoin(State hashing) implements Method {

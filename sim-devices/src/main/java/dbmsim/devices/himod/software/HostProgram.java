@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * result from them.
  */
 public final class HostProgram implements Machine {
-  /** Software that makes a list, once it is told what to do with it. */
+  /**
+   * The compiled code of a step. Given {@code use}, the code that consumes the step's output, it
+   * returns a routine that computes the output list and then goes on with {@code use}.
+   */
   private interface Producer {
     Routine then(Function<TupleList, Routine> use);
   }

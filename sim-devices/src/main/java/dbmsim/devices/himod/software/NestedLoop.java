@@ -4,7 +4,9 @@ import dbmsim.core.model.State;
 import dbmsim.devices.parts.m68k.Routine;
 
 /**
- * Compares every source tuple with every target tuple, which is screening with no filter before it.
+ * The nested-loop join (Shin and Meltzer, HIMOD, section II.A), which compares every source tuple
+ * with every target tuple. Screening a group does just that, so this passes on both whole lists as
+ * one group.
  */
 public record NestedLoop(State selecting) implements Method {
   @Override

@@ -10,7 +10,11 @@ import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 
-/** A {@link Rule} in MC68030 instructions. It is given one key's targets, and then its sources. */
+/**
+ * Works out what one key adds to the result of a projection, set operation or aggregate: an
+ * operator's {@link Rule}, written in MC68030 instructions. It is given the key's target tuples,
+ * and then its source tuples.
+ */
 abstract class Reducer {
   final ListBuilder output;
   boolean hasTarget;

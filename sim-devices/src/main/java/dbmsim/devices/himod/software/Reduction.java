@@ -11,8 +11,10 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * Applies a rule to groups. When it screens, it compares each tuple with the group's first, and
- * sets those that differ aside for another round (Shin, 1996, section 6).
+ * Makes the result of an operator other than a join, by giving each group's tuples to a {@link
+ * Reducer}. A group found by hashing may hold several keys. To screen it, each tuple is compared
+ * with the group's first, and those that differ are set aside as a group for another round (Shin,
+ * 1996, section 6).
  */
 final class Reduction implements GroupHandler {
   private final Operands operands;

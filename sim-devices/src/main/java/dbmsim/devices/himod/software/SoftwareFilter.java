@@ -11,9 +11,15 @@ import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Routine;
 
 /**
- * Shin's algorithm in software (Shin and Meltzer, HIMOD, section II.D), with the hash join's hash
- * function and the economies that a programmer would make. Each level notes the buckets that it has
- * used instead of searching all, and a target tuple whose source bucket is empty is never linked.
+ * Shin's stack oriented filter technique, SOFT, as a program (Shin and Meltzer, HIMOD, section
+ * II.D). The source and target lists are hashed into a pair of tables. A bucket whose partner is
+ * empty can join nothing, and is dropped. Every other pair of buckets is divided again, by another
+ * hash function and one level up a stack of tables. A pair is a finished group when all its tuples
+ * hash alike, or when no level is left.
+ *
+ * <p>This version has the hash join's hash function, and two economies that a programmer would
+ * make. Each level notes the buckets that it has used instead of searching all, and a target tuple
+ * whose source bucket is empty is never linked.
  */
 public final class SoftwareFilter implements Method {
   /**

@@ -6,7 +6,11 @@ import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Routine;
 
-/** Sorts both lists, and then cuts the runs with equal keys off their fronts. */
+/**
+ * The sort-merge join (Shin and Meltzer, HIMOD, section II.B). Both lists are sorted by key, which
+ * puts equal keys next to each other. The tuples with the smallest key are then cut off the fronts
+ * of the lists, again and again, and each such run is a group.
+ */
 public record SortMerge(State selecting, State sorting) implements Method {
   @Override
   public Certainty certainty() {

@@ -5,8 +5,9 @@ import dbmsim.devices.parts.m68k.Routine;
 import java.util.function.Function;
 
 /**
- * A method that keeps the relations outside main memory. In the {@link Operands} that it is given,
- * an operand that it holds has no list, only a greatest size.
+ * A method that keeps the relations on disks of its own, not in main memory. An operand that it
+ * holds therefore appears in {@link Operands} as an empty list, whose size is the most tuples that
+ * the operand can have.
  */
 public interface Store extends Method {
   /** Whether it can give this step's records without the host. */

@@ -13,7 +13,7 @@ import dbmsim.devices.parts.hash.CoderParameters;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
 
-/** The hash-and-filter processors. The paper gives no sizes for them. */
+/** The hash-and-filter processors. Shin, 1996, section 5, gives no sizes for them. */
 public record HafParameters(
     @Param(
             value = "4",

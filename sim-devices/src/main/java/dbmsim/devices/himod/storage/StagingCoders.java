@@ -12,7 +12,11 @@ import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Arrays;
 
-/** Coders that hash a key side by side. The first chooses the HAF, and the nth the nth subset. */
+/**
+ * The hash coders with which a HAF decides where a tuple goes. All hash its key at once. Coder 0
+ * chooses the HAF that owns the tuple, and coder n chooses its subset file when it is split for the
+ * nth time.
+ */
 final class StagingCoders {
   private final ImmutableList<HashingUnit> units;
   private final State hashing;

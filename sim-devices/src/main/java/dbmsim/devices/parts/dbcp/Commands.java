@@ -1,7 +1,8 @@
 package dbmsim.devices.parts.dbcp;
 
 /**
- * The coprocessor's instruction set, as the host sees it. The paper gives none, so this is ours.
+ * The coprocessor's instruction set, as the host sees it. Shin and Meltzer, HIMOD, section IV.C,
+ * give none, so this is ours.
  */
 public final class Commands {
   /** The bits of a command word that choose the command. */

@@ -5,8 +5,8 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Frequency;
 
 /**
- * The methods that multiply or divide the encoded key (survey, sections 3.1 and 3.4 to 3.7). The
- * survey gives no circuits for them, so their cycles and gates are quoted.
+ * The methods that multiply or divide the encoded key (Shin and Meltzer, survey, sections 3.1 and
+ * 3.4 to 3.7). The survey gives no circuits for them, so their cycles and gates are quoted.
  */
 final class ArithmeticCoder extends EncodedKeyCoder {
   /** The fraction (sqrt(5) - 1) / 2, in 32 bits. */

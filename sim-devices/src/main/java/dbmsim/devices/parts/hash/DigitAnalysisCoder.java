@@ -13,8 +13,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Digit analysis (survey, section 3.2): the address is made of those bits of the encoded key that
- * an analysis beforehand found least skewed. Each coder of a family takes the next bits in rank.
+ * Digit analysis (Shin and Meltzer, survey, section 3.2): the address is made of those bits of the
+ * encoded key that an analysis beforehand found least skewed. Each coder of a family takes the next
+ * bits in rank.
  */
 public final class DigitAnalysisCoder implements HashCoder {
   private static final long QUOTED_CYCLES = 2;

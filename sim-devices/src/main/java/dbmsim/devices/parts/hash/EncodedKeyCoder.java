@@ -5,8 +5,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * A coder that first encodes the key as one word, the exclusive-OR of its four (survey, section 2).
- * Keys with equal encodings collide in every such coder.
+ * A coder that first encodes the key as one word, the exclusive-OR of its four (Shin and Meltzer,
+ * survey, section 2). Keys with equal encodings collide in every such coder.
  *
  * <p>The survey has one coder of each kind. To make a family, coder n is wired to see the word
  * rotated by 7n bits, which takes no gates.

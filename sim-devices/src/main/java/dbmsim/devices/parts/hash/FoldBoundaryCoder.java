@@ -5,8 +5,9 @@ import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 
 /**
- * Fold-boundary (survey, section 3.3): the encoded key is cut into three parts, and the outer two
- * are folded over the middle one like paper. The middle has 11 bits, or more for a longer address.
+ * Fold-boundary (Shin and Meltzer, survey, section 3.3): the encoded key is cut into three parts,
+ * and the outer two are folded over the middle one like paper. The middle has 11 bits, or more for
+ * a longer address.
  */
 final class FoldBoundaryCoder extends EncodedKeyCoder {
   private static final int MIDDLE_BITS = 11;

@@ -7,7 +7,10 @@ import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import java.math.RoundingMode;
 
-/** Shin's FS (survey, section 3.13): the exclusive-OR of some rotations of the encoded key. */
+/**
+ * Shin's fold-shifting, FS (Shin and Meltzer, survey, section 3.13): the exclusive-OR of some
+ * rotations of the encoded key.
+ */
 final class FoldShiftingCoder extends EncodedKeyCoder {
   private final int[] rotations;
   private final int shift;

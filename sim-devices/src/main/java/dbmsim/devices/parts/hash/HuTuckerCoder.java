@@ -7,8 +7,9 @@ import dbmsim.core.unit.Frequency;
 import java.util.List;
 
 /**
- * Berkovich's method (survey, section 3.10): the characters' Hu-Tucker codes are strung together,
- * cut into pieces as long as an address, and folded. Coder n of a family cuts pieces n bits longer.
+ * Berkovich's method (Shin and Meltzer, survey, section 3.10): the characters' Hu-Tucker codes are
+ * strung together, cut into pieces as long as an address, and folded. Coder n of a family cuts
+ * pieces n bits longer.
  *
  * <p>The survey's table has only letters and the space. Here the digits take the codes of a to j,
  * and any other byte that of the letter at its remainder by 26.

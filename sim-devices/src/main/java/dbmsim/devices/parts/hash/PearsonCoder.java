@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Pearson's table indexing (survey, section 3.8). Each coder has its own permutation of the bytes.
- * For an address of more than 8 bits, a second chain starts from 1 and runs beside the first.
+ * Pearson's table indexing (Shin and Meltzer, survey, section 3.8). Each coder has its own
+ * permutation of the bytes. For an address of more than 8 bits, a second chain starts from 1 and
+ * runs beside the first.
  */
 final class PearsonCoder implements HashCoder {
   private static final int BYTES = 1 << Byte.SIZE;

@@ -5,8 +5,9 @@ import dbmsim.core.unit.Frequency;
 import java.nio.ByteBuffer;
 
 /**
- * Maurer's shift-fold-loading (survey, section 3.9): seven times, the whole key is exclusive-ORed
- * with itself rotated right. Each coder of a family takes the next bits of the result.
+ * Maurer's shift-fold-loading (Shin and Meltzer, survey, section 3.9): seven times, the whole key
+ * is exclusive-ORed with itself rotated right. Each coder of a family takes the next bits of the
+ * result.
  */
 final class ShiftFoldLoadingCoder implements HashCoder {
   private static final int KEY_BITS = KEY_CHARACTERS * Byte.SIZE;

@@ -10,7 +10,9 @@ public record MemoryParameters(
             min = "64 KiB",
             max = "2 GiB",
             doc = "Its size. Relations, hash tables and results must all fit.",
-            basis = "Assumed: the paper takes both relations to fit in main memory.")
+            basis =
+                "Assumed: Shin and Meltzer, HIMOD, section II.D, take both relations to fit in main"
+                    + " memory.")
         Size size,
     @Param(
             value = "0",

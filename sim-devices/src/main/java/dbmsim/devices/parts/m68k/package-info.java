@@ -1,4 +1,12 @@
-/** An MC68030 system: memory, the bus, the processor and its side of the coprocessor interface. */
+/**
+ * What surrounds an MC68030: its bus, its memory and the protocol by which it talks to
+ * coprocessors.
+ *
+ * <p>Read {@link Bus} first. A master asks it for a turn, waits until that is granted, and then
+ * moves words to or from {@link Memory}, which keeps bytes and takes no time itself. A cycle in CPU
+ * space goes instead to the {@link CoprocessorInterface} that its address selects. A cycle that
+ * nothing answers is a {@link BusError}.
+ */
 @NullMarked
 package dbmsim.devices.parts.m68k;
 

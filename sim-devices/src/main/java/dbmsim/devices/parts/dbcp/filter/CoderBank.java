@@ -18,9 +18,10 @@ import java.util.stream.IntStream;
 /**
  * The key register and the coders that hash it side by side.
  *
- * <p>The paper's keys fit the register. For a longer one, each further pass is exclusive-ORed with
- * the addresses of the pass before, four bits to a character so that the smallest ROM sees them.
- * Equal parts therefore do not cancel, and the last addresses depend on the whole key.
+ * <p>The keys of Shin and Meltzer, HIMOD, section V, fit the register. For a longer one, each
+ * further pass is exclusive-ORed with the addresses of the pass before, four bits to a character so
+ * that the smallest ROM sees them. Equal parts therefore do not cancel, and the last addresses
+ * depend on the whole key.
  */
 final class CoderBank {
   private static final VarHandle LONGS =

@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The stack of coders, SATs and HACs, with the stack pointer and the condition code (the paper's
- * Figures 6 and 9). It only obeys control lines; the algorithm is in the microprogram.
+ * The stack of coders, SATs and HACs, with the stack pointer and the condition code (Shin and
+ * Meltzer, HIMOD, Figures 6 and 9). It only obeys control lines; the algorithm is in the
+ * microprogram.
  *
  * <p>With the bit-array filter of CAFS (Babb, 1979), a source tuple also marks the SATs above the
  * current level, and a target tuple is sieved out unless it finds all its bits set.
  */
 public final class FilterUnit {
-  /** Which SAT bits make a bucket wanted. The paper's join has only the first. */
+  /**
+   * Which SAT bits make a bucket wanted. The join of Shin and Meltzer, HIMOD, section II.D, needs
+   * only the first.
+   */
   public enum Keep {
     BOTH,
     SOURCE,

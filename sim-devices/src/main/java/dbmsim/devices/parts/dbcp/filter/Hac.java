@@ -4,9 +4,9 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.signal.Signal;
 
 /**
- * A hash address comparator (the paper's Figure 8). While a list is divided, its register holds the
- * first address and its JK flip-flop falls when another differs. Afterwards the register counts
- * through the buckets, and keeps the place while the level is down in the stack.
+ * A hash address comparator (Shin and Meltzer, HIMOD, Figure 8). While a list is divided, its
+ * register holds the first address and its JK flip-flop falls when another differs. Afterwards the
+ * register counts through the buckets, and keeps the place while the level is down in the stack.
  */
 final class Hac {
   private final int buckets;

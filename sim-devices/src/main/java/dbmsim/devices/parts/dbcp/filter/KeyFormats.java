@@ -3,7 +3,9 @@ package dbmsim.devices.parts.dbcp.filter;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 
-/** What the commands KEY and FIELD set up. */
+/**
+ * Where each side's key lies in a tuple, as the host describes it with the commands KEY and FIELD.
+ */
 public interface KeyFormats {
   /** Forgets a side's key format. */
   void beginFormat(Side side, boolean matchNulls);

@@ -7,8 +7,9 @@ import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.WideSignal;
 
 /**
- * The source and target single-bit wide RAMs of one level (the paper's Figure 7). A bit says that a
- * bucket has tuples, and so also that its head in memory is valid.
+ * The SAT of one level: two RAMs, each one bit wide, for the source and the target (Shin and
+ * Meltzer, HIMOD, Figure 7). A bit says that a bucket has tuples, and so also that its head in
+ * memory is valid.
  */
 final class Sat {
   private final WideSignal source;
