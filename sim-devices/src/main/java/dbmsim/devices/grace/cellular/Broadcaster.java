@@ -1,5 +1,8 @@
 package dbmsim.devices.grace.cellular;
 
+import static dbmsim.devices.parts.bubble.Visit.AfterReading.ERASE;
+import static dbmsim.devices.parts.bubble.Visit.AfterReading.KEEP;
+
 import dbmsim.core.kernel.Pacer;
 import dbmsim.core.model.BoundedQueue;
 import dbmsim.core.model.Component;
@@ -29,7 +32,10 @@ final class Broadcaster extends Component implements Engine {
   private static final int INPUT_QUEUE = 4;
   private static final int UNLIMITED = 1 << 30;
 
-  /** Buckets of this many rounds' tuples, less the control module's headroom, mostly take one. */
+  /**
+   * The size of bucket to ask for, in loads of the comparators. The control module aims at half of
+   * that size, and if half of the tuples are sources, most buckets then need one round.
+   */
   private static final int LOADS_IN_A_BUCKET = 4;
 
   private final Chassis chassis;
@@ -81,13 +87,25 @@ final class Broadcaster extends Component implements Engine {
 
   /** Builds cells that read all their tuples in every round, as a track. */
   static Broadcaster overTracks(Chassis chassis, CellParameters parameters) {
-    return new Broadcaster(chassis.simulation().scope("broadcaster"), chassis, parameters, true, 0);
+    return new Broadcaster(
+        chassis.simulation().scope("broadcaster"),
+        chassis,
+        parameters,
+        /* tracks= */ true,
+        /* lookAhead= */ 0);
   }
 
-  /** Builds cells that read one tag's tuples, with rounds planned so many tuples ahead. */
+  /**
+   * Builds cells that read only their share of one bucket. Rounds are announced to the banks {@code
+   * lookAhead} tuples early, so that the chips can fetch ahead.
+   */
   static Broadcaster overSubBuckets(Chassis chassis, CellParameters parameters, int lookAhead) {
     return new Broadcaster(
-        chassis.simulation().scope("broadcaster"), chassis, parameters, false, lookAhead);
+        chassis.simulation().scope("broadcaster"),
+        chassis,
+        parameters,
+        /* tracks= */ false,
+        lookAhead);
   }
 
   /** A bucket stays in the banks, so only they limit it. */
@@ -173,13 +191,7 @@ final class Broadcaster extends Component implements Engine {
 
   private Round.Reading read(List<Tuple> tuples, Comparing bucket) {
     Tour tour =
-        new Tour(
-            chassis.banks(),
-            tuples,
-            bucket.number,
-            /* erases= */ false,
-            /* everyBank= */ false,
-            () -> {});
+        new Tour(chassis.banks(), tuples, bucket.number, KEEP, /* everyBank= */ false, () -> {});
     return new Round.Reading(tour, tuples.size());
   }
 
@@ -205,7 +217,7 @@ final class Broadcaster extends Component implements Engine {
       beginRound();
       return;
     }
-    if (over.bucket().task.erases()) {
+    if (over.bucket().task.afterReading() == ERASE) {
       over.bucket().task.tuples().forEach(Tuple::erase);
     }
     bucketSignal.set(0);

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The logic beside one bank. In each round it passes the bank's tuples by its comparators, and
- * hands those that make results to its tuple manipulation unit. On a track it is woken only for
- * those.
+ * hands those that make results to its tuple manipulation unit. When it reads a whole track, the
+ * simulator times each stretch between two such tuples as one event.
  */
 final class Cell extends Component {
   private static final int INPUT_QUEUE = 4;

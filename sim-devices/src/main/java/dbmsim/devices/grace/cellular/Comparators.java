@@ -12,7 +12,10 @@ final class Comparators {
   private static final int SIEVE = 1 << 12;
 
   private final Counter comparisons;
+
+  /** Says, by the low bits of a digest, whether any comparand can have that digest. */
   private final boolean[] sieve = new boolean[SIEVE];
+
   private Tuple[] comparands = new Tuple[0];
   private int[] digests = new int[0];
 
@@ -21,7 +24,8 @@ final class Comparators {
   }
 
   /**
-   * Differs for most unequal keys. It spares the simulator, not the machine, a look at the bytes.
+   * A hash of the key, by which the simulator rules out most unequal keys without reading their
+   * bytes. It is no part of the machine: every pair is counted and timed all the same.
    */
   static int digest(Tuple tuple) {
     return Integer.reverse(Arrays.hashCode(tuple.key()) * 0x9E3779B9);
@@ -42,12 +46,12 @@ final class Comparators {
   /** Passes tuples from {@code from} on until one makes results. Gives the index after the last. */
   int passUntilFound(
       Tuple[] own, int[] ownDigests, int from, Comparing bucket, ArrayDeque<Tuple> out) {
-    boolean[] wanted = sieve;
+
     boolean readsOut = digests.length == 0;
     int next = from;
     while (next < own.length) {
       int digest = ownDigests[next++];
-      if ((readsOut || wanted[digest & (SIEVE - 1)]) && finds(own[next - 1], digest, bucket, out)) {
+      if ((readsOut || sieve[digest & (SIEVE - 1)]) && finds(own[next - 1], digest, bucket, out)) {
         break;
       }
     }

@@ -23,14 +23,17 @@ import org.jspecify.annotations.Nullable;
  * a cell does when two keys are equal.
  *
  * <p>A join broadcasts its sources and gives a result for each match. Any other operator only marks
- * the cell's tuple, as having a partner among the targets or as a duplicate of a better tuple, and
- * a last round reads out what the marks allow. A duplicate is not broadcast.
+ * the cell's tuple, as having a partner among the targets or as a duplicate of a tuple that is kept
+ * instead, and a last round reads out what the marks allow. A duplicate is not broadcast.
  */
 final class Comparing {
   final Task task;
   final int number;
   private final @Nullable Rule rule;
+
+  /** Whether both operands are treated as one, as in a union. */
   private final boolean merged;
+
   private final List<List<Tuple>> residents = new ArrayList<>();
   private final ArrayDeque<Tuple> unsent = new ArrayDeque<>();
   private final IdentityHashMap<Tuple, Integer> addresses = new IdentityHashMap<>();
@@ -131,6 +134,7 @@ final class Comparing {
     }
   }
 
+  /** Of two tuples with one key, whether {@code a} is kept: the lesser, or else the earlier. */
   private boolean precedes(Tuple a, Tuple b) {
     int order = rule instanceof Rule.Least least ? least.compare(a.bytes(), 0, b.bytes(), 0) : 0;
     return order == 0

@@ -15,10 +15,6 @@ record Round(Comparing bucket, Reading broadcast, List<Reading> scans, boolean l
   record Reading(Tour tour, int tuples) {}
 
   int tuples() {
-    int tuples = broadcast.tuples();
-    for (Reading scan : scans) {
-      tuples += scan.tuples();
-    }
-    return tuples;
+    return broadcast.tuples() + scans.stream().mapToInt(Reading::tuples).sum();
   }
 }

@@ -123,6 +123,7 @@ public final class ControlModule extends Component {
     }
   }
 
+  /** Whether all orders are done and all tuples written. If not, a wake-up is on its way. */
   private boolean isQuiet(Storage devices) {
     if (outstanding.isZero()) {
       devices.flush();

@@ -14,7 +14,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 
-/** A join or a fold, with the route that its results take. */
+/**
+ * A step of the plan that needs equal keys brought together: a join, or a fold, which applies a
+ * rule to each key's group of tuples.
+ *
+ * @param rule the fold's rule; empty for a join
+ * @param results the way to the relation that takes its results
+ */
 public record Operator(
     Step step,
     Step.Operand source,
@@ -34,7 +40,10 @@ public record Operator(
     return Math.max(format(Side.SOURCE).schema().width(), format(Side.TARGET).schema().width());
   }
 
-  /** The order that {@link #program} needs. */
+  /**
+   * The order that {@link #program} needs: by key, and within a key a join's sources first but a
+   * fold's targets first.
+   */
   public Comparator<Tuple> order() {
     int sides = rule.isPresent() ? -1 : 1;
     return (a, b) -> {
@@ -43,7 +52,7 @@ public record Operator(
     };
   }
 
-  /** The operator itself, on one sorted stream. */
+  /** A fresh program with which a tuple manipulation unit applies this to one sorted stream. */
   public Manipulation program() {
     return rule.isPresent()
         ? new Folding(rule.get(), results)

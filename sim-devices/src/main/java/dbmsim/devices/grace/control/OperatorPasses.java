@@ -5,15 +5,18 @@ import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Pass;
 import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bubble.Visit.AfterReading;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs one operator on a hashed relation, in as many passes as the banks need.
+ * Runs one operator: stages its operands, then has their buckets processed (Kitsuregawa et al.,
+ * 1983, section 5).
  *
- * <p>A bucket too large for a processor is hashed again by the second coder into a new relation,
- * which is run in the same way. If a bucket of that one is still too large, hashing cannot help: a
- * join takes it in blocks, and any other operator peels a key off and runs the rest again.
+ * <p>The paper needs one pass over the disks. Here a pass stages as many buckets as the banks hold,
+ * and passes are repeated until every bucket is done. A bucket that can give no result, such as one
+ * of a join that lacks targets, is erased unread. Those that fit a processor are tuned and become
+ * tasks. {@link Oversize} plans the others, and any bucket that does not fit the banks even alone.
  */
 final class OperatorPasses {
   private final Context context;
@@ -22,6 +25,8 @@ final class OperatorPasses {
   private final boolean rehashed;
   private final int capacity;
   private final Runnable then;
+
+  /** The buckets dealt with so far, and so the number of the next. */
   private int done;
 
   OperatorPasses(
@@ -82,13 +87,12 @@ final class OperatorPasses {
         new Oversize(context, operator, rehashed, large.stream().mapToLong(List::size).sum());
     List<Task> tasks = new ArrayList<>();
     large.forEach(tuples -> tasks.addAll(oversize.tasksFor(tuples)));
-    tune(small)
-        .forEach(
-            tuples -> tasks.add(new Task(operator, tuples, operator.program(), true, true, true)));
+    tune(small).forEach(tuples -> tasks.add(Task.sorting(operator, tuples, AfterReading.ERASE)));
     context.control.process(buckets.size(), tasks, () -> oversize.finish(this::nextPass));
   }
 
   private List<List<Tuple>> tune(List<List<Tuple>> small) {
+    // An aggregate without groups gives a row even for no tuples, so it needs one empty task.
     boolean nothingCame =
         done == relation.buckets().size()
             && !rehashed

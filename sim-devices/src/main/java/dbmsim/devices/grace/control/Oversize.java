@@ -1,5 +1,8 @@
 package dbmsim.devices.grace.control;
 
+import static dbmsim.devices.parts.bubble.Visit.AfterReading.ERASE;
+import static dbmsim.devices.parts.bubble.Visit.AfterReading.KEEP;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -11,13 +14,20 @@ import dbmsim.devices.grace.manipulation.Rehashing;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.parts.bubble.Room;
 import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bubble.Visit.AfterReading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans the buckets that are too large for a processor or for the banks; see {@link
- * OperatorPasses}.
+ * Plans the buckets that are too large for a processor or for the banks. Kitsuregawa et al. (1983)
+ * do not treat these, so the three remedies are this model's own.
+ *
+ * <p>The first is to split: processors read the bucket and send it back through the second hash
+ * coder, into a new relation on which the operator is then run. If that has been tried, or there is
+ * no hashing unit or no key, a join falls back on nested loops over blocks that fit a processor.
+ * Any other operator peels: it is applied to the tuples of one key, which need no sorting, and the
+ * rest are sent back to be run again.
  */
 final class Oversize {
   private final Context context;
@@ -40,7 +50,7 @@ final class Oversize {
   List<Task> tasksFor(List<Tuple> bucket) {
     count();
     if (splits) {
-      return split(bucket, true);
+      return split(bucket, ERASE);
     }
     List<Tuple> sources = bucket.stream().filter(tuple -> tuple.side() == Side.SOURCE).toList();
     List<Tuple> targets = bucket.stream().filter(tuple -> tuple.side() == Side.TARGET).toList();
@@ -50,11 +60,11 @@ final class Oversize {
     }
     Manipulation peeling = peeling();
     return List.of(
-        new Task(operator, targets, peeling, false, true, false),
-        new Task(operator, sources, peeling, false, true, true));
+        Task.streaming(operator, targets, peeling, ERASE).toBeContinued(),
+        Task.streaming(operator, sources, peeling, ERASE));
   }
 
-  /** Does the same for a bucket that comes in portions. */
+  /** Runs the tasks for a bucket that is too large for the banks, as its portions are staged. */
   void inPortions(Portions portions, Runnable then) {
     count();
     Runnable end =
@@ -63,7 +73,7 @@ final class Oversize {
           then.run();
         };
     if (splits) {
-      bothSides(portions, (portion, next) -> run(split(portion, false), next), end);
+      bothSides(portions, (portion, next) -> run(split(portion, KEEP), next), end);
     } else if (operator.rule().isEmpty()) {
       portions.forEach(
           Side.SOURCE,
@@ -75,8 +85,8 @@ final class Oversize {
       bothSides(
           portions,
           (portion, next) ->
-              run(List.of(new Task(operator, portion, peeling, false, false, false)), next),
-          () -> run(List.of(new Task(operator, List.of(), peeling, false, false, true)), end));
+              run(List.of(Task.streaming(operator, portion, peeling, KEEP).toBeContinued()), next),
+          () -> run(List.of(Task.streaming(operator, List.of(), peeling, KEEP)), end));
     }
   }
 
@@ -86,7 +96,7 @@ final class Oversize {
     if (rest == null) {
       then.run();
     } else {
-      new OperatorPasses(context, operator, rest, true, then).start();
+      new OperatorPasses(context, operator, rest, /* rehashed= */ true, then).start();
     }
   }
 
@@ -107,15 +117,16 @@ final class Oversize {
         () -> portions.forEach(Side.SOURCE, Room.STAGED, action, then));
   }
 
-  private List<Task> split(List<Tuple> bucket, boolean erases) {
+  private List<Task> split(List<Tuple> bucket, AfterReading afterReading) {
     HashedRelation into = rest();
     return Lists.partition(bucket, capacity).stream()
-        .map(part -> new Task(operator, part, new Rehashing(into), false, erases, true))
+        .map(part -> Task.streaming(operator, part, new Rehashing(into), afterReading))
         .toList();
   }
 
   /**
-   * Every block of sources with every block of targets. A small side leaves the other more room.
+   * Pairs every block of sources with every block of targets. Each side gets half of a processor's
+   * capacity, or more if the other side needs less.
    */
   private List<Task> blocks(List<Tuple> sources, List<Tuple> targets) {
     List<Task> tasks = new ArrayList<>();
@@ -126,13 +137,7 @@ final class Oversize {
     for (List<Tuple> outer : Lists.partition(sources, sourceBlock)) {
       for (List<Tuple> inner : Lists.partition(targets, capacity - sourceBlock)) {
         tasks.add(
-            new Task(
-                operator,
-                ImmutableList.copyOf(Iterables.concat(outer, inner)),
-                operator.program(),
-                true,
-                false,
-                true));
+            Task.sorting(operator, ImmutableList.copyOf(Iterables.concat(outer, inner)), KEEP));
       }
     }
     return tasks;
@@ -145,7 +150,7 @@ final class Oversize {
 
   private HashedRelation rest() {
     if (rest == null) {
-      rest = context.operands(operator, tuples, true);
+      rest = context.operands(operator, tuples, /* second= */ true);
     }
     return rest;
   }

@@ -29,7 +29,7 @@ final class Portions {
     resident = relation.buckets().get(bucket).take();
   }
 
-  /** The tuples that were in the banks from the start. They stay until {@link #erase}. */
+  /** Erases the bucket's tuples that were in the banks from the start, and stayed throughout. */
   void erase() {
     resident.forEach(Tuple::erase);
   }

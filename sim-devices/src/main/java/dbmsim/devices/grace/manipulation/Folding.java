@@ -9,11 +9,14 @@ import dbmsim.devices.parts.bubble.Tuple;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a rule to a stream in which equal keys are together, targets before sources. */
+/**
+ * Applies a rule to each key's tuples, in a stream in which equal keys are together and targets
+ * come before sources. It keeps the state of one group, and closes that group when the key changes.
+ */
 public final class Folding implements Manipulation {
   private final Rule rule;
   private final Route results;
-  private @Nullable Tuple first;
+  private @Nullable Tuple previous;
   private Group group;
 
   public Folding(Rule rule, Route results) {
@@ -24,7 +27,7 @@ public final class Folding implements Manipulation {
 
   /** Whether a tuple has the key in hand, or would be the first. */
   boolean continues(Tuple tuple) {
-    return first == null || first.hasKeyOf(tuple);
+    return previous == null || previous.hasKeyOf(tuple);
   }
 
   @Override
@@ -33,7 +36,7 @@ public final class Folding implements Manipulation {
       end(out);
       group = rule.open();
     }
-    first = tuple;
+    previous = tuple;
     if (tuple.side() == Side.SOURCE) {
       group.source(tuple.bytes(), 0, sink(out));
     } else {
@@ -43,7 +46,7 @@ public final class Folding implements Manipulation {
 
   @Override
   public void end(Consumer<Route.Parcel> out) {
-    if (first != null || rule.givesRowWhenEmpty()) {
+    if (previous != null || rule.givesRowWhenEmpty()) {
       group.close(sink(out));
     }
   }

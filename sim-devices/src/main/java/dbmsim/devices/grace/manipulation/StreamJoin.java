@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Joins a stream in which each key's source tuples come just before its target tuples. */
+/**
+ * The merge step of a sort-merge join, on one stream in which each key's source tuples come just
+ * before its target tuples. It holds the sources of the present key, and pairs each target with
+ * them, one result for each call of {@link #resume}.
+ */
 public final class StreamJoin implements Manipulation {
   private final Route results;
   private final List<Tuple> sources = new ArrayList<>();

@@ -29,12 +29,15 @@ public final class BucketPipeline implements Engine {
     DEDICATED
   }
 
+  /** A task, its number in traces, and the visits to the banks that will gather its tuples. */
   private record Trip(Task task, int number, Tour tour) {}
 
   /** Some processors, and the buckets that only they may take. */
   private final class Pool {
     final ArrayDeque<ProcessingModule> free = new ArrayDeque<>();
     final ArrayDeque<Trip> waiting = new ArrayDeque<>();
+
+    /** The processor whose program the next task continues, so that no other may take it. */
     @Nullable ProcessingModule midStream;
 
     boolean dispatch() {
@@ -79,12 +82,10 @@ public final class BucketPipeline implements Engine {
         pools.add(new Pool());
       }
       Scope scope = chassis.simulation().scope("processor" + n);
-      pools
-          .get(n % poolCount)
-          .free
-          .add(
-              new ProcessingModule(
-                  scope, parameters, chassis.processing().station(), chassis.storage()));
+      Pool pool = pools.get(n % poolCount);
+      pool.free.add(
+          new ProcessingModule(
+              scope, parameters, chassis.processing().station(), chassis.storage()));
     }
   }
 
@@ -117,8 +118,8 @@ public final class BucketPipeline implements Engine {
               banks.modules(),
               task.tuples(),
               ++trips,
-              task.erases(),
-              allocation == Allocation.POOLED,
+              task.afterReading(),
+              /* everyBank= */ allocation == Allocation.POOLED,
               outstanding::done);
       pool.waiting.add(new Trip(task, trips, tour));
       outstanding.add(); // until it has left the last bank

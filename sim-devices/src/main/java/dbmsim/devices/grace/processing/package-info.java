@@ -1,4 +1,14 @@
-/** Processors that each gather a bucket from the banks and sort it. */
+/**
+ * GRACE's processing modules (Kitsuregawa et al., 1983, sections 4.1 and 4.2). Read {@link
+ * BucketPipeline} first.
+ *
+ * <p>It gives each bucket to a free {@link ProcessingModule}. The bucket's tuples come from one
+ * bank after another over the processing ring, and go through the module's sorter, its tuple
+ * manipulation unit and its hashing unit, which sends the results back to the banks.
+ *
+ * <p>The paper leaves two things open. Here the sorter is told a bucket's size beforehand, and
+ * treats all records as being as long as the longer operand's.
+ */
 @NullMarked
 package dbmsim.devices.grace.processing;
 

@@ -14,7 +14,14 @@ import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The memory modules as a whole, and the choice of one for each tuple. */
+/**
+ * The memory modules as a whole, and the choice of one for each tuple.
+ *
+ * <p>A processor stays at a bank for as long as the bank has tuples of its bucket, and holds up the
+ * processor behind it. Flat distribution (Kitsuregawa et al., 1983, section 4.1 [3]) makes these
+ * stays equal, by sending each tuple to the bank that has fewest of its bucket. Ties, which the
+ * paper leaves open, go to the bank that can take the tuple first.
+ */
 public final class Banks {
   /** Where a bucket's tuples go. */
   public enum Distribution {

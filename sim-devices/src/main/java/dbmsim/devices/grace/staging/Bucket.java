@@ -8,7 +8,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the control module knows of the tuples with one tag. */
+/**
+ * The control module's record of the tuples that hashed to one value: how many there are, and which
+ * are in the banks. It keeps results apart from tuples staged from disk, since only those can be
+ * dropped and read again.
+ */
 public final class Bucket {
   final boolean keyed;
   private final List<Tuple> results = new ArrayList<>();

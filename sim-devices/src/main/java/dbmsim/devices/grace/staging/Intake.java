@@ -4,36 +4,48 @@ import dbmsim.devices.parts.bubble.Room;
 import dbmsim.devices.parts.bubble.Tuple;
 
 /** Decides what becomes of the tuples that are on their way into a hashed relation. */
-public interface Intake {
+public abstract class Intake {
   /** What to do with a tuple for which no bank has room. */
   enum Remedy {
     /** Look again: room has been made, or the tuple is no longer wanted. */
     RETRY,
+    /** Write it to a work file on disk. */
     SPILL
   }
 
-  HashedRelation relation();
+  private final HashedRelation relation;
+  private final Room room;
 
-  Room room();
+  Intake(HashedRelation relation, Room room) {
+    this.relation = relation;
+    this.room = room;
+  }
 
-  /** Called once for each tuple. */
-  default void notice(Tuple tuple, int pages) {}
+  HashedRelation relation() {
+    return relation;
+  }
 
-  boolean wants(Tuple tuple);
+  Room room() {
+    return room;
+  }
+
+  /** Sees each tuple once, wanted or not, with the pages that it would take in a bank. */
+  void notice(Tuple tuple, int pages) {}
+
+  abstract boolean wants(Tuple tuple);
 
   /** Makes room or gives up. The tuple is row {@code row} of the file that it came from. */
-  Remedy whenFull(int row);
+  abstract Remedy whenFull(int row);
 
   /** Whether the disks may stop reading. */
-  default boolean isClosed() {
+  boolean isClosed() {
     return false;
   }
 
   /** Takes tuples that exist nowhere else: into the banks while there is room, else to disk. */
-  record Results(HashedRelation relation) implements Intake {
-    @Override
-    public Room room() {
-      return Room.RESULT;
+  public static final class Results extends Intake {
+    public Results(HashedRelation relation) {
+      super(relation, Room.RESULT);
     }
 
     @Override

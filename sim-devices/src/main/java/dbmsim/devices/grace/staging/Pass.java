@@ -6,11 +6,12 @@ import dbmsim.devices.parts.bubble.Tuple;
 import java.util.function.Predicate;
 
 /**
- * Stages a range of buckets from disk. When the banks fill, the highest bucket is dropped and left
- * to a later pass, so no estimate has to be right. The first pass also counts every bucket.
+ * One scan of an operator's files, which stages the buckets from {@code low} up to {@code high}.
+ * The first pass tries for all buckets. Whenever the banks fill, it erases the highest and leaves
+ * that to a later pass, so no size has to be estimated. It also counts every bucket's tuples, from
+ * which the later passes know how many buckets will fit.
  */
-public final class Pass implements Intake {
-  private final HashedRelation relation;
+public final class Pass extends Intake {
   private final int low;
   private final boolean counting;
   private final Predicate<Bucket> useful;
@@ -18,7 +19,7 @@ public final class Pass implements Intake {
 
   private Pass(
       HashedRelation relation, int low, int high, boolean counting, Predicate<Bucket> useful) {
-    this.relation = relation;
+    super(relation, Room.STAGED);
     this.low = low;
     this.high = high;
     this.counting = counting;
@@ -26,7 +27,7 @@ public final class Pass implements Intake {
   }
 
   public static Pass first(HashedRelation relation) {
-    return new Pass(relation, 0, relation.buckets().size(), true, bucket -> true);
+    return new Pass(relation, 0, relation.buckets().size(), /* counting= */ true, bucket -> true);
   }
 
   /** A later pass: as many useful buckets from {@code low} on as fit, which may be none. */
@@ -40,34 +41,24 @@ public final class Pass implements Intake {
         break;
       }
     }
-    return new Pass(relation, low, high, false, useful);
+    return new Pass(relation, low, high, /* counting= */ false, useful);
   }
 
   /** The buckets in range, which after staging are complete in the banks. */
   public ImmutableList<Bucket> buckets() {
-    return relation.buckets().subList(low, high);
+    return relation().buckets().subList(low, high);
   }
 
   public boolean needsDisks() {
     return counting
-        ? !relation.inputs().isEmpty()
+        ? !relation().inputs().isEmpty()
         : buckets().stream().anyMatch(bucket -> bucket.pagesOnDisk() > 0 && useful.test(bucket));
-  }
-
-  @Override
-  public HashedRelation relation() {
-    return relation;
-  }
-
-  @Override
-  public Room room() {
-    return Room.STAGED;
   }
 
   @Override
   public void notice(Tuple tuple, int pages) {
     if (counting) {
-      relation.buckets().get(tuple.bucket()).countOnDisk(tuple.side(), pages);
+      relation().buckets().get(tuple.bucket()).countOnDisk(tuple.side(), pages);
     }
   }
 
@@ -75,12 +66,12 @@ public final class Pass implements Intake {
   public boolean wants(Tuple tuple) {
     return low <= tuple.bucket()
         && tuple.bucket() < high
-        && useful.test(relation.buckets().get(tuple.bucket()));
+        && useful.test(relation().buckets().get(tuple.bucket()));
   }
 
   @Override
   public Remedy whenFull(int row) {
-    relation.buckets().get(--high).dropStaged();
+    relation().buckets().get(--high).dropStaged();
     return Remedy.RETRY;
   }
 }

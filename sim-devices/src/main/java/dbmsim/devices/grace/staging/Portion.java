@@ -7,31 +7,19 @@ import java.util.OptionalInt;
 /**
  * Stages one bucket's tuples from one file until the banks are full, and notes where it stopped.
  */
-public final class Portion implements Intake {
-  private final HashedRelation relation;
+public final class Portion extends Intake {
   private final int bucket;
-  private final Room room;
+
   private OptionalInt rest = OptionalInt.empty();
 
   public Portion(HashedRelation relation, int bucket, Room room) {
-    this.relation = relation;
+    super(relation, room);
     this.bucket = bucket;
-    this.room = room;
   }
 
   /** The row from which the next portion must start, unless the file has ended. */
   public OptionalInt rest() {
     return rest;
-  }
-
-  @Override
-  public HashedRelation relation() {
-    return relation;
-  }
-
-  @Override
-  public Room room() {
-    return room;
   }
 
   @Override

@@ -4,10 +4,14 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How some tuples have been dealt out: a count for each bank, and a round of its groups of chips.
+ * Remembers where a bucket's tuples have gone, so that the next can go where there are fewest. It
+ * works at two levels: among the banks, and among the groups of chips within each bank. A machine
+ * that fills its banks in turn keeps one for all buckets together.
  */
 final class Spread {
+  /** For each bank, the tuples sent to it. */
   final int[] counts;
+
   private final @Nullable BitSet[] rounds;
 
   Spread(int modules) {
@@ -15,6 +19,7 @@ final class Spread {
     rounds = new BitSet[modules];
   }
 
+  /** The groups of chips in a bank that have had a tuple since all of them last had one. */
   BitSet round(int module) {
     BitSet round = rounds[module];
     if (round == null) {

@@ -24,8 +24,10 @@ final class ChipGroup {
   /** The module's counts of what the chips do. */
   record Tally(Counter writeSteps, Counter readSteps, Counter gapSteps) {}
 
+  /** The tuples that a visit has yet to get from here, and the step at which it was announced. */
   private record Wanted(Visit visit, List<Tuple> tuples, long knownSince) {}
 
+  /** A tuple that has a RAM buffer, and the cycle at which its last bit passes the detector. */
   private record Detected(Visit visit, Tuple tuple, long cycle) {}
 
   final int module;
@@ -142,7 +144,7 @@ final class ChipGroup {
   /** Reads out all of {@code tuples}. Gives the cycles taken, rounded up to whole turns. */
   long revolution(List<Tuple> tuples, long now) {
     long start = field.nextTick(now);
-    Wanted all = new Wanted(new Visit(0, false, () -> {}), tuples, start);
+    Wanted all = new Wanted(new Visit(0, Visit.AfterReading.KEEP, () -> {}), tuples, start);
     while (!tuples.isEmpty()) {
       read(all, start);
     }

@@ -126,10 +126,11 @@ public final class MemoryModule extends Component {
   }
 
   /**
-   * Takes a tuple for which it has room and a buffer. Of the groups that have not had one in this
-   * round, the one whose write line is free first gets it.
+   * Takes a tuple for which it has room and a buffer. A bucket's tuples are dealt to the groups of
+   * chips like cards, one to each in a round, so that all groups can share in reading it. Of those
+   * still due one, the group whose write line is free first gets it.
    *
-   * @param round the groups already served; updated
+   * @param round the groups that have had a tuple in this round, which this call updates
    * @param arrival the cycle at which the ring delivers it
    */
   public void write(Tuple tuple, Room room, BitSet round, long arrival) {
@@ -222,7 +223,7 @@ public final class MemoryModule extends Component {
   private void send(Visit visit, Visit.Reader reader, ChipGroup group) {
     Tuple tuple = group.peek();
     group.take(kernel.now());
-    if (visit.erases) {
+    if (visit.afterReading == Visit.AfterReading.ERASE) {
       tuple.erase();
     }
     reader.input().putAfter(transfer.arrival() - kernel.now(), tuple);

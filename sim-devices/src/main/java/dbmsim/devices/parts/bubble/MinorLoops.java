@@ -4,8 +4,8 @@ import java.util.BitSet;
 
 /**
  * The pages of a group of chips, with the mark-bit RAM that turns with them. Time is counted in
- * steps of the field. Page p is at the write gates in steps congruent to p, and at the read gates
- * half a revolution later.
+ * steps of the field. Page p is at the write gates in step p and once in every revolution after
+ * that, and at the read gates half a revolution later. A page's mark says that it is in use.
  */
 final class MinorLoops {
   /** Ends the chain of a record's pages. */

@@ -1,13 +1,17 @@
 package dbmsim.devices.parts.bubble;
 
 /**
- * How much of a group of chips a tuple may fill. Holding some kinds back means that an operator can
+ * The kind of a tuple that is being written, which sets how many of a group's pages such tuples may
+ * fill. The limits always leave a quarter of the pages for tuples from disk, so an operator can
  * always stage something, and so always finishes.
  */
 public enum Room {
   /** Made in the machine, so it cannot be dropped and staged again: half the pages at most. */
   RESULT,
-  /** Part of the outer block of a join: a quarter, which leaves a quarter for the inner one. */
+  /**
+   * A source tuple that stays while all the targets of its bucket are staged past it: a quarter of
+   * the pages at most.
+   */
   OUTER_BLOCK,
   /** Staged from disk: any free page. */
   STAGED

@@ -19,28 +19,27 @@ public final class Tour {
    * Plans the visits, so that the chips can look ahead. Tours must be started in the order planned.
    *
    * @param bucket its number in traces, from 1
-   * @param erases whether this is the last reading of the tuples
    * @param everyBank whether it calls even at banks that hold none of them
    */
   public Tour(
       List<MemoryModule> banks,
       List<Tuple> tuples,
       int bucket,
-      boolean erases,
+      Visit.AfterReading afterReading,
       boolean everyBank,
       Runnable whenOver) {
     this.whenOver = whenOver;
     @Nullable Visit[] visits = new Visit[banks.size()];
     for (int bank = 0; everyBank && bank < visits.length; bank++) {
-      visits[bank] = new Visit(bucket, erases, this::goOn);
+      visits[bank] = new Visit(bucket, afterReading, this::goOn);
     }
     for (Tuple tuple : tuples) {
       Visit visit = visits[tuple.module()];
       if (visit == null) {
-        visit = new Visit(bucket, erases, this::goOn);
+        visit = new Visit(bucket, afterReading, this::goOn);
         visits[tuple.module()] = visit;
       }
-      visit.add(tuple);
+      visit.tuples.add(tuple);
     }
     for (int bank = 0; bank < visits.length; bank++) {
       Visit visit = visits[bank];

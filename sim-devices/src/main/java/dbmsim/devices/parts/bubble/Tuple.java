@@ -12,8 +12,11 @@ public final class Tuple {
   private final Side side;
   private final byte[] key;
   private final int bucket;
+  // Where it lies: the group of chips, and its first page there.
   @Nullable ChipGroup group;
   int position;
+
+  /** Whether it was written as a {@link Room#RESULT}, of which no disk has a copy. */
   boolean onlyCopy;
 
   public Tuple(byte[] bytes, Side side, byte[] key, int bucket) {

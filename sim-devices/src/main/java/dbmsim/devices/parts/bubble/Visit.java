@@ -6,13 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One bank's part of a bucket, the paper's D(i,j), and the reader that comes to gather it. */
+/**
+ * A reader's call at one bank, to gather the tuples of a bucket that lie there. For bank i and
+ * bucket j these are D(i,j) in Figure 4 of Kitsuregawa et al., 1983.
+ */
 public final class Visit {
   /** Where a bank sends tuples: a queue behind a station of the ring. */
   public record Reader(BoundedQueue<Tuple> input, Ring.Station station) {}
 
+  /** What becomes of tuples in the banks once they have been read. */
+  public enum AfterReading {
+    KEEP,
+    ERASE
+  }
+
   final int bucket;
-  final boolean erases;
+  final AfterReading afterReading;
   final Runnable whenOver;
   final List<Tuple> tuples = new ArrayList<>();
   final List<ChipGroup> groups = new ArrayList<>();
@@ -23,15 +32,10 @@ public final class Visit {
    * Plans a visit.
    *
    * @param bucket its number in traces, from 1
-   * @param erases whether this is the last reading of the tuples
    */
-  public Visit(int bucket, boolean erases, Runnable whenOver) {
+  Visit(int bucket, AfterReading afterReading, Runnable whenOver) {
     this.bucket = bucket;
-    this.erases = erases;
+    this.afterReading = afterReading;
     this.whenOver = whenOver;
-  }
-
-  public void add(Tuple tuple) {
-    tuples.add(tuple);
   }
 }

@@ -33,6 +33,7 @@ public final class Ring {
   private final Counter channelWait;
   private int stations;
 
+  /** Builds a ring, with {@code enoughChannels} if the parameters leave their number open. */
   public Ring(Scope scope, RingParameters parameters, int enoughChannels) {
     kernel = scope.kernel();
     int count = parameters.channels().orElse(enoughChannels);
@@ -80,7 +81,7 @@ public final class Ring {
     }
   }
 
-  /** One sender's transfer, which it reuses. */
+  /** The booking of a channel for one tuple. A sender keeps one, and books it anew for each. */
   public static final class Transfer {
     private @Nullable Resource channel;
     private @Nullable State state;

@@ -7,7 +7,12 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** One stage of the sorter: a comparator, and memory for a run and one record more. */
+/**
+ * One stage of the sorter. It receives sorted runs of {@code run} records and puts them in its two
+ * queues alternately. It merges each pair into a run twice as long, by always giving out the lesser
+ * of the two heads. Merging starts when the second run's first record has come, so the stage needs
+ * memory for one run and one record more.
+ */
 final class MergeStage<T> {
   private final int run;
   private final ArrayDeque<T> first = new ArrayDeque<>();

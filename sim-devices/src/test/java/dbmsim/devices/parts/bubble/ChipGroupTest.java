@@ -37,7 +37,7 @@ class ChipGroupTest {
 
   /** Writes one-page tuples to pages 16, 20 and 24, and reads them from step 303 on. */
   private List<Long> readSteps(ChipGroup chip) {
-    Visit visit = new Visit(1, true, () -> {});
+    Visit visit = new Visit(1, Visit.AfterReading.ERASE, () -> {});
     for (int i = 0; i < 3; i++) {
       Tuple tuple = tuple(2);
       chip.write(tuple, Room.STAGED, i * 105L * STEP);
