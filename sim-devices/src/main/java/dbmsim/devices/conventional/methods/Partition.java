@@ -11,4 +11,4 @@ import java.util.Optional;
  * @param filter the keys that one operand had at the last split
  */
 record Partition(
-    OperandFiles operands, int stage, boolean leaf, boolean oneKey, Optional<BitFilter> filter) {}
+    OperandFiles operands, int stage, boolean leaf, boolean oneKey, Optional<KeyFilter> filter) {}

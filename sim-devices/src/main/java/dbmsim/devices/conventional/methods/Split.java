@@ -5,6 +5,7 @@ import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.PageWriter;
 import dbmsim.devices.conventional.computer.Procedure;
+import dbmsim.devices.parts.bitfilter.BitFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,8 +28,8 @@ final class Split {
   private final SplitPattern pattern;
   private final List<Branch> branches = new ArrayList<>();
   private final Side first;
-  private final Optional<BitFilter> ofFirst;
-  private final Optional<BitFilter> ofSecond;
+  private final Optional<KeyFilter> ofFirst;
+  private final Optional<KeyFilter> ofSecond;
 
   Split(PartitionHash method, Partition whole, SplitPattern pattern) {
     this.method = method;
@@ -55,21 +56,22 @@ final class Split {
     computer.processor().call(Procedure.once(this::descend));
   }
 
-  private Optional<BitFilter> filterOf(Side side) {
+  private Optional<KeyFilter> filterOf(Side side) {
     boolean useful =
         method.operation().needs(side)
             && whole.operands().get(OperandFiles.other(side)).records() > 0;
     return method
         .filters()
         .filter(any -> useful)
-        .map(space -> new BitFilter(computer.processor(), space, side, function));
+        .map(space -> new BitFilter(space.count(), space.bitsEach()))
+        .map(bits -> new KeyFilter(bits, computer.processor(), side, function));
   }
 
-  private void scan(Side side, Optional<BitFilter> tested, Optional<BitFilter> set) {
+  private void scan(Side side, Optional<KeyFilter> tested, Optional<KeyFilter> set) {
     OperandFile input = whole.operands().get(side);
     KeyText key = new KeyText(input.key());
     // A filter of this stage is less dense than the inherited one, and takes its place.
-    Optional<BitFilter> inherited =
+    Optional<KeyFilter> inherited =
         whole.filter().filter(filter -> tested.isEmpty() && filter.side() != side);
     RecordSink route =
         (bytes, record) -> {

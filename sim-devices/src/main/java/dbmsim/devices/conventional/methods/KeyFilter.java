@@ -1,0 +1,37 @@
+package dbmsim.devices.conventional.methods;
+
+import dbmsim.core.plan.Side;
+import dbmsim.devices.conventional.computer.Processor;
+import dbmsim.devices.parts.bitfilter.BitFilter;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A bit filter over the keys of one operand of a split, for which the processor computes hashes.
+ *
+ * @param side the operand whose keys it holds
+ * @param function the hash function of its first bit array; the others follow
+ */
+record KeyFilter(BitFilter bits, Processor processor, Side side, int function) {
+  /** Adds a key, of which the split has already computed the first hash. */
+  void add(KeyText key, long firstHash) {
+    bits.add(hashes(key, firstHash));
+  }
+
+  boolean passes(KeyText key) {
+    return passes(key, hash(key, 0));
+  }
+
+  boolean passes(KeyText key, long firstHash) {
+    return bits.passes(hashes(key, firstHash));
+  }
+
+  /** Gives the low half of each hash. The high half chooses the partition. */
+  private IntUnaryOperator hashes(KeyText key, long firstHash) {
+    return array -> (int) (array == 0 ? firstHash : hash(key, array));
+  }
+
+  private long hash(KeyText key, int array) {
+    processor.hashed();
+    return key.hash(function + array);
+  }
+}
