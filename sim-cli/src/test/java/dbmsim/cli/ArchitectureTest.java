@@ -1,12 +1,21 @@
 package dbmsim.cli;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.google.common.collect.Lists;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 final class ArchitectureTest {
@@ -16,12 +25,30 @@ final class ArchitectureTest {
           .withImportOption(location -> !location.contains("/configs/testing/"))
           .importPackages("dbmsim");
 
+  /** The layers from the top down. Packages that share a layer may not use each other. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("dbmsim.cli.."),
+          List.of("dbmsim.api.."),
+          List.of("dbmsim.configs.papers.."),
+          List.of("dbmsim.configs.study.."),
+          List.of("dbmsim.configs.inspect.."),
+          List.of("dbmsim.configs.run.."),
+          List.of("dbmsim.configs.report.."),
+          List.of("dbmsim.configs.input.."),
+          List.of(
+              "dbmsim.devices.himod..", "dbmsim.devices.grace..", "dbmsim.devices.conventional.."),
+          List.of("dbmsim.devices.parts.."),
+          List.of("dbmsim.core.."));
+
   @Test
-  void importsPointOneWay() {
-    forbid("dbmsim.core..", "dbmsim.devices..", "dbmsim.configs..", "dbmsim.cli..");
-    forbid("dbmsim.devices..", "dbmsim.configs..", "dbmsim.cli..");
-    forbid("dbmsim.configs..", "dbmsim.api..", "dbmsim.cli..");
-    forbid("dbmsim.api..", "dbmsim.cli..");
+  void eachPackageUsesOnlyLayersBelowIt() {
+    layered(LAYERS).check(CLASSES);
+  }
+
+  @Test
+  void theLayerRuleFailsUpsideDown() {
+    assertThat(layered(Lists.reverse(LAYERS)).evaluate(CLASSES).hasViolation()).isTrue();
   }
 
   @Test
@@ -84,7 +111,30 @@ final class ArchitectureTest {
         .check(CLASSES);
   }
 
+  /** The rule also fails if a layer is empty, or a class is in none. */
+  private static ArchRule layered(List<List<String>> layers) {
+    LayeredArchitecture rule = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    List<String> above = new ArrayList<>();
+    for (List<String> layer : layers) {
+      for (String name : layer) {
+        rule = rule.layer(name).definedBy(name);
+        rule =
+            above.isEmpty()
+                ? rule.whereLayer(name).mayNotBeAccessedByAnyLayer()
+                : rule.whereLayer(name).mayOnlyBeAccessedByLayers(above.toArray(String[]::new));
+      }
+      above.addAll(layer);
+    }
+    return rule.ensureAllClassesAreContainedInArchitecture();
+  }
+
   private static void forbid(String user, String... used) {
+    for (String name : used) {
+      // A rule about one of our packages would pass for ever once that was renamed.
+      if (name.startsWith("dbmsim.")) {
+        assertWithMessage(name).that(CLASSES.that(resideInAPackage(name))).isNotEmpty();
+      }
+    }
     noClasses()
         .that()
         .resideInAPackage(user)

@@ -1,7 +1,6 @@
 package dbmsim.core.machine;
 
 import dbmsim.core.model.Simulation;
-import dbmsim.core.plan.Step;
 import dbmsim.core.unit.Frequency;
 
 /** An architecture's top parameter record: everything needed to build one machine. */
@@ -29,9 +28,4 @@ public interface Design {
 
   /** Builds the devices, which declare their states, signals and statistics to the simulation. */
   Hardware build(Simulation simulation);
-
-  /** Builds the devices and starts them on a plan. */
-  default Machine build(Simulation simulation, Step plan) {
-    return build(simulation).start(plan);
-  }
 }

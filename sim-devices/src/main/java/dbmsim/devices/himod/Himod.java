@@ -1,5 +1,6 @@
 package dbmsim.devices.himod;
 
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Scope;
@@ -7,15 +8,24 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.himod.software.Accounts;
+import dbmsim.devices.himod.software.Backends;
+import dbmsim.devices.himod.software.CoprocessorDriver;
+import dbmsim.devices.himod.software.CostedProcessor;
+import dbmsim.devices.himod.software.Dispatcher;
 import dbmsim.devices.himod.software.HashJoin;
 import dbmsim.devices.himod.software.HostProgram;
 import dbmsim.devices.himod.software.MergePool;
 import dbmsim.devices.himod.software.Method;
 import dbmsim.devices.himod.software.NestedLoop;
+import dbmsim.devices.himod.software.SharedTable;
+import dbmsim.devices.himod.software.SoftwareBackend;
 import dbmsim.devices.himod.software.SoftwareFilter;
 import dbmsim.devices.himod.software.SortMerge;
+import dbmsim.devices.parts.dbcp.Backend;
+import dbmsim.devices.parts.dbcp.Coprocessor;
+import dbmsim.devices.parts.dbcp.filter.Fault;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.CostedProcessor;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +51,7 @@ final class Himod implements Hardware {
     State backendWait = host.waiting("backend_wait", "the back-end to find a group");
     method =
         switch (design.backend().type()) {
-          case HARDWARE, SOFTWARE -> new Backends(scope, design, ports, host, backendWait);
+          case HARDWARE, SOFTWARE -> backends(design, scope, ports, backendWait);
           case NONE -> hostAlone(design, scope, memory);
         };
     List<Bus> mergeBuses = Stream.generate(ports::next).limit(design.merge().processors()).toList();
@@ -50,6 +60,49 @@ final class Himod implements Hardware {
             ? Optional.empty()
             : Optional.of(new MergePool(simulation, host, mergeBuses));
     screening = design.host().screening();
+  }
+
+  private Method backends(HimodDesign design, Scope hostScope, Ports ports, State backendWait) {
+    BackendParameters parameters = design.backend();
+    boolean hardware = parameters.type() == BackendParameters.Type.HARDWARE;
+    Microprogram microprogram = Microprogram.of(parameters.microcode());
+    State commanding = host.busy("commanding", "talks to the back-end");
+    int count = parameters.count();
+    ImmutableList.Builder<CoprocessorDriver> all = ImmutableList.builder();
+    for (int id = 1; id <= count; id++) {
+      Scope scope = hostScope.simulation().scope("dbcp" + (id - 1));
+      Backend backend =
+          hardware
+              ? new Coprocessor(
+                  scope, id, parameters.chip(), microprogram, ports.next(), ports.hosts())
+              : new SoftwareBackend(
+                  scope,
+                  id,
+                  parameters.shape(),
+                  parameters.queueDepth(),
+                  ports.next(),
+                  ports.hosts());
+      for (Fault fault : design.faults()) {
+        if (fault.backend() == id - 1 && backend instanceof Coprocessor coprocessor) {
+          coprocessor.filter().stick(fault);
+        }
+      }
+      all.add(new CoprocessorDriver(backend, id, host.memory(), commanding));
+    }
+    ImmutableList<CoprocessorDriver> drivers = all.build();
+    boolean polls = design.host().waitBy() == HostParameters.Wait.POLL;
+    String kind = hardware ? "coprocessor" : "software back-end";
+    return new Backends(
+        drivers,
+        new Dispatcher(drivers, polls, commanding, backendWait),
+        count == 1
+            ? Optional.empty()
+            : Optional.of(new SharedTable(hostScope, host, host.memory(), parameters.buckets())),
+        parameters.levels(),
+        parameters.parallelHashing(),
+        (count == 1 ? "on the " + kind : "on " + count + " " + kind + "s")
+            + (design.merge().processors() == 0 ? ", with the host" : ", with merge processors")
+            + " building the results");
   }
 
   private Method hostAlone(HimodDesign design, Scope scope, Memory memory) {

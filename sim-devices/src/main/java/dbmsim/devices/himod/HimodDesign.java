@@ -10,7 +10,6 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
-import dbmsim.devices.parts.dbcp.BackendParameters;
 import dbmsim.devices.parts.dbcp.filter.Fault;
 import dbmsim.devices.parts.m68k.BusParameters;
 import dbmsim.devices.parts.m68k.MemoryParameters;

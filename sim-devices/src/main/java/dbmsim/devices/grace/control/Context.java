@@ -3,7 +3,6 @@ package dbmsim.devices.grace.control;
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
-import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
@@ -39,10 +38,6 @@ final class Context {
     this.hashing = hashing;
     this.tuning = tuning;
     clock = chassis.simulation().clock();
-    ParameterException.require(
-        hashing == null || hashing.coder().canAddress(hashing.buckets().orElse(2)),
-        "hashing.coder.first_bit",
-        "leaves too few of the coder's bits to address the buckets");
   }
 
   boolean hashes() {

@@ -3,7 +3,6 @@ package dbmsim.devices.himod.software;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.parts.m68k.CostedProcessor;
 
 /** The states and statistics of a processor that runs operators. */
 public record Accounts(

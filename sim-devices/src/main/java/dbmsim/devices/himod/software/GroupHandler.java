@@ -1,7 +1,5 @@
 package dbmsim.devices.himod.software;
 
-import dbmsim.devices.parts.m68k.Routine;
-
 /** What is done with tuples that belong together. It may relink them. */
 @FunctionalInterface
 public interface GroupHandler {

@@ -3,10 +3,7 @@ package dbmsim.devices.himod.software;
 import com.google.common.math.IntMath;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.math.RoundingMode;
 
 /**

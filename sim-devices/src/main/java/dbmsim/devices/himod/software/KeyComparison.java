@@ -6,8 +6,6 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Key;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Arrays;
 

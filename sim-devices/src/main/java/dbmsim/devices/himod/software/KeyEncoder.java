@@ -5,8 +5,6 @@ import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 import java.nio.ByteBuffer;
 

@@ -1,8 +1,6 @@
 package dbmsim.devices.himod.software;
 
 import dbmsim.core.relation.Schema;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 
 /** Builds a list at its tail, which a routine keeps in an address register. */

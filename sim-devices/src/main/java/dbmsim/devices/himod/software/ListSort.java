@@ -1,9 +1,6 @@
 package dbmsim.devices.himod.software;
 
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.function.IntFunction;
 
 /**

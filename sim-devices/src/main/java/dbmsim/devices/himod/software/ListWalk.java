@@ -6,9 +6,7 @@ import dbmsim.core.plan.RecordMap;
 import dbmsim.core.plan.RecordTest;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.function.Consumer;
 import java.util.function.Function;
 

@@ -1,9 +1,6 @@
 package dbmsim.devices.himod.software;
 
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * The merging process: screens each pair from a source list and a target list by comparing its

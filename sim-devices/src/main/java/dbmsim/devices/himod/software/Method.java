@@ -1,7 +1,6 @@
 package dbmsim.devices.himod.software;
 
 import dbmsim.core.plan.Step;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * A way to bring together the tuples with equal keys: a back-end, or an algorithm of the host's.

@@ -1,7 +1,6 @@
 package dbmsim.devices.himod.software;
 
 import dbmsim.core.model.State;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * The nested-loop join (Shin and Meltzer, HIMOD, section II.A), which compares every source tuple

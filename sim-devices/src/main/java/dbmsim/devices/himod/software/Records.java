@@ -3,8 +3,6 @@ package dbmsim.devices.himod.software;
 import dbmsim.core.plan.RecordMap;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 import java.nio.ByteBuffer;
 

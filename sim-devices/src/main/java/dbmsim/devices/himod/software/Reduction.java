@@ -3,10 +3,7 @@ package dbmsim.devices.himod.software;
 import static java.util.Objects.requireNonNull;
 
 import dbmsim.core.plan.Side;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.EnumMap;
 import java.util.Map;
 

@@ -4,11 +4,7 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * Shin's stack oriented filter technique, SOFT, as a program (Shin and Meltzer, HIMOD, section

@@ -2,9 +2,7 @@ package dbmsim.devices.himod.software;
 
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * The sort-merge join (Shin and Meltzer, HIMOD, section II.B). Both lists are sorted by key, which

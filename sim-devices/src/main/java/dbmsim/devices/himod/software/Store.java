@@ -1,7 +1,6 @@
 package dbmsim.devices.himod.software;
 
 import dbmsim.core.plan.Step;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.function.Function;
 
 /**

@@ -1,10 +1,10 @@
 package dbmsim.devices.himod.storage;
 
+import dbmsim.devices.himod.software.Cpu;
+import dbmsim.devices.himod.software.Instruction;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.Transfer;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

@@ -6,16 +6,17 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.DiskFile;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
 /**
- * A HAF's buffer modules (the paper's BMs). One fills for each subset file. A full one changes
- * places with one of two spares while it is written, and without a spare nothing is taken in.
+ * A HAF's buffer modules (the BMs of Shin, 1996, Figure 5). One fills for each subset file. A full
+ * one changes places with one of two spares while it is written, and without a spare nothing is
+ * taken in.
  */
 final class BufferModules {
   static final int WRITING = 2;

@@ -8,12 +8,15 @@ import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
+import dbmsim.devices.himod.software.CoprocessorDriver;
+import dbmsim.devices.himod.software.CostedProcessor;
+import dbmsim.devices.himod.software.Cpu;
+import dbmsim.devices.himod.software.Dispatcher;
 import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.himod.software.TupleList;
 import dbmsim.devices.parts.dbcp.Commands;
 import dbmsim.devices.parts.dbcp.Coprocessor;
-import dbmsim.devices.parts.dbcp.CoprocessorDriver;
-import dbmsim.devices.parts.dbcp.Dispatcher;
 import dbmsim.devices.parts.dbcp.ListPair;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.disk.Carrier;
@@ -24,10 +27,7 @@ import dbmsim.devices.parts.disk.Drive;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -38,7 +38,7 @@ import java.util.function.Function;
  * passes each tuple to the HAF that owns its hash address. Then it filters what it owns, one
  * filling of local memory at a time, and sends the wanted groups to the host.
  *
- * <p>The paper leaves its insides open. Here an MC68030 is the controller, and the filter is
+ * <p>That section leaves its insides open. Here an MC68030 is the controller, and the filter is
  * HIMOD's coprocessor, working on local memory.
  */
 final class Haf {

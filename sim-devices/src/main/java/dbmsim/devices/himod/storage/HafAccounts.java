@@ -3,7 +3,7 @@ package dbmsim.devices.himod.storage;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.parts.m68k.CostedProcessor;
+import dbmsim.devices.himod.software.CostedProcessor;
 
 /** The states and statistics of a HAF's controller. */
 record HafAccounts(

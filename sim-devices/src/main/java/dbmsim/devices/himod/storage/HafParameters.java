@@ -8,7 +8,8 @@ import dbmsim.core.param.Section;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
-import dbmsim.devices.parts.dbcp.BackendParameters;
+import dbmsim.devices.parts.dbcp.Chip;
+import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
@@ -100,23 +101,13 @@ public record HafParameters(
   }
 
   /** The filter is HIMOD's coprocessor. */
-  BackendParameters filter() {
+  Chip filter() {
     return filter(levels, buckets, coder);
   }
 
-  private static BackendParameters filter(int levels, int buckets, CoderParameters coder) {
-    return new BackendParameters(
-        BackendParameters.Type.HARDWARE,
-        1,
-        false,
-        levels,
-        buckets,
-        1,
-        false,
-        QUEUE_DEPTH,
-        Delay.of(2, Unit.CYCLES),
-        Optional.empty(),
-        coder);
+  private static Chip filter(int levels, int buckets, CoderParameters coder) {
+    return new Chip(
+        levels, buckets, /* bitArrayFilter= */ false, QUEUE_DEPTH, Delay.of(2, Unit.CYCLES), coder);
   }
 
   /** Other ROMs than the filter's, or the tuples of a subset would crowd into a few buckets. */
@@ -142,7 +133,7 @@ public record HafParameters(
     long buffers = 2L * subsets + BufferModules.WRITING + BlockReader.BUFFERS;
     long heads = 2L * levels * buckets * Memory.WORD;
     return Cost.PROCESSOR
-        .plus(filter().cost())
+        .plus(filter().cost(Microprogram.of(Optional.empty())))
         .plus(stagingCoder().cost(1 + splits, STAGING_ADDRESSES))
         .plus(Cost.ofRam(Byte.SIZE * (memory.bytes() + heads + buffers * buffer.bytes())));
   }

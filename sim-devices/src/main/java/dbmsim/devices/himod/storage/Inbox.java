@@ -6,12 +6,12 @@ import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Signal;
+import dbmsim.devices.himod.software.CostedProcessor;
+import dbmsim.devices.himod.software.Cpu;
 import dbmsim.devices.himod.software.GroupHandler;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.himod.software.TupleList;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

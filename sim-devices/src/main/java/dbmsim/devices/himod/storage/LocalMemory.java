@@ -8,11 +8,11 @@ import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.unit.Size;
+import dbmsim.devices.himod.software.Cpu;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.himod.software.TupleList;
 import dbmsim.devices.parts.dbcp.ListPair;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.Arrays;
 
 /** The room for tuples in a HAF's memory, filled from the bottom as a source and a target list. */

@@ -2,8 +2,8 @@ package dbmsim.devices.himod.storage;
 
 import dbmsim.core.plan.Side;
 import dbmsim.devices.himod.software.Operands;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.parts.disk.Transfer;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.List;
 
 /**

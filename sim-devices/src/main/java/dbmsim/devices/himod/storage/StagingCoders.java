@@ -5,10 +5,10 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Key;
 import dbmsim.core.signal.Signal;
+import dbmsim.devices.himod.software.Cpu;
+import dbmsim.devices.himod.software.Instruction;
 import dbmsim.devices.himod.software.Operands;
 import dbmsim.devices.parts.hash.HashingUnit;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Arrays;
 

@@ -12,11 +12,11 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.himod.software.Accounts;
+import dbmsim.devices.himod.software.CostedProcessor;
 import dbmsim.devices.himod.software.HostProgram;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusParameters;
-import dbmsim.devices.parts.m68k.CostedProcessor;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
 

@@ -57,7 +57,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private boolean ended;
   private @Nullable Component interrupted;
 
-  BusInterfaceUnit(
+  public BusInterfaceUnit(
       Scope scope, int id, int queueDepth, Optional<KeyFormats> formats, Runnable startSequencer) {
     this.id = id;
     this.formats = formats;
@@ -116,33 +116,33 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   /** Whether the interrupt line is up. If not, {@code host} is woken when it rises. */
-  boolean interrupts(Component host) {
+  public boolean interrupts(Component host) {
     interrupted = queue.size() > 0 || ended ? null : host;
     return interrupted == null;
   }
 
   /** Withdraws the promise of {@link #interrupts}, once another line has woken the host. */
-  void forgetHost() {
+  public void forgetHost() {
     interrupted = null;
   }
 
   /** The command that the sequencer is to run, or is running. */
-  @Nullable Job job() {
+  public @Nullable Job job() {
     return job;
   }
 
-  boolean hasRoomFor(Component sequencer) {
+  public boolean hasRoomFor(Component sequencer) {
     return queue.hasRoomFor(sequencer);
   }
 
-  void send(ListPair group) {
+  public void send(ListPair group) {
     queue.put(group);
     groupsSent.increment();
     queuePeak.raiseTo(queue.size());
     updateStatus();
   }
 
-  void endJob() {
+  public void endJob() {
     job = null;
     ended = true;
     updateStatus();

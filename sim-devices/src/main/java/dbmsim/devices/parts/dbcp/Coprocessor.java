@@ -76,8 +76,7 @@ public final class Coprocessor extends Component implements Backend {
   private boolean firstWord;
 
   /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
-  public Coprocessor(
-      Scope scope, int id, BackendParameters parameters, Microprogram program, Bus bus, Bus hosts) {
+  public Coprocessor(Scope scope, int id, Chip chip, Microprogram program, Bus bus, Bus hosts) {
     super(scope);
     this.bus = bus;
     master = bus.master(scope.path());
@@ -101,21 +100,21 @@ public final class Coprocessor extends Component implements Backend {
     upcSignal.set(rom.length);
     instructions =
         scope.counter("microinstructions", "instructions", "Microinstructions executed.");
-    extractor = new JoinAttributeExtractor(parameters.conversionTime().cycles(scope.clock()));
+    extractor = new JoinAttributeExtractor(chip.conversionTime().cycles(scope.clock()));
     filter =
         new FilterUnit(
             scope,
-            parameters.coder().build(parameters.levels(), parameters.buckets()),
-            parameters.buckets(),
-            parameters.bitArrayFilter());
+            chip.coder().build(chip.levels(), chip.buckets()),
+            chip.buckets(),
+            chip.bitArrayFilter());
     busInterface =
         new BusInterfaceUnit(
             scope,
             id,
-            parameters.queueDepth(),
+            chip.queueDepth(),
             Optional.of(extractor),
             () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
-    watchdog = new Watchdog(parameters.levels(), parameters.buckets());
+    watchdog = new Watchdog(chip.levels(), chip.buckets());
     dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog);
     nextAddress = new NextAddressLogic(rom.length);
     hosts.attach(busInterface);
@@ -123,11 +122,6 @@ public final class Coprocessor extends Component implements Backend {
 
   public FilterUnit filter() {
     return filter;
-  }
-
-  @Override
-  public boolean needsKeyFormats() {
-    return true;
   }
 
   @Override

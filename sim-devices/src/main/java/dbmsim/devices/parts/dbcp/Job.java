@@ -1,14 +1,14 @@
 package dbmsim.devices.parts.dbcp;
 
 /** What a command asks a back-end for: where its program begins, and the operands. */
-record Job(int opcode, int entry, int source, int target, int tables, int tuples) {
+public record Job(int opcode, int entry, int source, int target, int tables, int tuples) {
   /** The level at which the stack begins. */
-  int level() {
+  public int level() {
     return opcode == Commands.RESUME ? 1 : 0;
   }
 
   /** Whether the job only fills the first hash table, which the host then searches. */
-  boolean splits() {
+  public boolean splits() {
     return opcode == Commands.SPLIT;
   }
 }

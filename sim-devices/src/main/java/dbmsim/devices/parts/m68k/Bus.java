@@ -17,7 +17,7 @@ import java.util.List;
  */
 public final class Bus {
   /** The clocks of a memory cycle without wait states, which instruction timings include. */
-  static final int MEMORY_CLOCKS = 2;
+  public static final int MEMORY_CLOCKS = 2;
 
   /** The clocks of an asynchronous cycle. */
   public static final int COPROCESSOR_CLOCKS = 3;
@@ -89,7 +89,7 @@ public final class Bus {
     return 1 + waitStates;
   }
 
-  static int coprocessorClocks(int address) {
+  public static int coprocessorClocks(int address) {
     return (address & REGISTER_MASK) == CoprocessorInterface.RESPONSE
         ? RESPONSE_CLOCKS
         : COPROCESSOR_CLOCKS;
@@ -101,13 +101,13 @@ public final class Bus {
     show(USER_DATA, where, word, read);
   }
 
-  int readCoprocessor(int where) {
+  public int readCoprocessor(int where) {
     int word = select(where).read(where & REGISTER_MASK);
     show(CoprocessorInterface.CPU_SPACE, where, word, true);
     return word;
   }
 
-  void writeCoprocessor(int where, int word) {
+  public void writeCoprocessor(int where, int word) {
     select(where).write(where & REGISTER_MASK, word);
     show(CoprocessorInterface.CPU_SPACE, where, word, false);
   }

@@ -7,8 +7,6 @@ import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.Bench;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -58,7 +58,8 @@ class StorageTimingTest {
                 new StorageDesign.ExchangeParameters(RATE),
                 hafs,
                 GEOMETRY)
-            .build(bench.simulation, plan);
+            .build(bench.simulation)
+            .start(plan);
     bench.run();
     assertThat(machine.finished()).isTrue();
     return machine;

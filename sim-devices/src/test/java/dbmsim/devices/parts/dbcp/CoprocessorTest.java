@@ -15,13 +15,13 @@ import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.Bench;
+import dbmsim.devices.himod.software.CoprocessorDialogue;
+import dbmsim.devices.himod.software.CostedProcessor;
+import dbmsim.devices.himod.software.Routine;
 import dbmsim.devices.himod.software.TupleList;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.CoprocessorDialogue;
-import dbmsim.devices.parts.m68k.CostedProcessor;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -42,22 +42,10 @@ class CoprocessorTest {
     bus = bench.bus(0, burst);
     Optional<TextFile> file =
         Optional.ofNullable(microcode).map(text -> new TextFile("my.ucode", text));
-    BackendParameters parameters =
-        new BackendParameters(
-            BackendParameters.Type.HARDWARE,
-            1,
-            false,
-            5,
-            64,
-            1,
-            false,
-            1,
-            Bench.cycles(2),
-            file,
-            Bench.transparentCoder());
+    Chip chip = new Chip(5, 64, false, 1, Bench.cycles(2), Bench.transparentCoder());
     Microprogram program = Microprogram.of(file);
     entry = program.labels().getOrDefault("join", 0);
-    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, parameters, program, bus, bus);
+    coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, chip, program, bus, bus);
     registers = coprocessor.busInterface();
   }
 

@@ -1,11 +1,10 @@
-package dbmsim.devices.parts.dbcp;
+package dbmsim.devices.himod.software;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.State;
-import dbmsim.devices.himod.software.GroupHandler;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Routine;
+import dbmsim.devices.parts.dbcp.Commands;
+import dbmsim.devices.parts.dbcp.ListPair;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 /**
  * A small piece of software, such as the handling of one tuple. It works on simulated memory

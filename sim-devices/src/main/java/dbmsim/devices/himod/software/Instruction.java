@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 /**
  * MC68030 instruction times in clocks, with the instruction in the cache and two-clock memory. Each

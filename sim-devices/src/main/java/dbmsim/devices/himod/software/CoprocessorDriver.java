@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.dbcp;
+package dbmsim.devices.himod.software;
 
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Key;
@@ -6,13 +6,9 @@ import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
-import dbmsim.devices.himod.software.GroupHandler;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.himod.software.TupleList;
-import dbmsim.devices.parts.m68k.CoprocessorDialogue;
-import dbmsim.devices.parts.m68k.Instruction;
+import dbmsim.devices.parts.dbcp.Backend;
+import dbmsim.devices.parts.dbcp.Commands;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.Optional;
 
 /** The host's instructions for one back-end. */
@@ -56,11 +52,12 @@ public final class CoprocessorDriver {
 
   /** Readies the back-end for an operator. */
   public Routine prepare(Operands operands, Routine then) {
-    backend.select(operands);
-    return backend.needsKeyFormats()
-        ? describeKey(
-            Side.SOURCE, operands.sourceKey(), describeKey(Side.TARGET, operands.targetKey(), then))
-        : then;
+    if (backend instanceof SoftwareBackend software) {
+      software.select(operands);
+      return then;
+    }
+    return describeKey(
+        Side.SOURCE, operands.sourceKey(), describeKey(Side.TARGET, operands.targetKey(), then));
   }
 
   public Routine command(int word, Routine then, int... operands) {

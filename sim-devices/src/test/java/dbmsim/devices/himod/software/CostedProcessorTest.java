@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,6 +7,8 @@ import dbmsim.core.StalledException;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
 import dbmsim.devices.Bench;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.Memory;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 import java.util.Arrays;
 

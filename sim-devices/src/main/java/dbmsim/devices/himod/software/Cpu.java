@@ -1,7 +1,9 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 import dbmsim.core.model.Component;
 import dbmsim.core.model.State;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.Memory;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
-package dbmsim.devices.parts.dbcp;
+package dbmsim.devices.himod;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.himod.software.SoftwareFilter;
+import dbmsim.devices.parts.dbcp.Chip;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
 import java.util.Optional;
@@ -111,19 +111,15 @@ public record BackendParameters(
 
   /** One back-end. */
   public Cost cost() {
-    Cost queue = Cost.ofRam(2L * Integer.SIZE * queueDepth);
-    if (type != Type.HARDWARE) {
-      return type == Type.NONE ? Cost.NONE : Cost.PROCESSOR.plus(queue);
-    }
-    int address = Integer.numberOfTrailingZeros(buckets);
-    Cost hac = Cost.counter(address + 1L).plus(Cost.comparator(address)).plus(Cost.register(2));
-    Cost sat = Cost.ofRam(2L * buckets);
-    return coder
-        .cost(levels, buckets)
-        .plus(hac.plus(sat).times(levels))
-        .plus(Cost.counter(Scope.bitsFor(levels - 1L)))
-        .plus(Microprogram.of(microcode).cost())
-        .plus(queue);
+    return switch (type) {
+      case HARDWARE -> chip().cost(Microprogram.of(microcode));
+      case SOFTWARE -> Cost.PROCESSOR.plus(Chip.queueCost(queueDepth));
+      case NONE -> Cost.NONE;
+    };
+  }
+
+  Chip chip() {
+    return new Chip(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder);
   }
 
   /** A back-end in a diagram. */
@@ -151,11 +147,7 @@ public record BackendParameters(
         "needs backend.type hardware");
     ParameterException.require(
         type == Type.HARDWARE || microcode.isEmpty(), "microcode", "needs backend.type hardware");
-    ParameterException.require(
-        Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
-    ParameterException.require(
-        coder.canAddress(buckets),
-        "coder.first_bit",
-        "leaves too few of the coder's bits to address " + buckets + " buckets");
+    // The chip checks the rest.
+    new Chip(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder);
   }
 }

@@ -1,27 +1,11 @@
-package dbmsim.devices.himod;
+package dbmsim.devices.himod.software;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.StalledException;
-import dbmsim.core.model.Scope;
-import dbmsim.core.model.State;
 import dbmsim.core.plan.Step;
-import dbmsim.devices.himod.software.GroupHandler;
-import dbmsim.devices.himod.software.Method;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.parts.dbcp.Backend;
-import dbmsim.devices.parts.dbcp.BackendParameters;
 import dbmsim.devices.parts.dbcp.Commands;
-import dbmsim.devices.parts.dbcp.Coprocessor;
-import dbmsim.devices.parts.dbcp.CoprocessorDriver;
-import dbmsim.devices.parts.dbcp.Dispatcher;
 import dbmsim.devices.parts.dbcp.ListPair;
-import dbmsim.devices.parts.dbcp.SoftwareBackend;
-import dbmsim.devices.parts.dbcp.filter.Fault;
-import dbmsim.devices.parts.dbcp.microcode.Microprogram;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.Optional;
 
 /**
@@ -29,43 +13,35 @@ import java.util.Optional;
  * through the phases of Shin, 1996, section 3: the lists are hashed into a shared table, and then
  * each free back-end filters the next wanted pair of buckets.
  */
-final class Backends implements Method {
+public final class Backends implements Method {
   private static final String SPLIT = "split";
 
-  private final HimodDesign design;
+  private final String place;
+  private final int levels;
+  private final boolean parallelHashing;
   private final ImmutableList<CoprocessorDriver> drivers;
   private final Dispatcher dispatcher;
   private final Optional<SharedTable> shared;
 
-  Backends(
-      Scope hostScope, HimodDesign design, Ports ports, CostedProcessor host, State backendWait) {
-    this.design = design;
-    BackendParameters parameters = design.backend();
-    Microprogram microprogram = Microprogram.of(parameters.microcode());
-    State commanding = host.busy("commanding", "talks to the back-end");
-    Memory memory = ports.hosts().memory();
-    ImmutableList.Builder<CoprocessorDriver> all = ImmutableList.builder();
-    for (int id = 1; id <= parameters.count(); id++) {
-      Scope scope = hostScope.simulation().scope("dbcp" + (id - 1));
-      Backend backend =
-          parameters.type() == BackendParameters.Type.HARDWARE
-              ? new Coprocessor(scope, id, parameters, microprogram, ports.next(), ports.hosts())
-              : new SoftwareBackend(scope, id, parameters, ports.next(), ports.hosts());
-      for (Fault fault : design.faults()) {
-        if (fault.backend() == id - 1 && backend instanceof Coprocessor coprocessor) {
-          coprocessor.filter().stick(fault);
-        }
-      }
-      all.add(new CoprocessorDriver(backend, id, memory, commanding));
-    }
-    drivers = all.build();
-    dispatcher =
-        new Dispatcher(
-            drivers, design.host().waitBy() == HostParameters.Wait.POLL, commanding, backendWait);
-    shared =
-        drivers.size() == 1
-            ? Optional.empty()
-            : Optional.of(new SharedTable(hostScope, host, memory, parameters.buckets()));
+  /**
+   * Shares work among the back-ends of {@code drivers}, which {@code dispatcher} goes round.
+   *
+   * @param shared the first hash table, if there are several back-ends
+   * @param parallelHashing whether source and target are hashed into it as two jobs
+   */
+  public Backends(
+      ImmutableList<CoprocessorDriver> drivers,
+      Dispatcher dispatcher,
+      Optional<SharedTable> shared,
+      int levels,
+      boolean parallelHashing,
+      String place) {
+    this.drivers = drivers;
+    this.dispatcher = dispatcher;
+    this.shared = shared;
+    this.levels = levels;
+    this.parallelHashing = parallelHashing;
+    this.place = place;
   }
 
   @Override
@@ -75,13 +51,7 @@ final class Backends implements Method {
 
   @Override
   public String place() {
-    String kind =
-        design.backend().type() == BackendParameters.Type.HARDWARE
-            ? "coprocessor"
-            : "software back-end";
-    return (drivers.size() == 1 ? "on the " + kind : "on " + drivers.size() + " " + kind + "s")
-        + (design.merge().processors() == 0 ? ", with the host" : ", with merge processors")
-        + " building the results";
+    return place;
   }
 
   @Override
@@ -127,7 +97,7 @@ final class Backends implements Method {
     int source = operands.source().head();
     int target = operands.target().head();
     ListPair[] lists =
-        design.backend().parallelHashing()
+        parallelHashing
             ? new ListPair[] {new ListPair(source, Memory.NIL), new ListPair(Memory.NIL, target)}
             : new ListPair[] {new ListPair(source, target)};
     Dispatcher.Jobs jobs =
@@ -141,7 +111,7 @@ final class Backends implements Method {
 
   private Routine filter(
       SharedTable table, int entry, Operands operands, GroupHandler groups, Routine then) {
-    if (design.backend().levels() == 1) {
+    if (levels == 1) {
       // No coder is left, so the pairs go as they are.
       return new Routine() {
         @Override

@@ -1,28 +1,22 @@
-package dbmsim.devices.himod;
+package dbmsim.devices.himod.software;
 
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.himod.software.GroupHandler;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
-import dbmsim.devices.parts.m68k.Routine;
 
 /**
  * The first hash table, when several back-ends share the work: the source heads and then the target
  * heads. The host searches it and clears it as it goes, since it cannot see the SATs.
  */
-final class SharedTable {
+public final class SharedTable {
   private final int buckets;
   private final int address;
   private final State dealing;
   private final Counter dealt;
   private int bucket;
 
-  SharedTable(Scope scope, CostedProcessor host, Memory memory, int buckets) {
+  public SharedTable(Scope scope, CostedProcessor host, Memory memory, int buckets) {
     this.buckets = buckets;
     address = memory.allocate(2L * buckets * Memory.WORD);
     dealing = host.busy("dealing", "looks for wanted first-level buckets");

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 import static dbmsim.devices.parts.m68k.CoprocessorInterface.BUSY;
 import static dbmsim.devices.parts.m68k.CoprocessorInterface.COME_AGAIN;
@@ -12,6 +12,8 @@ import static dbmsim.devices.parts.m68k.CoprocessorInterface.TRANSFER_OUT;
 import static dbmsim.devices.parts.m68k.CoprocessorInterface.TRUE;
 
 import dbmsim.core.StalledException;
+import dbmsim.devices.parts.m68k.CoprocessorInterface;
+import dbmsim.devices.parts.m68k.Memory;
 import java.util.Locale;
 
 /**

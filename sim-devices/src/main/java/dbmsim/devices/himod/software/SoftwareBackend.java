@@ -1,16 +1,14 @@
-package dbmsim.devices.parts.dbcp;
+package dbmsim.devices.himod.software;
 
 import static java.util.Objects.requireNonNull;
 
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.himod.software.SoftwareFilter;
+import dbmsim.devices.parts.dbcp.Backend;
+import dbmsim.devices.parts.dbcp.BusInterfaceUnit;
+import dbmsim.devices.parts.dbcp.Job;
+import dbmsim.devices.parts.dbcp.ListPair;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.CostedProcessor;
-import dbmsim.devices.parts.m68k.Cpu;
-import dbmsim.devices.parts.m68k.Instruction;
-import dbmsim.devices.parts.m68k.Routine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,16 +26,17 @@ public final class SoftwareBackend implements Backend {
   private @Nullable Operands operands;
 
   /** Builds back-end {@code id}. It is a master on {@code port} and answers on the host's bus. */
-  public SoftwareBackend(Scope scope, int id, BackendParameters parameters, Bus port, Bus hosts) {
+  public SoftwareBackend(
+      Scope scope, int id, SoftwareFilter.Shape shape, int queueDepth, Bus port, Bus hosts) {
     processor = new CostedProcessor(scope, port);
-    filter = new SoftwareFilter(scope, processor, port.memory(), parameters.shape());
+    filter = new SoftwareFilter(scope, processor, port.memory(), shape);
     commanded = processor.busy("reporting", "takes commands and sends groups");
     queueWait = processor.waiting("queue_wait", "the host to fetch a group");
     busInterface =
         new BusInterfaceUnit(
             scope,
             id,
-            parameters.queueDepth(),
+            queueDepth,
             Optional.empty(),
             () -> processor.wakeAfter(Bus.COPROCESSOR_CLOCKS));
     hosts.attach(busInterface);
@@ -55,17 +54,12 @@ public final class SoftwareBackend implements Backend {
   }
 
   @Override
-  public boolean needsKeyFormats() {
-    return false;
-  }
-
-  @Override
   public int entry(String label) {
     return 0;
   }
 
-  @Override
-  public void select(Operands next) {
+  /** Selects the code that was compiled for an operator. */
+  void select(Operands next) {
     operands = next;
   }
 

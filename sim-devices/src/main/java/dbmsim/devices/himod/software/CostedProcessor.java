@@ -1,9 +1,12 @@
-package dbmsim.devices.parts.m68k;
+package dbmsim.devices.himod.software;
 
 import dbmsim.core.StalledException;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.BusError;
+import dbmsim.devices.parts.m68k.Memory;
 
 /**
  * An MC68030. It runs a program one {@link Routine} step at a time, and plays each step's clocks
