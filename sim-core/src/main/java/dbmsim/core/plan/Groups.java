@@ -5,7 +5,7 @@ import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.RecordSink;
 import java.util.Arrays;
 
-/** The states of the rules that choose records. */
+/** What each rule but the aggregate remembers about one key, and when it gives a record. */
 final class Groups {
   private Groups() {}
 

@@ -15,7 +15,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * A step, and which columns of its query's result it holds.
+ * A step while it is being planned. Columns that nothing needs are dropped on the way, so this
+ * remembers which columns of the query's result the step still holds.
  *
  * @param columns for each field of the step's records, its position in the query's result
  */

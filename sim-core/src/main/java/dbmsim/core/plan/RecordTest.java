@@ -4,8 +4,9 @@ import dbmsim.core.relation.Column;
 import java.util.function.Consumer;
 
 /**
- * A condition compiled for a filter. Negations are folded into the comparisons, so unknown can be
- * taken as false throughout.
+ * A selection's condition, compiled to work on the bytes of a record. It has no NOT: the opposite
+ * comparison is used instead. So a comparison with NULL, which SQL calls unknown, can simply count
+ * as false.
  */
 @FunctionalInterface
 public interface RecordTest {

@@ -1,6 +1,9 @@
 package dbmsim.core.plan;
 
-/** Which of an operation's two lists a tuple belongs to. */
+/**
+ * Which operand of a join or a fold a record belongs to: the source is the first, and the target
+ * the second.
+ */
 public enum Side {
   SOURCE,
   TARGET

@@ -28,18 +28,23 @@ public sealed interface Query {
     }
   }
 
-  /** The rows for which a condition is true. */
-  record Select(Query from, Condition where) implements Query {
+  /** An operator that keeps some rows of an input whole, and so has its columns and its order. */
+  sealed interface SomeRows extends Query {
+    Query from();
+
     @Override
-    public Schema schema() {
-      return from.schema();
+    default Schema schema() {
+      return from().schema();
     }
 
     @Override
-    public boolean inStoredOrder() {
-      return from.inStoredOrder();
+    default boolean inStoredOrder() {
+      return from().inStoredOrder();
     }
   }
+
+  /** The rows for which a condition is true. */
+  record Select(Query from, Condition where) implements SomeRows {}
 
   /**
    * An equi-join that keeps duplicates. NULL matches nothing.
@@ -60,15 +65,10 @@ public sealed interface Query {
       Query target,
       ImmutableList<Integer> sourceKey,
       ImmutableList<Integer> targetKey)
-      implements Query {
+      implements SomeRows {
     @Override
-    public Schema schema() {
-      return source.schema();
-    }
-
-    @Override
-    public boolean inStoredOrder() {
-      return source.inStoredOrder();
+    public Query from() {
+      return source;
     }
   }
 
@@ -84,30 +84,10 @@ public sealed interface Query {
    * The first row of each key. Among rows that are not {@link #inStoredOrder}, it is the least,
    * column by column: NULL first, integers numerically and all else by text.
    */
-  record Distinct(Query from, ImmutableList<Integer> key) implements Query {
-    @Override
-    public Schema schema() {
-      return from.schema();
-    }
-
-    @Override
-    public boolean inStoredOrder() {
-      return from.inStoredOrder();
-    }
-  }
+  record Distinct(Query from, ImmutableList<Integer> key) implements SomeRows {}
 
   /** Every row whose key occurs more than once. */
-  record Duplicates(Query from, ImmutableList<Integer> key) implements Query {
-    @Override
-    public Schema schema() {
-      return from.schema();
-    }
-
-    @Override
-    public boolean inStoredOrder() {
-      return from.inStoredOrder();
-    }
-  }
+  record Duplicates(Query from, ImmutableList<Integer> key) implements SomeRows {}
 
   /** Combines two sets of rows, whose columns go by position. NULL equals NULL. */
   record SetOperation(SetOperator operator, Query left, Query right) implements Query {

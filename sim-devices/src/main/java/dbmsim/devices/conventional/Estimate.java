@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * The formulas' times for one operator, before it starts. They count no result, whose size is
- * unknown and the same for every method.
+ * The time that {@link Formulas} predict for one operator by each method, before it starts. The
+ * result is left out: its size is unknown and the same for every method.
  *
  * @param seconds the time of each method
  * @param best the method that {@link Algorithm#AUTO} takes

@@ -15,7 +15,7 @@ import dbmsim.devices.parts.disk.DiskGeometry;
  * their time is that of partitioning, applied to those volumes.
  */
 public final class Formulas {
-  /** An operand or a result: the paper's n and l. */
+  /** An operand or a result: its number of records, and the bytes in each. */
   public record Table(double records, int width) {
     double bytes() {
       return records * width;
@@ -24,6 +24,9 @@ public final class Formulas {
 
   private final WorkspaceParameters workspace;
   private final FilterParameters filter;
+
+  // The paper's names for the seconds to transfer a page (ta), and to hash (th), compare (tc),
+  // move (tm) or enter in a hash list (te) one record.
   private final double ta;
   private final double th;
   private final double tc;
@@ -46,7 +49,10 @@ public final class Formulas {
     te = seconds(design.costs().enter(), design);
   }
 
-  /** The paper's w(s, N): the mean number of stages that merge or split N files, s at a time. */
+  /**
+   * How many merges or splits the mean record goes through, when there are so many files and each
+   * step takes at most {@code ways}. This is w(s, N) of the paper's formula (1).
+   */
   public static double stages(int ways, long files) {
     if (files <= 1) {
       return 0;
@@ -61,7 +67,8 @@ public final class Formulas {
   }
 
   /**
-   * The share of strangers that pass serial filters, whose keys over all bits are {@code density}.
+   * The share of records without a partner that still pass some filters in series (the paper's
+   * table 2). The density is the number of keys marked, over the bits of all the filters.
    */
   public static double passing(double density, int filters) {
     return StrictMath.pow(1 - StrictMath.exp(-filters * density), filters);
@@ -94,7 +101,10 @@ public final class Formulas {
         + stagesOf(table) * (pass + table.records() * tc * log2(workspace.pages()));
   }
 
-  /** Each stage thins B by A's filter and, from the second on, A by the filter that B left. */
+  /**
+   * Each stage thins B by A's filter and, from the second on, A by the filter that B left. Only
+   * strangers, the records without a partner, can be removed.
+   */
   private double filtered(Table a, Table b, double matches) {
     double time = 0;
     double strangersA = 1;

@@ -2,7 +2,7 @@ package dbmsim.devices.conventional.computer;
 
 import dbmsim.core.model.Simulation;
 
-/** The parts that all routines use. */
+/** The parts of the machine, as every method is given them. */
 public record Computer(
     WorkspaceParameters size,
     boolean doubleBuffering,
@@ -31,7 +31,7 @@ public record Computer(
         Tally.declare(simulation.scope("software")));
   }
 
-  /** The most ways of a merge or a split. */
+  /** The most files that a merge can read, or a split write, at once: each needs a page. */
   public int ways() {
     return size.pages();
   }

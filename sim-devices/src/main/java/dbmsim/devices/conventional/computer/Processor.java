@@ -10,8 +10,12 @@ import java.util.Collections;
 import java.util.Deque;
 
 /**
- * Runs routines. A step of a routine leaves a list of timed actions, which the processor plays
- * before the next step. It waits for the disk only when an action says so.
+ * Runs the methods' software, and takes time for what it does.
+ *
+ * <p>A {@link Procedure} does one small step on the real bytes, and reports each hash, comparison,
+ * move and transfer as it makes it. The processor then spends the time of those actions, in order,
+ * before it lets the next step run. Procedures call others through {@link #call}, and the processor
+ * keeps their stack, so that it can stop at any step to wait for the disk.
  */
 public final class Processor extends Component {
   private sealed interface Action {}

@@ -16,7 +16,7 @@ public final class Workspace {
   private final Signal level;
   private int taken;
 
-  /** The limit includes the buffers that come on top of the paper's workspace. */
+  /** The limit, in pages, counts the input and output buffers as well as the workspace proper. */
   Workspace(Scope scope, int limit, int pageBytes) {
     this.limit = limit;
     this.pageBytes = pageBytes;

@@ -4,7 +4,10 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.unit.Size;
 
-/** The size of the workspace: the paper's s and b. */
+/**
+ * The size of the memory in which operators work. Bratbergsengen, 1984, calls the number of pages
+ * s, and the size of one b.
+ */
 public record WorkspaceParameters(
     @Param(
             value = "16",
@@ -35,7 +38,7 @@ public record WorkspaceParameters(
     return (int) pageSize.bytes();
   }
 
-  /** The paper's M. */
+  /** The size of the whole workspace, which the paper calls M. */
   public int bytes() {
     return pages * pageBytes();
   }

@@ -7,7 +7,11 @@ import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 
-/** Any operator but a join. The workspace holds one group's state for each key. */
+/**
+ * Any operator but a join, such as a projection or an aggregate. Where a join holds records in the
+ * workspace, this holds a group for each key: the little that its rule must remember of that key's
+ * records.
+ */
 public record FoldOperation(Computer computer, Rule rule, RecordSink out) implements Operation {
   @Override
   public boolean needs(Side side) {
@@ -48,7 +52,7 @@ public record FoldOperation(Computer computer, Rule rule, RecordSink out) implem
                 }));
   }
 
-  /** The paper's worst case: every record that can open a group does. */
+  /** The number of keys is not known beforehand, so every record is taken to have a new one. */
   long mostGroups(OperandFiles operands) {
     return operands.target().records() + (rule.needsTarget() ? 0 : operands.source().records());
   }

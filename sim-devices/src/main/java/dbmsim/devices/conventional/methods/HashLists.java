@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Entries in the workspace, chained in as many lists as there is room for entries. */
+/**
+ * The hash table of nested loop (Bratbergsengen, 1984, section 2). Its entries, which are records
+ * or groups, lie in the workspace and are chained into lists by a hash of their keys. There are as
+ * many lists as there is room for entries, so a search takes about one comparison.
+ */
 final class HashLists {
   static final int NONE = -1;
 

@@ -5,7 +5,14 @@ import dbmsim.core.plan.Side;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 
-/** Folds two sorted files, with one group open at a time. */
+/**
+ * The last pass of sort-merge for an operator that is not a join (after Bratbergsengen, 1984,
+ * section 3).
+ *
+ * <p>In sorted files a key's records lie together, so only one group is open at a time. It is
+ * opened for the least key that is left, given that key's targets and then its sources, and closed.
+ * The pass ends early if an operand without which there can be no result is used up.
+ */
 final class MergeFold implements Procedure {
   private final FoldOperation fold;
   private final Computer computer;

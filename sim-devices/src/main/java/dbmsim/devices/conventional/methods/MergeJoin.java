@@ -6,8 +6,12 @@ import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
 
 /**
- * Joins two sorted files. It holds A's records of one key in the workspace and passes B's by them.
- * If they do not all fit, it holds them in portions and goes back in B for each.
+ * The last pass of a sort-merge join (Bratbergsengen, 1984, section 3).
+ *
+ * <p>Both sorted files are read together, and the one with the lesser key moves on. When the keys
+ * are equal, the smaller operand's records of that key are held in the workspace, and each of the
+ * larger's is paired with them all. The paper does not say what happens if they do not fit. Here
+ * they are held in portions, and the larger operand's records of that key are read again for each.
  */
 final class MergeJoin implements Procedure {
   private final Computer computer;

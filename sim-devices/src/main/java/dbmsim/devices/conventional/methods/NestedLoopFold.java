@@ -10,11 +10,16 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * One pass of nested loop for a fold. Keys get groups in hash lists until the workspace is full.
- * Records of other keys go to work files, which the next pass takes as its operands.
+ * One pass of nested loop for an operator that is not a join (after Bratbergsengen, 1984, sections
+ * 2 and 4).
  *
- * <p>The paper reads its operand again instead. That will not do here: a group may give results as
- * it goes, so it must see each of its records exactly once.
+ * <p>The target operand is read, and then the source. Each new key gets a group in the hash lists
+ * until the workspace is full, and each record is applied to its key's group. Records whose key
+ * found no room go to work files, which the next pass takes as its operands. At the end of the pass
+ * the groups are closed, and give their results.
+ *
+ * <p>The paper reads its operand again instead of writing work files. That will not do here: a
+ * group may give results as it goes, so it must see each of its records exactly once.
  */
 final class NestedLoopFold {
   private final FoldOperation fold;

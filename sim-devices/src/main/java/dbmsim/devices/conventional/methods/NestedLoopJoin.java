@@ -8,8 +8,12 @@ import dbmsim.devices.conventional.computer.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Section 2 of the paper: reads as much of A as fits into hash lists, tests all of B against them,
- * and repeats for the rest of A.
+ * A join by nested loop (Bratbergsengen, 1984, section 2).
+ *
+ * <p>As much of the smaller operand, A, as fits is read into hash lists in the workspace. Then all
+ * of the larger, B, is read, and each of its records is compared with those in the one list that
+ * its key hashes to. That is a pass, and passes are repeated until A is used up. So A is read once,
+ * and B once for each workspace of A.
  */
 final class NestedLoopJoin implements Procedure {
   private final Computer computer;

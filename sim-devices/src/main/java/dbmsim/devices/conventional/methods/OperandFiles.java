@@ -12,7 +12,7 @@ public record OperandFiles(OperandFile source, OperandFile target) {
     return side == Side.SOURCE ? source : target;
   }
 
-  /** The paper's A. */
+  /** The operand with fewer bytes, which Bratbergsengen calls A. */
   public Side smaller() {
     return source.bytes() <= target.bytes() ? Side.SOURCE : Side.TARGET;
   }

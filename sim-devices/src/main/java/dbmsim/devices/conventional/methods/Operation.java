@@ -5,11 +5,14 @@ import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
 
-/** What the methods need to know of a join or a fold. Its routines discard their operands. */
+/**
+ * What the methods need to know of a join or a fold. Each procedure that it gives frees its
+ * operands' work files when it is done with them.
+ */
 public sealed interface Operation permits JoinOperation, FoldOperation {
   Computer computer();
 
-  /** Whether a key that this side lacks gives nothing, so that the other side may drop it. */
+  /** Whether a key gives a result only if this operand has it. If so, it may filter the other. */
   boolean needs(Side side);
 
   /** How many times, at most, nested loop would fill the workspace. */

@@ -5,12 +5,24 @@ import dbmsim.devices.conventional.computer.Procedure;
 import java.util.Optional;
 
 /**
- * Section 4 of the paper: splits the operands by hashing until nested loop can take each partition
- * in one pass. It works depth first, and plans each split from the sizes that the last one gave.
+ * Partition hash (Bratbergsengen, 1984, section 4).
+ *
+ * <p>Equal keys have equal hashes. So if both operands are split into work files by the same hash
+ * of the key, each pair of files can be dealt with alone. Pairs are split again until nested loop
+ * can take them in one pass. Unlike sorting, this needs only as many stages as the smaller operand
+ * calls for.
+ *
+ * <p>The paper plans the whole tree of splits beforehand. Here the work goes depth first, and each
+ * split is planned from the sizes that the last one really gave.
+ *
+ * @param fillFactor the share of the workspace that a partition is planned to fill
+ * @param filters the space for bit filters, if the splits are to use them
  */
 public record PartitionHash(
     Computer computer, Operation operation, double fillFactor, Optional<FilterParameters> filters) {
-  /** Up to here, reading B again costs less than writing and reading both operands. */
+  /**
+   * A partition that needs no more passes than this is not worth the transfers of another split.
+   */
   private static final int MOST_OVERFLOW_PASSES = 3;
 
   /** Does the whole operation. */

@@ -9,8 +9,9 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an operand, a record a step, and gives a sink those that can match. It can pause, and holds
- * no buffer meanwhile.
+ * Reads an operand one record at a time, does its selections and changes of layout, and gives what
+ * remains to a sink. Records that cannot match because of a NULL in their key are left out. It can
+ * pause, and holds no buffer meanwhile.
  */
 public final class Scan implements Procedure {
   private final Computer computer;

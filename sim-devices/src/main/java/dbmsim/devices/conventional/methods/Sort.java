@@ -11,8 +11,12 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Section 3 of the paper: sorts each workspace of records into a run, and merges the runs by a
- * balanced tree. The first merge takes just so many runs that every later one is full.
+ * The external sort of sort-merge (Bratbergsengen, 1984, section 3).
+ *
+ * <p>The operand is read a workspace at a time, and each such load is sorted and written to the
+ * disk as a <i>run</i>. Then the oldest runs are merged into a longer one, with a page of the
+ * workspace for each, until one run is left. The first merge takes just so many runs that every
+ * later one can use all the pages, which gives the balanced tree of the paper's formula (1).
  */
 final class Sort implements Procedure {
   private record Run(OperandFile records, int stages) {}

@@ -2,7 +2,14 @@ package dbmsim.devices.conventional.methods;
 
 import java.util.Arrays;
 
-/** The top of a balanced tree that splits a file into equal leaves (figure 2 of the paper). */
+/**
+ * How one split shares a file among its branches (Bratbergsengen, 1984, section 4 and figure 2).
+ *
+ * <p>The file is to end as a number of equal partitions, the leaves, but a split can write only as
+ * many files as it has buffers. Records are copied least often if the splits form a balanced tree.
+ * This is the root of that tree: it says how many leaves lie under each branch, and so what share
+ * of the records goes there.
+ */
 final class SplitPattern {
   private final long leaves;
   private final long[] ends;

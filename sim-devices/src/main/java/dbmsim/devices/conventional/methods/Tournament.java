@@ -3,7 +3,14 @@ package dbmsim.devices.conventional.methods;
 import dbmsim.devices.conventional.computer.Processor;
 import java.util.List;
 
-/** A tree of winners that finds the least of n keys, and each next one in log2 n comparisons. */
+/**
+ * Finds the least of n keys again and again, as both sorting a run and merging runs must.
+ *
+ * <p>The keys are the players of a knock-out tournament, and each node of a tree holds the winner
+ * of the two below it. When the winner leaves or gets its next key, only the matches on its way to
+ * the root are played again, which takes about log2 n comparisons. That is the cost that
+ * Bratbergsengen, 1984, section 3, assumes for each record.
+ */
 final class Tournament {
   static final int NONE = -1;
 
