@@ -126,7 +126,7 @@ final class IdleSettingsTest {
     Path workload = write("w.yaml", text.formatted("k < 2"));
     String err = dbmsim("check", workload).expect(0).err();
     assertThat(err).contains("w.yaml:1:8: scale has no effect");
-    assertThat(err).contains("w.yaml:4:17: relations.b.generate has no effect");
+    assertThat(err).contains("w.yaml:4:17: relations.b has no effect");
     assertThat(warnings("run himod", workload)).hasSize(2);
     assertThat(warnings("run", folder.resolve("out"))).isEmpty();
 

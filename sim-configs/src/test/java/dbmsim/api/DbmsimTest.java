@@ -56,7 +56,7 @@ final class DbmsimTest {
 
   @Test
   void givesWarningsBackInsteadOfPrintingThem() {
-    assertThat(small.run().warnings()).isEmpty();
+    assertThat(small.set("scale", 0.25).run().warnings()).isEmpty();
     assertThat(small.trace("900000000:").run(folder).warnings().toString())
         .contains("there is no trace");
   }

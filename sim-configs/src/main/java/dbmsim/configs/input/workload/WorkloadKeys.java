@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.yaml.Applicability;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Yaml;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ final class WorkloadKeys {
     top(document, "seed", random, NOTHING_RANDOM).ifPresent(given::add);
     top(document, "numbers", generated.size() < read.size(), NO_FILES).ifPresent(given::add);
     for (Node.Entry relation : document.require("relations").asMapping().entries()) {
-      given.addAll(ofRelation(relation, Optional.ofNullable(read.get(relation.name()))));
+      RelationSource source = read.get(relation.name());
+      given.addAll(source == null ? ofUnread(relation) : ofRelation(relation, source));
     }
     return given.build();
   }
@@ -56,17 +58,27 @@ final class WorkloadKeys {
     return document.get(key).map(value -> new GivenKey(value.origin(), key, idle));
   }
 
-  private static List<GivenKey> ofRelation(Node.Entry relation, Optional<RelationSource> read) {
+  /** One key stands for the relation, so that there is one warning. */
+  private static List<GivenKey> ofUnread(Node.Entry relation) {
+    return relation.value().asMapping().entries().stream()
+        .map(entry -> entry.value().origin())
+        .filter(Origin::isUsers)
+        .reduce((earlier, later) -> later)
+        .map(
+            origin ->
+                List.of(new GivenKey(origin, "relations." + relation.name(), Optional.of(UNREAD))))
+        .orElse(List.of());
+  }
+
+  private static List<GivenKey> ofRelation(Node.Entry relation, RelationSource source) {
     String prefix = "relations." + relation.name() + ".";
     Node.Mapping written = relation.value().asMapping();
-    Optional<Applicability> declared = read.map(source -> new Applicability(parameters(source)));
+    Applicability declared = new Applicability(parameters(source));
     return written.entries().stream()
         .map(
             entry ->
                 new GivenKey(
-                    entry.value().origin(),
-                    prefix + entry.name(),
-                    declared.isPresent() ? declared.get().idle(entry.name()) : Optional.of(UNREAD)))
+                    entry.value().origin(), prefix + entry.name(), declared.idle(entry.name())))
         .toList();
   }
 
