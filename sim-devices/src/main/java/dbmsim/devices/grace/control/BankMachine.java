@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A machine with disks, banks and processors, running a plan an operator at a time. An operator's
- * results go to the banks already hashed for the next one, which is the paper's operator-level
- * pipeline. Its stored operands are staged when its turn comes.
+ * results go to the banks already hashed for the next one, which is the operator-level pipeline of
+ * Kitsuregawa et al. (1983, section 5). Its stored operands are staged when its turn comes.
  */
 public final class BankMachine implements Machine {
   private final Context context;
@@ -46,9 +46,7 @@ public final class BankMachine implements Machine {
     result = context.result(plan.schema());
     storage.banks().requireRoomFor(plan.schema());
     operators = prepare(plan);
-    chassis
-        .control()
-        .start(storage, engine, () -> produce(plan, result, Side.SOURCE, true, () -> {}));
+    chassis.control().start(storage, engine, () -> produce(plan, result, Side.SOURCE, () -> {}));
   }
 
   /**
@@ -66,16 +64,16 @@ public final class BankMachine implements Machine {
   }
 
   /**
-   * Makes a step's records one side of {@code into}. Stored ones stay on disk, unless wanted {@code
-   * now}.
+   * Makes a step's records one side of {@code into}. A stored relation stays on disk until its
+   * operator stages it, unless it is itself the query's result.
    */
-  private void produce(Step step, HashedRelation into, Side side, boolean now, Runnable then) {
+  private void produce(Step step, HashedRelation into, Side side, Runnable then) {
     ImmutableList<Step.Streaming> filters = step.onTheWay();
     Step origin = step.origin();
     if (origin instanceof Step.Scan scan) {
       for (DiskFile file : context.storage.filesOf(scan.relation())) {
         HashedRelation.Input input = new HashedRelation.Input(file, side, filters);
-        if (now) {
+        if (into == result) {
           context.scan(input, 0, new Intake.Results(into));
         } else {
           into.add(input);
@@ -88,17 +86,14 @@ public final class BankMachine implements Machine {
   }
 
   private void run(Operator operator, Runnable then) {
-    HashedRelation operands =
-        context.operands(
-            operator,
-            operator.step().inputs().stream().mapToLong(BankMachine::guessRows).sum(),
-            false);
+    long rows = operator.step().inputs().stream().mapToLong(BankMachine::guessRows).sum();
+    HashedRelation operands = context.operands(operator, rows, /* second= */ false);
     OperatorPasses operation =
         new OperatorPasses(
             context,
             operator,
             operands,
-            false,
+            /* rehashed= */ false,
             () -> {
               operatorsDone++;
               running = null;
@@ -112,13 +107,15 @@ public final class BankMachine implements Machine {
     Runnable target =
         operator
             .target()
-            .<Runnable>map(
-                operand -> () -> produce(operand.step(), operands, Side.TARGET, false, start))
+            .<Runnable>map(operand -> () -> produce(operand.step(), operands, Side.TARGET, start))
             .orElse(start);
-    produce(operator.source().step(), operands, Side.SOURCE, false, target);
+    produce(operator.source().step(), operands, Side.SOURCE, target);
   }
 
-  /** The largest stored relation below. A wrong guess only costs tuning or splitting. */
+  /**
+   * Guesses a step's rows to be those of the largest stored relation under it. The guess sets the
+   * number of buckets, so a wrong one costs time but cannot change the result.
+   */
   private static long guessRows(Step step) {
     return step instanceof Step.Scan scan
         ? scan.relation().size()

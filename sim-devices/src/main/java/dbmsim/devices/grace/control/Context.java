@@ -19,7 +19,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the control module's programs work with. */
+/**
+ * What the planning of every operator needs: the devices, and the rules for how many buckets to
+ * hash into and how many tasks to make of them.
+ */
 final class Context {
   private static final int SMALL_BUCKETS_EACH = 4;
 
@@ -44,7 +47,10 @@ final class Context {
     return hashing != null;
   }
 
-  /** Into how many tasks to cut so many tuples. */
+  /**
+   * The number of tasks for {@code tuples}: enough that each fits a processor and all processors
+   * have work.
+   */
   int tasksFor(long tuples, Operator operator) {
     return (int)
         Math.max(
@@ -57,8 +63,9 @@ final class Context {
     if (hashing == null) {
       return new HashedRelation(null, operator.format(Side.SOURCE), operator.format(Side.TARGET));
     }
-    // Tuning needs pieces to work with, but pieces too small cannot be spread flat over the chips.
-    // Untuned, a bucket is used as it falls, so it needs headroom instead.
+    // Tuning needs several buckets to combine into each task, yet very small buckets cannot be
+    // spread evenly over the chips. Without tuning each bucket is a task, so aim at half of the
+    // best size, which leaves room for those that come out larger.
     long wanted =
         tuning
             ? Math.max(tasksFor(SMALL_BUCKETS_EACH * tuples, operator), 2L * engine.leastTasks())
@@ -78,8 +85,9 @@ final class Context {
   /** An empty relation without a key, for the query's result. */
   HashedRelation result(Schema schema) {
     HashedRelation.Format format =
-        new HashedRelation.Format(schema, new Key(ImmutableList.of(), true));
-    return new HashedRelation(hashing == null ? null : unit(hashing, 2, false), format, format);
+        new HashedRelation.Format(schema, new Key(ImmutableList.of(), /* nullsMatch= */ true));
+    return new HashedRelation(
+        hashing == null ? null : unit(hashing, 2, /* second= */ false), format, format);
   }
 
   /** Has the disks scan a file from {@code row} on. */

@@ -20,11 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Outlet extends Component {
   private enum Phase {
+    /** Tags the next record with its bucket. */
     HASH,
+    /** Chooses a bank and books the ring to it, or finds that all banks are full. */
     PLACE,
+    /** Sends the tuple in the slot that was booked. */
     SEND,
+    /** Books the way to a bank, through which a tuple bound for disk changes rings. */
     RELAY,
+    /** Books the staging ring to the disk. */
     TO_DISK,
+    /** Adds the tuple to a work file, once the disk has a buffer for it. */
     APPEND,
     DONE
   }
