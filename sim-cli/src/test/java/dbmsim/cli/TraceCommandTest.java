@@ -75,6 +75,11 @@ final class TraceCommandTest {
         "dbcp0.key == 'd' and dbcp0.sp != 0|390",
         "dbcp0.key > \"e\" and dbcp0.key < \"\\x68\"|259",
         "host.state == merging|538",
+        "host.state == merging or dbcp0.sp == 1|385",
+        "not(dbcp0.sp=0)|385",
+        "dbcp0.upc == key+1 or host.state == merging and dbcp0.sp == 7|181",
+        "(dbcp0.sp == 7 OR dbcp0.key == d) and dbcp0.sp <> 0|390",
+        "dbcp0.key != (a*) and dbcp0.key != null and dbcp0.sp == 1|385",
         "dbcp0.response == \"null: true\"|473"
       })
   void aConditionOpensTheWindow(String condition, long cycle) throws IOException {
@@ -95,7 +100,10 @@ final class TraceCommandTest {
         "--when|dbcp0.sp == 8|has 3 bits",
         "--when|dbcp0.sp == -1|takes an unsigned number",
         "--when|host.state == mergin|Did you mean 'merging'?",
-        "--when|dbcp0.sp == 1 or bus.rw == 1|cannot read",
+        "--when|dbcp0.sp == 1 xor bus.rw == 1|character 15 of the condition: expected 'and', 'or'",
+        "--when|(dbcp0.sp == 1|expected ')', but found the end",
+        "--when|dbcp0.sp is null|never null",
+        "--when|dbcp0.sp == '1'|without quotes",
         "--when|dbcp0.key == 'seventeen letters'|holds 16 bytes",
         "--signals|bus.adress|Did you mean 'bus.address'?",
         "--cycles|755:|the run ended at cycle 754",

@@ -8,6 +8,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.Resources;
+import dbmsim.configs.input.machine.Architectures;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import java.io.File;
@@ -37,14 +38,6 @@ public final class ModelDigest {
   private static final ImmutableList<String> PACKAGES =
       ImmutableList.of("dbmsim/core/", "dbmsim/devices/", "dbmsim/configs/");
 
-  /** A file from each place where those may lie. */
-  private static final ImmutableList<String> LANDMARKS =
-      ImmutableList.of(
-          fileOf(Kernel.class),
-          fileOf(Microprogram.class),
-          Microprogram.class.getPackageName().replace('.', '/') + "/soft.ucode",
-          fileOf(ModelDigest.class));
-
   private static final int DIGITS = 16;
   private static final Supplier<String> CURRENT = Suppliers.memoize(ModelDigest::compute);
 
@@ -58,22 +51,15 @@ public final class ModelDigest {
   private static String compute() {
     try {
       Set<Path> roots = new LinkedHashSet<>();
-      for (String name : LANDMARKS) {
-        roots.add(rootOf(name));
+      // One class from each module leads to the jar or folder that holds all of that module.
+      Class<?> device = Architectures.all().get(0).design();
+      for (Class<?> type : ImmutableList.of(Kernel.class, device, ModelDigest.class)) {
+        roots.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
       }
       return of(roots);
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read dbmsim's own code", e);
     }
-  }
-
-  /** The jar or folder of the class path that holds a file. */
-  private static Path rootOf(String name) throws IOException, URISyntaxException {
-    URL url = Resources.getResource(ModelDigest.class, "/" + name);
-    if (url.openConnection() instanceof JarURLConnection jar) {
-      return Path.of(jar.getJarFileURL().toURI());
-    }
-    return Path.of(url.toURI().resolve("../".repeat(Path.of(name).getNameCount() - 1)));
   }
 
   static String of(Collection<Path> roots) throws IOException {
@@ -112,9 +98,5 @@ public final class ModelDigest {
         }
       }
     }
-  }
-
-  private static String fileOf(Class<?> type) {
-    return type.getName().replace('.', '/') + ".class";
   }
 }

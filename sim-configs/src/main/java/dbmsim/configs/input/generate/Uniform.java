@@ -12,45 +12,16 @@ import java.util.Random;
 import java.util.function.IntSupplier;
 
 /** Keys that are all equally likely. */
-public record Uniform(
-    @Param(
-            value = "1000",
-            doc = "The number of rows at a scale of 1.",
-            unit = "rows",
-            min = "0",
-            max = "100000000")
-        int rows,
-    @Param(
-            value = "auto",
-            doc = "How many different keys there are to draw from. By default, as many as rows.",
-            unit = "keys",
-            min = "1",
-            max = "1000000000")
-        OptionalInt keys,
-    @Param(value = "0", doc = "The smallest key.", min = "-1000000000", max = "1000000000")
-        int firstKey,
-    @Param(value = "false", doc = "Whether each key is drawn at most once.") boolean unique,
-    @Param(
-            value = "32 B",
-            doc = "The size of a record, a multiple of 4 bytes. Padding follows the key and id.",
-            min = "8 B",
-            max = "64 KiB")
-        Size width)
-    implements Generator {
+public record Uniform(int rows, OptionalInt keys, int firstKey, @Param(value = "false", doc = "Whether each key is drawn at most once.") boolean unique, Size width) implements KeyedRecords {
   public Uniform {
     KeyedRecords.checkWidth(width);
-  }
-
-  @Override
-  public Schema schema() {
-    return KeyedRecords.schema(width);
   }
 
   @Override
   public void check(Generation generation) {
     int size = generation.rows(rows);
     ParameterException.require(
-        !unique || KeyedRecords.keys(keys, size) >= size,
+        !unique || range(size) >= size,
         "keys",
         "too few for " + size + " rows with unique keys.");
   }
@@ -59,13 +30,13 @@ public record Uniform(
   public Relation generate(Generation generation) {
     check(generation);
     int size = generation.rows(rows);
-    int range = KeyedRecords.keys(keys, size);
+    int range = range(size);
     Random random = generation.random();
     IntSupplier draw =
         unique
             ? Arrays.stream(sample(size, range, random)).iterator()::nextInt
             : () -> random.nextInt(range);
-    return KeyedRecords.generate(schema(), size, () -> firstKey + draw.getAsInt());
+    return records(size, draw);
   }
 
   /** Floyd's sampling without replacement, shuffled as it goes. */

@@ -8,27 +8,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 
 /** Skewed keys: the one of rank r is drawn in proportion to 1 / r^exponent. */
-public record Zipf(
-    @Param(
-            value = "1000",
-            doc = "The number of rows at a scale of 1.",
-            unit = "rows",
-            min = "0",
-            max = "100000000")
-        int rows,
-    @Param(
-            value = "auto",
-            doc = "How many different keys there are to draw from. By default, as many as rows.",
-            unit = "keys",
-            min = "1",
-            max = "1000000000")
-        OptionalInt keys,
-    @Param(
-            value = "0",
-            doc = "The smallest key, which is also the commonest.",
-            min = "-1000000000",
-            max = "1000000000")
-        int firstKey,
+public record Zipf(int rows, OptionalInt keys, int firstKey,
     @Param(
             value = "1",
             doc = "The skew. At 0 all keys are equally likely.",
@@ -36,29 +16,18 @@ public record Zipf(
             min = "0",
             max = "10")
         double exponent,
-    @Param(
-            value = "32 B",
-            doc = "The size of a record, a multiple of 4 bytes. Padding follows the key and id.",
-            min = "8 B",
-            max = "64 KiB")
-        Size width)
-    implements Generator {
+Size width) implements KeyedRecords {
   public Zipf {
     KeyedRecords.checkWidth(width);
   }
 
   @Override
-  public Schema schema() {
-    return KeyedRecords.schema(width);
-  }
-
-  @Override
   public Relation generate(Generation generation) {
     int size = generation.rows(rows);
-    int range = KeyedRecords.keys(keys, size);
+    int range = range(size);
     double area = 1 + areaUpTo(range);
     Random random = generation.random();
-    return KeyedRecords.generate(schema(), size, () -> firstKey + rank(random, range, area) - 1);
+    return records(size, () -> rank(random, range, area) - 1);
   }
 
   /**

@@ -109,12 +109,7 @@ final class QueryBinder {
     Bound from = operand(select.require("from"));
     Node where = select.require("where");
     Condition condition =
-        WhereParser.parse(
-            where.asText(),
-            from.heading,
-            scale,
-            column -> numbers.toCompare(from.query, column, where),
-            where::error);
+        new WhereBinder(where, from.heading, scale, column -> numbers.toCompare(from.query, column, where)).bind();
     return new Bound(new Query.Select(from.query, condition), from.heading);
   }
 

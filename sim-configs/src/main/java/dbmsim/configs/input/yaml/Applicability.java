@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** When each parameter of a record matters: under its own conditions and those of its sections. */
 public final class Applicability {
   private final ImmutableMap<String, Declaration> parameters;
-  private final Map<String, ImmutableList<Condition>> conditions = new HashMap<>();
+  private final Map<String, ImmutableList<Prerequisite>> conditions = new HashMap<>();
   private final Node.Mapping values;
 
   /** For a parameter record that has been bound. */
@@ -38,7 +38,7 @@ public final class Applicability {
   }
 
   /** All that must hold for a parameter to matter, from the outermost section inwards. */
-  public ImmutableList<Condition> conditions(String key) {
+  public ImmutableList<Prerequisite> conditions(String key) {
     return conditions.getOrDefault(key, ImmutableList.of());
   }
 
@@ -47,7 +47,7 @@ public final class Applicability {
     return conditions(key).isEmpty()
         ? ""
         : conditions(key).stream()
-            .map(Condition::toString)
+            .map(Prerequisite::toString)
             .collect(joining("; and ", "Applies when ", "."));
   }
 
@@ -59,12 +59,12 @@ public final class Applicability {
   }
 
   private void collect(
-      Class<?> type, String scope, List<Condition> outer, Map<String, List<Condition>> replaced) {
+      Class<?> type, String scope, List<Prerequisite> outer, Map<String, List<Prerequisite>> replaced) {
     for (Declaration declaration : Declaration.of(type)) {
       Section section = declaration.section();
       String key = scope + declaration.key();
-      List<Condition> all = new ArrayList<>(outer);
-      List<Condition> instead = replaced.get(key);
+      List<Prerequisite> all = new ArrayList<>(outer);
+      List<Prerequisite> instead = replaced.get(key);
       all.addAll(
           instead != null
               ? instead
@@ -73,7 +73,7 @@ public final class Applicability {
         conditions.put(key, ImmutableList.copyOf(all));
         continue;
       }
-      Map<String, List<Condition>> members = new HashMap<>(replaced);
+      Map<String, List<Prerequisite>> members = new HashMap<>(replaced);
       for (Section.Member member : section.members()) {
         members.putIfAbsent(key + "." + member.key(), parse(member.when(), scope));
       }
@@ -81,8 +81,8 @@ public final class Applicability {
     }
   }
 
-  private List<Condition> parse(String[] texts, String scope) {
-    return Stream.of(texts).map(text -> Condition.parse(text, scope, parameters)).toList();
+  private List<Prerequisite> parse(String[] texts, String scope) {
+    return Stream.of(texts).map(text -> Prerequisite.parse(text, scope, parameters)).toList();
   }
 
   private static Optional<Node> find(Node.Mapping root, String key) {

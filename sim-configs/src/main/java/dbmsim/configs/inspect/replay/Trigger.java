@@ -3,6 +3,10 @@ package dbmsim.configs.inspect.replay;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.primitives.Booleans;
+import dbmsim.configs.input.condition.ConditionParser;
+import dbmsim.configs.input.condition.Expression;
+import dbmsim.configs.input.condition.Expression.Token;
+import dbmsim.core.query.Comparison;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.kernel.Kernel;
@@ -23,51 +27,49 @@ import java.util.regex.Pattern;
 
 /** A condition on signals, such as {@code dbcp0.sp >= 1 and dbcp0.key == "Smith"}. */
 final class Trigger {
-  private static final Pattern TERM =
-      Pattern.compile(
-          "\\s*([^\\s=!<>]+)\\s*(==|!=|<=|>=|<|>|=)\\s*"
-              + "(\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)*+'|[^\\s\"'=!<>]+)"
-              + "(?:\\s*$|\\s+(?i:and)\\s+(?=\\S))");
   private static final Pattern CHARACTER = Pattern.compile("(?s)\\\\x(\\p{XDigit}{2})|\\\\?(.)");
 
-  private record Term(Probe signal, Predicate<BigInteger> test) {}
+  /** The signals that the condition names. */
+  private final List<Probe> watched = new ArrayList<>();
 
-  private final List<Term> terms = new ArrayList<>();
+  /** Takes their values, in the same order. */
+  private final Predicate<BigInteger[]> condition;
 
   Trigger(String text, List<Probe> signals) {
-    Matcher term = TERM.matcher(text);
-    int at = 0;
-    do {
-      if (!term.region(at, text.length()).lookingAt()) {
-        throw error(
-            "cannot read '"
-                + text.substring(at)
-                + "'. Write SIGNAL == VALUE, or use != < <= > >=, and join several with 'and'.");
-      }
-      Probe signal = find(term.group(1), signals);
-      terms.add(new Term(signal, test(signal, term.group(2), term.group(3))));
-      at = term.end();
-    } while (at < text.length());
+    condition =
+        bind(ConditionParser.parse(text, ConditionParser.Subject.SIGNAL, Trigger::error), signals);
   }
 
   /** The first cycle of the window at whose end the condition holds. */
   OptionalLong firstIn(Playback playback, Window window) {
-    List<Probe> watched = terms.stream().map(Term::signal).distinct().toList();
     Changes changes = new Changes(playback, watched, window);
-    boolean[] holds = new boolean[watched.size()];
+    BigInteger[] values = new BigInteger[watched.size()];
     for (long cycle = changes.nextCycle(); cycle != Kernel.NEVER; cycle = changes.nextCycle()) {
-      for (Change change : changes.take(cycle)) {
-        holds[change.index()] = accepts(watched.get(change.index()), change.number());
-      }
-      if (!Booleans.contains(holds, false)) {
+      changes.take(cycle).forEach(change -> values[change.index()] = change.number());
+      if (condition.test(values)) {
         return OptionalLong.of(cycle);
       }
     }
     return OptionalLong.empty();
   }
 
-  private boolean accepts(Probe signal, BigInteger value) {
-    return terms.stream().allMatch(term -> !term.signal.equals(signal) || term.test.test(value));
+  private Predicate<BigInteger[]> bind(Expression expression, List<Probe> signals) {
+    if (expression instanceof Expression.And and) {
+      return bind(and.left(), signals).and(bind(and.right(), signals));
+    } else if (expression instanceof Expression.Or or) {
+      return bind(or.left(), signals).or(bind(or.right(), signals));
+    } else if (expression instanceof Expression.Not not) {
+      return bind(not.operand(), signals).negate();
+    } else if (expression instanceof Expression.Compare compare) {
+      Probe signal = find(((Token) compare.left()).text(), signals);
+      if (!watched.contains(signal)) {
+        watched.add(signal);
+      }
+      int index = watched.indexOf(signal);
+      Predicate<BigInteger> test = test(signal, compare.comparison(), (Token) compare.right());
+      return values -> test.test(values[index]);
+    }
+    throw error("a signal is never null. Compare it with a value.");
   }
 
   private static Probe find(String name, List<Probe> signals) {
@@ -79,11 +81,12 @@ final class Trigger {
     throw error("there is no signal '" + name + "'. " + Suggestions.hint(meant, names));
   }
 
-  private static Predicate<BigInteger> test(Probe signal, String operator, String word) {
-    List<BigInteger> values = values(signal, word);
-    if (operator.equals("!=")) {
+  private static Predicate<BigInteger> test(Probe signal, Comparison comparison, Token given) {
+    List<BigInteger> values = values(signal, given);
+ String word = given.text();
+    if (comparison == Comparison.NOT_EQUAL) {
       return value -> !values.contains(value);
-    } else if (operator.startsWith("=")) {
+    } else if (comparison == Comparison.EQUAL) {
       if (values.get(0).bitLength() > signal.width()) {
         throw error(
             signal.name() + " has " + signal.width() + " bits, so it is never " + word + ".");
@@ -93,28 +96,29 @@ final class Trigger {
       throw error(word + " names several values of " + signal.name() + ". Use == or !=.");
     }
     IntPredicate order =
-        switch (operator) {
-          case "<" -> sign -> sign < 0;
-          case "<=" -> sign -> sign <= 0;
-          case ">" -> sign -> sign > 0;
+        switch (comparison) {
+          case LESS -> sign -> sign < 0;
+          case LESS_OR_EQUAL -> sign -> sign <= 0;
+          case GREATER -> sign -> sign > 0;
           default -> sign -> sign >= 0;
         };
     return value -> order.test(value.compareTo(values.get(0)));
   }
 
-  private static List<BigInteger> values(Probe signal, String word) {
-    boolean quoted = word.startsWith("\"") || word.startsWith("'");
-    String bare = quoted ? word.substring(1, word.length() - 1) : word;
-    if (word.matches("0[xX]\\p{XDigit}+")) {
+  private static List<BigInteger> values(Probe signal, Token given) {
+    String word = given.text();
+    boolean bare = given.kind() == Token.Kind.WORD;
+    if (bare && word.matches("0[xX]\\p{XDigit}+")) {
       return List.of(new BigInteger(word.substring(2), 16));
     } else if (signal.notation().equals(Notation.TEXT)) {
-      return List.of(padded(signal, bare));
-    } else if (word.matches("\\d[\\d_]*")) {
+      return List.of(padded(signal, word));
+    } else if (bare && word.matches("\\d[\\d_]*")) {
       return List.of(new BigInteger(word.replace("_", "")));
     } else if (signal.notation() instanceof Notation.Named named) {
-      return named(signal, named.names(), bare);
+      return named(signal, named.names(), word);
     }
-    throw error(signal.name() + " takes an unsigned number, such as 12 or 0x0c, not " + word + ".");
+    String wanted = bare ? "not " + word : "without quotes";
+    throw error(signal.name() + " takes an unsigned number, such as 12 or 0x0c, " + wanted + ".");
   }
 
   /** A name stands for its value in full, or by its label: what comes before a colon. */

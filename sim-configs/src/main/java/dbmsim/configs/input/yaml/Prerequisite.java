@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One of the conditions of {@link dbmsim.core.param.Param#when}. It holds if any term does. */
-public record Condition(ImmutableList<Term> terms) {
+public record Prerequisite(ImmutableList<Term> terms) {
   private static final Pattern TERM = Pattern.compile("(\\S+) is (not )?(\\S+)");
 
   /** That a key, given in full, has one of some values; or, if negated, none of them. */
@@ -35,8 +35,8 @@ public record Condition(ImmutableList<Term> terms) {
    * @param scope the key of the section in which it is declared, with a final dot; or empty
    * @param parameters all that it may refer to
    */
-  static Condition parse(String text, String scope, Map<String, Declaration> parameters) {
-    return new Condition(
+  static Prerequisite parse(String text, String scope, Map<String, Declaration> parameters) {
+    return new Prerequisite(
         Splitter.on(" or ")
             .splitToStream(text)
             .map(term -> term(term, scope, parameters))
