@@ -33,8 +33,7 @@ import picocli.CommandLine.Spec;
     description = "Check a machine, a workload, a study or a run.yaml without simulating.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim check my-machine.yaml my-workload.yaml"})
-final class CheckCommand implements Runnable {
-  @Spec @Nullable CommandSpec spec;
+final class CheckCommand extends Subcommand implements Runnable {
 
   @Parameters(
       arity = "1..*",
@@ -45,7 +44,7 @@ final class CheckCommand implements Runnable {
   @Override
   public void run() {
     for (String file : files) {
-      requireNonNull(spec).commandLine().getOut().println(file + ": a valid " + check(file) + ".");
+      out().println(file + ": a valid " + check(file) + ".");
     }
   }
 
@@ -59,7 +58,7 @@ final class CheckCommand implements Runnable {
     }
     if (Study.isStudy(name)) {
       Study study = Study.load(name);
-      study.warnings().forEach(this::warn);
+      study.warnings().forEach(this::note);
       int points = study.points().size();
       return "study of " + points + (points == 1 ? " point" : " points");
     }
@@ -79,11 +78,11 @@ final class CheckCommand implements Runnable {
     }
     if (isWorkload(document, 1)) {
       Workload workload = Workload.load(file.toString(), List.of());
-      GivenKey.warnings(workload.givenKeys()).forEach(this::warn);
+      GivenKey.warnings(workload.givenKeys()).forEach(this::note);
       return workload(workload);
     }
     MachineSpec machine = MachineSpec.load(file.toString(), List.of());
-    GivenKey.warnings(machine.givenKeys()).forEach(this::warn);
+    GivenKey.warnings(machine.givenKeys()).forEach(this::note);
     return machine(machine);
   }
 
@@ -113,11 +112,8 @@ final class CheckCommand implements Runnable {
 
   /** Loading has checked the keys and column names. Only files can hold further mistakes. */
   private String workload(Workload workload) {
-    workload.checkFiles(this::warn);
+    workload.checkFiles(this::note);
     return "workload";
   }
 
-  private void warn(String warning) {
-    requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning);
-  }
 }

@@ -45,7 +45,7 @@ import picocli.CommandLine.Spec;
       "  dbmsim compare my-study.yaml --shard 1/4 --out shared/my-study",
       "  dbmsim compare shared/my-study --collect"
     })
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand implements Callable<Integer> {
   private record Shard(int index, int count) {
     static Shard parse(String text) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
@@ -67,7 +67,6 @@ final class CompareCommand implements Callable<Integer> {
     }
   }
 
-  @Spec private @Nullable CommandSpec command;
 
   @Parameters(
       arity = "1..*",
@@ -247,15 +246,6 @@ final class CompareCommand implements Callable<Integer> {
         + (failed > 0 ? ", " + failed + " failed" : "");
   }
 
-  private void note(String text) {
-    err().println("dbmsim: " + text);
-  }
 
-  private PrintWriter out() {
-    return requireNonNull(command).commandLine().getOut();
-  }
 
-  private PrintWriter err() {
-    return requireNonNull(command).commandLine().getErr();
-  }
 }

@@ -23,14 +23,13 @@ import picocli.CommandLine.Spec;
     description = "Print a script that completes commands and bundled names in bash and zsh.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim completion > ~/.local/share/bash-completion/completions/dbmsim"})
-final class CompletionCommand implements Runnable {
-  @Spec @Nullable CommandSpec spec;
+final class CompletionCommand extends Subcommand implements Runnable {
 
   @Override
   public void run() {
-    CommandSpec top = requireNonNull(spec).root();
+    CommandSpec top = commandSpec().root();
     offerNames(top);
-    spec.commandLine().getOut().print(AutoComplete.bash(top.name(), top.commandLine()));
+    out().print(AutoComplete.bash(top.name(), top.commandLine()));
   }
 
   /** Done here by label, and not in each command's annotations, so that no run pays for it. */

@@ -24,10 +24,9 @@ import picocli.CommandLine.Spec;
     description = "Show a machine's parameters, signals, states and statistics.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim describe himod", "  dbmsim describe my-machine.yaml"})
-final class DescribeCommand implements Runnable {
+final class DescribeCommand extends Subcommand implements Runnable {
   private static final String INDENT = "      ";
 
-  @Spec @Nullable CommandSpec spec;
 
   @Parameters(paramLabel = "MACHINE", description = "A bundled machine or a file.")
   String machineName = "";
@@ -39,23 +38,22 @@ final class DescribeCommand implements Runnable {
   public void run() {
     MachineSpec machine = MachineSpec.load(machineName, Setting.parseAll(settings));
     Inventory inventory = Inventory.of(machine);
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
     GivenKey.warnings(machine.givenKeys())
         .forEach(
-            warning -> requireNonNull(spec).commandLine().getErr().println("dbmsim: " + warning));
+            this::note);
     if (Documents.MACHINES.isBundled(machineName)) {
-      Columns.wrap(out, machineName + ": ", Documents.MACHINES.description(machineName));
+      Columns.wrap(out(), machineName + ": ", Documents.MACHINES.description(machineName));
     }
     Columns.wrap(
-        out,
+        out(),
         "Architecture " + machine.architecture().name() + ": ",
         machine.architecture().description());
-    out.println();
-    out.println("Parameters (* differs from the default)");
-    inventory.parameters().forEach(parameter -> print(out, parameter));
-    table(out, "Signals (name, bits, meaning)", inventory.signals());
-    table(out, "States (component, state, meaning)", inventory.states());
-    table(out, "Statistics (name, unit, meaning)", inventory.statistics());
+    out().println();
+    out().println("Parameters (* differs from the default)");
+    inventory.parameters().forEach(parameter -> print(out(), parameter));
+    table(out(), "Signals (name, bits, meaning)", inventory.signals());
+    table(out(), "States (component, state, meaning)", inventory.states());
+    table(out(), "Statistics (name, unit, meaning)", inventory.statistics());
   }
 
   private static void print(PrintWriter out, Inventory.Parameter parameter) {

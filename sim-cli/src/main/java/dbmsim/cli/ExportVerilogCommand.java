@@ -34,36 +34,9 @@ import picocli.CommandLine.Spec;
       "  dbmsim export verilog grace skewed --cycles all --out rtl",
       "  cd rtl && iverilog -o bench *.v && vvp bench"
     })
-final class ExportVerilogCommand implements Callable<Integer> {
+final class ExportVerilogCommand extends SingleRunCommand implements Callable<Integer> {
   private static final String DEFAULT_CYCLES = "200000";
 
-  @Spec private @Nullable CommandSpec command;
-
-  @Parameters(
-      index = "0",
-      paramLabel = "MACHINE",
-      description = "A bundled machine or a machine file.")
-  String machine = "";
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "WORKLOAD",
-      description =
-          "The workload whose run is replayed. Default: " + RunSpec.DEFAULT_WORKLOAD + ".")
-  String workload = RunSpec.DEFAULT_WORKLOAD;
-
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "Change a parameter of the machine or the workload. Repeatable.")
-  List<String> settings = new ArrayList<>();
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for the files. Default: traces/out/MACHINE-WORKLOAD-verilog.")
-  @Nullable Path folder;
 
   @Option(
       names = "--cycles",
@@ -76,18 +49,17 @@ final class ExportVerilogCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
     long limit = limit();
 
-    RunSpec spec = RunSpec.load(machine, workload, Setting.parseAll(settings));
+    String named = workload == null ? RunSpec.DEFAULT_WORKLOAD : workload;
+RunSpec spec = RunSpec.load(machine, named, Setting.parseAll(settings));
     Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
     VerilogExport export;
-    try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+    try (ProgressLine progress = ProgressLine.on(err(), spec.machine().name())) {
       GivenKey.warnings(spec.givenKeys()).forEach(progress::warn);
       export = VerilogExport.write(spec, limit, target, progress::warn);
     }
-    out.printf(
+    out().printf(
         Locale.ROOT,
         "Wrote %s.v to %s, with a test bench of %,d %s of %s on %s.%n"
             + "To replay it, in that folder: iverilog -o bench *.v && vvp bench%n",

@@ -33,8 +33,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim hashes", "  dbmsim hashes --keys parts.csv --column id --out hashes"})
-final class HashesCommand implements Runnable {
-  @Spec private @Nullable CommandSpec command;
+final class HashesCommand extends Subcommand implements Runnable {
 
   @Option(
       names = "--keys",
@@ -61,16 +60,14 @@ final class HashesCommand implements Runnable {
 
   @Override
   public void run() {
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
     Optional<PageFolder> page = Optional.ofNullable(folder).map(PageFolder::new);
-    Ranking ranking = Ranking.of(sets(warning -> err.println("dbmsim: " + warning)));
+    Ranking ranking = Ranking.of(sets(this::note));
     if (json) {
-      out.print(Json.pretty(Iterables.concat(ranking.rows())));
+      out().print(Json.pretty(Iterables.concat(ranking.rows())));
     } else {
-      HashesTable.print(out, ranking);
+      HashesTable.print(out(), ranking);
     }
-    page.ifPresent(place -> err.println("dbmsim: wrote " + place.write(ranking.page())));
+    page.ifPresent(place -> note("wrote " + place.write(ranking.page())));
   }
 
   private List<KeySet> sets(Consumer<String> warnings) {

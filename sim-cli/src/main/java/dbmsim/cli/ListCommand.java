@@ -17,23 +17,21 @@ import picocli.CommandLine.Spec;
     description = "List the bundled machines, workloads and studies.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim list"})
-final class ListCommand implements Runnable {
-  @Spec @Nullable CommandSpec spec;
+final class ListCommand extends Subcommand implements Runnable {
 
   @Override
   public void run() {
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
     for (Documents kind : Documents.values()) {
       List<List<String>> rows =
           kind.names().stream().map(name -> List.of(name, kind.description(name))).toList();
       if (!rows.isEmpty()) {
         Columns.print(
-            out, CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, kind.name()), rows);
-        out.println();
+            out(), CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, kind.name()), rows);
+        out().println();
       }
     }
-    out.println(
+    out().println(
         "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its parameters.");
-    out.println("'dbmsim compare STUDY' runs a study.");
+    out().println("'dbmsim compare STUDY' runs a study.");
   }
 }

@@ -35,8 +35,7 @@ import picocli.CommandLine.Spec;
       "",
       "The exit code is 1 if a value has moved. A known difference is no failure."
     })
-final class ReproduceCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec command;
+final class ReproduceCommand extends Subcommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "CLAIM",
@@ -66,17 +65,15 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
     Optional<PageFolder> page = Optional.ofNullable(folder).map(PageFolder::new);
     Reproduction reproduction = new Reproduction(Claims.select(claims.get(), names));
     if (json) {
-      out.print(Json.pretty(reproduction.findings()));
+      out().print(Json.pretty(reproduction.findings()));
     } else {
-      print(out, reproduction);
+      print(out(), reproduction);
     }
-    out.flush();
-    page.ifPresent(place -> err.println("dbmsim: wrote " + place.write(reproduction.page())));
+    out().flush();
+    page.ifPresent(place -> note("wrote " + place.write(reproduction.page())));
     List<String> moved =
         reproduction.findings().stream()
             .filter(finding -> finding.verdict() == Finding.Verdict.MOVED)
@@ -85,7 +82,7 @@ final class ReproduceCommand implements Callable<Integer> {
     if (moved.isEmpty()) {
       return ExitCode.DONE;
     }
-    err.println("dbmsim: moved: " + String.join(", ", moved));
+    note("moved: " + String.join(", ", moved));
     return ExitCode.DIFFERENT;
   }
 

@@ -51,42 +51,13 @@ import picocli.CommandLine.Spec;
       "  dbmsim run himod --trace 5000:6000 --signals 'bus.*' --out bus",
       "  dbmsim run bus/run.yaml --trace all"
     })
-final class RunCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec command;
-
-  @Parameters(
-      index = "0",
-      paramLabel = "MACHINE",
-      description = "A bundled machine, a machine file, or a saved run.")
-  String machine = "";
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "WORKLOAD",
-      description =
-          "A bundled workload or a workload file. Default: " + RunSpec.DEFAULT_WORKLOAD + ".")
-  @Nullable String workload;
-
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "Change a parameter of the machine or the workload. Repeatable.")
-  List<String> settings = new ArrayList<>();
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for the run's files. Default: traces/out/MACHINE-WORKLOAD.")
-  @Nullable Path folder;
+final class RunCommand extends SingleRunCommand implements Callable<Integer> {
 
   @Mixin final RunFlags flags = new RunFlags();
   @Mixin final JoinFlags join = new JoinFlags();
 
   @Override
   public Integer call() {
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
     UnaryOperator<RunOptions> overrides = flags.overrides();
 
     Optional<Path> saved = savedRun();
@@ -96,14 +67,14 @@ final class RunCommand implements Callable<Integer> {
     spec = spec.with(overrides.apply(spec.options()));
 
     Outcome outcome;
-    try (ProgressLine progress = ProgressLine.on(err, spec.machine().name())) {
+    try (ProgressLine progress = ProgressLine.on(err(), spec.machine().name())) {
       GivenKey.warnings(GivenKey.notIn(saved, spec.givenKeys())).forEach(progress::warn);
       outcome = Runner.toFolder(spec, target, progress, progress::warn);
     }
-    out.print(Summary.of(spec, outcome));
-    out.flush();
+    out().print(Summary.of(spec, outcome));
+    out().flush();
     if (!outcome.statistics().result().verified()) {
-      err.println("dbmsim: the result differs from the reference evaluator's.");
+      note("the result differs from the reference evaluator's.");
       return ExitCode.WRONG_RESULT;
     }
     return ExitCode.DONE;

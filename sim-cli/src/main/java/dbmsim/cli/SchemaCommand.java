@@ -22,8 +22,7 @@ import picocli.CommandLine.Spec;
     description = "Print the JSON Schema of machine, workload or study files, for editors.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim schema > machine.schema.json"})
-final class SchemaCommand implements Runnable {
-  @Spec @Nullable CommandSpec spec;
+final class SchemaCommand extends Subcommand implements Runnable {
 
   @Parameters(
       arity = "0..1",
@@ -41,6 +40,6 @@ final class SchemaCommand implements Runnable {
           case WORKLOADS -> JsonSchemas.workloads();
           case STUDIES -> JsonSchemas.studies();
         };
-    requireNonNull(spec).commandLine().getOut().print(schema);
+    out().print(schema);
   }
 }

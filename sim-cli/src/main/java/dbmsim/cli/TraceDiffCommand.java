@@ -29,10 +29,9 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim trace diff A B", "  dbmsim trace diff A B --signals dbcp0 --context 10"})
-final class TraceDiffCommand implements Callable<Integer> {
+final class TraceDiffCommand extends Subcommand implements Callable<Integer> {
   private static final int MOST_CONTEXT = 10_000;
 
-  @Spec private @Nullable CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "A", description = "The folder of a run.")
   Path first = Path.of("");
@@ -59,25 +58,23 @@ final class TraceDiffCommand implements Callable<Integer> {
     if (context < 0 || context > MOST_CONTEXT) {
       throw new BadInputException("--context: give a number from 0 to " + MOST_CONTEXT + ".");
     }
-    PrintWriter out = requireNonNull(command).commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
-    Consumer<String> notes = note -> err.println("dbmsim: " + note);
+    Consumer<String> notes = this::note;
     RunDiff diff =
         RunDiff.of(Replay.open(first, notes), Replay.open(second, notes), signals, context);
     if (diff.parting().isPresent()) {
-      print(out, diff.parting().get());
+      print(out(), diff.parting().get());
     } else if (diff.shared() == 0) {
-      out.println("The runs have no signal in common.");
+      out().println("The runs have no signal in common.");
     } else {
-      out.println("The runs agree in every cycle. Signals compared: " + diff.shared() + ".");
+      out().println("The runs agree in every cycle. Signals compared: " + diff.shared() + ".");
     }
     if (diff.shared() > 0 && diff.unshared() > 0) {
-      out.println();
-      out.println(
+      out().println();
+      out().println(
           "Signals that only one run has, and that were left out: " + diff.unshared() + ".");
     }
-    differences(out, "Parameters that differ:", diff.parameters());
-    differences(out, "Statistics that differ:", diff.statistics());
+    differences(out(), "Parameters that differ:", diff.parameters());
+    differences(out(), "Statistics that differ:", diff.statistics());
     return diff.differs() ? ExitCode.DIFFERENT : ExitCode.DONE;
   }
 

@@ -39,11 +39,10 @@ import picocli.CommandLine.Spec;
       "  dbmsim trace show DIR --when 'dbcp0.sp == 1 and dbcp0.upc == conquer'",
       "  dbmsim trace show DIR --cycles all --format perfetto --out trace.json"
     })
-final class TraceShowCommand implements Callable<Integer> {
+final class TraceShowCommand extends Subcommand implements Callable<Integer> {
   private static final long BEFORE = 10;
   private static final long AFTER = 100;
 
-  @Spec private @Nullable CommandSpec command;
 
   @Parameters(paramLabel = "DIR", description = "The folder of a finished or stalled run.")
   Path folder = Path.of("");
@@ -129,7 +128,7 @@ final class TraceShowCommand implements Callable<Integer> {
   private boolean write(@Nullable Export export, AtomicFile.Content content) throws IOException {
     try {
       if (export == null) {
-        content.writeTo(new TextOutput(requireNonNull(command).commandLine().getOut()));
+        content.writeTo(new TextOutput(out()));
       } else {
         export.write(content);
       }
@@ -195,7 +194,4 @@ final class TraceShowCommand implements Callable<Integer> {
     }
   }
 
-  private void note(String text) {
-    requireNonNull(command).commandLine().getErr().println("dbmsim: " + text);
-  }
 }
