@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.configs.input.io.Limits;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.schema.Inventory;
@@ -21,11 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim check}. */
 @Command(
@@ -115,5 +110,4 @@ final class CheckCommand extends Subcommand implements Runnable {
     workload.checkFiles(this::note);
     return "workload";
   }
-
 }

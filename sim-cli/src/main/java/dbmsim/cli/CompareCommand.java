@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.configs.study.Batch;
 import dbmsim.configs.study.Measurement;
 import dbmsim.configs.study.Order;
@@ -11,7 +9,6 @@ import dbmsim.configs.study.Study;
 import dbmsim.configs.study.StudyFolder;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,10 +21,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim compare}: many runs, one table and one page. */
 @Command(
@@ -66,7 +61,6 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
           .toList();
     }
   }
-
 
   @Parameters(
       arity = "1..*",
@@ -245,7 +239,4 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
         + " reused"
         + (failed > 0 ? ", " + failed + " failed" : "");
   }
-
-
-
 }

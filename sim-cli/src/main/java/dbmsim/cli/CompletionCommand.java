@@ -1,21 +1,17 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.papers.claims.Claim;
 import dbmsim.configs.papers.claims.Claims;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim completion}. */
 @Command(

@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.schema.Inventory;
 import dbmsim.configs.input.yaml.Declaration;
@@ -11,12 +9,9 @@ import dbmsim.configs.input.yaml.Setting;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim describe}. */
 @Command(
@@ -26,7 +21,6 @@ import picocli.CommandLine.Spec;
     footer = {"  dbmsim describe himod", "  dbmsim describe my-machine.yaml"})
 final class DescribeCommand extends Subcommand implements Runnable {
   private static final String INDENT = "      ";
-
 
   @Parameters(paramLabel = "MACHINE", description = "A bundled machine or a file.")
   String machineName = "";
@@ -38,9 +32,7 @@ final class DescribeCommand extends Subcommand implements Runnable {
   public void run() {
     MachineSpec machine = MachineSpec.load(machineName, Setting.parseAll(settings));
     Inventory inventory = Inventory.of(machine);
-    GivenKey.warnings(machine.givenKeys())
-        .forEach(
-            this::note);
+    GivenKey.warnings(machine.givenKeys()).forEach(this::note);
     if (Documents.MACHINES.isBundled(machineName)) {
       Columns.wrap(out(), machineName + ": ", Documents.MACHINES.description(machineName));
     }

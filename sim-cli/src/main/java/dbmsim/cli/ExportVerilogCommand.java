@@ -1,25 +1,16 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.primitives.Longs;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.inspect.verilog.VerilogExport;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.core.BadInputException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim export verilog}: a unit as RTL, and a run to check it against. */
 @Command(
@@ -37,7 +28,6 @@ import picocli.CommandLine.Spec;
 final class ExportVerilogCommand extends SingleRunCommand implements Callable<Integer> {
   private static final String DEFAULT_CYCLES = "200000";
 
-
   @Option(
       names = "--cycles",
       paramLabel = "N",
@@ -52,23 +42,24 @@ final class ExportVerilogCommand extends SingleRunCommand implements Callable<In
     long limit = limit();
 
     String named = workload == null ? RunSpec.DEFAULT_WORKLOAD : workload;
-RunSpec spec = RunSpec.load(machine, named, Setting.parseAll(settings));
+    RunSpec spec = RunSpec.load(machine, named, Setting.parseAll(settings));
     Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
     VerilogExport export;
     try (ProgressLine progress = ProgressLine.on(err(), spec.machine().name())) {
       GivenKey.warnings(spec.givenKeys()).forEach(progress::warn);
       export = VerilogExport.write(spec, limit, target, progress::warn);
     }
-    out().printf(
-        Locale.ROOT,
-        "Wrote %s.v to %s, with a test bench of %,d %s of %s on %s.%n"
-            + "To replay it, in that folder: iverilog -o bench *.v && vvp bench%n",
-        export.top(),
-        target,
-        export.length(),
-        export.clocks(),
-        spec.workload().name(),
-        spec.machine().name());
+    out()
+        .printf(
+            Locale.ROOT,
+            "Wrote %s.v to %s, with a test bench of %,d %s of %s on %s.%n"
+                + "To replay it, in that folder: iverilog -o bench *.v && vvp bench%n",
+            export.top(),
+            target,
+            export.length(),
+            export.clocks(),
+            spec.workload().name(),
+            spec.machine().name());
     return ExitCode.DONE;
   }
 

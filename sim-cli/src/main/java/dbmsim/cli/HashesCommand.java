@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dbmsim.configs.input.csv.CsvFile;
@@ -14,7 +12,6 @@ import dbmsim.configs.report.page.PageFolder;
 import dbmsim.core.BadInputException;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,9 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim hashes}: ranks the hash coders. */
 @Command(

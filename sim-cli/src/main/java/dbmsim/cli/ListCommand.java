@@ -1,15 +1,9 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.CaseFormat;
 import dbmsim.configs.input.yaml.Documents;
-import java.io.PrintWriter;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim list}. */
 @Command(
@@ -30,8 +24,10 @@ final class ListCommand extends Subcommand implements Runnable {
         out().println();
       }
     }
-    out().println(
-        "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its parameters.");
+    out()
+        .println(
+            "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its"
+                + " parameters.");
     out().println("'dbmsim compare STUDY' runs a study.");
   }
 }

@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.configs.input.workload.Workload;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
@@ -15,23 +13,16 @@ import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim run}: one machine, one workload, one folder of files. */
 @Command(

@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.schema.JsonSchemas;
 import dbmsim.configs.input.yaml.Documents;
@@ -10,11 +8,8 @@ import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Scalars;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim schema}. */
 @Command(

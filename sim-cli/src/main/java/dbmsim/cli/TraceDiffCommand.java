@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Strings;
 import dbmsim.configs.inspect.replay.Change;
 import dbmsim.configs.inspect.replay.Difference;
@@ -15,12 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim trace diff}: where two saved runs part, and what else differs. */
 @Command(
@@ -31,7 +26,6 @@ import picocli.CommandLine.Spec;
     footer = {"  dbmsim trace diff A B", "  dbmsim trace diff A B --signals dbcp0 --context 10"})
 final class TraceDiffCommand extends Subcommand implements Callable<Integer> {
   private static final int MOST_CONTEXT = 10_000;
-
 
   @Parameters(index = "0", paramLabel = "A", description = "The folder of a run.")
   Path first = Path.of("");
@@ -70,8 +64,9 @@ final class TraceDiffCommand extends Subcommand implements Callable<Integer> {
     }
     if (diff.shared() > 0 && diff.unshared() > 0) {
       out().println();
-      out().println(
-          "Signals that only one run has, and that were left out: " + diff.unshared() + ".");
+      out()
+          .println(
+              "Signals that only one run has, and that were left out: " + diff.unshared() + ".");
     }
     differences(out(), "Parameters that differ:", diff.parameters());
     differences(out(), "Statistics that differ:", diff.statistics());

@@ -1,7 +1,5 @@
 package dbmsim.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
 import com.google.common.io.MoreFiles;
 import com.google.common.math.LongMath;
@@ -23,10 +21,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code dbmsim trace show}: a window of a saved run, by replaying it. */
 @Command(
@@ -42,7 +38,6 @@ import picocli.CommandLine.Spec;
 final class TraceShowCommand extends Subcommand implements Callable<Integer> {
   private static final long BEFORE = 10;
   private static final long AFTER = 100;
-
 
   @Parameters(paramLabel = "DIR", description = "The folder of a finished or stalled run.")
   Path folder = Path.of("");
@@ -193,5 +188,4 @@ final class TraceShowCommand extends Subcommand implements Callable<Integer> {
       throw new BadInputException(flag + ": the number of cycles cannot be negative.");
     }
   }
-
 }

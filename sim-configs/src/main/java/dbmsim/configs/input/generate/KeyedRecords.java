@@ -15,29 +15,34 @@ interface KeyedRecords extends Generator {
   int FIELD_BYTES = 2 * Integer.BYTES;
 
   @Param(
-            value = "1000",
-            doc = "The number of rows at a scale of 1.",
-            unit = "rows",
-            min = "0",
-            max = "100000000")
+      value = "1000",
+      doc = "The number of rows at a scale of 1.",
+      unit = "rows",
+      min = "0",
+      max = "100000000")
+  @Override
   int rows();
 
   @Param(
-            value = "auto",
-            doc = "How many different keys there are to draw from. By default, as many as rows.",
-            unit = "keys",
-            min = "1",
-            max = "1000000000")
+      value = "auto",
+      doc = "How many different keys there are to draw from. By default, as many as rows.",
+      unit = "keys",
+      min = "1",
+      max = "1000000000")
   OptionalInt keys();
 
-  @Param(value = "0", doc = "The smallest key. In zipf it is the commonest.", min = "-1000000000", max = "1000000000")
+  @Param(
+      value = "0",
+      doc = "The smallest key. In zipf it is the commonest.",
+      min = "-1000000000",
+      max = "1000000000")
   int firstKey();
 
   @Param(
-            value = "32 B",
-            doc = "The size of a record, a multiple of 4 bytes. Padding follows the key and id.",
-            min = "8 B",
-            max = "64 KiB")
+      value = "32 B",
+      doc = "The size of a record, a multiple of 4 bytes. Padding follows the key and id.",
+      min = "8 B",
+      max = "64 KiB")
   Size width();
 
   static void checkWidth(Size width) {
@@ -49,7 +54,8 @@ interface KeyedRecords extends Generator {
     return keys().orElse(Math.max(1, size));
   }
 
-  @Override default Schema schema() {
+  @Override
+  default Schema schema() {
     Schema.Builder schema =
         Schema.builder()
             .add("key", ColumnType.INT, Integer.BYTES)
@@ -61,8 +67,8 @@ interface KeyedRecords extends Generator {
   }
 
   /** Makes {@code size} records. {@code draw} gives each key, counted from the first key. */
- default Relation records(int size, IntSupplier draw) {
- Schema schema = schema();
+  default Relation records(int size, IntSupplier draw) {
+    Schema schema = schema();
     Relation relation = new Relation(schema);
     byte[] record = new byte[schema.width()];
     Arrays.fill(record, (byte) 'x');

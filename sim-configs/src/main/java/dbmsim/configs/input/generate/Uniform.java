@@ -3,7 +3,6 @@ package dbmsim.configs.input.generate;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
-import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Size;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,7 +11,13 @@ import java.util.Random;
 import java.util.function.IntSupplier;
 
 /** Keys that are all equally likely. */
-public record Uniform(int rows, OptionalInt keys, int firstKey, @Param(value = "false", doc = "Whether each key is drawn at most once.") boolean unique, Size width) implements KeyedRecords {
+public record Uniform(
+    int rows,
+    OptionalInt keys,
+    int firstKey,
+    @Param(value = "false", doc = "Whether each key is drawn at most once.") boolean unique,
+    Size width)
+    implements KeyedRecords {
   public Uniform {
     KeyedRecords.checkWidth(width);
   }
@@ -21,9 +26,7 @@ public record Uniform(int rows, OptionalInt keys, int firstKey, @Param(value = "
   public void check(Generation generation) {
     int size = generation.rows(rows);
     ParameterException.require(
-        !unique || range(size) >= size,
-        "keys",
-        "too few for " + size + " rows with unique keys.");
+        !unique || range(size) >= size, "keys", "too few for " + size + " rows with unique keys.");
   }
 
   @Override

@@ -2,13 +2,15 @@ package dbmsim.configs.input.generate;
 
 import dbmsim.core.param.Param;
 import dbmsim.core.relation.Relation;
-import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Size;
 import java.util.OptionalInt;
 import java.util.Random;
 
 /** Skewed keys: the one of rank r is drawn in proportion to 1 / r^exponent. */
-public record Zipf(int rows, OptionalInt keys, int firstKey,
+public record Zipf(
+    int rows,
+    OptionalInt keys,
+    int firstKey,
     @Param(
             value = "1",
             doc = "The skew. At 0 all keys are equally likely.",
@@ -16,7 +18,8 @@ public record Zipf(int rows, OptionalInt keys, int firstKey,
             min = "0",
             max = "10")
         double exponent,
-Size width) implements KeyedRecords {
+    Size width)
+    implements KeyedRecords {
   public Zipf {
     KeyedRecords.checkWidth(width);
   }

@@ -109,7 +109,9 @@ final class QueryBinder {
     Bound from = operand(select.require("from"));
     Node where = select.require("where");
     Condition condition =
-        new WhereBinder(where, from.heading, scale, column -> numbers.toCompare(from.query, column, where)).bind();
+        new WhereBinder(
+                where, from.heading, scale, column -> numbers.toCompare(from.query, column, where))
+            .bind();
     return new Bound(new Query.Select(from.query, condition), from.heading);
   }
 

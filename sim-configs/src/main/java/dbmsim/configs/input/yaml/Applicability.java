@@ -59,7 +59,10 @@ public final class Applicability {
   }
 
   private void collect(
-      Class<?> type, String scope, List<Prerequisite> outer, Map<String, List<Prerequisite>> replaced) {
+      Class<?> type,
+      String scope,
+      List<Prerequisite> outer,
+      Map<String, List<Prerequisite>> replaced) {
     for (Declaration declaration : Declaration.of(type)) {
       Section section = declaration.section();
       String key = scope + declaration.key();

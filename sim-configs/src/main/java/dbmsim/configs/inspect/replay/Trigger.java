@@ -2,14 +2,13 @@ package dbmsim.configs.inspect.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.primitives.Booleans;
 import dbmsim.configs.input.condition.ConditionParser;
 import dbmsim.configs.input.condition.Expression;
 import dbmsim.configs.input.condition.Expression.Token;
-import dbmsim.core.query.Comparison;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.query.Comparison;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.trace.ValueText;
@@ -83,7 +82,7 @@ final class Trigger {
 
   private static Predicate<BigInteger> test(Probe signal, Comparison comparison, Token given) {
     List<BigInteger> values = values(signal, given);
- String word = given.text();
+    String word = given.text();
     if (comparison == Comparison.NOT_EQUAL) {
       return value -> !values.contains(value);
     } else if (comparison == Comparison.EQUAL) {
