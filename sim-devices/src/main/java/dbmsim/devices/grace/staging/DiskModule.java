@@ -129,7 +129,7 @@ public final class DiskModule extends Disk {
       if (flushing || end % trackBytes() == 0) {
         tracksWritten.increment();
         int block = track < file.blocks() ? track : file.place();
-        return file.transfer(block, true, () -> endWrite(file, end));
+        return file.transfer(block, /* writes= */ true, () -> endWrite(file, end));
       }
     }
     if (flushing) {
@@ -145,7 +145,7 @@ public final class DiskModule extends Disk {
     }
     tracksRead.increment();
     beingRead = scans.getFirst();
-    return beingRead.file.transfer(beingRead.track, false, this::endRead);
+    return beingRead.file.transfer(beingRead.track, /* writes= */ false, this::endRead);
   }
 
   @Override
