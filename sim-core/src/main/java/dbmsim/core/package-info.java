@@ -7,9 +7,8 @@
  * {@code relation} becomes a {@code plan} for the machines, and {@code oracle} works out the right
  * answer without one. The halves meet in {@code machine}, which is the place to start.
  *
- * <p>This package itself has the two errors that users see: {@link dbmsim.core.BadInputException}
- * for a mistake in their input, and {@link dbmsim.core.StalledException} for a machine that cannot
- * finish.
+ * <p>This package itself has the two errors that users see: {@link BadInputException} for a mistake
+ * in their input, and {@link StalledException} for a machine that cannot finish.
  */
 @NullMarked
 package dbmsim.core;

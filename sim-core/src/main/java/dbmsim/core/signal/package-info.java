@@ -1,10 +1,10 @@
 /**
  * The named values by which a device shows what it is doing.
  *
- * <p>Read {@link dbmsim.core.signal.Signal} first. Devices set signals and never read them, so
- * watching a run cannot change it. While a window of the run is traced, a {@link
- * dbmsim.core.signal.Tracer} collects the changes and gives each cycle's final values to a {@link
- * dbmsim.core.signal.TraceSink}. The sinks that write files are in {@code trace}.
+ * <p>Read {@link Signal} first. Devices set signals and never read them, so watching a run cannot
+ * change it. While a window of the run is traced, a {@link Tracer} collects the changes and gives
+ * each cycle's final values to a {@link TraceSink}. The sinks that write files are in {@code
+ * trace}.
  */
 @NullMarked
 package dbmsim.core.signal;

@@ -1,10 +1,9 @@
 /**
  * Quantities with units, such as 20 MHz or 4 KiB, kept exactly.
  *
- * <p>Read {@link dbmsim.core.unit.Quantity} first. A parameter arrives as a {@link
- * dbmsim.core.unit.Frequency}, {@link dbmsim.core.unit.Delay}, {@link dbmsim.core.unit.Rate} or
- * {@link dbmsim.core.unit.Size}. The device turns times into cycles when it is built, by way of a
- * {@link dbmsim.core.unit.Rational}, so that no floating-point rounding reaches simulated time.
+ * <p>Read {@link Quantity} first. A parameter arrives as a {@link Frequency}, {@link Delay}, {@link
+ * Rate} or {@link Size}. The device turns times into cycles when it is built, by way of a {@link
+ * Rational}, so that no floating-point rounding reaches simulated time.
  */
 @NullMarked
 package dbmsim.core.unit;

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One stage of partitioning: hashes both operands into a work file for each branch.
+ * One stage of partition hash: reads both operands, and writes each record to the work file of the
+ * branch that its key hashes to.
  *
- * <p>With filters, as in figure 3 of the paper, the first operand sets a filter through which the
- * second is read. The second sets one through which the next stage reads the first.
+ * <p>With bit filters (Bratbergsengen, 1984, section 5 and figure 3), the keys of the operand that
+ * is read first are marked in a filter. A record of the second whose key is not marked can have no
+ * partner, and is dropped before it costs a write. The keys that remain are marked in another
+ * filter, which thins the first operand at the next stage.
  */
 final class Split {
-  /** Each stage has its own hash functions, one for each of the most serial filters. */
+  /** A stage needs hash functions that no earlier stage used: one for each of up to 8 filters. */
   private static final int FUNCTIONS_A_STAGE = 8;
 
   private final PartitionHash method;
