@@ -27,9 +27,7 @@ public enum Instruction {
   /** DBcc. */
   LOOP_AGAIN(6),
   LOOP_EXPIRED(10),
-  MULTIPLY_WORD(28),
   MULTIPLY_LONG(46),
-  DIVIDE_WORD(44),
   DIVIDE_LONG(80),
   /** Taking an interrupt, with its stack frame and vector. */
   INTERRUPT(23),
