@@ -50,7 +50,7 @@ final class HashesTable {
     out.println("Mean square deviation over 256 buckets, the most even first");
     Columns.align(rows, column -> column > 0 && column < last).forEach(out::println);
     out.println();
-    for (Ranking.Heading set : ranking.sets()) {
+    for (Ranking.KeySetSummary set : ranking.sets()) {
       out.println(
           ValueText.printable(
               String.format(

@@ -20,7 +20,7 @@ record Activity(
   /** A share is one character: '?' for none, up to '~' for the whole bin. */
   private static final int LEVELS = 63;
 
-  /** A state. */
+  /** One state of a part, as the page names and describes it. */
   record Label(String name, State.Kind kind, String description) {}
 
   /**

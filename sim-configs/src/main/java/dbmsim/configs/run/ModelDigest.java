@@ -39,7 +39,7 @@ public final class ModelDigest {
 
   private ModelDigest() {}
 
-  /** That of the running dbmsim. */
+  /** The digest of the dbmsim that is running. */
   public static String current() {
     return CURRENT.get();
   }

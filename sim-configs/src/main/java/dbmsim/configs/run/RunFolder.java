@@ -71,7 +71,7 @@ public final class RunFolder implements Closeable {
     // A ".." cannot be followed out of a folder that does not exist yet.
     Path parent = folder.getParent();
     Path target = parent == null || Files.exists(parent) ? folder : folder.normalize();
-    requireFolder(target);
+    AtomicFile.requireFolder(target);
     if (Files.exists(target)) {
       whileLocked(target, () -> requireReplaceable(target, inputs));
     }
@@ -138,7 +138,7 @@ public final class RunFolder implements Closeable {
   }
 
   private void moveTo(Path target) throws IOException {
-    requireFolder(target);
+    AtomicFile.requireFolder(target);
     staging.uninterrupted(
         () -> {
           if (Files.exists(target) || !renameTo(target)) {
@@ -179,15 +179,6 @@ public final class RunFolder implements Closeable {
       }
     }
     MoreFiles.deleteRecursively(sealed, RecursiveDeleteOption.ALLOW_INSECURE);
-  }
-
-  /** Refuses a path that is, or lies under, something other than a folder. */
-  public static void requireFolder(Path folder) {
-    for (Path above = folder; above != null; above = above.getParent()) {
-      if (Files.exists(above, NOFOLLOW_LINKS) && !Files.isDirectory(above)) {
-        throw AtomicFile.refusal(above, "this is not a folder");
-      }
-    }
   }
 
   private static void requireReplaceable(Path folder, List<Path> inputs) throws IOException {

@@ -126,16 +126,7 @@ public final class Runner {
               + window
               + ".");
     }
-    long guarded = writeResult(outcome.result(), folder.staged(RunFolder.RESULT));
-    if (guarded > 0) {
-      warnings.accept(
-          RunFolder.RESULT
-              + ": "
-              + guarded
-              + (guarded == 1 ? " cell" : " cells")
-              + " that a spreadsheet would run as a formula got a leading apostrophe."
-              + " --exact-csv turns this off.");
-    }
+    writeResult(outcome.result(), folder.staged(RunFolder.RESULT));
     Files.writeString(
         folder.staged(RunFolder.REPORT),
         report.page(
@@ -215,10 +206,10 @@ public final class Runner {
         result, statistics, execution.machine().notes(), Window.NONE, ImmutableList.of());
   }
 
-  private long writeResult(Relation result, Path file) throws IOException {
+  private void writeResult(Relation result, Path file) throws IOException {
     try (CsvWriter csv = new CsvWriter(Files.newOutputStream(file), !spec.options().exactCsv())) {
       csv.write(result);
-      return csv.guardedCells();
+      csv.guardWarning().ifPresent(text -> warnings.accept(RunFolder.RESULT + ": " + text));
     }
   }
 

@@ -31,7 +31,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Runs those of some points that are not saved yet, as many at once as jobs and memory allow. */
+/**
+ * Runs the given points of a study, skipping those that are saved already. As many run at once as
+ * the number of jobs and the memory allow.
+ */
 public final class Batch {
   /** Hears how a batch is doing, from any of its threads. */
   public interface Listener {

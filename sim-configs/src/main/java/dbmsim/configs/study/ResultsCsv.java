@@ -31,12 +31,7 @@ final class ResultsCsv {
       for (Measurement row : results.finished()) {
         csv.writeRow(Lists.transform(fields, field -> field.value().apply(row).toString()));
       }
-      if (csv.guardedCells() > 0) {
-        warnings.accept(
-            StudyFolder.RESULTS
-                + ": cells that a spreadsheet would run as formulas got a leading"
-                + " apostrophe. --exact-csv turns this off.");
-      }
+      csv.guardWarning().ifPresent(text -> warnings.accept(StudyFolder.RESULTS + ": " + text));
     }
     return bytes.toByteArray();
   }

@@ -51,7 +51,7 @@ public final class StudyFolder implements AutoCloseable {
     this.path = path;
     this.queued = queued;
     text = study.file().text();
-    RunFolder.requireFolder(path.resolve(POINTS));
+    AtomicFile.requireFolder(path.resolve(POINTS));
     lock =
         FolderLock.tryShared(path, ModelDigest.current() + text)
             .orElseThrow(

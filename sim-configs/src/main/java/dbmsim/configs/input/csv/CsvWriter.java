@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Writes UTF-8 CSV after RFC 4180. It copies a relation's bytes straight to its buffer, since a
@@ -56,9 +57,14 @@ public final class CsvWriter implements Closeable {
     }
   }
 
-  /** How many cells have got an apostrophe so far. */
-  public long guardedCells() {
-    return guardedCells;
+  /** What to tell the user about the cells that have got an apostrophe so far, if any have. */
+  public Optional<String> guardWarning() {
+    String text =
+        guardedCells
+            + (guardedCells == 1 ? " cell" : " cells")
+            + " that a spreadsheet would run as a formula got a leading apostrophe."
+            + " --exact-csv turns this off.";
+    return guardedCells == 0 ? Optional.empty() : Optional.of(text);
   }
 
   public void flush() throws IOException {

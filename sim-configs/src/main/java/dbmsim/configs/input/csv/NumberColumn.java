@@ -154,7 +154,7 @@ final class NumberColumn {
     return Math.max(plainWidth, reading(mark).width);
   }
 
-  /** The one text of a cell's value. */
+  /** A cell's value in a standard spelling, so that equal numbers have equal texts. */
   String text(String cell) {
     if (cell.isBlank()) {
       return "";

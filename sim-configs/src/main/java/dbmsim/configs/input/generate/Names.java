@@ -44,7 +44,7 @@ public record Names(
           .add("surname", ColumnType.TEXT, NAME_BYTES)
           .build();
 
-  /** A side of the split. */
+  /** Which people a relation keeps when the sorted population is cut in two. */
   public enum Side {
     FIRST,
     REST

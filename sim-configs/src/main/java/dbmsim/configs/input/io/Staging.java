@@ -134,7 +134,7 @@ public final class Staging implements AutoCloseable {
     }
   }
 
-  /** Work on files. */
+  /** A step that reads or writes files, and so may fail. */
   public interface Moves {
     void run() throws IOException;
   }

@@ -44,14 +44,7 @@ final class CsvTrace implements TraceSink, Flushable {
   @Override
   public void end(long cycle) {
     flush();
-    long guarded = csv.guardedCells();
-    if (guarded > 0) {
-      notes.accept(
-          guarded
-              + (guarded == 1 ? " cell" : " cells")
-              + " that a spreadsheet would run as a formula got a leading apostrophe."
-              + " --exact-csv turns this off.");
-    }
+    csv.guardWarning().ifPresent(notes);
   }
 
   @Override

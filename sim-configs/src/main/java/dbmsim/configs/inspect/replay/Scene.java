@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * What a format may know when it starts.
+ * What the writer of a trace format is told before it gets the first change.
  *
  * @param statistics the saved figures, which a stalled run does not have
  * @param execution the replay, which has simulated every cycle before the window

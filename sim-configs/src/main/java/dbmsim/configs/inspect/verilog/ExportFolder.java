@@ -28,9 +28,7 @@ final class ExportFolder implements AutoCloseable {
 
   ExportFolder(Path folder) throws IOException {
     this.folder = folder;
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw AtomicFile.refusal(folder, "this is not a folder");
-    }
+    AtomicFile.requireFolder(folder);
     staging = Staging.create(folder, Staging.OUTPUT);
   }
 

@@ -43,7 +43,7 @@ public record KeySet(String name, String description, List<byte[]> keys) {
     return List.of(randomNames(seed), generalNames(seed), numbers(seed), uniformDigits(seed));
   }
 
-  /** The survey's RCN, from a telephone book. */
+  /** Stands in for the set that the survey calls RCN: names from a telephone book. */
   public static KeySet randomNames(long seed) {
     return of(
         "RCN",

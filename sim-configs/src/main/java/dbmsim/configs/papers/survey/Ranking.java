@@ -10,9 +10,9 @@ import java.util.List;
  *
  * @param rows for each candidate, a score for each set
  */
-public record Ranking(List<Heading> sets, List<List<Score>> rows) {
-  /** A set of keys, without them. */
-  public record Heading(String name, String description, int keys, int distinct) {}
+public record Ranking(List<KeySetSummary> sets, List<List<Score>> rows) {
+  /** What the page and the table say about a set of keys. It leaves out the keys themselves. */
+  public record KeySetSummary(String name, String description, int keys, int distinct) {}
 
   public static Ranking of(List<KeySet> sets) {
     List<List<Score>> rows = new ArrayList<>();
@@ -24,7 +24,7 @@ public record Ranking(List<Heading> sets, List<List<Score>> rows) {
         sets.stream()
             .map(
                 set ->
-                    new Heading(
+                    new KeySetSummary(
                         set.name(), set.description(), set.keys().size(), set.repeats().size()))
             .toList(),
         rows);

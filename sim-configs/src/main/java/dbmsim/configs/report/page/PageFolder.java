@@ -18,10 +18,8 @@ public final class PageFolder {
   public PageFolder(Path folder) {
     this.folder = folder;
     Path page = folder.resolve(REPORT);
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw AtomicFile.refusal(folder, "this is not a folder");
-    } else if (Files.exists(folder.resolve("run.yaml"))
-        || Files.exists(folder.resolve("study.yaml"))) {
+    AtomicFile.requireFolder(folder);
+    if (Files.exists(folder.resolve("run.yaml")) || Files.exists(folder.resolve("study.yaml"))) {
       throw AtomicFile.refusal(folder, "this is the folder of a run or a study");
     } else if (Files.exists(page) && !TextFiles.startsWith(page, Page.MARK)) {
       throw AtomicFile.refusal(page, "dbmsim did not write this file");

@@ -39,7 +39,7 @@ final class CsvWriterTest {
     writer.close();
     String guarded = "'=A1,'+A1,'-2+3,'@x,\"'\t=1\",-5,+1.5e3,-,a=b\r\n";
     assertThat(bytes.toString(UTF_8)).isEqualTo(guard ? guarded : guarded.replace("'", ""));
-    assertThat(writer.guardedCells()).isEqualTo(guard ? 5 : 0);
+    assertThat(writer.guardWarning().orElse("none")).startsWith(guard ? "5 cells" : "none");
   }
 
   @Test
