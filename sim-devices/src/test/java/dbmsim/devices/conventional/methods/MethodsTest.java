@@ -28,7 +28,6 @@ import dbmsim.devices.conventional.computer.CostParameters;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -267,7 +266,7 @@ class MethodsTest {
             3,
             1,
             Size.of(1, Unit.KIB),
-            new Rate(BigDecimal.ONE, Unit.MB_PER_S),
+            Rate.of(1, Unit.MB_PER_S),
             cycles(0),
             cycles(0),
             cycles(0));

@@ -36,6 +36,16 @@ class PatternsTest {
     }
   }
 
+  @Test
+  void aSplitSharesHashesInProportionToItsLeaves() {
+    // Seven leaves, three ways: one branch is a leaf already, and the other two split into three.
+    // So 6/7 of the file is split twice, as in figure 2. A hash's high half, modulo 7, is its leaf.
+    SplitPattern pattern = new SplitPattern(3, 7);
+    assertThat(IntStream.range(0, 8).mapToObj(high -> pattern.branchOf((long) high << 32)).toList())
+        .containsExactly(0, 0, 0, 1, 1, 1, 2, 0)
+        .inOrder();
+  }
+
   private static long depths(int ways, long leaves) {
     if (leaves == 1) {
       return 0;
