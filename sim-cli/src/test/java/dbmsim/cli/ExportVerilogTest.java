@@ -20,13 +20,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Replays runs on the exported RTL in Icarus Verilog, and lints it with Verilator. */
 final class ExportVerilogTest {
-  private static final String RELATIONS =
+  private static final String WISCONSIN = "relations: {w: {generate: wisconsin, rows: 20}}\n";
+  private static final String SKEWED =
       """
       seed: 7
       relations:
         a: {generate: zipf, rows: 40, exponent: 1}
         b: {generate: zipf, rows: 60, exponent: 0.5}
-        w: {generate: wisconsin, rows: 20}
       """;
   private static final ImmutableMap<String, String> QUERIES =
       ImmutableMap.of(
@@ -155,8 +155,10 @@ final class ExportVerilogTest {
   }
 
   private Invocation export(String machine, String query, String settings) throws IOException {
+    // A relation that the query does not read would get a warning beside the one error.
+    String relations = QUERIES.get(query).contains(": w,") ? WISCONSIN : SKEWED;
     Path workload =
-        Files.writeString(folder.resolve("w.yaml"), RELATIONS + "query: " + QUERIES.get(query));
+        Files.writeString(folder.resolve("w.yaml"), relations + "query: " + QUERIES.get(query));
     List<Object> args =
         new ArrayList<>(List.of("export", "verilog", machine, workload, "--out", rtl()));
     Splitter.on(' ')
