@@ -7,7 +7,7 @@ import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
-import dbmsim.devices.himod.software.SoftwareFilter;
+import dbmsim.devices.himod.costed.SoftwareFilter;
 import dbmsim.devices.parts.dbcp.Chip;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;

@@ -1,8 +1,8 @@
 package dbmsim.devices.himod.storage;
 
-import dbmsim.devices.himod.software.Cpu;
-import dbmsim.devices.himod.software.Instruction;
-import dbmsim.devices.himod.software.Routine;
+import dbmsim.devices.himod.costed.Cpu;
+import dbmsim.devices.himod.costed.Instruction;
+import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.Transfer;
 import java.util.ArrayDeque;

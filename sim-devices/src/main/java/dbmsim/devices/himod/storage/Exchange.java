@@ -5,7 +5,7 @@ import dbmsim.core.model.Component;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
-import dbmsim.devices.himod.software.Routine;
+import dbmsim.devices.himod.costed.Routine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

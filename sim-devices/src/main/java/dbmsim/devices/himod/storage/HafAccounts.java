@@ -3,7 +3,7 @@ package dbmsim.devices.himod.storage;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import dbmsim.devices.himod.software.CostedProcessor;
+import dbmsim.devices.himod.costed.CostedProcessor;
 
 /** The states and statistics of a HAF's controller. */
 record HafAccounts(

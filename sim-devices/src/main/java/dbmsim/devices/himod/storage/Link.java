@@ -5,7 +5,7 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
-import dbmsim.devices.himod.software.Routine;
+import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.parts.disk.Carrier;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Bus;

@@ -3,8 +3,8 @@ package dbmsim.devices.himod.storage;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Column;
-import dbmsim.devices.himod.software.Cpu;
-import dbmsim.devices.himod.software.Instruction;
+import dbmsim.devices.himod.costed.Cpu;
+import dbmsim.devices.himod.costed.Instruction;
 import dbmsim.devices.parts.m68k.Memory;
 
 /** The selections and changes of layout that a controller applies to records as it reads them. */

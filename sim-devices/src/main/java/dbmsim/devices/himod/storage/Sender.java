@@ -1,8 +1,8 @@
 package dbmsim.devices.himod.storage;
 
 import dbmsim.core.plan.Side;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.himod.software.Routine;
+import dbmsim.devices.himod.costed.Operands;
+import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.parts.disk.Transfer;
 import java.util.List;
 

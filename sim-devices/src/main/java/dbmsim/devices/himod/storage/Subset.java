@@ -1,8 +1,8 @@
 package dbmsim.devices.himod.storage;
 
 import dbmsim.core.plan.Side;
-import dbmsim.devices.himod.software.Operands;
-import dbmsim.devices.himod.software.TupleList;
+import dbmsim.devices.himod.costed.Operands;
+import dbmsim.devices.himod.costed.TupleList;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.util.Arrays;

@@ -1,0 +1,47 @@
+/*
+ * A join or a fold at work. It has two halves. A method brings together the tuples with equal keys:
+ * a back-end, the HAFs, or one of the host's own algorithms. It hands each such group to the
+ * operation, which makes the result tuples.
+ */
+#ifndef OPERATION_H
+#define OPERATION_H
+
+#include "machine.h"
+#include "plan.h"
+
+struct operation;
+
+/* Takes a list of sources and a list of targets, either of which may be empty, and may relink them.
+ */
+typedef void group_handler(struct operation *operation, struct tuple *sources,
+                           struct tuple *targets);
+
+/* Each processor that builds results has one of its own. */
+struct operation {
+  const struct step *step;
+  struct processor *processor;
+  group_handler *handle;
+  struct builder output;
+};
+
+/*
+ * Readies an operation for a join or a fold. With `screen`, a group may hold several keys, so its
+ * handler compares them.
+ */
+void operation_open(struct operation *operation, const struct step *step,
+                    struct processor *processor, bool screen);
+
+/* Gives the result tuples, and adds the operation's counts to its processor's. */
+struct list operation_close(struct operation *operation);
+
+/* Runs a join or a fold with a key, whose operands have been computed. */
+typedef struct list method(struct processor *host, const struct step *step, struct list sources,
+                           struct list targets);
+
+method nested_loop, sort_merge, hash_join, shin_join; /* The host alone. */
+method use_backends;
+
+/* Computes a step, and all those below it. */
+struct list evaluate(struct processor *host, const struct step *step);
+
+#endif

@@ -1,0 +1,46 @@
+/* Where every processor begins and ends, and the heap that they share. */
+#include "machine.h"
+#include "operation.h"
+
+/* Small enough to waste little, and large enough for the shared heap to be seldom locked. */
+#define PIECE_BYTES 4096U
+
+static _Noreturn __attribute__((used)) void run(struct processor *self) {
+  __asm__ volatile("movec %0,%%cacr" : : "d"(CACHES_ON));
+  switch (self->role) {
+  default:
+    self->machine->result = evaluate(self, self->machine->plan);
+  }
+  end(END_DONE);
+}
+
+__asm__(".text\n"
+        ".globl _start\n"
+        ".type _start, @function\n"
+        "_start: move.l %a0,-(%sp)\n"
+        "        jsr run\n"
+        ".size _start, . - _start");
+
+void end(enum ending reason) {
+  register uint32_t d0 __asm__("d0") = reason;
+  __asm__ volatile("trap #15" : : "d"(d0) : "memory");
+  __builtin_unreachable();
+}
+
+void *allocate_afresh(struct processor *processor, uint32_t bytes) {
+  struct machine *machine = processor->machine;
+  uint32_t taken = bytes < PIECE_BYTES ? PIECE_BYTES : bytes;
+  /* The cache may hold an old value. CAS reads memory itself, and gives the true one on failure. */
+  char *start = machine->free;
+  do {
+    if (taken > (uint32_t)(machine->limit - start)) {
+      end(END_OUT_OF_MEMORY);
+    }
+  } while (!__atomic_compare_exchange_n(&machine->free, &start, start + taken, false,
+                                        __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST));
+  if (bytes < PIECE_BYTES) {
+    processor->free = start + bytes;
+    processor->limit = start + taken;
+  }
+  return start;
+}
