@@ -1,0 +1,33 @@
+/*
+ * Shin's storage level as the host uses it (Shin, 1996, section 5). The relations lie on the disks
+ * of the HAFs, which send the host only the tuples that it may want.
+ */
+#ifndef STORAGE_H
+#define STORAGE_H
+
+#include "operation.h"
+
+/* Whether the HAFs can give a step's tuples: a scan, or selections and reshapes above one. */
+static inline bool is_on_disks(const struct machine *machine, const struct step *step) {
+  if (machine->method != METHOD_STORAGE) {
+    return false;
+  }
+  while (step->kind == STEP_SELECT || step->kind == STEP_RESHAPE) {
+    step = step->inputs[SOURCE];
+  }
+  return step->kind == STEP_SCAN;
+}
+
+/* Brings the tuples of a step that is on the disks into main memory. */
+struct list fetch_from_disks(struct processor *host, const struct step *step);
+
+/* An operand that is on the disks stays there: it is not evaluated, and its list is empty. */
+method use_storage;
+
+/* A HAF's whole program. It returns when the host dismisses it. */
+void serve_as_haf(struct processor *haf);
+
+/* Tells the HAFs that the query is over. */
+void dismiss_hafs(struct processor *host);
+
+#endif
