@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the packaged archive in real processes, as a user would. */
 final class ArchiveIT {
-  private static final String SMALL = "dbmsim run himod --set scale=0.02 ";
+  private static final String SMALL = "dbmsim run himod --set scale=0.05 ";
   private static Installation installed;
 
   /** The run in {@code earlier} is what other tests try to harm, and compare with. */
@@ -31,7 +31,7 @@ final class ArchiveIT {
   void runsEveryBundledMachine() throws Exception {
     List<String> machines = Documents.MACHINES.names();
     installed.shell(
-        "dbmsim compare " + String.join(" ", machines) + " --set scale=0.02 --out 'all of them'");
+        "dbmsim compare " + String.join(" ", machines) + " --set scale=0.05 --out 'all of them'");
     for (String machine : machines) {
       assertThat(Files.readString(installed.home().resolve("all of them/results.csv")))
           .containsMatch("\n" + machine + ",names,\\d+,\\d+,true,");

@@ -34,4 +34,12 @@ final class HashesCommandTest {
     Files.writeString(folder.resolve("report.html"), "mine");
     assertThat(dbmsim("hashes", "--out", folder).refusal()).contains("did not write");
   }
+
+  @Test
+  void theTableGivesTheSameDeviation() throws IOException {
+    Path file = Files.writeString(folder.resolve("keys.csv"), "key\n" + "A\n".repeat(32));
+    // All 32 keys fall in one bucket: 1024/256 - (32/256)^2 = 3.984.
+    assertThat(dbmsim("hashes", "--keys", file, "--column", "key").expect(0).out())
+        .containsMatch("\n  division +3\\.98 ");
+  }
 }
