@@ -1,13 +1,17 @@
 package dbmsim.core.model;
 
+import java.util.function.LongSupplier;
+
 /** A statistic: a whole number with a unit and a meaning. */
 public final class Counter {
   private final String name;
   private final String unit;
   private final String description;
+  private final LongSupplier keptElsewhere;
   private long value;
 
-  Counter(String name, String unit, String description) {
+  Counter(String name, String unit, String description, LongSupplier keptElsewhere) {
+    this.keptElsewhere = keptElsewhere;
     this.name = name;
     this.unit = unit;
     this.description = description;
@@ -27,7 +31,7 @@ public final class Counter {
   }
 
   public long value() {
-    return value;
+    return value + keptElsewhere.getAsLong();
   }
 
   public String name() {

@@ -5,6 +5,7 @@ import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
 import dbmsim.core.unit.Frequency;
+import java.util.function.LongSupplier;
 
 /**
  * A place in the machine's dotted name space, where a device declares its signals and statistics.
@@ -40,7 +41,12 @@ public record Scope(Simulation simulation, String path) {
   }
 
   public Counter counter(String name, String unit, String description) {
-    Counter counter = new Counter(nameOf(name), unit, description);
+    return counter(name, unit, description, () -> 0);
+  }
+
+  /** A statistic that is kept elsewhere, as by a program in simulated memory. */
+  public Counter counter(String name, String unit, String description, LongSupplier value) {
+    Counter counter = new Counter(nameOf(name), unit, description, value);
     simulation.add(counter);
     return counter;
   }

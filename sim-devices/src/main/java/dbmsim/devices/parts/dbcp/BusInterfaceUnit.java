@@ -34,6 +34,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
     ACKNOWLEDGE
   }
 
+  private static final int ENTRY_BYTES = 4;
   private static final int FIELD_BYTES = 8;
   private static final int START_BYTES = 16;
   private static final int GROUP_BYTES = 8;
@@ -51,11 +52,13 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private final Counter queuePeak;
   private Expecting expecting = Expecting.INSTRUCTION;
   private int command;
+  private int entry;
   private int response = IDLE;
   private int transferred;
   private @Nullable Job job;
   private boolean ended;
   private @Nullable Component interrupted;
+  private Runnable watchers = () -> {};
 
   public BusInterfaceUnit(
       Scope scope, int id, int queueDepth, Optional<KeyFormats> formats, Runnable startSequencer) {
@@ -115,9 +118,29 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
     }
   }
 
+  /** Whether a group waits, or the host has yet to see that a job has ended. */
+  public boolean requestsInterrupt() {
+    return queue.size() > 0 || ended;
+  }
+
+  /** Runs {@code watcher} whenever the queue or the interrupt line may have changed. */
+  public void watch(Runnable watcher) {
+    Runnable earlier = watchers;
+    watchers =
+        () -> {
+          earlier.run();
+          watcher.run();
+        };
+  }
+
+  /** The groups that wait for the host. */
+  public int queued() {
+    return queue.size();
+  }
+
   /** Whether the interrupt line is up. If not, {@code host} is woken when it rises. */
   public boolean interrupts(Component host) {
-    interrupted = queue.size() > 0 || ended ? null : host;
+    interrupted = requestsInterrupt() ? null : host;
     return interrupted == null;
   }
 
@@ -183,6 +206,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
         formats.orElseThrow().beginFormat(side(), hasOption());
         release();
       }
+      case Commands.ENTRY -> answer(TRANSFER_IN | ENTRY_BYTES);
       case Commands.FIELD -> answer(TRANSFER_IN | FIELD_BYTES);
       case Commands.START, Commands.SPLIT, Commands.RESUME -> answer(TRANSFER_IN | START_BYTES);
       case Commands.FETCH -> {
@@ -197,7 +221,9 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   private void carryOut() {
-    if ((command & Commands.OPCODE) == Commands.FIELD) {
+    if ((command & Commands.OPCODE) == Commands.ENTRY) {
+      entry = operands[0];
+    } else if ((command & Commands.OPCODE) == Commands.FIELD) {
       formats
           .orElseThrow()
           .addField(
@@ -211,7 +237,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
       job =
           new Job(
               command & Commands.OPCODE,
-              command & ~Commands.OPCODE,
+              (entry + command) & ~Commands.OPCODE,
               operands[0],
               operands[1],
               operands[2],
@@ -235,9 +261,10 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   private void updateStatus() {
-    boolean irq = queue.size() > 0 || ended;
+    boolean irq = requestsInterrupt();
     queueSignal.set(queue.size());
     irqSignal.set(irq);
+    watchers.run();
     if (irq && interrupted != null) {
       interrupted.wake();
       interrupted = null;
@@ -275,6 +302,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
             .put((long) IDLE, "null: idle")
             .put((long) RELEASE, "null: release while working")
             .put((long) BUSY, "busy")
+            .put((long) TRANSFER_IN | ENTRY_BYTES, "transfer 4 bytes in")
             .put((long) TRANSFER_IN | FIELD_BYTES, "transfer 8 bytes in")
             .put((long) TRANSFER_IN | START_BYTES, "transfer 16 bytes in")
             .put((long) TRANSFER_OUT | GROUP_BYTES, "transfer 8 bytes out")

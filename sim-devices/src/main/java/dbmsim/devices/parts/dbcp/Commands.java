@@ -26,6 +26,12 @@ public final class Commands {
   /** Like START, for a pair of first-level buckets: the stack begins at level 1. */
   public static final int RESUME = 0x6000;
 
+  /**
+   * Sets an address, at first 0, that START, SPLIT and RESUME add to their low 12 bits. A command
+   * word is part of the host's program, which cannot know a user's microprogram. In: the address.
+   */
+  public static final int ENTRY = 0x7000;
+
   /** Bit 1 of KEY and FIELD. */
   public static final int OPTION = 2;
 
