@@ -1,0 +1,94 @@
+package dbmsim.devices.parts.m68k.program;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.BadInputException;
+import dbmsim.core.signal.Notation;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** A statically linked program for the MC68030, read from an ELF file. It never changes. */
+public final class Program {
+  /** Memory that a program can be put into. */
+  public interface Store {
+    /** Makes the addresses from {@code from} up to {@code to} answer. */
+    void open(int from, int to);
+
+    /** Copies bytes from index {@code at} of {@code bytes} to any address that answers. */
+    void write(int address, byte[] bytes, int at, int length);
+  }
+
+  private static final int ZEROS_AT_ONCE = 4096;
+
+  private final String name;
+  private final byte[] file;
+  private final int entry;
+  private final ImmutableList<Segment> segments;
+  private final Symbols symbols;
+
+  Program(String name, byte[] file, int entry, ImmutableList<Segment> segments, Symbols symbols) {
+    this.name = name;
+    this.file = file;
+    this.entry = entry;
+    this.segments = segments;
+    this.symbols = symbols;
+  }
+
+  /**
+   * Reads an ELF file, which errors call {@code name}.
+   *
+   * @throws BadInputException unless it is a static 68k executable
+   */
+  public static Program parse(byte[] elf, String name) {
+    return new Executable(elf.clone(), name).read();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The address of the first instruction. */
+  public int entry() {
+    return entry;
+  }
+
+  /** The first address past the program's segments. */
+  public int end() {
+    return segments.stream().mapToInt(Segment::end).max().orElseThrow();
+  }
+
+  /** Copies the code and data to their addresses, and clears the variables that start as zero. */
+  public void loadInto(Store memory) {
+    byte[] zeros = new byte[ZEROS_AT_ONCE];
+    for (Segment segment : segments) {
+      memory.open(segment.address(), segment.end());
+      memory.write(segment.address(), file, segment.offset(), segment.stored());
+      for (int left = segment.bytes() - segment.stored(); left > 0; left -= zeros.length) {
+        memory.write(segment.end() - left, zeros, 0, Math.min(left, zeros.length));
+      }
+    }
+  }
+
+  /** Where a function, label or variable is. */
+  public OptionalInt addressOf(String symbol) {
+    return symbols.addressOf(symbol);
+  }
+
+  public Optional<String> functionAt(int address) {
+    return symbols.functionAt(address);
+  }
+
+  /** The name of the section that holds an address, without its dot. */
+  public Optional<String> sectionAt(int address) {
+    return symbols.sectionAt(address);
+  }
+
+  /** What stands at an address. */
+  public String describe(int address) {
+    return symbols.place(address);
+  }
+
+  /** How people read a program counter that runs through this program. */
+  public Notation notation() {
+    return Notation.HEX;
+  }
+}
