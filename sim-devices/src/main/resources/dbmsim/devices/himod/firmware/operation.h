@@ -6,6 +6,7 @@
 #ifndef OPERATION_H
 #define OPERATION_H
 
+#include "join.h"
 #include "machine.h"
 #include "plan.h"
 
@@ -22,6 +23,7 @@ struct operation {
   struct processor *processor;
   group_handler *handle;
   struct builder output;
+  struct merger merger; /* For a join. */
 };
 
 /*
