@@ -3,11 +3,7 @@ package dbmsim.core.plan;
 import dbmsim.core.relation.Column;
 import java.util.function.Consumer;
 
-/**
- * A selection's condition, compiled to work on the bytes of a record. It has no NOT: the opposite
- * comparison is used instead. So a comparison with NULL, which SQL calls unknown, can simply count
- * as false.
- */
+/** A test on the bytes of a record. */
 @FunctionalInterface
 public interface RecordTest {
   /**

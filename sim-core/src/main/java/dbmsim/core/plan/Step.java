@@ -55,7 +55,7 @@ public sealed interface Step {
   }
 
   /** Keeps the records that pass a test. */
-  record Filter(Step from, RecordTest test) implements Streaming {
+  record Filter(Step from, Criterion test) implements Streaming {
     @Override
     public Schema schema() {
       return from.schema();
