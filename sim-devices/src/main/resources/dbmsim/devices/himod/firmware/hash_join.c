@@ -1,0 +1,161 @@
+/*
+ * The hash join (Shin and Meltzer, HIMOD, section II.C). One operand is hashed into a table of
+ * chains, and each tuple of the other is looked up in it. The smaller operand is built into the
+ * table, unless the operator must keep sources that have no target.
+ *
+ * A join chains the tuples by their own links. It collects matches, and merges many at a time, so
+ * that each of the two loops has the registers and the instruction cache to itself. A fold chains
+ * an entry for each key, which collects the key's tuples.
+ */
+#include "methods.h"
+
+#define MATCHES 64
+
+struct table {
+  void **slots;
+  uint32_t mask;
+};
+
+/* Clearing a slot takes a tenth as long as passing a wrong tuple, so the table is kept sparse. */
+static STATE(hashing) struct table empty_table(struct processor *host, uint32_t keys) {
+  uint32_t slots = 16;
+  while (slots < 2 * keys) {
+    slots *= 2;
+  }
+  uint32_t bytes = slots * sizeof(void *);
+  return (struct table){memset(allocate(host, bytes), 0, bytes), slots - 1};
+}
+
+ALWAYS_INLINE void **slot_of(struct table table, uint32_t code) {
+  return &table.slots[scramble(code) & table.mask];
+}
+
+ALWAYS_INLINE void build(enum key_shape shape, struct table table, const struct matching *matching,
+                         enum side side, struct tuple *tuple) {
+  struct key_place place = key_place(matching, side);
+  bool nulls_match = matching->nulls_match;
+  for (struct tuple *next; tuple != NULL; tuple = next) {
+    next = tuple->next;
+    if (!is_excluded(shape, nulls_match, place, tuple)) {
+      void **slot = slot_of(table, key_code(shape, place, tuple));
+      tuple->next = *slot;
+      *slot = tuple;
+    }
+  }
+}
+
+/* A NULL needs no test here: if it matches nothing, the table has none. */
+ALWAYS_INLINE void probe(enum key_shape shape, struct table table, struct operation *operation,
+                         enum side side, const struct tuple *tuple) {
+  struct key_place place = key_place(&operation->step->matching, side);
+  struct key_place built_place = key_place(&operation->step->matching, !side);
+  struct match matches[MATCHES];
+  struct match *match = matches;
+  for (; tuple != NULL; tuple = tuple->next) {
+    const struct tuple *built = *slot_of(table, key_code(shape, place, tuple));
+    for (; built != NULL; built = built->next) {
+      if (keys_equal(shape, place, tuple, built_place, built)) {
+        match->tuples[side] = tuple;
+        match->tuples[!side] = built;
+        if (SELDOM(++match == matches + MATCHES)) {
+          merge_matches(operation, matches, match);
+          match = matches;
+        }
+      }
+    }
+  }
+  merge_matches(operation, matches, match);
+}
+
+static STATE(hashing) void join(struct operation *operation, const struct list *operands,
+                                enum side built) {
+  const struct matching *matching = &operation->step->matching;
+  struct table table = empty_table(operation->processor, operands[built].size);
+  WITH_SHAPE(matching->shape, build, table, matching, built, operands[built].head);
+  WITH_SHAPE(matching->shape, probe, table, operation, !built, operands[!built].head);
+}
+
+struct entry {
+  struct entry *next;
+  uint32_t code;
+  struct tuple *lists[2]; /* By side. */
+};
+
+ALWAYS_INLINE bool has_key(enum key_shape shape, const struct entry *entry,
+                           const struct key_place *places, enum side side,
+                           const struct tuple *tuple) {
+  enum side filled = entry->lists[SOURCE] != NULL ? SOURCE : TARGET;
+  return keys_equal(shape, places[side], tuple, places[filled], entry->lists[filled]);
+}
+
+/*
+ * Adds each tuple to its key's entry. A key without one gets the entry at `fresh`, or is dropped if
+ * that is NULL. Gives the next fresh entry.
+ */
+ALWAYS_INLINE struct entry *collect(enum key_shape shape, struct table table,
+                                    const struct matching *matching, enum side side,
+                                    struct tuple *tuple, struct entry *fresh) {
+  const struct key_place places[] = {key_place(matching, SOURCE), key_place(matching, TARGET)};
+  struct key_place place = places[side];
+  bool nulls_match = matching->nulls_match;
+  for (struct tuple *next; tuple != NULL; tuple = next) {
+    next = tuple->next;
+    uint32_t code = key_code(shape, place, tuple);
+    void **slot = slot_of(table, code);
+    struct entry *entry = *slot;
+    while (entry != NULL && !(entry->code == code &&
+                              (shape == KEY_WORD || has_key(shape, entry, places, side, tuple)))) {
+      entry = entry->next;
+    }
+    if (entry != NULL) {
+      push(&entry->lists[side], tuple);
+    } else if (fresh != NULL && !is_excluded(shape, nulls_match, place, tuple)) {
+      fresh->next = *slot;
+      fresh->code = code;
+      fresh->lists[side] = tuple;
+      fresh->lists[!side] = tuple->next = NULL;
+      *slot = fresh++;
+    }
+  }
+  return fresh;
+}
+
+static STATE(hashing) struct entry *collected(struct table table, const struct matching *matching,
+                                              enum side side, struct tuple *tuples,
+                                              struct entry *fresh) {
+  return WITH_SHAPE(matching->shape, collect, table, matching, side, tuples, fresh);
+}
+
+static STATE(hashing) void fold(struct operation *operation, const struct list *operands,
+                                enum side built) {
+  const struct matching *matching = &operation->step->matching;
+  enum grouping grouping = matching->grouping;
+  uint32_t keys = operands[built].size + (grouping == GROUP_EITHER ? operands[!built].size : 0);
+  struct table table = empty_table(operation->processor, keys);
+  struct entry *entry = allocate(operation->processor, keys * sizeof *entry);
+  struct entry *fresh = collected(table, matching, built, operands[built].head, entry);
+  if (grouping == GROUP_EITHER) {
+    fresh = collected(table, matching, !built, operands[!built].head, fresh);
+  } else {
+    collected(table, matching, !built, operands[!built].head, NULL);
+  }
+  for (; entry != fresh; entry++) {
+    if (is_wanted(grouping, entry->lists[SOURCE], entry->lists[TARGET])) {
+      operation->handle(operation, entry->lists[SOURCE], entry->lists[TARGET]);
+    }
+  }
+}
+
+STATE(hashing)
+struct list hash_join(struct processor *host, const struct step *step, struct list sources,
+                      struct list targets) {
+  const struct list operands[] = {sources, targets};
+  enum grouping grouping = step->matching.grouping;
+  enum side built = grouping == GROUP_BOTH && targets.size < sources.size ? TARGET : SOURCE;
+  struct operation operation;
+  operation_open(&operation, step, host, false);
+  if (is_wanted(grouping, sources.head, targets.head)) {
+    (step->kind == STEP_JOIN ? join : fold)(&operation, operands, built);
+  }
+  return operation_close(&operation);
+}

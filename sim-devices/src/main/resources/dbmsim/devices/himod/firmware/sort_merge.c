@@ -1,0 +1,117 @@
+/*
+ * The sort-merge join (Shin and Meltzer, HIMOD, section II.B). Both lists are sorted by key. The
+ * tuples with the least key are then cut off their fronts, again and again, and are a group.
+ */
+#include "methods.h"
+
+/* Merges two sorted lists, neither empty. A link is written only where the lists take turns. */
+ALWAYS_INLINE struct tuple *interleave(enum key_shape shape, struct key_place place,
+                                       struct tuple *a, struct tuple *b) {
+  if (keys_compare(shape, place, a, place, b) > 0) {
+    struct tuple *lesser = b;
+    b = a;
+    a = lesser;
+  }
+  struct tuple *head = a;
+  for (;;) {
+    struct tuple *last;
+    do {
+      last = a;
+      a = a->next;
+    } while (a != NULL && keys_compare(shape, place, a, place, b) <= 0);
+    last->next = b;
+    if (a == NULL) {
+      return head;
+    }
+    do {
+      last = b;
+      b = b->next;
+    } while (b != NULL && keys_compare(shape, place, b, place, a) <= 0);
+    last->next = a;
+    if (b == NULL) {
+      return head;
+    }
+  }
+}
+
+/* A merge sort that works like a binary counter: runs[n] is empty, or has 2^n tuples in order. */
+ALWAYS_INLINE struct tuple *sort(enum key_shape shape, struct key_place place, bool nulls_match,
+                                 struct tuple *tuples) {
+  struct tuple *runs[32] = {NULL};
+  for (struct tuple *next; tuples != NULL; tuples = next) {
+    next = tuples->next;
+    if (is_excluded(shape, nulls_match, place, tuples)) {
+      continue;
+    }
+    tuples->next = NULL;
+    struct tuple **run = runs;
+    for (; *run != NULL; *run++ = NULL) {
+      tuples = interleave(shape, place, *run, tuples);
+    }
+    *run = tuples;
+  }
+  struct tuple *all = NULL;
+  for (struct tuple **run = runs; run != runs + 32; run++) {
+    if (*run != NULL) {
+      all = all == NULL ? *run : interleave(shape, place, *run, all);
+    }
+  }
+  return all;
+}
+
+static STATE(sorting) struct tuple *sorted(const struct matching *matching, enum side side,
+                                           struct tuple *tuples) {
+  return WITH_SHAPE(matching->shape, sort, key_place(matching, side), matching->nulls_match,
+                    tuples);
+}
+
+/* Takes the tuples with the first one's key off a sorted list. */
+ALWAYS_INLINE struct tuple *cut(enum key_shape shape, struct key_place place, struct tuple **list) {
+  struct tuple *first = *list;
+  struct tuple *last = first;
+  while (last->next != NULL && keys_equal(shape, place, first, place, last->next)) {
+    last = last->next;
+  }
+  *list = last->next;
+  last->next = NULL;
+  return first;
+}
+
+ALWAYS_INLINE void scan(enum key_shape shape, struct operation *operation, struct tuple *sources,
+                        struct tuple *targets) {
+  const struct matching *matching = &operation->step->matching;
+  struct key_place source_place = key_place(matching, SOURCE);
+  struct key_place target_place = key_place(matching, TARGET);
+  enum grouping grouping = matching->grouping;
+  while (is_wanted(grouping, sources, targets)) {
+    int order = sources == NULL ? 1
+                : targets == NULL
+                    ? -1
+                    : keys_compare(shape, source_place, sources, target_place, targets);
+    if (order < 0 && grouping == GROUP_BOTH) {
+      sources = sources->next;
+    } else if (order > 0 && grouping != GROUP_EITHER) {
+      targets = targets->next;
+    } else {
+      struct tuple *source_run = order <= 0 ? cut(shape, source_place, &sources) : NULL;
+      struct tuple *target_run = order >= 0 ? cut(shape, target_place, &targets) : NULL;
+      if (is_wanted(grouping, source_run, target_run)) {
+        operation->handle(operation, source_run, target_run);
+      }
+    }
+  }
+}
+
+STATE(sorting)
+struct list sort_merge(struct processor *host, const struct step *step, struct list sources,
+                       struct list targets) {
+  const struct matching *matching = &step->matching;
+  struct operation operation;
+  operation_open(&operation, step, host, false);
+  if (is_wanted(matching->grouping, sources.head, targets.head)) {
+    struct tuple *source = sorted(matching, SOURCE, sources.head);
+    struct tuple *target = sorted(matching, TARGET, targets.head);
+    WITH_SHAPE(matching->shape, scan, &operation, source, target);
+  }
+  return operation_close(&operation);
+}
