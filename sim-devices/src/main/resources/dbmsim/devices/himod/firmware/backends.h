@@ -5,7 +5,9 @@
 #include "interrupts.h"
 #include "machine.h"
 
-/* Written by MachineImage.java's users, a word for each member. */
+#define MOST_BACKENDS 7
+
+/* BackendSet.java writes it, a word for each member. */
 struct backends {
   uint32_t count;    /* They are coprocessors 1 to `count`, and interrupt on lines 0 and up. */
   uint32_t hardware; /* If not, they are processors that run serve_as_backend(). */

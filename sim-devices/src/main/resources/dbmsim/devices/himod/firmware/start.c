@@ -1,4 +1,5 @@
 /* Where every processor begins and ends, and the heap that they share. */
+#include "backends.h"
 #include "machine.h"
 #include "operation.h"
 
@@ -8,6 +9,10 @@
 static _Noreturn __attribute__((used)) void run(struct processor *self) {
   __asm__ volatile("movec %0,%%cacr" : : "d"(CACHES_ON));
   switch (self->role) {
+  case ROLE_BACKEND:
+    serve_as_backend(self);
+  case ROLE_MERGER:
+    serve_as_merger(self);
   default:
     self->machine->result = evaluate(self, self->machine->plan);
   }
