@@ -50,6 +50,19 @@ static inline uint32_t divide(uint64_t *value, uint32_t divisor) {
   return remainder;
 }
 
+static inline int64_t int64_at(const uint32_t *words) {
+  return (int64_t)((uint64_t)words[0] << 32 | words[1]);
+}
+
+/* The first word of a NULL field. Any others are zero. */
+static inline uint32_t null_word(enum field_type type) {
+  return type == FIELD_INT32 || type == FIELD_INT64 ? (uint32_t)INT32_MIN : 0;
+}
+
+static inline bool field_is_null(enum field_type type, const uint32_t *words) {
+  return words[0] == null_word(type) && (type != FIELD_INT64 || words[1] == 0);
+}
+
 /* Room for the text of any integer. */
 #define INTEGER_TEXT_WORDS 5
 

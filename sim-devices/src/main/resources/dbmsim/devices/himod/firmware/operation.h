@@ -6,6 +6,7 @@
 #ifndef OPERATION_H
 #define OPERATION_H
 
+#include "fold.h"
 #include "join.h"
 #include "machine.h"
 #include "plan.h"
@@ -23,7 +24,10 @@ struct operation {
   struct processor *processor;
   group_handler *handle;
   struct builder output;
-  struct merger merger; /* For a join. */
+  union {
+    struct merger merger; /* For a join. */
+    struct folder folder; /* For a fold. */
+  };
 };
 
 /*

@@ -1,0 +1,74 @@
+/*
+ * Folds: every operator but the join that brings equal keys together. A rule says what comes of the
+ * tuples with one key. RuleImage.java writes the rules, in the order of their members.
+ */
+#ifndef FOLD_H
+#define FOLD_H
+
+#include "keys.h"
+#include "sum.h"
+
+enum rule_kind {
+  RULE_MATCHING, /* The sources, if there is a target: a semijoin. */
+  RULE_FLAGGED,  /* Each source, followed by 1 if there is a target, else 0. For division. */
+  RULE_ONE,      /* One tuple, in a projection or a set operation. The grouping tells which. */
+  RULE_LEAST,    /* The least source: distinct. */
+  RULE_REPEATED, /* The sources, if there are two or more: duplicates. */
+  RULE_AGGREGATE
+};
+
+/* All but the first ignore NULL. */
+enum function {
+  FUNCTION_ROWS,
+  FUNCTION_COUNT,
+  FUNCTION_SUM,
+  FUNCTION_AVERAGE,
+  FUNCTION_MINIMUM,
+  FUNCTION_MAXIMUM
+};
+
+/* One computed column of an aggregate. */
+struct term {
+  enum function function;
+  struct field input;
+  struct field output;
+  uint32_t spelled; /* Whether the input is a decimal, or a text that stands for numbers. */
+  enum spelling spelling;
+};
+
+struct rule {
+  enum rule_kind kind;
+  union {
+    const struct mapping *output; /* RULE_ONE. It is NULL if a tuple can be given as it is. */
+    struct key order;             /* RULE_LEAST. */
+    struct {
+      const struct mapping *by; /* Copies the key to the start of the result. */
+      uint32_t count;
+      const struct term *terms;
+    } aggregate;
+  };
+};
+
+struct operation;
+
+/* What a fold keeps from one group to the next. */
+struct folder {
+  const struct rule *rule;
+  /* The handler of groups that are known to have one key. */
+  void (*apply)(struct operation *operation, struct tuple *sources, struct tuple *targets);
+  struct key_place places[2];
+  struct sum sum; /* The terms of an aggregate use it in turn. */
+};
+
+/* Sets a fold's handler. The operation has its step and its processor, and an open output. */
+void fold_open(struct operation *operation, bool screen);
+
+/* Folds whole operands as one group, for a step that has no key. */
+void fold_all(struct operation *operation, struct list sources, struct list targets);
+
+/* In aggregate.c. The second writes the result tuple of a group, which may be empty. */
+void aggregate_open(struct operation *operation);
+void aggregate(struct folder *folder, const struct tuple *tuples, uint32_t size,
+               struct tuple *result);
+
+#endif
