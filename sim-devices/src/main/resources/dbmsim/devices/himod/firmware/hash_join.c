@@ -14,20 +14,30 @@
 struct table {
   void **slots;
   uint32_t mask;
+  uint32_t fold; /* The bits in each piece of an integer key. */
 };
 
-/* Clearing a slot takes a tenth as long as passing a wrong tuple, so the table is kept sparse. */
-static STATE(hashing) struct table empty_table(struct processor *host, uint32_t keys) {
-  uint32_t slots = 16;
-  while (slots < 2 * keys) {
-    slots *= 2;
-  }
-  uint32_t bytes = slots * sizeof(void *);
-  return (struct table){memset(allocate(host, bytes), 0, bytes), slots - 1};
+/*
+ * Clearing a slot takes an eighth as long as passing a wrong tuple in a chain, so a table that many
+ * tuples will probe is made sparse.
+ */
+static STATE(hashing) struct table
+    empty_table(struct processor *host, uint32_t keys, uint32_t probes) {
+  uint32_t wanted = keys + (probes / 8 < keys ? probes : 8 * keys);
+  uint32_t bits = 32 - __builtin_clz((wanted - 1) | 15);
+  uint32_t bytes = sizeof(void *) << bits;
+  return (struct table){memset(allocate(host, bytes), 0, bytes), (1U << bits) - 1, (bits - 1) | 1};
 }
 
-ALWAYS_INLINE void **slot_of(struct table table, uint32_t code) {
-  return &table.slots[scramble(code) & table.mask];
+/*
+ * An integer is cut into pieces about as wide as an address, which are combined by XOR. Consecutive
+ * multiples of any power of two then seldom collide. The width is odd, or else the bytes of a
+ * packed key could cancel. Text has fewer telling bits in each word, and needs more mixing.
+ */
+ALWAYS_INLINE void **slot_of(enum key_shape shape, struct table table, uint32_t code) {
+  uint32_t rest = code >> table.fold;
+  uint32_t hash = shape == KEY_WORD ? code ^ rest ^ rest >> table.fold : scramble(code);
+  return &table.slots[hash & table.mask];
 }
 
 ALWAYS_INLINE void build(enum key_shape shape, struct table table, const struct matching *matching,
@@ -37,7 +47,7 @@ ALWAYS_INLINE void build(enum key_shape shape, struct table table, const struct 
   for (struct tuple *next; tuple != NULL; tuple = next) {
     next = tuple->next;
     if (!is_excluded(shape, nulls_match, place, tuple)) {
-      void **slot = slot_of(table, key_code(shape, place, tuple));
+      void **slot = slot_of(shape, table, key_code(shape, place, tuple));
       tuple->next = *slot;
       *slot = tuple;
     }
@@ -52,27 +62,41 @@ ALWAYS_INLINE void probe(enum key_shape shape, struct table table, struct operat
   struct match matches[MATCHES];
   struct match *match = matches;
   for (; tuple != NULL; tuple = tuple->next) {
-    const struct tuple *built = *slot_of(table, key_code(shape, place, tuple));
-    for (; built != NULL; built = built->next) {
-      if (keys_equal(shape, place, tuple, built_place, built)) {
-        match->tuples[side] = tuple;
-        match->tuples[!side] = built;
-        if (SELDOM(++match == matches + MATCHES)) {
-          merge_matches(operation, matches, match);
-          match = matches;
-        }
+    uint32_t code = key_code(shape, place, tuple);
+    for (const struct tuple *built = *slot_of(shape, table, code); built != NULL;
+         built = built->next) {
+      if (shape == KEY_WORD ? key_code(shape, built_place, built) != code
+                            : !keys_equal(shape, place, tuple, built_place, built)) {
+        continue;
+      }
+      match->tuples[side] = tuple;
+      match->tuples[!side] = built;
+      if (SELDOM(++match == matches + MATCHES)) {
+        merge_matches(operation, matches, match);
+        match = matches;
       }
     }
   }
   merge_matches(operation, matches, match);
 }
 
+static STATE(hashing) void probe_sources(struct table table, struct operation *operation,
+                                         const struct tuple *sources) {
+  WITH_SHAPE(operation->step->matching.shape, probe, table, operation, SOURCE, sources);
+}
+
+static STATE(hashing) void probe_targets(struct table table, struct operation *operation,
+                                         const struct tuple *targets) {
+  WITH_SHAPE(operation->step->matching.shape, probe, table, operation, TARGET, targets);
+}
+
 static STATE(hashing) void join(struct operation *operation, const struct list *operands,
                                 enum side built) {
   const struct matching *matching = &operation->step->matching;
-  struct table table = empty_table(operation->processor, operands[built].size);
+  struct list probes = operands[!built];
+  struct table table = empty_table(operation->processor, operands[built].size, probes.size);
   WITH_SHAPE(matching->shape, build, table, matching, built, operands[built].head);
-  WITH_SHAPE(matching->shape, probe, table, operation, !built, operands[!built].head);
+  (built == SOURCE ? probe_targets : probe_sources)(table, operation, probes.head);
 }
 
 struct entry {
@@ -101,7 +125,7 @@ ALWAYS_INLINE struct entry *collect(enum key_shape shape, struct table table,
   for (struct tuple *next; tuple != NULL; tuple = next) {
     next = tuple->next;
     uint32_t code = key_code(shape, place, tuple);
-    void **slot = slot_of(table, code);
+    void **slot = slot_of(shape, table, code);
     struct entry *entry = *slot;
     while (entry != NULL && !(entry->code == code &&
                               (shape == KEY_WORD || has_key(shape, entry, places, side, tuple)))) {
@@ -130,8 +154,9 @@ static STATE(hashing) void fold(struct operation *operation, const struct list *
                                 enum side built) {
   const struct matching *matching = &operation->step->matching;
   enum grouping grouping = matching->grouping;
-  uint32_t keys = operands[built].size + (grouping == GROUP_EITHER ? operands[!built].size : 0);
-  struct table table = empty_table(operation->processor, keys);
+  uint32_t probes = grouping == GROUP_EITHER ? 0 : operands[!built].size;
+  uint32_t keys = operands[SOURCE].size + operands[TARGET].size - probes;
+  struct table table = empty_table(operation->processor, keys, probes);
   struct entry *entry = allocate(operation->processor, keys * sizeof *entry);
   struct entry *fresh = collected(table, matching, built, operands[built].head, entry);
   if (grouping == GROUP_EITHER) {

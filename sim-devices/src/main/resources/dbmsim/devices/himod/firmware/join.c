@@ -11,7 +11,7 @@
 #define BLOCK_BYTES 4096
 
 /* Brent's method: a mark is left at each power of two, and a loop comes back to one of them. */
-uint32_t checked_length(const struct tuple *list) {
+__attribute__((noinline)) uint32_t checked_length(const struct tuple *list) {
   const struct tuple *mark = NULL;
   uint32_t length = 0;
   for (uint32_t next_mark = 1; list != NULL; list = list->next) {

@@ -55,14 +55,15 @@ ALWAYS_INLINE struct bucket **scatter(enum key_shape shape, const struct soft *s
   struct bucket *buckets = table->buckets;
   uint32_t shift = table->shift;
   uint32_t mask = table->mask;
+  bool needs_source = matching->grouping != GROUP_EITHER;
   uint32_t read = 0;
   for (struct tuple *next; tuple != NULL; tuple = next, read++) {
     next = tuple->next;
     struct bucket *bucket = &buckets[rotate_right(key_hash(shape, place, tuple), shift) & mask];
-    if (side == TARGET && bucket->lists[SOURCE] == NULL && matching->grouping != GROUP_EITHER) {
+    if (side == TARGET && bucket->lists[SOURCE] == NULL && needs_source) {
       continue;
     }
-    if ((shape != KEY_ANY || shift == 0) &&
+    if ((shape != KEY_ANY || table == soft->tables) &&
         is_excluded(shape, matching->nulls_match, place, tuple)) {
       continue;
     }
@@ -75,13 +76,18 @@ ALWAYS_INLINE struct bucket **scatter(enum key_shape shape, const struct soft *s
   return used;
 }
 
+/* Apart, or the compiler would scramble every group's first code, though few need it. */
+static STATE(filtering) bool addresses_differ(uint32_t a, uint32_t b, uint32_t tested_bits) {
+  return ((scramble(a) ^ scramble(b)) & tested_bits) != 0;
+}
+
 /* Whether all of a list's tuples have the tested addresses of the key whose code is `first`. */
 ALWAYS_INLINE bool hash_like(enum key_shape shape, uint32_t first, uint32_t tested_bits,
                              struct key_place place, const struct tuple *tuple, uint32_t *read) {
   for (; tuple != NULL; tuple = tuple->next) {
     ++*read;
     uint32_t code = key_code(shape, place, tuple);
-    if (code != first && ((scramble(code) ^ scramble(first)) & tested_bits) != 0) {
+    if (SELDOM(code != first) && addresses_differ(code, first, tested_bits)) {
       return false;
     }
   }
