@@ -34,12 +34,14 @@ public final class Report {
       List<String> notes,
       Optional<Preview> preview,
       Activity activity,
+      List<Profile> profiles,
       List<Waveform.Data> waveforms) {}
 
   private static final int MOST_NOTES = 20;
   private static final int WAVEFORM_CHARACTERS = 1_800_000;
   private static final int OPERATE_CHARACTERS = 300_000;
 
+  private final Simulation simulation;
   private final Frequency clock;
   private final Timeline timeline;
   private final Waveform waveform = new Waveform(WAVEFORM_CHARACTERS);
@@ -47,6 +49,7 @@ public final class Report {
 
   /** Starts at cycle {@code from}, up to which the simulation must have run. */
   public Report(Simulation simulation, long from, long finestBin) {
+    this.simulation = simulation;
     clock = simulation.clock();
     timeline = new Timeline(simulation, from, finestBin);
   }
@@ -66,7 +69,7 @@ public final class Report {
     return operateWaveform;
   }
 
-  /** The page for the cycles before {@code end}. The result is known only for a whole run. */
+  /** The page for the cycles before {@code end}. Only a whole run has a result and profiles. */
   public String page(Subject subject, long end, List<String> notes, Optional<Relation> result) {
     timeline.close(end);
     Activity activity = Activity.of(timeline);
@@ -80,6 +83,7 @@ public final class Report {
             notes.subList(0, Math.min(MOST_NOTES, notes.size())),
             result.map(Preview::of),
             activity,
+            result.isPresent() ? Profile.of(simulation) : List.of(),
             Stream.of(waveform, operateWaveform).flatMap(kept -> kept.data().stream()).toList()));
   }
 }

@@ -7,17 +7,23 @@ import dbmsim.core.signal.TraceSink;
 import dbmsim.core.trace.ValueText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Keeps as much of a traced window as a page has room for. */
 final class Waveform implements TraceSink {
   private static final int MOST_SIGNALS = 400;
 
+  /** What a name takes on the page besides its text: its value and the punctuation. */
+  private static final int NAME_CHARACTERS = 12;
+
   /**
    * One signal's history.
    *
+   * @param names the text of each value; of a program counter, only those that it took
    * @param changes for each change, the cycles since the one before and the value, both in
    *     hexadecimal and each followed by a space
    */
@@ -33,6 +39,7 @@ final class Waveform implements TraceSink {
   record Data(long from, long to, boolean cut, int signalsLeftOut, List<Track> signals) {}
 
   private final int mostCharacters;
+  private final Map<Integer, Map<Long, String>> instructions = new HashMap<>();
   private List<Probe> signals = List.of();
   private StringBuilder[] changes = new StringBuilder[0];
   private long[] changedAt = new long[0];
@@ -75,6 +82,14 @@ final class Waveform implements TraceSink {
     text.append(Long.toHexString(cycle - changedAt[signal])).append(' ');
     changedAt[signal] = cycle;
     characters += ValueText.appendHex(text, words).append(' ').length() - before;
+    if (signals.get(signal).notation() instanceof Notation.Code) {
+      Map<Long, String> seen = instructions.computeIfAbsent(signal, unused -> new TreeMap<>());
+      if (!seen.containsKey(words[0])) {
+        String instruction = ValueText.of(signals.get(signal), words);
+        seen.put(words[0], instruction);
+        characters += instruction.length() + NAME_CHARACTERS;
+      }
+    }
   }
 
   @Override
@@ -98,10 +113,19 @@ final class Waveform implements TraceSink {
               signal.name(),
               signal.width(),
               signal.description(),
-              notation instanceof Notation.Plain plain ? Ascii.toLowerCase(plain.name()) : "named",
-              notation instanceof Notation.Named named ? named.names() : Map.of(),
+              kindOf(notation),
+              notation instanceof Notation.Named named
+                  ? named.names()
+                  : instructions.getOrDefault(i, Map.of()),
               changes[i].toString()));
     }
     return Optional.of(new Data(from, cycle, cut, signals.size() - tracks.size(), tracks));
+  }
+
+  private static String kindOf(Notation notation) {
+    if (notation instanceof Notation.Plain plain) {
+      return Ascii.toLowerCase(plain.name());
+    }
+    return notation instanceof Notation.Code ? "code" : "named";
   }
 }

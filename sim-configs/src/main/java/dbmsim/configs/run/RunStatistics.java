@@ -29,6 +29,7 @@ import java.util.function.BiFunction;
  * @param stats each statistic by its dotted name
  * @param time each part's cycles by state, which sum to {@code cycles}
  * @param stateKinds whether each state of each part is idle, busy or waiting
+ * @param functions the cycles of each processor that executes a program, by function
  * @param checkpoints digests by cycle, against which a replay is verified
  */
 public record RunStatistics(
@@ -42,6 +43,7 @@ public record RunStatistics(
     ImmutableMap<String, Stat> stats,
     ImmutableMap<String, ImmutableMap<String, Long>> time,
     ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds,
+    ImmutableMap<String, ImmutableMap<String, Long>> functions,
     ImmutableSortedMap<Long, String> checkpoints) {
 
   /** The size of the result, and how it compares with the reference evaluator's. */
@@ -74,6 +76,7 @@ public record RunStatistics(
         stats.buildOrThrow(),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
         byState(simulation, (part, state) -> state.kind()),
+        simulation.profiles(),
         checkpoints.finish(cycles));
   }
 

@@ -58,11 +58,9 @@ final class StatisticsJson {
       out.writeEndObject();
       writeMap(out, "phases", statistics.phases(), out::writeNumberField);
       writeMap(out, "stats", statistics.stats(), (name, stat) -> writeStat(out, name, stat));
-      writeMap(
-          out,
-          "time",
-          statistics.time(),
-          (part, states) -> writeMap(out, part, states, out::writeNumberField));
+      FieldWriter<ImmutableMap<String, Long>> cycles =
+          (part, shares) -> writeMap(out, part, shares, out::writeNumberField);
+      writeMap(out, "time", statistics.time(), cycles);
       FieldWriter<State.Kind> kind =
           (state, value) -> out.writeStringField(state, Ascii.toLowerCase(value.name()));
       writeMap(
@@ -70,6 +68,9 @@ final class StatisticsJson {
           "state_kinds",
           statistics.stateKinds(),
           (part, states) -> writeMap(out, part, states, kind));
+      if (!statistics.functions().isEmpty()) {
+        writeMap(out, "functions", statistics.functions(), cycles);
+      }
       out.writeObjectFieldStart("checkpoints");
       for (Map.Entry<Long, String> checkpoint : statistics.checkpoints().entrySet()) {
         out.writeStringField(checkpoint.getKey().toString(), checkpoint.getValue());
@@ -114,6 +115,9 @@ final class StatisticsJson {
         root.get("time").map(part -> part.map(Value::whole)),
         root.get("state_kinds")
             .map(part -> part.map(kind -> State.Kind.valueOf(Ascii.toUpperCase(kind.text())))),
+        root.fields().containsKey("functions")
+            ? root.get("functions").map(processor -> processor.map(Value::whole))
+            : ImmutableMap.of(),
         checkpoints(root));
   }
 

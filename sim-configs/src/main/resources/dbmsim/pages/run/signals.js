@@ -37,6 +37,7 @@ class Signal {
       case "decimal":
         return BigInt(`0x${hex}`).toString();
       case "named":
+      case "code":
         return this.names[parseInt(hex, 16)] ?? `0x${padded}`;
       case "bits":
         return `{${this.bits(index).join(" ")}}`;

@@ -60,9 +60,12 @@ function firstSight(coprocessor) {
 function showWaveform(section) {
   const coprocessors = DATA.waveforms[0].signals.map(({ name }) => name)
     .filter((name) => name.endsWith(".upc")).map((name) => name.slice(0, -4));
+  const processors = DATA.waveforms[0].signals.filter(({ notation }) => notation === "code")
+    .map(({ name }) => name.slice(0, -".pc".length));
   const listed = () => [...SIGNALS.values()]
     .filter((signal) => signal.name.includes(section.select("#filter").property("value").trim()));
   let inspect = null;
+  let inspectProcessor = null;
   let cursor = 0;
   const viewer = new Viewer(section, {
     leastSpan: 8,
@@ -88,6 +91,7 @@ function showWaveform(section) {
       .attr("title", (signal) => signal.textAt(cursor))
       .classed("changed", (signal) => cursor > WAVEFORM.from && signal.cycles[signal.indexAt(cursor)] === cursor);
     inspect?.(cursor);
+    inspectProcessor?.(cursor);
   }
 
   Object.assign(viewer.keys, {
@@ -97,22 +101,30 @@ function showWaveform(section) {
     p: () => moveTo(d3.max(viewer.rows, (signal) => signal.cycles[signal.indexAt(cursor - 1)]) ?? cursor),
   });
   section.select("#cursor").on("change", (event) => moveTo(Number(event.target.value)));
-  section.select("#coprocessor").property("hidden", coprocessors.length < 2).select("select")
-    .on("change", (event) => {
-      inspect = inspector(event.target.value);
-      moveTo(cursor);
-    })
-    .selectAll("option").data(coprocessors).join("option").text((name) => name);
+  for (const [menu, names] of [["#processor", processors], ["#coprocessor", coprocessors]]) {
+    section.select(menu).property("hidden", names.length < 2).select("select")
+      .on("change", () => {
+        showInspectors();
+        moveTo(cursor);
+      })
+      .selectAll("option").data(names).join("option").text((name) => name);
+  }
   section.select("#filter").on("input", () => {
     viewer.setRows(listed());
     moveTo(cursor);
   });
 
+  const chosen = (menu) => section.select(`${menu} select`).property("value");
+
+  function showInspectors() {
+    inspect = chosen("#coprocessor") ? inspector(chosen("#coprocessor")) : null;
+    inspectProcessor = chosen("#processor") ? processorInspector(chosen("#processor")) : null;
+  }
+
   function open(waveform, cycle) {
     chooseWaveform(waveform);
-    const coprocessor = section.select("#coprocessor select").property("value");
-    inspect = coprocessor ? inspector(coprocessor) : null;
-    const [start, end] = firstSight(coprocessor);
+    showInspectors();
+    const [start, end] = firstSight(chosen("#coprocessor"));
     Object.assign(viewer, { from: waveform.from, to: waveform.to, range: [start - (end - start) / 20, end] });
     viewer.setRows(listed());
     moveTo(cycle ?? start);

@@ -31,6 +31,7 @@ final class StatisticsTest {
               "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
           ImmutableMap.of(
               "host", ImmutableMap.of("idle", State.Kind.IDLE, "merging", State.Kind.BUSY)),
+          ImmutableMap.of("host", ImmutableMap.of("split.isra.0", 5_000_000_000L)),
           ImmutableSortedMap.of(16L, "00000000000000ab", 5_000_000_000L, "ffffffffffffffff"));
 
   @TempDir Path folder;

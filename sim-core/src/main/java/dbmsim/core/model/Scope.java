@@ -5,7 +5,9 @@ import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
 import dbmsim.core.unit.Frequency;
+import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /**
  * A place in the machine's dotted name space, where a device declares its signals and statistics.
@@ -49,6 +51,11 @@ public record Scope(Simulation simulation, String path) {
     Counter counter = new Counter(nameOf(name), unit, description, value);
     simulation.add(counter);
     return counter;
+  }
+
+  /** Declares that this device executes a program, and how to learn its cycles by function. */
+  public void profile(Supplier<? extends Map<String, Long>> cyclesByFunction) {
+    simulation.addProfile(path, cyclesByFunction);
   }
 
   /** The bits needed for values up to {@code most}. */

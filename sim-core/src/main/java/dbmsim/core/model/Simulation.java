@@ -3,14 +3,21 @@ package dbmsim.core.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.unit.Frequency;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** One run's kernel, with everything that its devices declared, in the order of declaration. */
 public final class Simulation {
@@ -20,6 +27,7 @@ public final class Simulation {
   private final List<Probe> signals = new ArrayList<>();
   private final List<Counter> counters = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
+  private final Map<String, Supplier<? extends Map<String, Long>>> profiles = new LinkedHashMap<>();
 
   public Simulation(Frequency clock) {
     this.clock = clock;
@@ -52,6 +60,18 @@ public final class Simulation {
   /** Everything whose time is accounted for. */
   public ImmutableList<Part> parts() {
     return ImmutableList.copyOf(parts);
+  }
+
+  /** The cycles so far of each processor that executes a program, its costliest function first. */
+  public ImmutableMap<String, ImmutableMap<String, Long>> profiles() {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(
+            profiles,
+            cycles ->
+                ImmutableMap.<String, Long>builder()
+                    .orderEntriesByValue(Comparator.reverseOrder())
+                    .putAll(new TreeMap<>(cycles.get()))
+                    .buildOrThrow()));
   }
 
   /** The error for a run that has work left but no event: who waits for whom. */
@@ -87,6 +107,11 @@ public final class Simulation {
   void add(Part part) {
     claim("signal", part.name() + ".state");
     parts.add(part);
+  }
+
+  void addProfile(String processor, Supplier<? extends Map<String, Long>> cyclesByFunction) {
+    claim("profile", processor);
+    profiles.put(processor, cyclesByFunction);
   }
 
   private void claim(String kind, String name) {

@@ -2,6 +2,7 @@ package dbmsim.core.signal;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.OptionalLong;
 
 /** How people read a signal's bits. */
 public sealed interface Notation {
@@ -22,6 +23,21 @@ public sealed interface Notation {
 
   /** Values with names, such as states and microcode labels. Other values read as hexadecimal. */
   record Named(ImmutableMap<Long, String> names) implements Notation {}
+
+  /**
+   * Addresses in a program, as a program counter holds them. There is no table: text is made only
+   * for an address that is shown.
+   */
+  non-sealed interface Code extends Notation {
+    /** The place and its instruction, as in {@code hash_join+0x1c: move.l (a0)+,d0}. */
+    String describe(long address);
+
+    /** Where a function or label is. */
+    OptionalLong addressOf(String symbol);
+
+    /** The names of the functions, to suggest one for a misspelling. */
+    List<String> functions();
+  }
 
   /** Names the values 0, 1, 2 and so on. */
   static Notation named(List<String> names) {

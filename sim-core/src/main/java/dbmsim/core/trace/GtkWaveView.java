@@ -78,7 +78,7 @@ public final class GtkWaveView {
     String vector = signal.name() + (width == 1 ? "" : "[" + (width - 1) + ":0]");
     if (!(signal.notation() instanceof Notation.Named named)) {
       flags(
-          switch ((Notation.Plain) signal.notation()) {
+          switch (signal.notation() instanceof Notation.Plain plain ? plain : Notation.Plain.HEX) {
             case DECIMAL -> DECIMAL;
             case HEX, BITS -> HEX;
             case TEXT -> ASCII;

@@ -28,6 +28,9 @@ public final class ValueText {
       String name = named.names().get(words[0]);
       return name == null ? hex(signal, words) : printable(name);
     }
+    if (signal.notation() instanceof Notation.Code code) {
+      return printable(code.describe(words[0]));
+    }
     return switch ((Notation.Plain) signal.notation()) {
       case DECIMAL -> decimal(words);
       case HEX -> hex(signal, words);

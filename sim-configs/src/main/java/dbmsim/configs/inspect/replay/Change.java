@@ -42,8 +42,12 @@ public final class Change {
     return ValueText.number(words);
   }
 
-  /** Two machines may number their states and microinstructions differently, so names count. */
+  /** Two machines may number their states and instructions differently, so names count. */
   boolean hasValueOf(Change other) {
+    if (signal.notation() instanceof Notation.Code
+        && other.signal.notation() instanceof Notation.Code) {
+      return text().equals(other.text());
+    }
     if (signal.notation() instanceof Notation.Named mine
         && other.signal.notation() instanceof Notation.Named theirs) {
       String name = mine.names().get(words[0]);

@@ -114,6 +114,8 @@ final class StoredTrace implements VcdReader.Listener {
         .filter(signal -> signal.name().equals(name))
         .map(Probe::notation)
         .filter(notation -> !(notation instanceof Notation.Named))
+        // The file holds no program, and today's may have other instructions at its addresses.
+        .map(notation -> notation instanceof Notation.Code ? Notation.HEX : notation)
         .findFirst()
         .orElse(Notation.DECIMAL);
   }

@@ -2,6 +2,7 @@ package dbmsim.configs.inspect.replay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Splitter;
 import dbmsim.configs.input.condition.ConditionParser;
 import dbmsim.configs.input.condition.Expression;
 import dbmsim.configs.input.condition.Expression.Token;
@@ -18,6 +19,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -27,6 +29,7 @@ import java.util.regex.Pattern;
 /** A condition on signals, such as {@code dbcp0.sp >= 1 and dbcp0.key == "Smith"}. */
 final class Trigger {
   private static final Pattern CHARACTER = Pattern.compile("(?s)\\\\x(\\p{XDigit}{2})|\\\\?(.)");
+  private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}+");
 
   /** The signals that the condition names. */
   private final List<Probe> watched = new ArrayList<>();
@@ -107,14 +110,15 @@ final class Trigger {
   private static List<BigInteger> values(Probe signal, Token given) {
     String word = given.text();
     boolean bare = given.kind() == Token.Kind.WORD;
-    if (bare && word.matches("0[xX]\\p{XDigit}+")) {
-      return List.of(new BigInteger(word.substring(2), 16));
-    } else if (signal.notation().equals(Notation.TEXT)) {
+    Optional<BigInteger> number = bare ? number(word) : Optional.empty();
+    if (signal.notation().equals(Notation.TEXT) && !(bare && HEXADECIMAL.matcher(word).matches())) {
       return List.of(padded(signal, word));
-    } else if (bare && word.matches("\\d[\\d_]*")) {
-      return List.of(new BigInteger(word.replace("_", "")));
+    } else if (number.isPresent()) {
+      return List.of(number.get());
     } else if (signal.notation() instanceof Notation.Named named) {
       return named(signal, named.names(), word);
+    } else if (signal.notation() instanceof Notation.Code code) {
+      return List.of(address(signal, code, label(word)));
     }
     String wanted = bare ? "not " + word : "without quotes";
     throw error(signal.name() + " takes an unsigned number, such as 12 or 0x0c, " + wanted + ".");
@@ -133,6 +137,34 @@ final class Trigger {
           signal.name() + " has no value '" + given + "'. " + Suggestions.hint(given, labels));
     }
     return values;
+  }
+
+  /** A place in a program: a symbol with an optional offset, or a bare address. */
+  private static BigInteger address(Probe signal, Notation.Code code, String place) {
+    Optional<BigInteger> bare = number(place);
+    if (bare.isPresent()) {
+      return bare.get();
+    }
+    List<String> parts = Splitter.on('+').limit(2).trimResults().splitToList(place);
+    String symbol = parts.get(0);
+    OptionalLong start = code.addressOf(symbol);
+    if (start.isEmpty()) {
+      String hint = Suggestions.hint(symbol, code.functions());
+      throw error("the program of " + signal.name() + " has no symbol '" + symbol + "'. " + hint);
+    }
+    return number(parts.size() == 1 ? "0" : parts.get(1))
+        .orElseThrow(
+            () -> error("'" + place + "' needs a number after its +, as in " + symbol + "+0x1c."))
+        .add(BigInteger.valueOf(start.getAsLong()));
+  }
+
+  private static Optional<BigInteger> number(String word) {
+    if (HEXADECIMAL.matcher(word).matches()) {
+      return Optional.of(new BigInteger(word.substring(2), 16));
+    }
+    return word.matches("\\d[\\d_]*")
+        ? Optional.of(new BigInteger(word.replace("_", "")))
+        : Optional.empty();
   }
 
   private static String label(String name) {

@@ -3,8 +3,13 @@ package dbmsim.devices.parts.m68k.program;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.BadInputException;
 import dbmsim.core.signal.Notation;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A statically linked program for the MC68030, read from an ELF file. It never changes. */
 public final class Program {
@@ -82,13 +87,45 @@ public final class Program {
     return symbols.sectionAt(address);
   }
 
-  /** What stands at an address. */
+  /**
+   * The place and the instruction that the file has there, as in {@code hash_join+0x1c: move.l
+   * (a0)+,d0}. Where the file has nothing, only the place.
+   */
   public String describe(int address) {
-    return symbols.place(address);
+    String place = symbols.place(address);
+    for (Segment segment : segments) {
+      if (address % 2 == 0 && segment.stores(address, 2)) {
+        int skipped = address - segment.address();
+        ByteBuffer code =
+            ByteBuffer.wrap(file, segment.offset() + skipped, segment.stored() - skipped).slice();
+        return place + ": " + Disassembler.instruction(code, address, symbols);
+      }
+    }
+    return place;
   }
 
   /** How people read a program counter that runs through this program. */
   public Notation notation() {
-    return Notation.HEX;
+    return new Listing();
+  }
+
+  /** Remembers what it has said, since a trace shows the same few loops over and over. */
+  private final class Listing implements Notation.Code {
+    private final Map<Long, String> shown = new ConcurrentHashMap<>();
+
+    @Override
+    public String describe(long address) {
+      return shown.computeIfAbsent(address, unused -> Program.this.describe((int) address));
+    }
+
+    @Override
+    public OptionalLong addressOf(String symbol) {
+      return symbols.addressOf(symbol).stream().mapToLong(Integer::toUnsignedLong).findFirst();
+    }
+
+    @Override
+    public List<String> functions() {
+      return symbols.functionNames();
+    }
   }
 }

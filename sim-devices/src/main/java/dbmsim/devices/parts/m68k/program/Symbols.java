@@ -1,6 +1,7 @@
 package dbmsim.devices.parts.m68k.program;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -80,7 +81,7 @@ final class Symbols {
     return sections.isEmpty() ? 0 : sections.firstKey();
   }
 
-  Iterable<String> functionNames() {
+  List<String> functionNames() {
     return functions.values().stream().map(Span::name).toList();
   }
 
