@@ -63,7 +63,7 @@ struct processor {
 };
 
 /* Why a program ends. dbmsim turns each but the first into a message. */
-enum ending { END_DONE, END_OUT_OF_MEMORY, END_ENDLESS_LIST, END_UNEXPECTED_GROUP };
+enum ending { END_DONE, END_OUT_OF_MEMORY, END_ENDLESS_LIST, END_UNEXPECTED_GROUP, END_DISK_FULL };
 
 /* Stops this processor for good, by TRAP #15 with the reason in D0. */
 _Noreturn void end(enum ending reason);

@@ -2,6 +2,7 @@
 #include "backends.h"
 #include "machine.h"
 #include "operation.h"
+#include "storage.h"
 
 /* Small enough to waste little, and large enough for the shared heap to be seldom locked. */
 #define PIECE_BYTES 4096U
@@ -11,6 +12,8 @@ static _Noreturn __attribute__((used)) void run(struct processor *self) {
   switch (self->role) {
   case ROLE_BACKEND:
     serve_as_backend(self);
+  case ROLE_HAF:
+    serve_as_haf(self);
   case ROLE_MERGER:
     serve_as_merger(self);
   default:

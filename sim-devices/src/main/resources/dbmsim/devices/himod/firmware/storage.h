@@ -24,10 +24,7 @@ struct list fetch_from_disks(struct processor *host, const struct step *step);
 /* An operand that is on the disks stays there: it is not evaluated, and its list is empty. */
 method use_storage;
 
-/* A HAF's whole program. It returns when the host dismisses it. */
-void serve_as_haf(struct processor *haf);
-
-/* Tells the HAFs that the query is over. */
-void dismiss_hafs(struct processor *host);
+/* A HAF's whole program. */
+_Noreturn void serve_as_haf(struct processor *self);
 
 #endif

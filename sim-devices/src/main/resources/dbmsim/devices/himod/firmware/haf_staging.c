@@ -1,0 +1,211 @@
+/* How a HAF reads its share of the operands, and passes each tuple to the HAF that owns it. */
+#include "copy.h"
+#include "haf.h"
+#include "keys.h"
+#include "select.h"
+#include "storage.h"
+
+/* StagingCoders.java. A key is written field by field, and reading an address ends it. */
+struct coders {
+  volatile uint32_t text; /* Four characters, or fewer and then zeros. */
+  volatile uint32_t int32;
+  volatile uint32_t int64_high;
+  volatile uint32_t int64_low;
+  volatile uint32_t next_field;
+  const volatile int32_t addresses[]; /* By coder. They are negative until the key is hashed. */
+};
+
+ALWAYS_INLINE void load_field(const struct field *field, const struct tuple *tuple) {
+  const uint32_t *word = words_at(tuple, field->offset);
+  if (field->type == FIELD_INT32) {
+    CODERS->int32 = *word;
+  } else if (field->type == FIELD_INT64) {
+    CODERS->int64_high = word[0];
+    CODERS->int64_low = word[1];
+  } else {
+    for (uint32_t left = field->width; left != 0; left -= 4) {
+      CODERS->text = *word;
+      if (ends_text(*word++)) {
+        break;
+      }
+    }
+  }
+}
+
+/* All the coders hash the key. This gives one's address, and the others' can then be read. */
+static STATE(hashing) uint16_t
+    hash(const struct key *key, const struct tuple *tuple, uint32_t coder) {
+  const struct field *field = key->fields;
+  for (uint32_t left = key->count;; CODERS->next_field = 0) {
+    load_field(field++, tuple);
+    if (--left == 0) {
+      break;
+    }
+  }
+  int32_t address;
+  do {
+    address = CODERS->addresses[coder];
+  } while (address < 0);
+  return address;
+}
+
+void split_tuple(struct haf *haf, const struct tuple *tuple) {
+  put_in_subset(haf, haf->side, hash(&haf->matching->keys[haf->side], tuple, haf->coder), tuple);
+}
+
+/* Keeps a tuple that this HAF owns: in local memory, or else in the subset of its address. */
+static STATE(staging) void keep(struct haf *haf, enum side side, uint16_t address,
+                                const struct tuple *tuple) {
+  uint32_t words = haf->words[side];
+  uint32_t held = haf->held + sizeof(struct tuple) + 4 * words;
+  if (held > haf->storage.local_bytes) {
+    put_in_subset(haf, side, address, tuple);
+    return;
+  }
+  struct tuple *copy = (struct tuple *)(haf->local + haf->held);
+  copy->next = haf->lists[side];
+  haf->lists[side] = copy;
+  haf->tuples++;
+  PANEL->level = haf->held = held;
+  copy_words(copy->record, tuple->record, words);
+}
+
+STATE(staging) void take_from_peers(struct haf *haf) {
+  struct inbox *inbox = &haf->from_peers;
+  while (inbox_has_message(inbox)) {
+    const struct tuple *tuple = (const struct tuple *)inbox->next;
+    uint32_t tag = *inbox->next++;
+    if (message_of(tag) == MESSAGE_END) {
+      haf->peers_done++;
+    } else {
+      enum side side = (enum side)message_of(tag);
+      inbox->next += haf->words[side];
+      keep(haf, side, detail_of(tag), tuple);
+    }
+  }
+}
+
+/* A peer whose messages this HAF left lying would have to wait. */
+ALWAYS_INLINE void attend_to_peers(struct haf *haf) {
+  if (EVENTS->raised & EXCHANGE_ARRIVED) {
+    take_from_peers(haf);
+  }
+}
+
+static STATE(exchange_wait) void exchange_wait(void) {
+  await_events(EVENTS, EXCHANGE_SENT | EXCHANGE_ARRIVED);
+}
+
+static STATE(peer_wait) void peer_wait(void) {
+  await_events(EVENTS, EXCHANGE_ARRIVED);
+}
+
+/* It goes on receiving meanwhile. Two HAFs with full inboxes would else wait for each other. */
+static void send_to_peer(struct haf *haf, uint32_t peer, uint32_t tag, const uint32_t *record,
+                         uint32_t words) {
+  port_send(EXCHANGE, peer, tag, record, words);
+  for (;;) {
+    attend_to_peers(haf);
+    if (EVENTS->raised & EXCHANGE_SENT) {
+      return;
+    }
+    exchange_wait();
+  }
+}
+
+ALWAYS_INLINE bool can_match(const struct matching *matching, enum side side,
+                             const struct tuple *tuple) {
+  return matching->nulls_match || !key_is_null(matching->shape, key_place(matching, side), tuple);
+}
+
+/* Coder 0 chooses the owner. Coder 1's address goes along, in case the owner's memory is full. */
+static void route(struct haf *haf, const struct tuple *tuple) {
+  enum side side = haf->side;
+  if (can_match(haf->matching, side, tuple)) {
+    uint16_t owner = hash(&haf->matching->keys[side], tuple, 0) % (uint16_t)haf->storage.hafs;
+    uint16_t address = CODERS->addresses[1];
+    if (owner != haf->number) {
+      send_to_peer(haf, owner, tag_of((enum message)side, address), tuple->record,
+                   haf->words[side]);
+      return;
+    }
+    keep(haf, side, address, tuple);
+  }
+  attend_to_peers(haf);
+}
+
+/* Gives what becomes of a stored tuple on its way up to a step, or NULL if a selection drops it. */
+static const struct tuple *carry_up(struct haf *haf, const struct step *step,
+                                    const struct tuple *tuple) {
+  const struct step *below = step->inputs[SOURCE];
+  if (below->kind != STEP_SCAN && (tuple = carry_up(haf, below, tuple)) == NULL) {
+    return NULL;
+  }
+  if (step->kind == STEP_SELECT) {
+    return passes(step->test, tuple) ? tuple : NULL;
+  }
+  struct tuple *reshaped = haf->reshaped[tuple == haf->reshaped[0]];
+  reshape(step->mapping, tuple, reshaped->record);
+  return reshaped;
+}
+
+static void select_tuple(struct haf *haf, const struct tuple *tuple) {
+  tuple = carry_up(haf, haf->operand, tuple);
+  if (tuple != NULL) {
+    haf->selected(haf, tuple);
+  } else {
+    attend_to_peers(haf);
+  }
+}
+
+static void read_from_host(struct haf *haf, visitor *visit) {
+  struct inbox *inbox = &haf->from_host;
+  for (;;) {
+    while (!inbox_has_message(inbox)) {
+      await_input(haf, CHANNEL_ARRIVED);
+    }
+    const struct tuple *tuple = (const struct tuple *)inbox->next;
+    if (message_of(*inbox->next++) == MESSAGE_END) {
+      return;
+    }
+    inbox->next += haf->words[haf->side];
+    haf->storage.counts->tuples_read++;
+    visit(haf, tuple);
+  }
+}
+
+STATE(scanning) void read_operand(struct haf *haf, const struct step *operand, visitor *visit) {
+  if (!is_on_disks(haf->machine, operand)) {
+    read_from_host(haf, visit);
+    return;
+  }
+  const struct step *scan = operand;
+  while (scan->kind != STEP_SCAN) {
+    scan = scan->inputs[SOURCE];
+  }
+  struct stretch stretch = haf->storage.stretches[scan->scan.number];
+  haf->operand = operand;
+  haf->selected = visit;
+  read_file(haf, (struct file){false, stretch.position, stretch.tuples, scan->width / 4},
+            scan == operand ? visit : select_tuple);
+  haf->storage.counts->tuples_read += stretch.tuples;
+}
+
+STATE(scanning) void stage(struct haf *haf, const struct step *step) {
+  haf->peers_done = 0;
+  for (enum side side = SOURCE; side <= TARGET && step->inputs[side] != NULL; side++) {
+    haf->side = side;
+    read_operand(haf, step->inputs[side], route);
+  }
+  /* Messages keep their order, so a peer that has this one has all that went before. */
+  for (uint32_t peer = 0; peer < haf->storage.hafs; peer++) {
+    if (peer != haf->number) {
+      send_to_peer(haf, peer, MESSAGE_END, NULL, 0);
+    }
+  }
+  while (haf->peers_done != haf->storage.hafs - 1) {
+    peer_wait();
+    take_from_peers(haf);
+  }
+  PANEL->staged = 1;
+}
