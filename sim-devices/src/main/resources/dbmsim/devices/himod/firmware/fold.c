@@ -47,12 +47,15 @@ static STATE(merging) void give_flagged(struct operation *operation, struct tupl
   }
 }
 
+static STATE(merging) void give_reshaped(struct operation *operation, const struct tuple *tuple) {
+  reshape(operation->folder.rule->output, tuple, give_fresh(operation)->record);
+}
+
 ALWAYS_INLINE void give_one(struct operation *operation, struct tuple *tuple) {
-  const struct mapping *output = operation->folder.rule->output;
-  if (output == NULL) {
+  if (operation->folder.rule->output == NULL) {
     builder_append(&operation->output, tuple);
   } else {
-    reshape(output, tuple, give_fresh(operation)->record);
+    give_reshaped(operation, tuple);
   }
 }
 
@@ -205,8 +208,8 @@ ALWAYS_INLINE bool all_alike(enum key_shape shape, uint32_t *count, struct model
 }
 
 /* Nearly every group has one key, which a comparison for each tuple shows. */
-ALWAYS_INLINE void screen(enum key_shape shape, struct operation *operation, struct tuple *sources,
-                          struct tuple *targets) {
+ALWAYS_INLINE void screen_lists(enum key_shape shape, struct operation *operation,
+                                struct tuple *sources, struct tuple *targets) {
   const struct key_place *places = operation->folder.places;
   uint32_t compared = 0;
   bool one_key = true;
@@ -226,20 +229,39 @@ ALWAYS_INLINE void screen(enum key_shape shape, struct operation *operation, str
   }
 }
 
-static STATE(screening) void screen_fold_word(struct operation *operation, struct tuple *sources,
-                                              struct tuple *targets) {
-  screen(KEY_WORD, operation, sources, targets);
+/* Many groups are one source and at most one target. Those pass here, with few registers to save.
+ */
+ALWAYS_INLINE void screen_short(enum key_shape shape, group_handler *otherwise,
+                                struct operation *operation, struct tuple *sources,
+                                struct tuple *targets) {
+  const struct folder *folder = &operation->folder;
+  if (sources == NULL || sources->next != NULL) {
+    otherwise(operation, sources, targets);
+  } else if (targets == NULL) {
+    folder->apply(operation, sources, targets);
+  } else if (targets->next == NULL &&
+             keys_equal(shape, folder->places[SOURCE], sources, folder->places[TARGET], targets)) {
+    operation->processor->counts.pairs_screened++;
+    folder->apply(operation, sources, targets);
+  } else {
+    otherwise(operation, sources, targets);
+  }
 }
 
-static STATE(screening) void screen_fold_text(struct operation *operation, struct tuple *sources,
-                                              struct tuple *targets) {
-  screen(KEY_TEXT, operation, sources, targets);
-}
+/* Defines the handler that screens keys of one shape. */
+#define FOLD_SCREENING(name, shape)                                                                \
+  static STATE(screening) void name##_lists(struct operation *operation, struct tuple *sources,    \
+                                            struct tuple *targets) {                               \
+    screen_lists(shape, operation, sources, targets);                                              \
+  }                                                                                                \
+  static STATE(screening) void name(struct operation *operation, struct tuple *sources,            \
+                                    struct tuple *targets) {                                       \
+    screen_short(shape, name##_lists, operation, sources, targets);                                \
+  }
 
-static STATE(screening) void screen_fold_any(struct operation *operation, struct tuple *sources,
-                                             struct tuple *targets) {
-  screen(KEY_ANY, operation, sources, targets);
-}
+FOLD_SCREENING(screen_fold_word, KEY_WORD)
+FOLD_SCREENING(screen_fold_text, KEY_TEXT)
+FOLD_SCREENING(screen_fold_any, KEY_ANY)
 
 static group_handler *handler_of(const struct matching *matching) {
   switch (matching->rule->kind) {

@@ -2,7 +2,7 @@
  * Exact decimal sums of any width.
  *
  * A sum is added up as on paper, with a column for each power of ten. A column is a whole word, so
- * carries wait until the end: it takes 238 million nines, which would fill 1.9 GB as tuples.
+ * carries wait until the end. It can take 238 million nines, and no list has that many tuples.
  */
 #ifndef SUM_H
 #define SUM_H
