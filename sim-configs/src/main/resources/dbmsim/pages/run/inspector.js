@@ -1,7 +1,10 @@
 // A coprocessor at the cursor: its microinstruction, registers and stack of SATs and HACs.
+// A processor there: the instructions that it executed, and its registers.
 "use strict";
 
 const LISTING_LINES = 9;
+const INSTRUCTIONS_BEFORE = 5;
+const INSTRUCTIONS_AFTER = 2;
 
 function drawListing(parent, upc, cycle) {
   const address = upc.numberAt(cycle);
@@ -78,5 +81,31 @@ function inspector(name) {
     canvas.each(function (d) {
       drawSat(this, d, cycle);
     });
+  };
+}
+
+/** Shows the panel of the processor `name`, and gives what updates it for a cycle. */
+function processorInspector(name) {
+  const pc = SIGNALS.get(`${name}.pc`);
+  const panel = d3.select("#instructions").text("").append("div").attr("class", "inspector");
+  const left = panel.append("div").attr("class", "listing");
+  left.append("h3").text(`${name}: instructions as executed, with the cycle in which each began`);
+  const listing = left.append("div");
+  const registers = [..."da"].flatMap((kind) => d3.range(8).map((n) => kind + n)).concat("sp", "sr")
+    .map((label) => ({ label, signal: SIGNALS.get(`${name}.${label}`) }))
+    .filter(({ signal }) => signal !== undefined);
+  const cells = panel.append("div").attr("class", "register-file").selectAll("span").data(registers).join("span");
+  const digits = grouped(WAVEFORM.to).length;
+  // The window's first instruction may have begun before it.
+  const began = (index) => (index === 0 ? "" : grouped(pc.cycles[index])).padStart(digits);
+  const line = (index) => (index in pc.cycles ? `${began(index)}  ${pc.text(index)}` : "");
+
+  return (cycle) => {
+    const current = pc.indexAt(cycle);
+    listing.selectAll("div").data(d3.range(current - INSTRUCTIONS_BEFORE, current + INSTRUCTIONS_AFTER + 1)).join("div")
+      .classed("current", (index) => index === current)
+      .text(line);
+    cells.text(({ label, signal }) => `${label} ${signal.textAt(cycle)}`)
+      .classed("changed", ({ signal }) => signal.indexAt(cycle) !== signal.indexAt(pc.cycles[current] - 1));
   };
 }

@@ -1,4 +1,4 @@
-// A stacked bar of states for each part.
+// A stacked bar of states for each part, and a table of functions for each processor that executes a program.
 "use strict";
 
 for (const parts of FAMILIES) {
@@ -21,4 +21,16 @@ for (const parts of FAMILIES) {
     text: `${state.name} ${percent(shareOfRun(state.mean))}`,
     title: state.description,
   })));
+}
+
+d3.select("#functions").property("hidden", DATA.profiles.length === 0);
+for (const { processor, functions } of DATA.profiles) {
+  const total = d3.sum(functions, (row) => row.cycles);
+  const table = d3.select("#functions .profiles").append("table");
+  table.append("tr").selectAll("th").data([processor, "Cycles", "Share", ""]).join("th").text((title) => title);
+  for (const { name, cycles } of functions) {
+    const row = table.append("tr");
+    row.selectAll("td").data([name, grouped(cycles), percent(cycles / total)]).join("td").text((cell) => cell);
+    row.append("td").append("div").attr("class", "bar").append("div").style("width", `${(100 * cycles) / total}%`);
+  }
 }

@@ -81,7 +81,7 @@ final class ReportTest {
               .collect(joining(" "));
       assertThat(page.find(".stack tr.current canvas").getDomAttribute("title"))
           .startsWith("source {" + bits + "}");
-      assertThat(page.text(".listing .current").strip())
+      assertThat(page.text("#inspectors .listing .current").strip())
           .startsWith(vcd.valueAt("dbcp0.upc", time) + " ");
       assertThat(Long.decode(page.texts(".stack tr.current td").get(3)))
           .isEqualTo(vcd.valueAt("dbcp0.hac0.address", time).longValue());
