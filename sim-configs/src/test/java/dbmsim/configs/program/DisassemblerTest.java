@@ -3,15 +3,19 @@ package dbmsim.configs.program;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.io.Resources;
 import dbmsim.devices.parts.m68k.program.Program;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 final class DisassemblerTest {
+  private static final String FIRMWARE = "dbmsim/devices/himod/firmware/host.elf";
+  private static final int FIRMWARE_START = 0x1000;
   private static final int LONGEST = 22;
 
   /** Each case is followed by NOPs, within which objdump finds its step again. */
@@ -26,6 +32,8 @@ final class DisassemblerTest {
 
   private static final short NOP = 0x4e71;
   private static final Pattern LINE = Pattern.compile("(?m)^ *(\\p{XDigit}+):\t(.*)$");
+  private static final Pattern BRANCH =
+      Pattern.compile("(?m)^ *(\\w+):\t(?:b..[sw]|jsr) \\w+ <(.*)>$");
 
   /** What only objdump decodes: a directive, a byte in An, and other models' control registers. */
   private static final Pattern NOT_ON_THE_68030 =
@@ -57,6 +65,32 @@ final class DisassemblerTest {
       }
     }
     assertAgreement(cases);
+  }
+
+  /** Objdump loses its step at a coprocessor's instruction, so each word is tried as a start. */
+  @Test
+  void agreesWithObjdumpOnTheFirmware() throws IOException, InterruptedException {
+    byte[] elf = Resources.toByteArray(Resources.getResource(FIRMWARE));
+    Program firmware = Program.parse(elf, "host.elf");
+    Files.write(tools.folder().resolve("host.elf"), elf);
+    tools.run("objcopy", "-Obinary", "host.elf", "image");
+    byte[] image = Files.readAllBytes(tools.folder().resolve("image"));
+    Set<ByteBuffer> starts = new LinkedHashSet<>();
+    for (int at = 0; at < image.length; at += 2) {
+      if (firmware.functionAt(FIRMWARE_START + at).isPresent() && (image[at] & 0xf0) != 0xf0) {
+        starts.add(ByteBuffer.wrap(Arrays.copyOfRange(image, at, at + LONGEST)));
+      }
+    }
+    assertThat(starts.size()).isGreaterThan(1000);
+    assertAgreement(starts.stream().map(ByteBuffer::array).toList());
+
+    Matcher branch = BRANCH.matcher(tools.run("objdump", "-d", "--no-show-raw-insn", "host.elf"));
+    int branches = 0;
+    for (; branch.find(); branches++) {
+      assertThat(firmware.describe(Integer.parseInt(branch.group(1), 16)))
+          .endsWith(branch.group(2));
+    }
+    assertThat(branches).isGreaterThan(100);
   }
 
   @Test
