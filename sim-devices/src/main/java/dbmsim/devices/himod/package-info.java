@@ -9,7 +9,7 @@
  * memory, while the back-end goes on.
  *
  * <p>The processors' programs are in {@code software}, and the coprocessor is in {@code
- * parts.dbcp}. The machine that filters at its disks is in {@code storage}.
+ * parts.dbcp}. The machine that filters at its disks is {@link StorageDesign}, in {@code storage}.
  */
 @NullMarked
 package dbmsim.devices.himod;

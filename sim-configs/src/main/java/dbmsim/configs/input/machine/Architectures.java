@@ -7,7 +7,7 @@ import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.grace.cellular.CellularDesign;
 import dbmsim.devices.grace.cellular.IntraBucketDesign;
 import dbmsim.devices.himod.HimodDesign;
-import dbmsim.devices.himod.storage.StorageDesign;
+import dbmsim.devices.himod.StorageDesign;
 
 /** The registry of architectures. */
 public final class Architectures {

@@ -1,16 +1,21 @@
 package dbmsim.devices.himod.storage;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.parts.dbcp.Chip;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
 
@@ -91,7 +96,13 @@ public record HafParameters(
         CoderParameters coder) {
 
   /** The staging coders give every bit but the lowest, which is 1 in nearly every prime. */
-  static final int STAGING_ADDRESSES = 1 << 15;
+  public static final int STAGING_ADDRESSES = 1 << 15;
+
+  /** The buffer modules that can be written while the others fill. */
+  public static final int SPARE_MODULES = 2;
+
+  /** One fills from a disk while the controller works through the other. */
+  public static final int READ_BUFFERS = 2;
 
   private static final int QUEUE_DEPTH = 16;
 
@@ -101,7 +112,7 @@ public record HafParameters(
   }
 
   /** The filter is HIMOD's coprocessor. */
-  Chip filter() {
+  public Chip filter() {
     return filter(levels, buckets, coder);
   }
 
@@ -111,12 +122,19 @@ public record HafParameters(
   }
 
   /** Other ROMs than the filter's, or the tuples of a subset would crowd into a few buckets. */
-  CoderParameters stagingCoder() {
+  private CoderParameters stagingCoder() {
     return coder.otherMapping();
   }
 
+  /** The staging coders: one to choose a tuple's HAF, and one for each split. */
+  public ImmutableList<HashingUnit> stagingCoders(Frequency clock) {
+    return stagingCoder().build(1 + splits, STAGING_ADDRESSES).stream()
+        .map(coder -> new HashingUnit(coder, STAGING_ADDRESSES, clock))
+        .collect(toImmutableList());
+  }
+
   /** The records of this width in a block. */
-  int blockRecords(int width) {
+  public int blockRecords(int width) {
     ParameterException.require(
         width <= buffer.bytes(),
         "hafs.buffer",
@@ -128,17 +146,23 @@ public record HafParameters(
     return (int) (buffer.bytes() / width);
   }
 
-  /** One HAF. */
-  Cost cost() {
-    long buffers = 2L * subsets + BufferModules.WRITING + BlockReader.BUFFERS;
+  /** The RAM for tuples, bucket heads, buffer modules and read buffers. */
+  long ramBytes() {
+    long buffers = 2L * subsets + SPARE_MODULES + READ_BUFFERS;
     long heads = 2L * levels * buckets * Memory.WORD;
+    return memory.bytes() + heads + buffers * buffer.bytes();
+  }
+
+  /** What one HAF has in both models. */
+  public Cost cost() {
     return Cost.PROCESSOR
         .plus(filter().cost(Microprogram.of(Optional.empty())))
         .plus(stagingCoder().cost(1 + splits, STAGING_ADDRESSES))
-        .plus(Cost.ofRam(Byte.SIZE * (memory.bytes() + heads + buffers * buffer.bytes())));
+        .plus(Cost.ofRam(Byte.SIZE * ramBytes()));
   }
 
-  Diagram.Block block(String name) {
+  /** One HAF in the machine's diagram. */
+  public Diagram.Block block(String name) {
     return Diagram.Block.of(name, memory.text() + " of local memory")
         .unit("controller")
         .inner("filter", "dbcp")

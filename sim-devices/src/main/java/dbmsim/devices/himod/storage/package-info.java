@@ -3,12 +3,9 @@
  * processors (HAFs) sit at the disks, so that only tuples that may match cross the channel to the
  * host.
  *
- * <p>Read {@link StorageDesign} first, and then {@link Haf}. {@link AuxiliaryStorage} sends the
- * host's command to every HAF. Each reads its share of the operands from disk and passes every
- * tuple over the {@link Exchange} to the HAF that owns its hash address. The owner keeps it in
- * {@link LocalMemory} or, when that is full, writes it through {@link BufferModules} to a subset
- * file. It then filters one memory load at a time, and its {@link Sender} puts the groups into the
- * host's {@link Inbox}, to be screened and merged.
+ * <p>This package is the hardware: read {@code ExecutedStorage} first, and then {@code Haf}. The
+ * host and each HAF are MC68030s with memories of their own, and the work is their firmware's. The
+ * host's side of it is storage.c, and a HAF's begins in haf.h.
  */
 @NullMarked
 package dbmsim.devices.himod.storage;

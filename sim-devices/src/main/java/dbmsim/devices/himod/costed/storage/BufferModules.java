@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
@@ -7,6 +7,7 @@ import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.costed.Operands;
 import dbmsim.devices.himod.costed.Routine;
+import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import java.util.List;
  * taken in.
  */
 final class BufferModules {
-  static final int WRITING = 2;
+  private static final int WRITING = HafParameters.SPARE_MODULES;
 
   private final HafParameters parameters;
   private final Disk disk;

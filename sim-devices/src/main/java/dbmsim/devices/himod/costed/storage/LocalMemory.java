@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import static com.google.common.base.Verify.verify;
 

@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -14,6 +14,8 @@ import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
+import dbmsim.devices.himod.StorageDesign;
+import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.BusParameters;

@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Scope;
@@ -15,6 +15,8 @@ import dbmsim.devices.himod.costed.Dispatcher;
 import dbmsim.devices.himod.costed.Operands;
 import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.himod.costed.TupleList;
+import dbmsim.devices.himod.storage.HafParameters;
+import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.dbcp.Commands;
 import dbmsim.devices.parts.dbcp.Coprocessor;
 import dbmsim.devices.parts.dbcp.ListPair;
@@ -62,7 +64,7 @@ final class Haf {
 
   /** What all HAFs have in common. */
   record Shared(
-      StorageDesign design,
+      StorageLevel design,
       Microprogram microprogram,
       ImmutableList<HashingUnit> coders,
       Exchange exchange,

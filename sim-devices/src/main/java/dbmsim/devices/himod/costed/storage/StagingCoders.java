@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Scope;
@@ -8,6 +8,7 @@ import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.costed.Cpu;
 import dbmsim.devices.himod.costed.Instruction;
 import dbmsim.devices.himod.costed.Operands;
+import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Arrays;

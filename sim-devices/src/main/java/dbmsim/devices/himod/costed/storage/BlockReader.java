@@ -1,8 +1,9 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import dbmsim.devices.himod.costed.Cpu;
 import dbmsim.devices.himod.costed.Instruction;
 import dbmsim.devices.himod.costed.Routine;
+import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.Transfer;
 import java.util.ArrayDeque;
@@ -10,7 +11,7 @@ import java.util.Deque;
 
 /** The controller's loop over a file. One buffer fills while it works through the other. */
 final class BlockReader implements Routine {
-  static final int BUFFERS = 2;
+  private static final int BUFFERS = HafParameters.READ_BUFFERS;
 
   /** What is done with each record. It stays in its buffer until {@code next} runs. */
   interface Visitor {

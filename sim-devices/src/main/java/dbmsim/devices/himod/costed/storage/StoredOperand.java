@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Step;

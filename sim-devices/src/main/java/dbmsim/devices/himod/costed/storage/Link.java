@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.model.Counter;

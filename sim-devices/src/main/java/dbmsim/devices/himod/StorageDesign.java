@@ -1,24 +1,20 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
-import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
-import dbmsim.devices.himod.costed.Accounts;
-import dbmsim.devices.himod.costed.CostedProcessor;
-import dbmsim.devices.himod.costed.HostProgram;
+import dbmsim.devices.himod.costed.storage.CostedStorage;
+import dbmsim.devices.himod.storage.HafParameters;
+import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.disk.DiskGeometry;
-import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusParameters;
-import dbmsim.devices.parts.m68k.Memory;
-import java.util.Optional;
 
 /** The parameters of a machine that filters at its disks. */
 public record StorageDesign(
@@ -95,21 +91,10 @@ public record StorageDesign(
 
   @Override
   public Hardware build(Simulation simulation) {
-    Memory main = new Memory(simulation.scope("memory"), memory.size());
-    Bus hostBus = new Bus(simulation.scope("bus"), bus, main, 0);
-    Scope scope = simulation.scope("host");
-    CostedProcessor host = new CostedProcessor(scope, hostBus);
-    Accounts accounts = Accounts.declare(scope, host);
-    AuxiliaryStorage storage =
-        new AuxiliaryStorage(simulation, this, hostBus, new Inbox(scope, host, main));
-    return plan ->
-        new HostProgram(
-            plan,
-            host,
-            storage,
-            /* screenLikely= */ true,
-            accounts,
-            Optional.empty(),
-            storage::loadCycles);
+    return CostedStorage.build(simulation, level());
+  }
+
+  private StorageLevel level() {
+    return new StorageLevel(clock, bus, memory.size(), channel.rate(), exchange.rate(), hafs, disk);
   }
 }

@@ -1,4 +1,4 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
@@ -12,6 +12,8 @@ import dbmsim.devices.himod.costed.Operands;
 import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.himod.costed.Store;
 import dbmsim.devices.himod.costed.TupleList;
+import dbmsim.devices.himod.storage.HafParameters;
+import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.Transfer;
@@ -43,19 +45,13 @@ final class AuxiliaryStorage implements Store {
   private long readBefore;
   private long toRead;
 
-  AuxiliaryStorage(Simulation simulation, StorageDesign design, Bus bus, Inbox inbox) {
+  AuxiliaryStorage(Simulation simulation, StorageLevel design, Bus bus, Inbox inbox) {
     this.inbox = inbox;
     parameters = design.hafs();
     memory = bus.memory();
-    channel = new Link(simulation.scope("channel"), design.channel().rate(), Optional.of(bus));
-    exchange = new Exchange(simulation.scope("exchange"), design.exchange().rate());
-    ImmutableList<HashingUnit> coders =
-        parameters
-            .stagingCoder()
-            .build(1 + parameters.splits(), HafParameters.STAGING_ADDRESSES)
-            .stream()
-            .map(coder -> new HashingUnit(coder, HafParameters.STAGING_ADDRESSES, design.clock()))
-            .collect(toImmutableList());
+    channel = new Link(simulation.scope("channel"), design.channel(), Optional.of(bus));
+    exchange = new Exchange(simulation.scope("exchange"), design.exchange());
+    ImmutableList<HashingUnit> coders = parameters.stagingCoders(design.clock());
     Haf.Shared shared =
         new Haf.Shared(design, Microprogram.of(Optional.empty()), coders, exchange, channel, inbox);
     for (int n = 0; n < parameters.count(); n++) {

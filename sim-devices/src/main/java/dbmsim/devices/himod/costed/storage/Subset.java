@@ -1,8 +1,9 @@
-package dbmsim.devices.himod.storage;
+package dbmsim.devices.himod.costed.storage;
 
 import dbmsim.core.plan.Side;
 import dbmsim.devices.himod.costed.Operands;
 import dbmsim.devices.himod.costed.TupleList;
+import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.util.Arrays;
