@@ -196,8 +196,7 @@ final class Disassembler {
   /** A comma within brackets belongs to its operand. */
   private static final Splitter OPERANDS = Splitter.onPattern(",(?![^(]*\\))");
 
-  private static final ImmutableList<Form> FORMS =
-      TABLE.lines().map(Form::parse).collect(ImmutableList.toImmutableList());
+  private static final List<Form> FORMS = TABLE.lines().map(Form::parse).toList();
 
   private record Form(int words, long mask, long bits, String mnemonic, List<String> operands) {
     static Form parse(String line) {
