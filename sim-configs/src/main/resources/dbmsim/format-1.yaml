@@ -2,7 +2,9 @@
 # Each value behaves as that release did, so the saved cycles come out again.
 
 # By architecture, with dotted keys.
-machines: {}
+machines:
+  himod:
+    host.model: costed
 
 # For every workload.
 workloads:

@@ -10,8 +10,9 @@ import java.lang.annotation.Target;
  *
  * <p>The component's type says what is accepted: {@code boolean}, {@code int}, {@code long}, {@code
  * double}, {@code String}, an enum (written in lower case with hyphens), a quantity, {@code
- * OptionalInt} (a number or {@code auto}), {@code Optional<TextFile>} (a path or {@code none}), or
- * an {@code ImmutableList} of integers or of parameter records.
+ * OptionalInt} (a number or {@code auto}), {@code Optional<TextFile>} or {@code
+ * Optional<BinaryFile>} (a path or {@code none}), or an {@code ImmutableList} of integers or of
+ * parameter records.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})

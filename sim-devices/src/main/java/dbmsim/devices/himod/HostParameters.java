@@ -1,6 +1,9 @@
 package dbmsim.devices.himod;
 
+import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
+import dbmsim.devices.himod.software.HostSoftware;
+import java.util.Optional;
 
 /** The host's software. */
 public record HostParameters(
@@ -26,7 +29,10 @@ public record HostParameters(
             doc = "How the host joins and groups by itself, when backend.type is none.",
             basis = "Shin and Meltzer, HIMOD, section II.",
             when = "backend.type is none")
-        Algorithm algorithm) {
+        Algorithm algorithm,
+    Model model,
+    Optional<BinaryFile> program)
+    implements HostSoftware {
 
   /** The four join algorithms of Shin and Meltzer, HIMOD, section II. */
   public enum Algorithm {

@@ -10,6 +10,7 @@ import dbmsim.configs.input.io.Limits;
 import dbmsim.configs.input.io.TextFiles;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
+import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.TextFile;
@@ -105,7 +106,7 @@ public final class Binder {
     } else if (value instanceof OptionalInt number) {
       return Node.Scalar.of(number.isPresent() ? Integer.toString(number.getAsInt()) : "auto");
     } else if (value instanceof Optional<?> file) {
-      return Node.Scalar.of(file.map(text -> ((TextFile) text).name()).orElse("none"));
+      return Node.Scalar.of(file.map(Binder::nameOf).orElse("none"));
     } else if (value instanceof List<?> list) {
       return Node.Sequence.of(list.stream().map(Binder::valueNode).toList());
     }
@@ -189,7 +190,7 @@ public final class Binder {
           says(node, "auto")
               ? OptionalInt.empty()
               : OptionalInt.of(integer(node, declaration).intValue());
-      case FILE -> says(node, "none") ? Optional.empty() : Optional.of(file(node));
+      case FILE -> says(node, "none") ? Optional.empty() : Optional.of(file(node, type));
       case INTEGERS ->
           node.asItems().stream()
               .map(item -> integer(item, declaration))
@@ -235,13 +236,20 @@ public final class Binder {
     return value.doubleValue();
   }
 
-  private TextFile file(Node node) {
+  private static String nameOf(Object file) {
+    return file instanceof TextFile text ? text.name() : ((BinaryFile) file).name();
+  }
+
+  private Object file(Node node, Class<?> type) {
     Path path = node.origin().resolve(node.asText());
     try {
       byte[] bytes = TextFiles.readBytes(path, Limits.PARAMETER_FILE_BYTES);
       InputFile input = InputFile.of(path, bytes);
       inputs.add(input);
-      return new TextFile(input.path().toString(), TextFiles.decode(path.toString(), bytes));
+      String name = input.path().toString();
+      return type == BinaryFile.class
+          ? new BinaryFile(name, bytes)
+          : new TextFile(name, TextFiles.decode(path.toString(), bytes));
     } catch (BadInputException e) {
       throw node.error(String.valueOf(e.getMessage()));
     }

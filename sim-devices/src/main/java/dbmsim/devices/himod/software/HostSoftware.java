@@ -1,0 +1,30 @@
+package dbmsim.devices.himod.software;
+
+import dbmsim.core.param.BinaryFile;
+import dbmsim.core.param.Param;
+import java.util.Optional;
+
+/** The keys of {@code host} that say what every MC68030 of a machine runs. */
+public interface HostSoftware {
+  @Param(
+      value = "costed",
+      doc =
+          "Whether every MC68030 executes machine code, or is a routine in Java that charges the"
+              + " clocks of the instructions that it stands for.",
+      basis = "The MC68030 user's manual, section 11, gives the times for both.")
+  Model model();
+
+  @Param(
+      value = "none",
+      doc =
+          "An ELF file that every MC68030 runs in place of the bundled firmware. 'dbmsim export"
+              + " firmware' writes the sources to start from.",
+      when = "model is executed")
+  Optional<BinaryFile> program();
+
+  /** The ways to model a processor. */
+  enum Model {
+    EXECUTED,
+    COSTED
+  }
+}
