@@ -135,6 +135,15 @@ public record HafParameters(
 
   /** The records of this width in a block. */
   public int blockRecords(int width) {
+    requireFit(width);
+    return (int) (buffer.bytes() / width);
+  }
+
+  int blockWords() {
+    return (int) (buffer.bytes() / Memory.WORD);
+  }
+
+  void requireFit(int width) {
     ParameterException.require(
         width <= buffer.bytes(),
         "hafs.buffer",
@@ -143,7 +152,6 @@ public record HafParameters(
             + " bytes need more than the "
             + buffer.text()
             + " of a buffer module");
-    return (int) (buffer.bytes() / width);
   }
 
   /** The RAM for tuples, bucket heads, buffer modules and read buffers. */

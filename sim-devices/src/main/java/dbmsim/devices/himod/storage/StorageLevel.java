@@ -18,4 +18,13 @@ public record StorageLevel(
     Rate channel,
     Rate exchange,
     HafParameters hafs,
-    DiskGeometry disk) {}
+    DiskGeometry disk) {
+  /** Keeps the table that links a subset disk's blocks within 4 MiB, however small they are. */
+  private static final int MOST_BLOCKS = 1 << 20;
+
+  /** The blocks of subset files that a disk holds. A position on it has 32 bits. */
+  int subsetBlocks() {
+    long words = disk.track().bytes() * disk.heads() * disk.cylinders() / Integer.BYTES;
+    return (int) Math.min(MOST_BLOCKS, Math.min(words, 1L << Integer.SIZE) / hafs.blockWords());
+  }
+}

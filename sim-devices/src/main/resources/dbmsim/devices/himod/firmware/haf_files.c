@@ -72,6 +72,7 @@ STATE(scanning) void read_file(struct haf *haf, struct file file, visitor *visit
   struct block ahead = ask(haf, &file, haf->read_buffers[1], false);
   while (block.tuples != 0) {
     await_block(haf, &file, &block);
+    haf->storage.counts->tuples_read += file.of_subset ? 0 : block.tuples;
     const uint32_t *record = block.start;
     for (uint32_t left = block.tuples; left != 0; left--, record += file.words) {
       visit(haf, (const struct tuple *)(record - 1));

@@ -188,7 +188,6 @@ STATE(scanning) void read_operand(struct haf *haf, const struct step *operand, v
   haf->selected = visit;
   read_file(haf, (struct file){false, stretch.position, stretch.tuples, scan->width / 4},
             scan == operand ? visit : select_tuple);
-  haf->storage.counts->tuples_read += stretch.tuples;
 }
 
 STATE(scanning) void stage(struct haf *haf, const struct step *step) {

@@ -14,8 +14,8 @@ import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
-import dbmsim.devices.himod.StorageDesign;
 import dbmsim.devices.himod.storage.HafParameters;
+import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.BusParameters;
@@ -52,15 +52,16 @@ class StorageTimingTest {
             256,
             Bench.coder(Optional.empty()));
     Machine machine =
-        new StorageDesign(
-                Bench.CLOCK,
-                new BusParameters(Bench.cycles(2), true),
-                new StorageDesign.MainMemory(Size.of(1, Unit.MIB)),
-                new StorageDesign.ChannelParameters(RATE),
-                new StorageDesign.ExchangeParameters(RATE),
-                hafs,
-                GEOMETRY)
-            .build(bench.simulation)
+        CostedStorage.build(
+                bench.simulation,
+                new StorageLevel(
+                    Bench.CLOCK,
+                    new BusParameters(Bench.cycles(2), true),
+                    Size.of(1, Unit.MIB),
+                    RATE,
+                    RATE,
+                    hafs,
+                    GEOMETRY))
             .start(plan);
     bench.run();
     assertThat(machine.finished()).isTrue();
