@@ -30,7 +30,9 @@ function paintWave(context, x, signal, top) {
       const room = Math.floor((right - left - 4) / context.measureText("0").width);
       if (room >= Math.min(4, text.length)) {
         context.fillStyle = "#1b2430";
-        const shown = text.length <= room ? text : `${text.slice(0, room - 1)}…`;
+        // Neighbouring instructions share their function's name, so that is the first to go.
+        const gist = signal.notation === "code" && text.length > room ? text.replace(/^\S+: /, "") : text;
+        const shown = gist.length <= room ? gist : `${gist.slice(0, room - 1)}…`;
         context.fillText(shown, Math.max(0, left) + 3, top + WAVE_HEIGHT / 2 + 1);
       }
     }
