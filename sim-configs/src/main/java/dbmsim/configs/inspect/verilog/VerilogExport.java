@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Resources;
 import dbmsim.configs.input.io.AtomicFile;
+import dbmsim.configs.input.io.ExportFolder;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.workload.LoadedQuery;
 import dbmsim.configs.run.Execution;

@@ -1,12 +1,9 @@
-package dbmsim.configs.inspect.verilog;
+package dbmsim.configs.input.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
-import dbmsim.configs.input.io.AtomicFile;
-import dbmsim.configs.input.io.FolderLock;
-import dbmsim.configs.input.io.Staging;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -19,27 +16,27 @@ import java.util.stream.Stream;
  * Where an export goes. Its files are made aside and moved in once all are complete. A list of
  * checksums tells a later export which files are still as dbmsim wrote them; it replaces no other.
  */
-final class ExportFolder implements AutoCloseable {
+public final class ExportFolder implements AutoCloseable {
   private static final String MANIFEST = ".dbmsim-export";
 
   private final Path folder;
   private final Staging staging;
   private final List<String> names = new ArrayList<>();
 
-  ExportFolder(Path folder) throws IOException {
+  public ExportFolder(Path folder) throws IOException {
     this.folder = folder;
     AtomicFile.requireFolder(folder);
     staging = Staging.create(folder, Staging.OUTPUT);
   }
 
   /** Where to write the file that will have this name. */
-  Path staged(String name) {
+  public Path staged(String name) {
     names.add(name);
     return staging.path().resolve(name);
   }
 
   /** Replaces the earlier export, if any, with the staged files. */
-  void commit() throws IOException {
+  public void commit() throws IOException {
     FolderLock lock = FolderLock.await(folder);
     try (lock) {
       staging.uninterrupted(this::moveIn);
