@@ -7,7 +7,6 @@ import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
-import dbmsim.devices.himod.costed.SoftwareFilter;
 import dbmsim.devices.parts.dbcp.Chip;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
@@ -102,11 +101,6 @@ public record BackendParameters(
     HARDWARE,
     SOFTWARE,
     NONE
-  }
-
-  /** The stack, for SOFT in software. */
-  public SoftwareFilter.Shape shape() {
-    return new SoftwareFilter.Shape(levels, buckets, hashings);
   }
 
   /** One back-end. */

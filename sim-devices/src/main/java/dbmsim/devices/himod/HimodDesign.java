@@ -111,6 +111,6 @@ public record HimodDesign(
 
   @Override
   public Hardware build(Simulation simulation) {
-    return new Himod(this, simulation);
+    return Himod.build(this, simulation);
   }
 }

@@ -1,6 +1,5 @@
 package dbmsim.devices.parts.m68k;
 
-import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.unit.Size;
@@ -9,6 +8,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 
 /**
  * Main memory: big-endian bytes, which answer where they have been allocated or opened. Only the
@@ -35,9 +35,9 @@ public final class Memory implements Program.Store {
 
   private final Size size;
   private final long limit;
-  private final Counter used;
   private final byte[][] pages;
   private int top = BOTTOM;
+  private LongSupplier usedUpTo = () -> top;
 
   /** The first and last address of each opened range. */
   private int[] opened = {};
@@ -45,18 +45,39 @@ public final class Memory implements Program.Store {
   public Memory(Scope scope, Size size) {
     this.size = size;
     limit = Math.min(size.bytes(), Integer.MAX_VALUE);
-    used = scope.counter("used", "bytes", "Memory taken by relations, tables and results.");
+    scope.counter(
+        "used",
+        "bytes",
+        "Memory taken by relations, tables and results.",
+        () -> usedUpTo.getAsLong() - BOTTOM);
     pages = new byte[(int) (limit >>> PAGE_BITS) + 1][];
     Arrays.fill(pages, ZEROS);
   }
 
   /** Sets aside fresh, zeroed memory and gives its address. Nothing is ever given back. */
   public int allocate(long bytes) {
-    requireRoom(top + bytes, "the relations and results need");
+    if (top + bytes > limit) {
+      throw exhausted();
+    }
     int address = top;
     top += (int) bytes;
-    used.add(bytes);
     return address;
+  }
+
+  /**
+   * Hands all that is left to a program as its heap, and gives the address at which that ends.
+   *
+   * @param free tells how far the program has used it
+   */
+  public int allocateRest(LongSupplier free) {
+    usedUpTo = free;
+    top = (int) limit & -WORD;
+    return top;
+  }
+
+  /** The error for a query that has run out of memory. */
+  public ParameterException exhausted() {
+    return tooSmall("the relations and results need");
   }
 
   /** Makes the long words that hold the bytes from {@code from} up to {@code to} answer. */
@@ -65,7 +86,9 @@ public final class Memory implements Program.Store {
     if (from != to) {
       // A full 2 GiB is one byte more than the limit can say.
       long end = Integer.toUnsignedLong(to);
-      requireRoom(end == size.bytes() ? limit : end, "the program needs");
+      if (end > limit && end != size.bytes()) {
+        throw tooSmall("the program needs");
+      }
       opened = Arrays.copyOf(opened, opened.length + 2);
       opened[opened.length - 2] = from & -WORD;
       opened[opened.length - 1] = (to - 1) | (WORD - 1);
@@ -133,15 +156,13 @@ public final class Memory implements Program.Store {
     }
   }
 
-  private void requireRoom(long end, String whoNeeds) {
-    if (end > limit) {
-      throw new ParameterException(
-          "memory.size",
-          whoNeeds
-              + " more than the "
-              + size.text()
-              + " of simulated memory. Raise it (2 GiB at most), or use less data");
-    }
+  private ParameterException tooSmall(String whoNeeds) {
+    return new ParameterException(
+        "memory.size",
+        whoNeeds
+            + " more than the "
+            + size.text()
+            + " of simulated memory. Raise it (2 GiB at most), or use less data");
   }
 
   private static int runAt(int address, int wanted) {
