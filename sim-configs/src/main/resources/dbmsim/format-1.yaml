@@ -5,6 +5,8 @@
 machines:
   himod:
     host.model: costed
+  shin-storage:
+    host.model: costed
 
 # For every workload.
 workloads:

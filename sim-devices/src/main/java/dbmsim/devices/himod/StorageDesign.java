@@ -5,16 +5,19 @@ import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
+import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.himod.costed.storage.CostedStorage;
+import dbmsim.devices.himod.software.HostSoftware;
 import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.m68k.BusParameters;
+import java.util.Optional;
 
 /** The parameters of a machine that filters at its disks. */
 public record StorageDesign(
@@ -25,6 +28,7 @@ public record StorageDesign(
             doc = "The clock of the host and the HAFs.",
             basis = "HIMOD's.")
         Frequency clock,
+    @Section("The software of the host and the HAFs, each an MC68030.") Host host,
     @Section("The host's bus, and each HAF's own.") BusParameters bus,
     @Section("The host's main memory.") MainMemory memory,
     @Section("The channel between the HAFs and the host.") ChannelParameters channel,
@@ -35,6 +39,9 @@ public record StorageDesign(
     @Section("The hash-and-filter processors.") HafParameters hafs,
     @Section("Each disk. A HAF has one for relations and one for subset files.") DiskGeometry disk)
     implements Design {
+
+  /** What the processors run. */
+  public record Host(Model model, Optional<BinaryFile> program) implements HostSoftware {}
 
   /** Main memory. */
   public record MainMemory(
