@@ -57,12 +57,14 @@ struct job {
                      : "i"(id), "i"(command), "a"(a0)                                              \
                      : "memory");                                                                  \
   } while (0)
+/* NOLINTBEGIN(bugprone-macro-parentheses): a label cannot stand in parentheses. */
 #define CP_BCC(id, condition, label)                                                               \
   __asm__ goto(".word 0xF080 + %c0 * 512 + %c1\n.word %l2 - ."                                     \
                :                                                                                   \
                : "i"(id), "i"(condition)                                                           \
                :                                                                                   \
                : label)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* An instruction names its coprocessor, so there is a copy for each. A constant `id` leaves one. */
 #define FOR_COPROCESSOR(id, instruction, ...)                                                      \

@@ -235,11 +235,10 @@ ALWAYS_INLINE void screen_short(enum key_shape shape, group_handler *otherwise,
                                 struct operation *operation, struct tuple *sources,
                                 struct tuple *targets) {
   const struct folder *folder = &operation->folder;
-  if (sources == NULL || sources->next != NULL) {
-    otherwise(operation, sources, targets);
-  } else if (targets == NULL) {
+  bool one_source = sources != NULL && sources->next == NULL;
+  if (one_source && targets == NULL) {
     folder->apply(operation, sources, targets);
-  } else if (targets->next == NULL &&
+  } else if (one_source && targets->next == NULL &&
              keys_equal(shape, folder->places[SOURCE], sources, folder->places[TARGET], targets)) {
     operation->processor->counts.pairs_screened++;
     folder->apply(operation, sources, targets);

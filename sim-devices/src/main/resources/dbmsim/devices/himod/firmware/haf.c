@@ -25,13 +25,13 @@ static void send(struct haf *haf, uint32_t tag, const uint32_t *record, uint32_t
 
 /* The host keeps two lists for each HAF's group. What is merely fetched goes onto one for all. */
 static STATE(sending) void send_tuple(struct haf *haf, const struct tuple *tuple) {
-  uint32_t list = haf->matching != NULL ? haf->number : 0;
+  int32_t list = haf->matching != NULL ? (int32_t)haf->number : 0;
   haf->storage.counts->tuples_sent++;
   send(haf, tag_of((enum message)haf->side, list), tuple->record, haf->words[haf->side]);
 }
 
 static void end_group(struct haf *haf) {
-  send(haf, tag_of(MESSAGE_GROUP, haf->number), NULL, 0);
+  send(haf, tag_of(MESSAGE_GROUP, (int32_t)haf->number), NULL, 0);
 }
 
 static void visit_list(struct haf *haf, enum side side, const struct tuple *tuple, visitor *visit) {
