@@ -9,6 +9,7 @@ import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The MC68030's bus. A master asks for one cycle or burst at a time, waits for its turn, and then
@@ -27,6 +28,7 @@ public final class Bus {
   private static final int USER_DATA = 1;
   private static final int REGISTER_MASK = 0x1F;
 
+  private final Scope scope;
   private final Memory memory;
   private final int waitStates;
   private final boolean burst;
@@ -40,9 +42,11 @@ public final class Bus {
   private final Counter reads;
   private final Counter writes;
   private final Counter coprocessorCycles;
+  private @Nullable Signal size;
   private int masters;
 
   public Bus(Scope scope, BusParameters parameters, Memory memory, int waitStates) {
+    this.scope = scope;
     this.memory = memory;
     this.waitStates = waitStates;
     burst = parameters.burst();
@@ -95,34 +99,68 @@ public final class Bus {
         : COPROCESSOR_CLOCKS;
   }
 
-  /** Drives the lines for a memory transfer. */
+  /** Adds the size lines, for a master that writes less than whole long words. */
+  void showSizes() {
+    if (size == null) {
+      size =
+          scope.number(
+              "size",
+              Memory.WORD,
+              "The bytes of the latest transfer, which are the low ones of data.");
+    }
+  }
+
+  /** Drives the lines for the transfer of a long word of data to or from memory. */
   public void drive(int where, int word, boolean read) {
+    drive(USER_DATA, where, Memory.WORD, word, read);
+  }
+
+  void drive(int code, int where, int bytes, int word, boolean read) {
     (read ? reads : writes).increment();
-    show(USER_DATA, where, word, read);
+    show(code, where, bytes, word, read);
+  }
+
+  boolean hasCoprocessorAt(int where) {
+    return selected(where) != null;
   }
 
   public int readCoprocessor(int where) {
     int word = select(where).read(where & REGISTER_MASK);
-    show(CoprocessorInterface.CPU_SPACE, where, word, true);
+    show(CoprocessorInterface.CPU_SPACE, where, registerBytes(where), word, true);
     return word;
   }
 
   public void writeCoprocessor(int where, int word) {
     select(where).write(where & REGISTER_MASK, word);
-    show(CoprocessorInterface.CPU_SPACE, where, word, false);
+    show(CoprocessorInterface.CPU_SPACE, where, registerBytes(where), word, false);
+  }
+
+  private static int registerBytes(int where) {
+    return (where & REGISTER_MASK) < CoprocessorInterface.OPERAND ? Short.BYTES : Memory.WORD;
   }
 
   private CoprocessorInterface select(int where) {
     coprocessorCycles.increment();
+    CoprocessorInterface coprocessor = selected(where);
+    if (coprocessor == null) {
+      throw new BusError(where);
+    }
+    return coprocessor;
+  }
+
+  private @Nullable CoprocessorInterface selected(int where) {
     for (int i = 0; i < coprocessors.size(); i++) {
       if (coprocessors.get(i).isSelected(CoprocessorInterface.CPU_SPACE, where)) {
         return coprocessors.get(i);
       }
     }
-    throw new BusError(where);
+    return null;
   }
 
-  private void show(int code, int where, int word, boolean read) {
+  private void show(int code, int where, int bytes, int word, boolean read) {
+    if (size != null) {
+      size.set(bytes);
+    }
     address.set(where);
     data.set(word);
     functionCode.set(code);
@@ -144,6 +182,14 @@ public final class Bus {
     public long request(long clocks) {
       booked = clocks;
       return arbiter.request(id, clocks);
+    }
+
+    /** Like {@link #request}, but holds the bus unused if it comes within {@code least} cycles. */
+    long requestAfter(long least, long clocks) {
+      if (least > 0) {
+        arbiter.request(id, Math.max(0, least - arbiter.request(id, 0)));
+      }
+      return request(clocks);
     }
 
     /** Takes the bus, in the cycle in which the turn was granted. */

@@ -1,0 +1,311 @@
+package dbmsim.devices.parts.m68k;
+
+import static dbmsim.devices.parts.m68k.Registers.SOURCE;
+import static dbmsim.devices.parts.m68k.Sizes.LONG;
+
+import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+
+/**
+ * Carries out the accesses that steps ask for. A read that hits the data cache is over at once. Any
+ * other access is noted, and {@link #serve} then works on it until it is over, one long word at a
+ * time, so a misaligned operand takes two cycles. The next step runs only after that.
+ */
+final class BusController {
+  /** What an access is for. */
+  enum Access {
+    FETCH,
+    /** The read that ends an address part. Its wait states lengthen the tail. */
+    OPERAND,
+    /** A read within a part. */
+    READ,
+    WRITE,
+    LOCKED_READ,
+    LOCKED_WRITE,
+    COPROCESSOR_READ,
+    COPROCESSOR_WRITE
+  }
+
+  /** A peripheral answers in an asynchronous cycle without wait states. */
+  private static final int PERIPHERAL_CLOCKS = 3;
+
+  final Peripherals peripherals = new Peripherals();
+
+  private final Mc68030 processor;
+  private final Kernel kernel;
+  private final Core core;
+  private final Bus bus;
+  private final BusCycles cycles;
+  private final Overlap time;
+  private final Cache dataCache;
+  private final Counter dataHits;
+  private final Counter dataMisses;
+  private final int[] lockedWords = new int[4];
+  private int lockedCount;
+  private boolean holdsLock;
+
+  private Access access = Access.READ;
+  private int address;
+  private int bytesLeft;
+  private int latch;
+  private long data;
+  private boolean requested;
+  private boolean burst;
+
+  BusController(Scope scope, Mc68030 processor, Core core, Bus bus, BusCycles cycles) {
+    this.processor = processor;
+    this.core = core;
+    this.bus = bus;
+    this.cycles = cycles;
+    kernel = scope.kernel();
+    time = core.time;
+    dataCache = core.dataCache;
+    dataHits = scope.counter("data_cache_hits", "reads", "Long words read from the data cache.");
+    dataMisses =
+        scope.counter(
+            "data_cache_misses", "reads", "Long words of data that had to be read from memory.");
+  }
+
+  /** Reads {@code size} bytes, without sign, into a latch. */
+  void read(Access kind, int from, int size, int toLatch) {
+    int offset = from & (LONG - 1);
+    if (offset + size <= LONG && kind != Access.LOCKED_READ && dataCache.holds(from)) {
+      int value = dataCache.word(from) << (Byte.SIZE * offset) >>> Sizes.unusedBits(size);
+      data = Integer.toUnsignedLong(value);
+      core.registers.set(toLatch, value);
+      countHit(kind == Access.OPERAND);
+    } else {
+      latch = toLatch;
+      begin(kind, from, size, 0);
+    }
+  }
+
+  /** All that the latest read gave. A bit field may span five bytes, which no latch can hold. */
+  long wideData() {
+    return data;
+  }
+
+  void write(int to, int size, long value) {
+    begin(Access.WRITE, to, size, value);
+  }
+
+  /** Brings a long word of code into the processor. */
+  void fetch(int from) {
+    time.drain(kernel.now());
+    latch = SOURCE;
+    begin(Access.FETCH, from, LONG, 0);
+  }
+
+  /** Begins a read-modify-write sequence, whose operands {@link #lock} then names. */
+  void beginLocked() {
+    lockedCount = 0;
+    holdsLock = false;
+  }
+
+  void lock(int operand, int size) {
+    lockedWords[lockedCount++] = operand;
+    if ((operand & (LONG - 1)) + size > LONG) {
+      lockedWords[lockedCount++] = operand + LONG;
+    }
+  }
+
+  void writeLocked(int to, int size, int value) {
+    begin(Access.LOCKED_WRITE, to, size, value);
+  }
+
+  boolean hasCoprocessorAt(int register) {
+    return bus.hasCoprocessorAt(register);
+  }
+
+  void readCoprocessor(int register, int toLatch) {
+    latch = toLatch;
+    begin(Access.COPROCESSOR_READ, register, LONG, 0);
+  }
+
+  void writeCoprocessor(int register, int value) {
+    begin(Access.COPROCESSOR_WRITE, register, LONG, value);
+  }
+
+  boolean isBusy() {
+    return bytesLeft > 0;
+  }
+
+  /**
+   * Takes the access a stage further.
+   *
+   * @return false if the processor must return to the kernel
+   */
+  boolean serve() {
+    if (requested) {
+      requested = false;
+      cycles.take();
+      transfer();
+      return true;
+    }
+    if (!cycles.reach(time.end())) {
+      return false;
+    }
+    boolean inLock = holdsLock && isLocked();
+    long readyAt = inLock ? kernel.now() : Math.max(kernel.now(), cycles.freeAt());
+    if (takeFromCache()) {
+      return true;
+    } else if (readyAt > time.end()) {
+      time.add(readyAt - time.end());
+      return true;
+    } else if (!needsBus()) {
+      return true;
+    } else if (inLock) {
+      transfer();
+      return true;
+    }
+    long wait = request();
+    requested = true;
+    time.add(wait);
+    return wait == 0 || processor.awaitBus(wait);
+  }
+
+  private void begin(Access kind, int at, int size, long value) {
+    access = kind;
+    address = at;
+    bytesLeft = size;
+    data = value;
+  }
+
+  /** Serves half of a misaligned operand, or a word that a burst has brought meanwhile. */
+  private boolean takeFromCache() {
+    if (access == Access.FETCH && core.instructionCache.holds(address)) {
+      bytesLeft = 0;
+      return true;
+    }
+    if ((access == Access.OPERAND || access == Access.READ) && dataCache.holds(address)) {
+      receive(dataCache.word(address));
+      countHit(access == Access.OPERAND && bytesLeft == 0);
+      return true;
+    }
+    return false;
+  }
+
+  private void countHit(boolean endsAddressPart) {
+    dataHits.increment();
+    time.add(Bus.MEMORY_CLOCKS);
+    if (endsAddressPart) {
+      time.operandHit();
+    }
+  }
+
+  /** Deals with a cycle that a peripheral answers, or that nothing does. */
+  private boolean needsBus() {
+    Peripherals.Window window = isForCoprocessor() ? null : peripherals.at(address);
+    if (window != null && access != Access.FETCH) {
+      time.add(PERIPHERAL_CLOCKS);
+      int at = address;
+      if (isWrite()) {
+        int size = pieceBytes();
+        window.write(at, size, send(size));
+      } else {
+        receive(window.read(at));
+      }
+      return false;
+    }
+    if (isForCoprocessor()
+        ? bus.hasCoprocessorAt(address)
+        : bus.memory().answers(address & -LONG)) {
+      return true;
+    }
+    bytesLeft = 0;
+    core.exceptions.busError(address, isWrite());
+    return false;
+  }
+
+  private long request() {
+    burst = false;
+    return switch (access) {
+      case FETCH, OPERAND, READ -> {
+        burst = cycles.bursts(access == Access.FETCH ? core.instructionCache : dataCache, address);
+        yield cycles.requestRead(burst);
+      }
+      case WRITE -> cycles.requestWrite(address);
+      case LOCKED_READ, LOCKED_WRITE -> {
+        holdsLock = true;
+        yield cycles.requestLocked(lockedWords, lockedCount);
+      }
+      case COPROCESSOR_READ, COPROCESSOR_WRITE -> cycles.request(Bus.coprocessorClocks(address));
+    };
+  }
+
+  private void transfer() {
+    if (isForCoprocessor()) {
+      transferWithCoprocessor();
+      return;
+    }
+    int at = address;
+    time.add(bus.firstWordClocks());
+    if (isWrite()) {
+      int size = pieceBytes();
+      cycles.write(at, size, send(size));
+    } else {
+      readMemory(at & -LONG);
+    }
+    if (bytesLeft == 0 && (isWrite() || access == Access.OPERAND)) {
+      time.addToTail(bus.firstWordClocks() - Bus.MEMORY_CLOCKS);
+    }
+  }
+
+  private void readMemory(int longWord) {
+    boolean isCode = access == Access.FETCH;
+    receive(cycles.read(longWord, isCode));
+    if (burst) {
+      cycles.continueBurst(longWord, isCode);
+    }
+    if (isCode) {
+      core.countFetch();
+    } else {
+      dataMisses.increment();
+    }
+  }
+
+  private void transferWithCoprocessor() {
+    bytesLeft = 0;
+    time.add(Bus.coprocessorClocks(address));
+    if (isWrite()) {
+      bus.writeCoprocessor(address, (int) data);
+    } else {
+      core.registers.set(latch, bus.readCoprocessor(address));
+    }
+  }
+
+  /** The bytes of the operand that lie in the present long word. */
+  private int pieceBytes() {
+    return Math.min(bytesLeft, LONG - (address & (LONG - 1)));
+  }
+
+  private void receive(int word) {
+    int size = pieceBytes();
+    int piece = word << (Byte.SIZE * (address & (LONG - 1))) >>> Sizes.unusedBits(size);
+    data = data << (Byte.SIZE * size) | Integer.toUnsignedLong(piece);
+    core.registers.set(latch, (int) data);
+    address += size;
+    bytesLeft -= size;
+  }
+
+  private int send(int size) {
+    address += size;
+    bytesLeft -= size;
+    return (int) (data >> (Byte.SIZE * bytesLeft)) & Sizes.mask(size);
+  }
+
+  private boolean isWrite() {
+    return access == Access.WRITE
+        || access == Access.LOCKED_WRITE
+        || access == Access.COPROCESSOR_WRITE;
+  }
+
+  private boolean isLocked() {
+    return access == Access.LOCKED_READ || access == Access.LOCKED_WRITE;
+  }
+
+  private boolean isForCoprocessor() {
+    return access == Access.COPROCESSOR_READ || access == Access.COPROCESSOR_WRITE;
+  }
+}

@@ -1,0 +1,202 @@
+package dbmsim.devices.parts.m68k;
+
+import static dbmsim.devices.parts.m68k.Registers.SP;
+import static dbmsim.devices.parts.m68k.Sizes.LONG;
+import static dbmsim.devices.parts.m68k.Sizes.WORD;
+
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.model.Scope;
+import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.m68k.program.Program;
+
+/** The sequencer, which runs the steps of one instruction after another, and all that they use. */
+final class Core {
+  private static final int REMEMBERED = 8;
+  private static final int NO_ADDRESS = -1;
+
+  final Registers registers;
+  final Overlap time = new Overlap();
+  final Cache instructionCache = new Cache();
+  final Cache dataCache = new Cache();
+  final Accounts accounts;
+  final DecodedCode code;
+  final BusCycles cycles;
+  final BusController bus;
+  final Exceptions exceptions;
+
+  /** Whether STOP has been executed, and no exception has come since. */
+  boolean stopped;
+
+  private final Signal pcSignal;
+  private final Step[] fetching = Step.only(unused -> fetch());
+  private final int[] latestAddresses = new int[REMEMBERED];
+  private long begun;
+  private long missed;
+  private Step[] steps = {};
+  private int nextStep;
+  private int instructionAddress;
+  private int instructionEnd;
+  private int pc;
+  private int traceMode;
+  private int toFetch;
+  private boolean hasMissed;
+
+  /** The long word in the cache holding register, which serves even while the cache is off. */
+  private int held = NO_ADDRESS;
+
+  Core(Scope scope, Mc68030 processor, Bus systemBus, Program program, Accounts accounts) {
+    this.accounts = accounts;
+    pcSignal =
+        scope.signal("pc", 32, program.notation(), "The address of the current instruction.");
+    registers = new Registers(scope);
+    scope.counter("instructions", "instructions", "Instructions executed.", () -> begun);
+    scope.counter(
+        "instruction_cache_hits",
+        "instructions",
+        "Instructions that were at hand without a fetch of their own.",
+        () -> begun - missed);
+    scope.counter(
+        "instruction_cache_misses",
+        "instructions",
+        "Instructions that had to be fetched from memory.",
+        () -> missed);
+    code = new DecodedCode(systemBus.memory(), instructionCache, accounts);
+    cycles = new BusCycles(scope, processor, this, systemBus);
+    bus = new BusController(scope, processor, this, systemBus, cycles);
+    exceptions = new Exceptions(processor, this, systemBus.memory());
+  }
+
+  void reset(int address) {
+    registers.setStatus(Registers.SUPERVISOR | Registers.INTERRUPT_MASK);
+    registers.vectorBase = 0;
+    instructionCache.reset();
+    dataCache.reset();
+    stopped = false;
+    traceMode = 0;
+    held = NO_ADDRESS;
+    instructionAddress = address;
+    pc = address;
+  }
+
+  /** Runs steps until one asks for an access, or none is left. Says whether the former. */
+  boolean runSteps() {
+    while (!bus.isBusy()) {
+      if (nextStep == steps.length) {
+        return false;
+      }
+      Step step = steps[nextStep++];
+      Timing timing = step.timing();
+      if (timing != null) {
+        time.charge(timing);
+      }
+      step.action().run(this);
+    }
+    return true;
+  }
+
+  void beginInstruction() {
+    Instruction instruction = code.at(pc);
+    instructionAddress = pc;
+    latestAddresses[(int) begun++ & (REMEMBERED - 1)] = pc;
+    pcSignal.set(pc);
+    accounts.run(instruction.function);
+    traceMode = registers.status() & Registers.TRACE;
+    if (instructionCache.holds(pc, instruction.end)) {
+      time.beginInstruction(true);
+      execute(instruction);
+      return;
+    }
+    time.beginInstruction(instructionCache.isEnabled());
+    if (pc != instructionEnd || (pc & WORD) == 0) {
+      held = NO_ADDRESS;
+    }
+    toFetch = pc & -LONG;
+    hasMissed = false;
+    continueWith(fetching);
+  }
+
+  /** Whether the instruction that has just ended is to be followed by a trace exception. */
+  boolean isTraced() {
+    return traceMode != 0 && (traceMode != Registers.TRACE_JUMPS || pc != instructionEnd);
+  }
+
+  void cancelTrace() {
+    traceMode = 0;
+  }
+
+  int instructionAddress() {
+    return instructionAddress;
+  }
+
+  /** The address of the next instruction. */
+  int pc() {
+    return pc;
+  }
+
+  void jump(int address) {
+    pc = address;
+  }
+
+  /** Drops the remaining steps in favour of others. */
+  void continueWith(Step[] others) {
+    steps = others;
+    nextStep = 0;
+  }
+
+  void skipRemainingSteps() {
+    nextStep = steps.length;
+  }
+
+  /** Has the present step run again, once its access is over. */
+  void repeatStep() {
+    nextStep--;
+  }
+
+  /** Reads within an operation. */
+  void read(int address, int size, int latch) {
+    bus.read(BusController.Access.READ, address, size, latch);
+  }
+
+  void push(int longWord) {
+    bus.write(registers.add(SP, -LONG), LONG, longWord);
+  }
+
+  /** The addresses of the latest instructions, the present one last. */
+  ImmutableList<Integer> history() {
+    ImmutableList.Builder<Integer> addresses = ImmutableList.builder();
+    for (long i = Math.max(0, begun - REMEMBERED); i < begun; i++) {
+      addresses.add(latestAddresses[(int) (i % REMEMBERED)]);
+    }
+    return addresses.build();
+  }
+
+  /** Looks the instruction up anew each time, since a fetch may show that it has changed. */
+  private void fetch() {
+    Instruction instruction = code.at(pc);
+    if (toFetch - instruction.end >= 0) {
+      execute(instruction);
+      return;
+    }
+    if (toFetch != held && !instructionCache.holds(toFetch)) {
+      bus.fetch(toFetch);
+    }
+    held = toFetch;
+    toFetch += LONG;
+    repeatStep();
+  }
+
+  /** The instruction has taken a bus cycle to fetch. */
+  void countFetch() {
+    time.prefetch();
+    if (!hasMissed) {
+      hasMissed = true;
+      missed++;
+    }
+  }
+
+  private void execute(Instruction instruction) {
+    instructionEnd = instruction.end;
+    pc = instruction.end;
+    continueWith(instruction.steps);
+  }
+}

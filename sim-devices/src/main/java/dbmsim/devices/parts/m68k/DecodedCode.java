@@ -1,0 +1,71 @@
+package dbmsim.devices.parts.m68k;
+
+import static dbmsim.devices.parts.m68k.Sizes.LONG;
+import static dbmsim.devices.parts.m68k.Sizes.WORD;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers decoded instructions, which makes the simulation faster and changes nothing else. An
+ * instruction is forgotten when the processor fetches something else from its place. So code that
+ * has been overwritten runs on for just as long as the instruction cache holds it.
+ */
+final class DecodedCode {
+  /** Instructions this far apart take each other's place. */
+  private static final int SPAN = 1 << 16;
+
+  private static final int LONGEST_INSTRUCTION = 22;
+
+  private final Memory memory;
+  private final Cache cache;
+  private final Accounts accounts;
+  private final @Nullable Instruction[] instructions = new Instruction[SPAN / WORD];
+  private final int[] decodedFrom = new int[SPAN / LONG];
+
+  DecodedCode(Memory memory, Cache cache, Accounts accounts) {
+    this.memory = memory;
+    this.cache = cache;
+    this.accounts = accounts;
+  }
+
+  Instruction at(int address) {
+    Instruction known = instructions[placeOf(address) / WORD];
+    return known != null && known.address == address ? known : decode(address);
+  }
+
+  /** Learns what the processor sees in an aligned long word. */
+  void notice(int address, int word) {
+    if (decodedFrom[placeOf(address) / LONG] != word) {
+      decodedFrom[placeOf(address) / LONG] = word;
+      for (int offset = WORD - LONGEST_INSTRUCTION; offset < LONG; offset += WORD) {
+        instructions[placeOf(address + offset) / WORD] = null;
+      }
+    }
+  }
+
+  private Instruction decode(int address) {
+    Decoding decoding = InstructionSet.MC68030.decode(address, this::peek);
+    Instruction instruction =
+        new Instruction(
+            address, decoding.position(), decoding.steps(), accounts.functionAt(address));
+    instructions[placeOf(address) / WORD] = instruction;
+    return instruction;
+  }
+
+  /** The word that a fetch would give now. Where it would fail, what is decoded never runs. */
+  private int peek(int address) {
+    int longWord = address & -LONG;
+    int word = 0;
+    if (cache.holds(longWord)) {
+      word = cache.word(longWord);
+    } else if (memory.answers(longWord)) {
+      word = memory.read(longWord);
+    }
+    notice(longWord, word);
+    return address == longWord ? word >>> Short.SIZE : word & Sizes.mask(WORD);
+  }
+
+  private static int placeOf(int address) {
+    return address & (SPAN - 1);
+  }
+}
