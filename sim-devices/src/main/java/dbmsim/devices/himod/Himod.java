@@ -6,6 +6,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.devices.himod.costed.CostedHimod;
 import dbmsim.devices.himod.software.Board;
 import dbmsim.devices.himod.software.Crew;
+import dbmsim.devices.himod.software.ExecutedHimod;
 import dbmsim.devices.himod.software.MachineImage;
 import dbmsim.devices.himod.software.MachineImage.Method;
 import dbmsim.devices.parts.dbcp.Coprocessor;
@@ -46,7 +47,10 @@ final class Himod implements Board {
             host.waitBy() == HostParameters.Wait.POLL,
             backend.parallelHashing(),
             design.merge().processors());
-    return new CostedHimod(simulation, board, settings, crew);
+    return switch (host.model()) {
+      case EXECUTED -> new ExecutedHimod(simulation, board, host.firmware(), settings, crew);
+      case COSTED -> new CostedHimod(simulation, board, settings, crew);
+    };
   }
 
   private static Method method(HimodDesign design) {

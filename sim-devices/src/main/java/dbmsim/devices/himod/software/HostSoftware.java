@@ -2,6 +2,7 @@ package dbmsim.devices.himod.software;
 
 import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
+import dbmsim.devices.parts.m68k.program.Program;
 import java.util.Optional;
 
 /** The keys of {@code host} that say what every MC68030 of a machine runs. */
@@ -21,6 +22,13 @@ public interface HostSoftware {
               + " firmware' writes the sources to start from.",
       when = "model is executed")
   Optional<BinaryFile> program();
+
+  /** The user's program, or else the bundled one. */
+  default Program firmware() {
+    return program()
+        .map(file -> Program.parse(file.bytes(), file.name()))
+        .orElseGet(Firmware::bundled);
+  }
 
   /** The ways to model a processor. */
   enum Model {

@@ -1,0 +1,61 @@
+package dbmsim.devices.himod.software;
+
+import dbmsim.core.machine.Hardware;
+import dbmsim.core.machine.Machine;
+import dbmsim.core.model.Scope;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.plan.Step;
+import dbmsim.devices.parts.m68k.program.Program;
+
+/** HIMOD's processors, running a program. The relations start in main memory as linked lists. */
+public final class ExecutedHimod implements Hardware {
+  private final MachineImage image;
+  private final Firmware host;
+  private final RunningQuery.Grouper grouper;
+
+  /** The crew matters only if the method is to use back-ends. */
+  public ExecutedHimod(
+      Simulation simulation,
+      Board board,
+      Program program,
+      MachineImage.Settings settings,
+      Crew crew) {
+    image = new MachineImage(program, board.hosts().memory(), settings);
+    Scope scope = simulation.scope("host");
+    host = new Firmware(scope, board.hosts(), image, Firmware.Role.HOST, 0);
+    host.runsOperators();
+    if (settings.method() == MachineImage.Method.BACKENDS) {
+      grouper = new BackendSet(scope, host, board, crew, settings.buckets());
+    } else {
+      String place = "on the host, " + workAlone(settings.method());
+      grouper = () -> place;
+    }
+  }
+
+  @Override
+  public Machine start(Step plan) {
+    return new RunningQuery(
+        PlanImage.write(plan, image.memory(), PlanImage.Relations.IN_MEMORY), host, grouper);
+  }
+
+  /** Declares the states of one of the host's own methods, and says how it works. */
+  private String workAlone(MachineImage.Method method) {
+    host.waiting("backend_wait", "the back-end to find a group");
+    return switch (method) {
+      case NESTED_LOOP -> "by nested loop";
+      case SORT_MERGE -> {
+        host.busy("sorting", "sorts and scans lists");
+        yield "by sort-merge";
+      }
+      case HASH -> {
+        host.busy("hashing", "builds and probes a hash table");
+        yield "by hashing";
+      }
+      case SHIN -> {
+        host.filters();
+        yield "by Shin's algorithm";
+      }
+      case BACKENDS, STORAGE -> throw new IllegalArgumentException(method + " needs other parts");
+    };
+  }
+}

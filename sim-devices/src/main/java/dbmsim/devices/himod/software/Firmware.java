@@ -1,0 +1,180 @@
+package dbmsim.devices.himod.software;
+
+import com.google.common.base.Suppliers;
+import com.google.common.io.Resources;
+import dbmsim.core.model.Scope;
+import dbmsim.devices.parts.m68k.Bus;
+import dbmsim.devices.parts.m68k.InterruptLine;
+import dbmsim.devices.parts.m68k.Mc68030;
+import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.m68k.program.Program;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * An MC68030 that runs the firmware in one of its roles. This is the little that a boot ROM and a
+ * monitor would do: it gives the processor a stack and its {@code struct processor}, serves the
+ * TRAP by which the program ends, and reads the program's counts.
+ */
+@SuppressWarnings("EnumOrdinal") // The enums list their constants as machine.h does.
+public final class Firmware {
+  /** What a processor is for: {@code enum role}. */
+  public enum Role {
+    HOST,
+    BACKEND,
+    MERGER,
+    HAF
+  }
+
+  /** The members of {@code struct counts}. */
+  public enum Count {
+    PAIRS_SCREENED,
+    FALSE_MATCHES,
+    TUPLES_MERGED,
+    TUPLES_READ,
+    BUCKETS_DEALT
+  }
+
+  /** The words of {@code struct processor} before its counts. */
+  private static final int HEADER_WORDS = 5;
+
+  /** Room for a user's counts too. */
+  private static final int PROCESSOR_BYTES = 128;
+
+  private static final int STACK_BYTES = 16 * 1024;
+  private static final int END_TRAP = 15;
+  private static final int FIRST_VECTOR = 64;
+  private static final int INTERRUPT_LEVEL = 2;
+  private static final int D0 = 0;
+  private static final int A0 = 8;
+  private static final int A7 = 15;
+
+  private static final Supplier<Program> BUNDLED = Suppliers.memoize(Firmware::readBundled);
+
+  private final Scope scope;
+  private final MachineImage image;
+  private final Mc68030 processor;
+  private final Map<Integer, Supplier<RuntimeException>> errors = new HashMap<>();
+  private final int self;
+  private final int stackTop;
+
+  /**
+   * Builds a processor on a bus to the image's memory.
+   *
+   * @param number counts the processors of its role from 0
+   */
+  public Firmware(Scope scope, Bus bus, MachineImage image, Role role, int number) {
+    this.scope = scope;
+    this.image = image;
+    processor = new Mc68030(scope, bus, image.program());
+    processor.onTrap(END_TRAP, this::end);
+    stackTop = image.reserve(STACK_BYTES) + STACK_BYTES;
+    self = image.reserve(PROCESSOR_BYTES);
+    image.memory().write(self, image.address());
+    image.memory().write(self + Memory.WORD, role.ordinal());
+    image.memory().write(self + 2 * Memory.WORD, number);
+  }
+
+  /** The program that comes with dbmsim. */
+  public static Program bundled() {
+    return BUNDLED.get();
+  }
+
+  private static Program readBundled() {
+    try {
+      URL file = Resources.getResource(Firmware.class, "/dbmsim/devices/himod/firmware/host.elf");
+      return Program.parse(Resources.toByteArray(file), "host.elf");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Mc68030 processor() {
+    return processor;
+  }
+
+  /** Declares the state of the functions marked {@code STATE(name)}, as useful work. */
+  public void busy(String name, String description) {
+    processor.account(processor.busy(name, description));
+  }
+
+  /** Declares the state of the functions marked {@code STATE(name)}, as a wait for {@code what}. */
+  public void waiting(String name, String what) {
+    processor.account(processor.waiting(name, what));
+  }
+
+  /** Declares a statistic that the program counts. */
+  public void counter(String name, String unit, String description, Count count) {
+    int address = self + (HEADER_WORDS + count.ordinal()) * Memory.WORD;
+    scope.counter(
+        name, unit, description, () -> Integer.toUnsignedLong(image.memory().read(address)));
+  }
+
+  /** Declares the states and statistics of a processor that runs operators. */
+  public void runsOperators() {
+    busy("selecting", "tests tuples against a condition");
+    busy("screening", "compares keys");
+    busy("merging", "builds result tuples");
+    counter("pairs_screened", "pairs", "Pairs whose keys were compared.", Count.PAIRS_SCREENED);
+    counter("false_matches", "pairs", "Pairs that screening found to differ.", Count.FALSE_MATCHES);
+    counter("tuples_merged", "tuples", "Result tuples of joins built.", Count.TUPLES_MERGED);
+  }
+
+  /** Declares the state and statistic of a processor that runs SOFT. */
+  public void filters() {
+    busy("filtering", "divides lists by hashing");
+    counter(
+        "tuples_read",
+        "tuples",
+        "Readings of a tuple by the filter, at all levels.",
+        Count.TUPLES_READ);
+  }
+
+  /** Wires one of the eight lines of interrupts.h. */
+  public InterruptLine line(int number) {
+    return line(number, INTERRUPT_LEVEL);
+  }
+
+  /** Wires a line at a priority level of its own, for a program that masks the others. */
+  public InterruptLine line(int number, int level) {
+    InterruptLine line = new InterruptLine();
+    processor.connect(line, level, FIRST_VECTOR + number);
+    return line;
+  }
+
+  /** Gives the error for a further reason of {@code enum ending}. */
+  public void onEnding(int reason, Supplier<RuntimeException> error) {
+    errors.put(reason, error);
+  }
+
+  /** Starts the program in this cycle. The image's heap must be open by then. */
+  public void start() {
+    processor.setRegister(A0, self);
+    processor.setRegister(A7, stackTop);
+    processor.start(image.program().entry());
+  }
+
+  MachineImage image() {
+    return image;
+  }
+
+  /** Serves {@code end()}, whose reason is an {@code enum ending}. */
+  private void end() {
+    int reason = processor.register(D0);
+    switch (reason) {
+      case 0 -> processor.halt();
+      case 1 -> throw image.memory().exhausted();
+      case 2 -> throw processor.crash("a list sent to the host never ends: its links form a loop");
+      case 3 -> throw processor.crash("the microprogram 'split' must send no group");
+      default ->
+          throw errors
+              .getOrDefault(
+                  reason, () -> processor.crash("the program ended with reason " + reason))
+              .get();
+    }
+  }
+}
