@@ -2,6 +2,7 @@ package dbmsim.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -39,9 +40,11 @@ final class ConsoleWriter extends Writer {
             && name != null
             && !name.equals(system.getProperty("native.encoding"))
             && Charset.isSupported(name);
-    return console
-        ? new PrintWriter(new ConsoleWriter(bytes, Charset.forName(name)), autoFlush)
-        : new PrintWriter(bytes, autoFlush, UTF_8);
+    Writer text =
+        console
+            ? new ConsoleWriter(bytes, Charset.forName(name))
+            : new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+    return new BytePrinter(text, bytes, autoFlush);
   }
 
   @Override

@@ -4,6 +4,7 @@ package dbmsim.cli;
 final class ExitCode {
   static final int DONE = 0;
   static final int DIFFERENT = 1;
+  static final int PROGRAM_FAILED = 1;
   static final int BAD_INPUT = 2;
   static final int WRONG_RESULT = 3;
   static final int STALLED = 4;

@@ -33,6 +33,7 @@ public final class Main {
           TraceCommand.class,
           CompareCommand.class,
           HashesCommand.class,
+          ExecCommand.class,
           ReproduceCommand.class,
           ListCommand.class,
           DescribeCommand.class,

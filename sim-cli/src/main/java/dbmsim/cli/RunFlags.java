@@ -57,8 +57,7 @@ final class RunFlags {
     };
   }
 
-  private static <T> Optional<T> parse(
-      String flag, @Nullable String text, Function<String, T> parser) {
+  static <T> Optional<T> parse(String flag, @Nullable String text, Function<String, T> parser) {
     try {
       return Optional.ofNullable(text).map(parser);
     } catch (BadInputException e) {

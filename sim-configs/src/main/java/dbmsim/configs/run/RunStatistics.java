@@ -60,10 +60,6 @@ public record RunStatistics(
       RunSpec spec, Execution execution, Checkpoints checkpoints, Result result) {
     long cycles = execution.cycle();
     Simulation simulation = execution.simulation();
-    ImmutableMap.Builder<String, Stat> stats = ImmutableMap.builder();
-    for (Counter counter : simulation.counters()) {
-      stats.put(counter.name(), new Stat(counter.value(), counter.unit(), counter.description()));
-    }
     long load = execution.machine().loadCycles();
     return new RunStatistics(
         spec.machine().name(),
@@ -73,11 +69,37 @@ public record RunStatistics(
         cycles,
         result,
         ImmutableMap.of("load", load, "operate", cycles - load),
-        stats.buildOrThrow(),
+        counters(simulation),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
         byState(simulation, (part, state) -> state.kind()),
         simulation.profiles(),
         checkpoints.finish(cycles));
+  }
+
+  /** For a program on a bare processor, which has no phases, rows or checkpoints. */
+  static RunStatistics ofBare(String program, Simulation simulation) {
+    long cycles = simulation.kernel().now();
+    return new RunStatistics(
+        "mc68030",
+        program,
+        ModelDigest.current(),
+        hertz(simulation.clock()),
+        cycles,
+        new Result(0, 0, 0),
+        ImmutableMap.of(),
+        counters(simulation),
+        byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
+        byState(simulation, (part, state) -> state.kind()),
+        simulation.profiles(),
+        ImmutableSortedMap.of());
+  }
+
+  private static ImmutableMap<String, Stat> counters(Simulation simulation) {
+    ImmutableMap.Builder<String, Stat> stats = ImmutableMap.builder();
+    for (Counter counter : simulation.counters()) {
+      stats.put(counter.name(), new Stat(counter.value(), counter.unit(), counter.description()));
+    }
+    return stats.buildOrThrow();
   }
 
   /** Reads a {@code stats.json}. */

@@ -33,6 +33,27 @@ final class StatisticsJson {
   private StatisticsJson() {}
 
   static String write(RunStatistics statistics) throws IOException {
+    return write(statistics, out -> writeResult(out, statistics.result()));
+  }
+
+  /** A bare program has an exit status where a query has a result. */
+  static String writeBare(RunStatistics statistics, int status) throws IOException {
+    return write(statistics, out -> out.writeNumberField("exit_status", status));
+  }
+
+  private static void writeResult(JsonGenerator out, RunStatistics.Result result)
+      throws IOException {
+    out.writeObjectFieldStart("result");
+    out.writeNumberField("rows", result.rows());
+    out.writeBooleanField("verified", result.verified());
+    if (!result.verified()) {
+      out.writeNumberField("missing", result.missing());
+      out.writeNumberField("extra", result.extra());
+    }
+    out.writeEndObject();
+  }
+
+  private static String write(RunStatistics statistics, Fields outcome) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = JSON.createGenerator(text)) {
       out.setPrettyPrinter(
@@ -48,14 +69,7 @@ final class StatisticsJson {
       out.writeFieldName("clock_hz");
       out.writeNumber(statistics.clockHz().toPlainString());
       out.writeNumberField("cycles", statistics.cycles());
-      out.writeObjectFieldStart("result");
-      out.writeNumberField("rows", statistics.result().rows());
-      out.writeBooleanField("verified", statistics.result().verified());
-      if (!statistics.result().verified()) {
-        out.writeNumberField("missing", statistics.result().missing());
-        out.writeNumberField("extra", statistics.result().extra());
-      }
-      out.writeEndObject();
+      outcome.write(out);
       writeMap(out, "phases", statistics.phases(), out::writeNumberField);
       writeMap(out, "stats", statistics.stats(), (name, stat) -> writeStat(out, name, stat));
       FieldWriter<ImmutableMap<String, Long>> cycles =
@@ -151,6 +165,10 @@ final class StatisticsJson {
       field.write(entry.getKey(), entry.getValue());
     }
     out.writeEndObject();
+  }
+
+  private interface Fields {
+    void write(JsonGenerator out) throws IOException;
   }
 
   private interface FieldWriter<T> {

@@ -69,6 +69,10 @@ public final class Bus {
     return memory;
   }
 
+  long coprocessorAccesses() {
+    return coprocessorCycles.value();
+  }
+
   public void attach(CoprocessorInterface coprocessor) {
     coprocessors.add(coprocessor);
   }

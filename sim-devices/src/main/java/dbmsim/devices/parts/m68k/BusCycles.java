@@ -127,6 +127,7 @@ final class BusCycles {
 
   /** Writes bytes within one long word, in this cycle. */
   void write(int address, int size, int value) {
+    core.watchdog.beforeWrite(address);
     if (size == LONG) {
       memory.write(address, value);
     } else {

@@ -23,6 +23,7 @@ final class Core {
   final BusCycles cycles;
   final BusController bus;
   final Exceptions exceptions;
+  final Watchdog watchdog;
 
   /** Whether STOP has been executed, and no exception has come since. */
   boolean stopped;
@@ -63,6 +64,7 @@ final class Core {
     code = new DecodedCode(systemBus.memory(), instructionCache, accounts);
     cycles = new BusCycles(scope, processor, this, systemBus);
     bus = new BusController(scope, processor, this, systemBus, cycles);
+    watchdog = new Watchdog(processor, scope.kernel(), systemBus);
     exceptions = new Exceptions(processor, this, systemBus.memory());
   }
 
@@ -95,6 +97,7 @@ final class Core {
   }
 
   void beginInstruction() {
+    watchdog.beforeInstruction(this);
     Instruction instruction = code.at(pc);
     instructionAddress = pc;
     latestAddresses[(int) begun++ & (REMEMBERED - 1)] = pc;

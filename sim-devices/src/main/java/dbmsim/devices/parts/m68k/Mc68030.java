@@ -85,6 +85,11 @@ public final class Mc68030 extends Component {
     core.dataCache.setControl(Cache.ENABLE | Cache.BURST | Cache.WRITE_ALLOCATE, 0);
   }
 
+  /** Ends the run as a crash after about this many instructions, not counting those that poll. */
+  public void limitInstructions(long most) {
+    core.watchdog.limit(most);
+  }
+
   /** Executes nothing after the present instruction. */
   public void halt() {
     if (asleep && !halted) {

@@ -23,6 +23,12 @@ final class Peripherals {
   }
 
   private Window[] windows = {};
+  private long accesses;
+
+  /** A count that grows whenever a device is addressed. */
+  long accesses() {
+    return accesses;
+  }
 
   void map(int base, int bytes, Peripheral device) {
     checkArgument(base % LONG == 0, "a device's registers must be aligned");
@@ -33,6 +39,7 @@ final class Peripherals {
   @Nullable Window at(int address) {
     for (Window window : windows) {
       if (Integer.compareUnsigned(address - window.base, window.bytes) < 0) {
+        accesses++;
         return window;
       }
     }
