@@ -13,6 +13,7 @@ import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.himod.costed.storage.CostedStorage;
 import dbmsim.devices.himod.software.HostSoftware;
+import dbmsim.devices.himod.storage.ExecutedStorage;
 import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.disk.DiskGeometry;
@@ -75,7 +76,9 @@ public record StorageDesign(
 
   @Override
   public Cost cost() {
-    return Cost.PROCESSOR.plus(hafs.cost().times(hafs.count()));
+    return host.model() == HostSoftware.Model.EXECUTED
+        ? ExecutedStorage.cost(level())
+        : Cost.PROCESSOR.plus(hafs.cost().times(hafs.count()));
   }
 
   @Override
@@ -98,7 +101,9 @@ public record StorageDesign(
 
   @Override
   public Hardware build(Simulation simulation) {
-    return CostedStorage.build(simulation, level());
+    return host.model() == HostSoftware.Model.EXECUTED
+        ? new ExecutedStorage(simulation, level(), host.firmware())
+        : CostedStorage.build(simulation, level());
   }
 
   private StorageLevel level() {

@@ -60,7 +60,7 @@ final class BackendSet implements RunningQuery.Grouper {
   @SuppressWarnings("EnumOrdinal") // It is the value of enum grouping.
   public void check(Step step) {
     Grouping grouping = Grouping.of(step);
-    entries[grouping.ordinal()] = backends.get(0).entry(label(grouping));
+    entries[grouping.ordinal()] = backends.get(0).entry(grouping.label());
     if (backends.size() > 1) {
       splitEntry = backends.get(0).entry(SPLIT);
     }
@@ -117,15 +117,5 @@ final class BackendSet implements RunningQuery.Grouper {
       doorbells.connect(merger, n);
       processors.add(merger);
     }
-  }
-
-  private static String label(Grouping grouping) {
-    return switch (grouping) {
-      case BOTH -> "join";
-      case SOURCE -> "difference";
-      case EITHER -> "union";
-      case SINGLE -> "distinct";
-      case DUPLICATES -> "duplicates";
-    };
   }
 }

@@ -146,7 +146,7 @@ public final class Firmware {
     return line;
   }
 
-  /** Gives the error for a further reason of {@code enum ending}. */
+  /** Gives the error for a reason of {@code enum ending}, in place of the usual one. */
   public void onEnding(int reason, Supplier<RuntimeException> error) {
     errors.put(reason, error);
   }
@@ -165,16 +165,15 @@ public final class Firmware {
   /** Serves {@code end()}, whose reason is an {@code enum ending}. */
   private void end() {
     int reason = processor.register(D0);
+    if (errors.containsKey(reason)) {
+      throw errors.get(reason).get();
+    }
     switch (reason) {
       case 0 -> processor.halt();
       case 1 -> throw image.memory().exhausted();
       case 2 -> throw processor.crash("a list sent to the host never ends: its links form a loop");
       case 3 -> throw processor.crash("the microprogram 'split' must send no group");
-      default ->
-          throw errors
-              .getOrDefault(
-                  reason, () -> processor.crash("the program ended with reason " + reason))
-              .get();
+      default -> throw processor.crash("the program ended with reason " + reason);
     }
   }
 }

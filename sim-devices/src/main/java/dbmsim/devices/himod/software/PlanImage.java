@@ -35,6 +35,17 @@ public final class PlanImage {
     SINGLE,
     DUPLICATES;
 
+    /** Where a back-end's microprogram for it begins. */
+    public String label() {
+      return switch (this) {
+        case BOTH -> "join";
+        case SOURCE -> "difference";
+        case EITHER -> "union";
+        case SINGLE -> "distinct";
+        case DUPLICATES -> "duplicates";
+      };
+    }
+
     /** The grouping of a join or a fold. */
     public static Grouping of(Step step) {
       if (!(step instanceof Step.Fold fold)) {

@@ -14,6 +14,7 @@ import dbmsim.devices.parts.m68k.Peripheral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A disk with a controller, which moves blocks between it and memory on a program's command. Its
@@ -45,11 +46,12 @@ public final class DiskController extends Disk implements Peripheral {
   private final int[] registers = new int[COMMAND / Memory.WORD];
   private final List<Command> commands = new ArrayList<>();
   private IntConsumer writesWatcher = writes -> {};
+  private boolean asleep = true;
   private long stored;
   private int writes;
   private int finished;
 
-  /** The commands that the disk has been given, and those of them that it has done. */
+  /** The commands that are ready for the disk, and those of them that it has done. */
   private int submitted;
 
   private int passed;
@@ -170,7 +172,9 @@ public final class DiskController extends Disk implements Peripheral {
       int length = command.block.length;
       if (n == submitted && (!command.writes || command.moved == length)) {
         submitted++;
-        submit(command);
+        if (asleep) {
+          wake();
+        }
       }
       int ready = command.writes ? length : command.read;
       if (!dma.isBusy() && command.moved < ready) {
@@ -180,25 +184,30 @@ public final class DiskController extends Disk implements Peripheral {
     }
   }
 
-  /** The disk keeps the order of its transfers, so its contents can change in that order too. */
-  private void submit(Command command) {
+  /** The disk takes the commands in order, so its contents can change as each begins. */
+  @Override
+  protected @Nullable Transfer next() {
+    asleep = passed == submitted;
+    if (asleep) {
+      return null;
+    }
+    Command command = commands.get(passed);
     if (command.writes) {
       contents.write(command.position, command.block);
     } else {
       command.block = contents.read(command.position, command.block.length);
     }
-    submit(
-        new Transfer(
-            command.position * Memory.WORD,
-            command.block.length * Memory.WORD,
-            command.writes,
-            () -> {
-              command.read = command.writes ? 0 : command.block.length;
-              passed++;
-              bytesBeforeRun = 0;
-              runBytes = 0;
-              proceed();
-            }));
+    bytesBeforeRun = 0;
+    runBytes = 0;
+    return new Transfer(
+        command.position * Memory.WORD,
+        command.block.length * Memory.WORD,
+        command.writes,
+        () -> {
+          command.read = command.writes ? 0 : command.block.length;
+          passed++;
+          proceed();
+        });
   }
 
   private void move(Command command, int most) {

@@ -55,6 +55,7 @@ struct haf {
   enum side side;             /* as which side, */
   visitor *selected;          /* and who takes the tuples that pass its selections. */
   uint32_t peers_done;        /* The other HAFs that have passed on all their tuples. */
+  uint32_t tuples_seen;       /* It times the looks at `from_peers`. */
   struct inbox from_host;
   struct inbox from_peers;
 
@@ -86,8 +87,11 @@ void read_operand(struct haf *haf, const struct step *operand, visitor *visit);
 /* Reads the operands, and returns when the tuples that this HAF owns have all come to it. */
 void stage(struct haf *haf, const struct step *step);
 
-/* Keeps what other HAFs have sent. A HAF does so in every wait but for a buffer module. */
+/* Keeps what other HAFs have sent. While staging, only the wait for a buffer module omits this. */
 void take_from_peers(struct haf *haf);
+
+/* Waits until the tuple that was last passed to a peer has left its buffer. */
+void finish_passing(struct haf *haf);
 
 /* Hashes a tuple, and puts it into a subset of the split in hand. */
 visitor split_tuple;

@@ -77,6 +77,7 @@ STATE(scanning) void read_file(struct haf *haf, struct file file, visitor *visit
     for (uint32_t left = block.tuples; left != 0; left--, record += file.words) {
       visit(haf, (const struct tuple *)(record - 1));
     }
+    finish_passing(haf);
     uint32_t *emptied = block.start;
     block = ahead;
     ahead = ask(haf, &file, emptied, false);

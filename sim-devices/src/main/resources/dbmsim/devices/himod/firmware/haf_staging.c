@@ -54,11 +54,11 @@ void split_tuple(struct haf *haf, const struct tuple *tuple) {
 }
 
 /* Keeps a tuple that this HAF owns: in local memory, or else in the subset of its address. */
-static STATE(staging) void keep(struct haf *haf, enum side side, uint16_t address,
-                                const struct tuple *tuple) {
+ALWAYS_INLINE void keep(struct haf *haf, enum side side, uint16_t address,
+                        const struct tuple *tuple) {
   uint32_t words = haf->words[side];
   uint32_t held = haf->held + sizeof(struct tuple) + 4 * words;
-  if (held > haf->storage.local_bytes) {
+  if (SELDOM(held > haf->storage.local_bytes)) {
     put_in_subset(haf, side, address, tuple);
     return;
   }
@@ -68,6 +68,10 @@ static STATE(staging) void keep(struct haf *haf, enum side side, uint16_t addres
   haf->tuples++;
   PANEL->level = haf->held = held;
   copy_words(copy->record, tuple->record, words);
+}
+
+static STATE(staging) void keep_own(struct haf *haf, uint16_t address, const struct tuple *tuple) {
+  keep(haf, haf->side, address, tuple);
 }
 
 STATE(staging) void take_from_peers(struct haf *haf) {
@@ -85,9 +89,12 @@ STATE(staging) void take_from_peers(struct haf *haf) {
   }
 }
 
-/* A peer whose messages this HAF left lying would have to wait. */
+/*
+ * Called for each tuple that is read. Taking a few of the peers' at a time keeps both loops in the
+ * instruction cache for longer, and still leaves room in the inbox.
+ */
 ALWAYS_INLINE void attend_to_peers(struct haf *haf) {
-  if (EVENTS->raised & EXCHANGE_ARRIVED) {
+  if (++haf->tuples_seen % 8 == 0) {
     take_from_peers(haf);
   }
 }
@@ -101,16 +108,22 @@ static STATE(peer_wait) void peer_wait(void) {
 }
 
 /* It goes on receiving meanwhile. Two HAFs with full inboxes would else wait for each other. */
-static void send_to_peer(struct haf *haf, uint32_t peer, uint32_t tag, const uint32_t *record,
-                         uint32_t words) {
-  port_send(EXCHANGE, peer, tag, record, words);
-  for (;;) {
-    attend_to_peers(haf);
-    if (EVENTS->raised & EXCHANGE_SENT) {
-      return;
-    }
+__attribute__((noinline)) void finish_passing(struct haf *haf) {
+  while (!(EVENTS->raised & EXCHANGE_SENT)) {
     exchange_wait();
+    if (EVENTS->raised & EXCHANGE_ARRIVED) {
+      take_from_peers(haf);
+    }
   }
+}
+
+/* The record leaves while the controller goes on to the next. */
+ALWAYS_INLINE void send_to_peer(struct haf *haf, uint32_t peer, uint32_t tag,
+                                const uint32_t *record, uint32_t words) {
+  if (SELDOM(!(EVENTS->raised & EXCHANGE_SENT))) {
+    finish_passing(haf);
+  }
+  port_send(EXCHANGE, peer, tag, record, words);
 }
 
 ALWAYS_INLINE bool can_match(const struct matching *matching, enum side side,
@@ -127,9 +140,9 @@ static void route(struct haf *haf, const struct tuple *tuple) {
     if (owner != haf->number) {
       send_to_peer(haf, owner, tag_of((enum message)side, address), tuple->record,
                    haf->words[side]);
-      return;
+    } else {
+      keep_own(haf, address, tuple);
     }
-    keep(haf, side, address, tuple);
   }
   attend_to_peers(haf);
 }
@@ -150,11 +163,14 @@ static const struct tuple *carry_up(struct haf *haf, const struct step *step,
 }
 
 static void select_tuple(struct haf *haf, const struct tuple *tuple) {
-  tuple = carry_up(haf, haf->operand, tuple);
-  if (tuple != NULL) {
-    haf->selected(haf, tuple);
-  } else {
+  const struct tuple *selected = carry_up(haf, haf->operand, tuple);
+  if (selected == NULL) {
     attend_to_peers(haf);
+    return;
+  }
+  haf->selected(haf, selected);
+  if (selected != tuple) {
+    finish_passing(haf); /* The next tuple will be reshaped into the same place. */
   }
 }
 
@@ -171,6 +187,7 @@ static void read_from_host(struct haf *haf, visitor *visit) {
     inbox->next += haf->words[haf->side];
     haf->storage.counts->tuples_read++;
     visit(haf, tuple);
+    finish_passing(haf);
   }
 }
 

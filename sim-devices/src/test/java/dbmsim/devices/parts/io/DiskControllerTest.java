@@ -93,6 +93,14 @@ final class DiskControllerTest {
   }
 
   @Test
+  void aReadThatWaitsForABufferStartsWhenAWriteGivesItUp() {
+    command(DiskController.WRITE, 0, buffer, 100);
+    command(DiskController.WRITE, 100, buffer, 100);
+    command(DiskController.READ, 200, buffer, 100);
+    assertThat(bench.run()).isEqualTo(REVOLUTION + 300 * 40 + 100 * 2);
+  }
+
+  @Test
   void recordsCanBeSpacedForTheirLinks() {
     disk.store(Bench.keys("other"), 0, 1);
     int position = disk.store(Bench.keys("skipped", "abcdefgh", "ijklmnop"), 1, 2);
