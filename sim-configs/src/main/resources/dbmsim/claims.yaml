@@ -290,3 +290,35 @@ Bratbergsengen, 1984:
       2 to 64.
     paper: {128-kb: 8, 512-kb: 8}
     tolerance: exact
+
+Copperline's timings of a real MC68030:
+  mc68030.registers:
+    where: accelprobe.asm
+    claim: >-
+      Clocks for a round of a DBRA loop on an Amiga 4000 at 25 MHz, with both caches on: empty, with a
+      MOVE between registers, and with MULU.W.
+    paper: {empty: 6.01, move: 8.03, multiply: 36.02}
+    tolerance: 5%
+  mc68030.memory:
+    where: accelprobe.asm
+    claim: >-
+      The same in the board's RAM: a read that misses, a write, and MOVEM of 11 registers to the stack
+      and back. The wait states are not published; our 3 are fitted to the read.
+    paper: {read: 18.02, write: 12.00, movem: 120.1}
+    tolerance: 5%
+  mc68030.calls:
+    where: accelprobe.asm
+    claim: >-
+      The same with a call and RTS, the stack in chip RAM. Our 1 wait state is fitted. That RAM is
+      slower, so the real processor hides more of a write than its tables say.
+    paper: {bsr: 21.08, jsr: 21.07}
+    tolerance: 5%
+  mc68030.trap:
+    where: accelprobe.asm
+    claim: The same with TRAP and RTE, the stack in the board's RAM.
+    paper: 64.1
+    tolerance: 5%
+    ours: 48
+    reason: >-
+      The tables give 42 clocks before wait states. We write the frame as two long words and read it
+      and the vector from the data cache; the real processor may use more bus cycles.

@@ -20,6 +20,7 @@ final class Measures {
     new SurveyMeasures().addTo(measures);
     new GraceMeasures(lab).addTo(measures);
     new BratbergsengenMeasures(lab).addTo(measures);
+    Mc68030Measures.addTo(measures);
     return measures;
   }
 

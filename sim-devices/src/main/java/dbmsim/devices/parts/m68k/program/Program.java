@@ -47,6 +47,16 @@ public final class Program {
     return new Executable(elf.clone(), name).read();
   }
 
+  /** A program without symbols that begins at {@code address}, from words assembled by hand. */
+  public static Program ofWords(String name, int address, int... words) {
+    ByteBuffer code = ByteBuffer.allocate(Short.BYTES * words.length);
+    for (int word : words) {
+      code.putShort((short) word);
+    }
+    Segment segment = new Segment(address, code.capacity(), 0, code.capacity());
+    return new Program(name, code.array(), address, ImmutableList.of(segment), new Symbols());
+  }
+
   public String name() {
     return name;
   }

@@ -21,6 +21,9 @@ final class Symbols {
   private final NavigableMap<Integer, Span> functions = new TreeMap<>();
   private final NavigableMap<Integer, Span> variables = new TreeMap<>();
 
+  /** No names at all. */
+  Symbols() {}
+
   Symbols(ElfFile elf) {
     Map<Integer, Span> code = new HashMap<>();
     for (int index = 1; index < elf.e_shnum; index++) {
