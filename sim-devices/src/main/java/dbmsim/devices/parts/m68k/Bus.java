@@ -54,7 +54,9 @@ public final class Bus {
     lines = new Resource(scope);
     address = scope.signal("address", 32, Notation.HEX, "The address of the latest transfer.");
     data = scope.signal("data", 32, Notation.HEX, "The word of the latest transfer.");
-    functionCode = scope.number("fc", 7, "The function code: 1 for data, 7 for a coprocessor.");
+    functionCode =
+        scope.number(
+            "fc", 7, "The function code: 1 or 5 for data, 2 or 6 for code, 7 for a coprocessor.");
     readWrite = scope.flag("rw", "1 for a read, 0 for a write.");
     reads = scope.counter("reads", "words", "Words read from memory.");
     writes = scope.counter("writes", "words", "Words written to memory.");
