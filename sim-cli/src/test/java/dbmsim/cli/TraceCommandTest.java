@@ -243,11 +243,25 @@ final class TraceCommandTest {
     return join(Files.readString(files.resolve("S.csv")), Files.readString(files.resolve("T.csv")));
   }
 
+  /** On the costed host, whose cycles do not move when the firmware is edited. */
   private Path join(String source, String target) throws IOException {
     Path s = Files.writeString(folder.resolve("s.csv"), source);
     Path t = Files.writeString(folder.resolve("t.csv"), target);
     Path run = folder.resolve("run");
-    dbmsim("run", "himod", "--source", s, "--target", t, "--on", "B=E", "--out", run).expect(0);
+    dbmsim(
+            "run",
+            "himod",
+            "--source",
+            s,
+            "--target",
+            t,
+            "--on",
+            "B=E",
+            "--set",
+            "host.model=costed",
+            "--out",
+            run)
+        .expect(0);
     return run;
   }
 

@@ -1,6 +1,7 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
@@ -13,12 +14,15 @@ import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.configs.testing.Vcd;
+import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
+import dbmsim.devices.parts.dbcp.Commands;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HimodTest {
+  /** In a clock of 20 MHz. */
+  private static final long NANOSECONDS = 50;
+
   @TempDir Path folder;
 
   private static Dbmsim example() {
@@ -50,6 +57,74 @@ class HimodTest {
     // All five at level 0, where e and g drop out; the three d at level 1.
     assertThat(result.statistics().value("dbcp0.tuples_read")).isEqualTo(8);
     Golden.check("traces/himod-example/trace.vcd", folder.resolve("trace.vcd"));
+  }
+
+  @Test
+  void aDialogueTakesTheTimesOfItsBusCycles() throws IOException {
+    // With a port of its own, the coprocessor never holds the host up.
+    example().set("memory.ports", 2).trace("all").run(folder);
+    Vcd trace = Vcd.read(folder.resolve("trace.vcd"));
+    // The command takes 3 clocks and the response 5. Each of the two operands is read in 3 and
+    // stored in 2, and then the response is read again.
+    long fetch = firstTime(trace, "dbcp0.command", Commands.FETCH);
+    assertThat(clocksOfChanges(trace, "bus.address", fetch, 18))
+        .containsExactly(0L, 3L, 8L, 11L, 13L, 16L, 18L);
+  }
+
+  @Test
+  void aConditionIsTestedInEighteenClocks() throws IOException {
+    example().set("memory.ports", 2).set("host.wait", "poll").trace("all").run(folder);
+    Vcd trace = Vcd.read(folder.resolve("trace.vcd"));
+    // By now the loop that polls is in the cache. A cpBcc is 10 clocks, a write of 3 and a read of
+    // 5, and the test for a group comes straight before the test for the end.
+    long asked =
+        trace
+            .signals()
+            .get("bus.data")
+            .headMap(firstTime(trace, "dbcp0.irq", 1))
+            .entrySet()
+            .stream()
+            .filter(change -> change.getValue().intValue() == Commands.FINISHED)
+            .mapToLong(Map.Entry::getKey)
+            .max()
+            .orElseThrow();
+    assertThat(clocksOfChanges(trace, "bus.address", asked - 18 * NANOSECONDS, 18))
+        .containsExactly(0L, 3L, 18L);
+  }
+
+  private static long firstTime(Vcd trace, String signal, int value) {
+    return trace.signals().get(signal).entrySet().stream()
+        .filter(change -> change.getValue().intValue() == value)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
+  private static List<Long> clocksOfChanges(Vcd trace, String signal, long from, int clocks) {
+    return trace
+        .signals()
+        .get(signal)
+        .subMap(from, from + clocks * NANOSECONDS + 1)
+        .keySet()
+        .stream()
+        .map(time -> (time - from) / NANOSECONDS)
+        .toList();
+  }
+
+  @Test
+  void resultsThatOutgrowMemoryAreAnErrorOfItsSize() throws IOException {
+    Path same = Files.writeString(folder.resolve("same.csv"), "k\n" + "x\n".repeat(100));
+    Dbmsim join = Dbmsim.machine("himod-parallel").join(same, same, "k");
+    long used = join.run().statistics().value("memory.used");
+    // Ten thousand tuples, each of a link and at least one word.
+    assertThat(used).isGreaterThan(10_000 * 8L);
+    // No memory answers in the first 4 KiB.
+    long needed = used + 4096;
+    assertThat(join.set("memory.size", needed + " B").run().verified()).isTrue();
+    assertThat(
+            assertThrows(BadInputException.class, join.set("memory.size", needed - 4 + " B")::run))
+        .hasMessageThat()
+        .containsMatch("memory.size.*the relations and results need more than");
   }
 
   @Test
@@ -110,6 +185,7 @@ class HimodTest {
               "himod-host",
               new RandomQueries(seed).query(),
               "host.algorithm=" + algorithm,
+              "host.model=" + (seed % 3 == 0 ? "costed" : "executed"),
               "backend.buckets=" + (2 << seed % 8),
               "backend.hashings=" + (1 + seed % 5))
           .check(seed);
@@ -117,9 +193,14 @@ class HimodTest {
   }
 
   @Test
-  void theHashJoinOfOnePairTakesItsInstructionsTimes() throws IOException {
+  void theCostedHashJoinOfOnePairTakesItsInstructionsTimes() throws IOException {
     Path one = Files.writeString(folder.resolve("one.csv"), "k\nx\n");
-    Statistics statistics = Dbmsim.machine("himod-host").join(one, one, "k").run().statistics();
+    Statistics statistics =
+        Dbmsim.machine("himod-host")
+            .set("host.model", "costed")
+            .join(one, one, "k")
+            .run()
+            .statistics();
     // A tuple: loop 8, link 5, key 6, NULL test 6, fold 6, address 52, slot 8.
     long hashed = 91;
     // Clearing 8 slots 34; entering 6 + 29; probing 4 + 6 + 16 + 3 + 6; ends of lists 12; finish 8.

@@ -68,9 +68,17 @@ final class HimodVariantsTest {
   }
 
   @Test
-  void fiveHashingsCostTimeAndLetNoMoreFalsePairsThrough() {
-    Statistics one = run(Dbmsim.machine("himod-software"));
-    Statistics five = run(Dbmsim.machine("himod-software").set("backend.hashings", 5));
+  void fiveHashingsLetFewerFalsePairsThrough() {
+    Dbmsim software = sparse("himod-software").set("backend.buckets", 16);
+    assertThat(run(software.set("backend.hashings", 1)).value("host.false_matches"))
+        .isGreaterThan(run(software.set("backend.hashings", 5)).value("host.false_matches"));
+  }
+
+  @Test
+  void fiveCostedHashingsTakeTimeAndLetNoMoreFalsePairsThrough() {
+    Dbmsim software = Dbmsim.machine("himod-software").set("host.model", "costed");
+    Statistics one = run(software);
+    Statistics five = run(software.set("backend.hashings", 5));
 
     assertThat(five.cyclesIn("dbcp0", "filtering"))
         .isGreaterThan(one.cyclesIn("dbcp0", "filtering"));

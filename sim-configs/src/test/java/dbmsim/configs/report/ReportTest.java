@@ -181,7 +181,9 @@ final class ReportTest {
     page.find("#cursor").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
 
     assertThat(values(page).get("dbcp0.upc")).isEqualTo("idle");
-    assertThat(String.join("", page.texts(".listing div div"))).isEqualTo("idle");
+    // The host's listing comes first.
+    assertThat(String.join("", page.texts(".listing div div"))).endsWith("idle");
+    assertThat(String.join("", page.texts(".listing div div"))).doesNotContain("scatter");
   }
 
   @Test

@@ -8,6 +8,11 @@ import java.util.stream.Stream;
 public final class RandomMachines {
   private RandomMachines() {}
 
+  /** Mostly the default. */
+  public static String hostModel(Random random) {
+    return "host.model=" + (random.nextInt(4) == 0 ? "costed" : "executed");
+  }
+
   public static List<String> himod(Random random) {
     return List.of(
         "backend.levels=" + (1 + random.nextInt(5)),
@@ -15,7 +20,8 @@ public final class RandomMachines {
         "backend.queue_depth=" + (1 + random.nextInt(4)),
         "backend.bit_array_filter=" + random.nextBoolean(),
         "bus.burst=" + random.nextBoolean(),
-        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
+        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"),
+        hostModel(random));
   }
 
   /** For any machine that extends HIMOD with several back-ends. */
@@ -33,7 +39,8 @@ public final class RandomMachines {
         "backend.bit_array_filter=" + (hardware && random.nextBoolean()),
         "merge.processors=" + random.nextInt(4),
         "memory.ports=" + (1 + random.nextInt(4)),
-        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"));
+        "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"),
+        hostModel(random));
   }
 
   public static List<String> shinStorage(Random random) {

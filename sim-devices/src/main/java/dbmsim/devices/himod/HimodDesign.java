@@ -33,7 +33,9 @@ public record HimodDesign(
                     "backend.type is not none",
                     "memory.ports is 1 or backend.count is not 1 or merge.processors is not 0"
                   }),
-              @Section.Member(key = "burst", when = "backend.type is hardware")
+              @Section.Member(
+                  key = "burst",
+                  when = "backend.type is hardware or host.model is executed")
             })
         BusParameters bus,
     @Section(

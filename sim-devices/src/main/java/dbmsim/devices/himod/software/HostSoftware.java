@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The keys of {@code host} that say what every MC68030 of a machine runs. */
 public interface HostSoftware {
   @Param(
-      value = "costed",
+      value = "executed",
       doc =
           "Whether every MC68030 executes machine code, or is a routine in Java that charges the"
               + " clocks of the instructions that it stands for.",

@@ -14,6 +14,7 @@ public record BusParameters(
         Delay grant,
     @Param(
             value = "true",
-            doc = "Whether a coprocessor may read up to four words in one 2-1-1-1 burst.",
+            doc =
+                "Whether a coprocessor or a cache may read up to four words in one 2-1-1-1 burst.",
             basis = "MC68030 burst mode.")
         boolean burst) {}
