@@ -15,7 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 final class ShinStorageTest {
   private static final Dbmsim ABPRIME =
-      Dbmsim.machine("shin-storage").workload("wisconsin-abprime").set("scale", 0.05);
+      Dbmsim.machine("shin-storage")
+          .workload("wisconsin-abprime")
+          .set("scale", 0.05)
+          .set("host.model", "executed");
 
   @ParameterizedTest
   @CsvSource({"1048576, 0, 0", "16384, 1, 1", "1024, 2, 40"})
