@@ -47,6 +47,12 @@ final class CrossCompiler {
     return folder.resolve("program.elf");
   }
 
+  /** A program of one function, {@code _start}, from instructions separated by semicolons. */
+  static Path assemble(Path folder, String code) throws IOException, InterruptedException {
+    String text = ".globl _start; .type _start,@function; _start: %s; .size _start,.-_start\n";
+    return bare(folder, Files.writeString(folder.resolve("p.s"), text.formatted(code)));
+  }
+
   /** Builds the exported firmware in {@code folder}. */
   static Path make(Path folder, Object... variables) throws IOException, InterruptedException {
     gcc();

@@ -110,9 +110,7 @@ final class ExecCommandTest {
   }
 
   private Path assemble(String code) throws Exception {
-    String text = ".globl _start; .type _start,@function; _start: %s; .size _start,.-_start\n";
-    return CrossCompiler.bare(
-        folder, Files.writeString(folder.resolve("p.s"), text.formatted(code)));
+    return CrossCompiler.assemble(folder, code);
   }
 
   private static long cycles(Invocation run) {

@@ -9,6 +9,7 @@ import dbmsim.devices.parts.m68k.program.Program;
 
 /** HIMOD's processors, running a program. The relations start in main memory as linked lists. */
 public final class ExecutedHimod implements Hardware {
+  private final Simulation simulation;
   private final MachineImage image;
   private final Firmware host;
   private final RunningQuery.Grouper grouper;
@@ -20,6 +21,7 @@ public final class ExecutedHimod implements Hardware {
       Program program,
       MachineImage.Settings settings,
       Crew crew) {
+    this.simulation = simulation;
     image = new MachineImage(program, board.hosts().memory(), settings);
     Scope scope = simulation.scope("host");
     host = new Firmware(scope, board.hosts(), image, Firmware.Role.HOST, 0);
@@ -34,6 +36,7 @@ public final class ExecutedHimod implements Hardware {
 
   @Override
   public Machine start(Step plan) {
+    InstructionLimit.impose(plan, simulation);
     return new RunningQuery(
         PlanImage.write(plan, image.memory(), PlanImage.Relations.IN_MEMORY), host, grouper);
   }

@@ -8,6 +8,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.plan.Step;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.software.Firmware;
+import dbmsim.devices.himod.software.InstructionLimit;
 import dbmsim.devices.himod.software.PlanImage;
 import dbmsim.devices.himod.software.RunningQuery;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
@@ -25,11 +26,13 @@ import java.util.Optional;
  * is a message on the channel or the exchange bus. The relations start on the HAFs' disks.
  */
 public final class ExecutedStorage implements Hardware {
+  private final Simulation simulation;
   private final HafParameters parameters;
   private final StorageBoard host;
   private final List<Haf> hafs = new ArrayList<>();
 
   public ExecutedStorage(Simulation simulation, StorageLevel level, Program program) {
+    this.simulation = simulation;
     parameters = level.hafs();
     Memory memory = new Memory(simulation.scope("memory"), level.memory());
     Bus bus = new Bus(simulation.scope("bus"), level.bus(), memory, 0);
@@ -64,6 +67,7 @@ public final class ExecutedStorage implements Hardware {
   @Override
   public Machine start(Step plan) {
     PlanImage image = PlanImage.write(plan, host.image.memory(), PlanImage.Relations.OUTSIDE);
+    InstructionLimit.impose(plan, simulation);
     return new RunningQuery(image, host.firmware, new Hafs(plan, image));
   }
 
