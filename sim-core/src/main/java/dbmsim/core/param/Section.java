@@ -12,6 +12,12 @@ public @interface Section {
   /** What the section configures. */
   String value();
 
+  /**
+   * For a section that is declared as an interface: the name of the {@link Type} that it has unless
+   * its key {@code type} chooses another.
+   */
+  String type() default "";
+
   /** The conditions for any of its parameters to matter, written as for {@link Param#when}. */
   String[] when() default {};
 
