@@ -87,7 +87,7 @@ final class StudyTable {
         new Field(
             "data starts",
             false,
-            entry -> entry.start() == Design.Start.DISK ? "on disk" : "in memory"));
+            entry -> entry.start() == Design.Place.DISK ? "on disk" : "in memory"));
     fields.add(number("gates", entry -> entry.cost().gates()));
     fields.add(number("ROM bits", entry -> entry.cost().romBits()));
     fields.add(number("RAM bits", entry -> entry.cost().ramBits()));

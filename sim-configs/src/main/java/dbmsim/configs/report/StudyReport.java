@@ -39,7 +39,7 @@ public record StudyReport(
       double spread,
       double loadSeconds,
       Optional<Double> speedUp,
-      Design.Start start,
+      Design.Place start,
       Cost cost,
       Bottleneck bottleneck,
       List<String> links) {}

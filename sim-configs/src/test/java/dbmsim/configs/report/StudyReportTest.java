@@ -94,7 +94,7 @@ final class StudyReportTest {
         0,
         0.5,
         Optional.of(8 / seconds),
-        Design.Start.DISK,
+        Design.Place.DISK,
         Cost.ofGates(gates),
         Bottleneck.of(List.of(disk), 10),
         List.of("a #" + modules + "/report.html"));

@@ -1,20 +1,42 @@
 package dbmsim.core.machine;
 
 import dbmsim.core.model.Simulation;
+import dbmsim.core.param.Param;
 import dbmsim.core.unit.Frequency;
 
 /** An architecture's top parameter record: everything needed to build one machine. */
 public interface Design {
-  /** Where the relations lie when the clock starts. */
-  enum Start {
+  /** What {@code result_ends} means, on every machine. */
+  String RESULT_ENDS =
+      "Where the result lies when the clock stops. One that ends on disk is written through the"
+          + " machine's disks.";
+
+  /** Where a relation lies. */
+  enum Place {
     MEMORY,
     DISK
   }
 
+  /** A design whose result ends on disk, unless {@code result_ends} says otherwise. */
+  interface EndingOnDisk extends Design {
+    @Override
+    @Param(value = "disk", doc = RESULT_ENDS, basis = "Assumed: the result is a stored relation.")
+    default Place resultEnds() {
+      return Place.DISK;
+    }
+  }
+
   Frequency clock();
 
-  default Start start() {
-    return Start.DISK;
+  /** Where the relations lie when the clock starts. */
+  default Place start() {
+    return Place.DISK;
+  }
+
+  /** A design offers the key by listing the component {@code Place resultEnds}, unannotated. */
+  @Param(value = "memory", doc = RESULT_ENDS, basis = "Assumed: the result is used at once.")
+  default Place resultEnds() {
+    return Place.MEMORY;
   }
 
   Cost cost();

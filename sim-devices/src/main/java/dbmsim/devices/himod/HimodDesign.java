@@ -79,8 +79,8 @@ public record HimodDesign(
   }
 
   @Override
-  public Start start() {
-    return Start.MEMORY;
+  public Place start() {
+    return Place.MEMORY;
   }
 
   @Override
