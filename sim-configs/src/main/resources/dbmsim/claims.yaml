@@ -53,7 +53,7 @@ Shin and Meltzer, HIMOD:
       sparse.
     paper: {2: 2, 4: 4}
     tolerance: 25%
-    ours: {2: 1.26, 4: 1.38}
+    ours: {2: 1.11, 4: 1.22}
     reason: >-
       The back-ends share one bus, which four of them saturate, and one of them hashes both relations
       before the others can start.
@@ -64,7 +64,7 @@ Shin and Meltzer, HIMOD:
       host's hash join over that of HIMOD, and over that of the algorithm on the host alone.
     paper: {hardware: 1, software: 1}
     tolerance: above
-    ours: {software: 0.533}
+    ours: {software: 0.424}
     reason: >-
       On one processor the algorithm hashes most tuples two or three times, and the hash join once.
       The gain comes from the coprocessor.

@@ -45,6 +45,9 @@ public final class Firmware {
   /** Room for a user's counts too. */
   private static final int PROCESSOR_BYTES = 128;
 
+  /** The walk over the deepest plan that a workload can state takes about 18 KiB. */
+  private static final int HOST_STACK_BYTES = 32 * 1024;
+
   private static final int STACK_BYTES = 16 * 1024;
   private static final int END_TRAP = 15;
   private static final int FIRST_VECTOR = 64;
@@ -72,7 +75,8 @@ public final class Firmware {
     this.image = image;
     processor = new Mc68030(scope, bus, image.program());
     processor.onTrap(END_TRAP, this::end);
-    stackTop = image.reserve(STACK_BYTES) + STACK_BYTES;
+    int stack = role == Role.HOST ? HOST_STACK_BYTES : STACK_BYTES;
+stackTop = image.reserve(stack) + stack;
     self = image.reserve(PROCESSOR_BYTES);
     image.memory().write(self, image.address());
     image.memory().write(self + Memory.WORD, role.ordinal());
