@@ -65,7 +65,7 @@ class ReproduceCommandTest {
         "grase | Did you mean 'grace'?",
         "himod.tabel1 | Did you mean 'himod.table1'?",
         "grace.whatever-else | Choose from: grace.join-time, grace.cellular-time",
-        "everything | Choose from: himod, survey, grace, bratbergsengen."
+        "everything | Choose from: himod, survey, grace, bratbergsengen, mc68030."
       })
   void anUnknownClaimSuggestsOthers(String name, String hint) {
     assertThat(dbmsim("reproduce", name).refusal()).contains(hint);

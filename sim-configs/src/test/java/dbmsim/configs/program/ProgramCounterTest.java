@@ -32,7 +32,11 @@ final class ProgramCounterTest {
 
   @BeforeAll
   static void run() {
-    Dbmsim.machine("himod").set("host.model", "executed").set("scale", 0.05).trace("all").run(folder);
+    Dbmsim.machine("himod")
+        .set("host.model", "executed")
+        .set("scale", 0.05)
+        .trace("all")
+        .run(folder);
   }
 
   @Test
@@ -48,7 +52,8 @@ final class ProgramCounterTest {
     assertThat(show(next, TraceFormat.PERFETTO)).contains(second);
     String csv = show(next, TraceFormat.CSV);
     assertThat(csv).contains(second);
-    assertThat(find("host.pc == " + csv.replaceFirst("(?s).*host.pc,(\\d+),.*", "$1"))).isEqualTo(next);
+    assertThat(find("host.pc == " + csv.replaceFirst("(?s).*host.pc,(\\d+),.*", "$1")))
+        .isEqualTo(next);
   }
 
   @Test
@@ -76,7 +81,8 @@ final class ProgramCounterTest {
     assertThat(functions.values()).isInOrder(Comparator.reverseOrder());
     Browser page = Browser.open(folder.resolve(RunFolder.REPORT));
     List<String> cycles = page.texts("#functions td:nth-child(2)");
-    assertThat(cycles.stream().mapToLong(n -> Long.parseLong(n.replace(",", ""))).sum()).isEqualTo(run.cycles());
+    assertThat(cycles.stream().mapToLong(n -> Long.parseLong(n.replace(",", ""))).sum())
+        .isEqualTo(run.cycles());
   }
 
   @Test
@@ -100,7 +106,8 @@ final class ProgramCounterTest {
 
   private static String show(long cycle, TraceFormat format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Replay.open(folder, note -> {}).show(new Window(cycle, cycle + 1), List.of("host.pc"), format, false, out);
+    Replay.open(folder, note -> {})
+        .show(new Window(cycle, cycle + 1), List.of("host.pc"), format, false, out);
     return out.toString(UTF_8);
   }
 }

@@ -76,7 +76,7 @@ public final class Firmware {
     processor = new Mc68030(scope, bus, image.program());
     processor.onTrap(END_TRAP, this::end);
     int stack = role == Role.HOST ? HOST_STACK_BYTES : STACK_BYTES;
-stackTop = image.reserve(stack) + stack;
+    stackTop = image.reserve(stack) + stack;
     self = image.reserve(PROCESSOR_BYTES);
     image.memory().write(self, image.address());
     image.memory().write(self + Memory.WORD, role.ordinal());
