@@ -1,12 +1,16 @@
 package dbmsim.configs.input.machine;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.yaml.Applicability;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Presets;
 import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.core.BadInputException;
@@ -22,14 +26,17 @@ public final class MachineSpec {
 
   private final String name;
   private final Architecture architecture;
+  private final Presets presets;
   private final Node.Mapping written;
   private final Binder.Bound<? extends Design> bound;
 
-  private MachineSpec(String name, Architecture architecture, Node.Mapping written) {
+  private MachineSpec(
+      String name, Architecture architecture, Node.Mapping file, Node.Mapping withSettings) {
     this.name = name;
     this.architecture = architecture;
-    this.written = written;
-    this.bound = Binder.resolve(written, architecture.design(), ARCHITECTURE, "extends");
+    presets = new Presets(Declaration.leaves(architecture.design()));
+    written = presets.release(file, withSettings);
+    bound = Binder.resolve(presets.fill(written), architecture.design(), ARCHITECTURE, "extends");
   }
 
   /** Loads a bundled machine or a file, and applies the settings in order. */
@@ -46,7 +53,8 @@ public final class MachineSpec {
   /** Reads a machine of one of the given architectures, which need not be registered. */
   public static MachineSpec of(
       String name, Node.Mapping mapping, List<Setting> settings, List<Architecture> architectures) {
-    Node.Mapping written = Setting.applyAll(settings, Documents.MACHINES.extend(mapping));
+    Node.Mapping file = Documents.MACHINES.extend(mapping);
+    Node.Mapping written = Setting.applyAll(settings, file);
     if (written.has("extends")) {
       throw written
           .require("extends")
@@ -54,7 +62,7 @@ public final class MachineSpec {
     }
     List<String> names = architectures.stream().map(Architecture::name).toList();
     Node choice = written.get(ARCHITECTURE).orElseThrow(() -> noArchitecture(written, names));
-    return new MachineSpec(name, architectures.get(Scalars.choice(choice, names)), written);
+    return new MachineSpec(name, architectures.get(Scalars.choice(choice, names)), file, written);
   }
 
   private static BadInputException noArchitecture(Node.Mapping written, List<String> names) {
@@ -101,11 +109,14 @@ public final class MachineSpec {
 
   /** The parameters that files and settings gave, each with the reason if it cannot matter. */
   public ImmutableList<GivenKey> givenKeys() {
-    return new Applicability(design()).givenKeys(written);
+    return new Applicability(design())
+        .givenKeys(written).stream()
+            .map(given -> presets.review(given, written))
+            .collect(toImmutableList());
   }
 
   /** Adds the place where its key was set to an error thrown while building the machine. */
   public BadInputException locate(ParameterException e) {
-    return Binder.locate(e, written);
+    return Binder.locate(e, presets.fill(written));
   }
 }

@@ -88,7 +88,7 @@ public final class Applicability {
     return Stream.of(texts).map(text -> Prerequisite.parse(text, scope, parameters)).toList();
   }
 
-  private static Optional<Node> find(Node.Mapping root, String key) {
+  static Optional<Node> find(Node.Mapping root, String key) {
     Optional<Node> node = Optional.of(root);
     for (String name : Splitter.on('.').split(key)) {
       node = node.flatMap(section -> section.asMapping().get(name));

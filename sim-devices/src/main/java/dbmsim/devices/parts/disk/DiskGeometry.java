@@ -10,6 +10,13 @@ import dbmsim.core.unit.Size;
 /** The shape and speed of a disk. The defaults are the IBM 3380's. */
 public record DiskGeometry(
     @Param(
+            value = "ibm-3380",
+            doc = "The make of disk. It supplies those keys of this section that are not set.",
+            basis =
+                "Emulators and museum pages that cite the manuals of the IBM 3380 and the Fujitsu"
+                    + " Eagle. Assumed: the least and most seeks of both, as recalled.")
+        DiskPreset preset,
+    @Param(
             value = "3600 rpm",
             min = "60 rpm",
             max = "100000 rpm",
@@ -76,5 +83,27 @@ public record DiskGeometry(
             + track.text()
             + " to pass in one revolution at "
             + rotation.text());
+  }
+
+  /** A disk of no particular make. */
+  public DiskGeometry(
+      Frequency rotation,
+      int cylinders,
+      int heads,
+      Size track,
+      Rate rate,
+      Delay leastSeek,
+      Delay meanSeek,
+      Delay mostSeek) {
+    this(
+        DiskPreset.IBM_3380,
+        rotation,
+        cylinders,
+        heads,
+        track,
+        rate,
+        leastSeek,
+        meanSeek,
+        mostSeek);
   }
 }
