@@ -13,7 +13,7 @@ import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
-import dbmsim.devices.grace.processing.ProcessorParameters;
+import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
@@ -33,7 +33,7 @@ public record ConvergingDesign(
     DiskModuleParameters disks,
     BubbleParameters memory,
     @Section("The processing modules, which are dealt out among the banks.")
-        ProcessorParameters processors,
+        SortingProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control)
@@ -41,12 +41,13 @@ public record ConvergingDesign(
 
   @Override
   public Cost cost() {
-    return storageCost(hashing.cost()).plus(processors.cost(memory.modules(), hashing.cost()));
+    return storageCost(hashing.cost())
+        .plus(BucketPipeline.cost(processors, memory.modules(), hashing.cost()));
   }
 
   @Override
   public Diagram diagram() {
-    return diagramWith("hashing unit", processors.tier(memory.modules()));
+    return diagramWith("hashing unit", BucketPipeline.tier(processors, memory.modules()));
   }
 
   @Override

@@ -14,7 +14,7 @@ import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
-import dbmsim.devices.grace.processing.ProcessorParameters;
+import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
@@ -29,7 +29,7 @@ public record GraceDesign(
     Frequency clock,
     DiskModuleParameters disks,
     BubbleParameters memory,
-    @Section("The processing modules.") ProcessorParameters processors,
+    @Section("The processing modules.") SortingProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
@@ -51,12 +51,13 @@ public record GraceDesign(
 
   @Override
   public Cost cost() {
-    return storageCost(hashing.cost()).plus(processors.cost(memory.modules(), hashing.cost()));
+    return storageCost(hashing.cost())
+        .plus(BucketPipeline.cost(processors, memory.modules(), hashing.cost()));
   }
 
   @Override
   public Diagram diagram() {
-    return diagramWith("hashing unit", processors.tier(memory.modules()));
+    return diagramWith("hashing unit", BucketPipeline.tier(processors, memory.modules()));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dbmsim.devices.grace.processing;
 
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.devices.grace.control.Chassis;
@@ -62,7 +64,7 @@ public final class BucketPipeline implements Engine {
 
   private final ControlModule control;
   private final Banks banks;
-  private final ProcessorParameters parameters;
+  private final BucketProcessor parameters;
   private final Allocation allocation;
   private final int processors;
   private final List<Pool> pools = new ArrayList<>();
@@ -70,12 +72,12 @@ public final class BucketPipeline implements Engine {
   private int trips;
 
   /** Builds the processing modules. */
-  public BucketPipeline(Chassis chassis, ProcessorParameters parameters, Allocation allocation) {
+  public BucketPipeline(Chassis chassis, BucketProcessor parameters, Allocation allocation) {
     this.parameters = parameters;
     this.allocation = allocation;
     control = chassis.control();
     banks = chassis.storage().banks();
-    processors = parameters.countFor(banks.modules().size());
+    processors = count(parameters, banks.modules().size());
     int poolCount = allocation == Allocation.POOLED ? 1 : banks.modules().size();
     for (int n = 0; n < processors; n++) {
       if (n < poolCount) {
@@ -89,16 +91,34 @@ public final class BucketPipeline implements Engine {
     }
   }
 
+  /** The cost of all the processing modules. */
+  public static Cost cost(BucketProcessor processor, int banks, Cost hashingUnit) {
+    return processor.cost().plus(Cost.PROCESSOR).plus(hashingUnit).times(count(processor, banks));
+  }
+
+  /** The processing modules in the diagram. */
+  public static Diagram.Tier tier(BucketProcessor processor, int banks) {
+    return Diagram.Tier.of(
+        "Processing modules",
+        count(processor, banks),
+        n ->
+            processor
+                .block("processor" + n)
+                .inner("tuple unit", "tmu")
+                .inner("hashing unit", "outlet"));
+  }
+
+  private static int count(BucketProcessor processor, int banks) {
+    return processor.count().orElse(2 * banks);
+  }
+
   @Override
   public int capacity(Operator operator) {
-    int capacity = parameters.sorter().capacity(operator.recordBytes());
+    int capacity = parameters.capacity(operator.recordBytes(), GroupedProgram.entryBytes(operator));
     ParameterException.require(
         capacity >= 2,
-        "processors.sorter.memory",
-        "records of "
-            + operator.recordBytes()
-            + " bytes need more than the sorter's "
-            + parameters.sorter().memory().text());
+        "processors",
+        "a processor must hold two records of " + operator.recordBytes() + " bytes");
     return capacity;
   }
 

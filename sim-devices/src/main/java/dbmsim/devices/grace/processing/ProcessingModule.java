@@ -1,5 +1,7 @@
 package dbmsim.devices.grace.processing;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dbmsim.core.kernel.Pacer;
 import dbmsim.core.model.BoundedQueue;
 import dbmsim.core.model.Component;
@@ -15,43 +17,48 @@ import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bubble.Tuple;
 import dbmsim.devices.parts.bubble.Visit;
 import dbmsim.devices.parts.ring.Ring;
-import dbmsim.devices.parts.sorter.PipelineSorter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A processing module (Kitsuregawa et al., 1983, section 4.2). It sorts a bucket while gathering
- * it, and then the sorted stream goes through the tuple manipulation unit and the hashing unit. The
- * sorter takes a step for each record that arrives, and afterwards runs freely until it is empty.
+ * A processing module (Kitsuregawa et al., 1983, section 4.2). A bucket goes through its {@link
+ * Grouper}, which in the paper is a sorter, then the tuple manipulation unit and the hashing unit.
+ * The grouper takes a step for each record that arrives, and afterwards runs freely until it is
+ * empty.
  */
 public final class ProcessingModule extends Component {
   private static final int INPUT_QUEUE = 4;
   private static final int OUTLET_BYTES = 1024;
 
+  /** Leaves room for the delay of a pipeline, however small the bucket. */
+  private static final int SPARE_STEPS = 64;
+
   private final BoundedQueue<Tuple> input;
   private final Visit.Reader reader;
-  private final PipelineSorter<Tuple> sorter;
+  private final Grouper grouper;
   private final Pacer pacer;
   private final TupleManipulationUnit manipulation;
-  private final State gathering = busy("gathering", "sorts a bucket as it comes in");
+  private final State gathering = busy("gathering", "sorts or looks up a bucket as it comes in");
   private final State emitting = busy("emitting", "gives out its sorted bucket");
   private final State bankWait = waiting("bank_wait", "a bank to send the next tuple");
   private final State resultWait = waiting("result_wait", "its tuple manipulation unit");
   private final Signal bucketSignal;
-  private final Counter tuplesSorted;
   private final Counter largestBucket;
   private @Nullable SorterListener listener;
-  private boolean sorts;
+
+  /** Null while tuples bypass the grouper, for a program that takes them in any order. */
+  private @Nullable GroupedProgram grouped;
+
   private int recordBytes;
   private int toGather;
   private int toEmit;
+  private int emptySteps;
+  private int mostEmptySteps;
 
-  ProcessingModule(
-      Scope scope, ProcessorParameters parameters, Ring.Station station, Storage storage) {
+  ProcessingModule(Scope scope, BucketProcessor parameters, Ring.Station station, Storage storage) {
     super(scope);
     input = new BoundedQueue<>(kernel, INPUT_QUEUE);
     reader = new Visit.Reader(input, station);
-    sorter = new PipelineSorter<>(parameters.sorter().stages());
-    pacer = new Pacer(kernel, parameters.sorter().rate().byteTime(scope.clock()));
+    pacer = new Pacer(kernel, parameters.recordRate().byteTime(scope.clock()));
     manipulation =
         new TupleManipulationUnit(
             scope.child("tmu"),
@@ -59,8 +66,8 @@ public final class ProcessingModule extends Component {
             new Outlet(scope.child("outlet"), station, storage, OUTLET_BYTES));
     bucketSignal =
         scope.signal("bucket", 32, Notation.DECIMAL, "The bucket in hand, from 1; 0 for none.");
-    tuplesSorted = scope.counter("tuples_sorted", "tuples", "Tuples that went through the sorter.");
-    largestBucket = scope.counter("largest_bucket", "tuples", "The most tuples sorted at once.");
+    grouper = parameters.build(scope);
+    largestBucket = scope.counter("largest_bucket", "tuples", "The most tuples in one bucket.");
   }
 
   /** Shows {@code observer} every bucket that the sorter begins from now on. */
@@ -73,13 +80,13 @@ public final class ProcessingModule extends Component {
   }
 
   void begin(Task task, int number, Runnable whenDone) {
-    sorts = task.sorted();
+    grouped = task.sorted() ? new GroupedProgram(task) : null;
     recordBytes = task.operator().recordBytes();
     toGather = task.tuples().size();
     toEmit = toGather;
-    if (sorts) {
-      sorter.begin(toGather, task.operator().order());
-      tuplesSorted.add(toGather);
+    mostEmptySteps = toGather + SPARE_STEPS;
+    if (grouped != null) {
+      grouper.begin(toGather, task.operator().order());
       largestBucket.raiseTo(toGather);
       if (listener != null) {
         listener.begin(toGather, task.operator());
@@ -87,7 +94,7 @@ public final class ProcessingModule extends Component {
     }
     bucketSignal.set(number);
     manipulation.begin(
-        task.program(),
+        grouped == null ? task.program() : grouped,
         toGather,
         task.last(),
         () -> {
@@ -114,15 +121,25 @@ public final class ProcessingModule extends Component {
   }
 
   private void step(@Nullable Tuple in, State state) {
-    long recordTime = pacer.take(recordBytes);
-    Tuple out = sorts ? sorter.step(in) : in;
-    if (sorts && listener != null) {
-      listener.step(in, out);
+    long cycles = pacer.take(recordBytes);
+    Tuple out = in;
+    if (grouped != null) {
+      Grouper.Step step = grouper.step(in);
+      cycles += step.cycles();
+      out = step.out();
+      if (out != null) {
+        grouped.expect(step);
+      }
+      if (listener != null) {
+        listener.step(in, out);
+      }
     }
     if (out != null) {
-      manipulation.input().putAfter(recordTime, out);
-      toEmit--;
+      checkState(--toEmit >= toGather, "%s gave out more tuples than it took", this);
+      manipulation.input().putAfter(cycles, out);
     }
-    spend(state, recordTime);
+    emptySteps = in == null && out == null ? emptySteps + 1 : 0;
+    checkState(emptySteps <= mostEmptySteps, "%s does not give out all of its tuples", this);
+    spend(state, cycles);
   }
 }

@@ -1,0 +1,77 @@
+package dbmsim.devices.grace.manipulation;
+
+import dbmsim.core.plan.Group;
+import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
+/**
+ * Applies a rule to a stream in any order, whose tuples each come with their key's entry in a
+ * table. The entry holds the state of that key's group. A rule needs a key's targets before its
+ * sources, so if there are two operands the sources wait in their entries.
+ *
+ * <p>When the stream ends the entries are read out: each call of {@link #resume} takes one waiting
+ * source, or closes one group.
+ */
+public final class TableFolding implements Manipulation {
+  private record Entry(Group group, ArrayDeque<Tuple> waiting) {}
+
+  private final Rule rule;
+  private final boolean hasTargets;
+  private final Route results;
+  private final IntSupplier nextEntry;
+  private final Map<Integer, Entry> entries = new LinkedHashMap<>();
+  private final ArrayDeque<Entry> unread = new ArrayDeque<>();
+
+  /** Makes a fold that asks {@code nextEntry} for the entry of each tuple that it takes. */
+  public TableFolding(Rule rule, boolean hasTargets, Route results, IntSupplier nextEntry) {
+    this.rule = rule;
+    this.hasTargets = hasTargets;
+    this.results = results;
+    this.nextEntry = nextEntry;
+  }
+
+  @Override
+  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+    Entry entry =
+        entries.computeIfAbsent(
+            nextEntry.getAsInt(), unused -> new Entry(rule.open(), new ArrayDeque<>(1)));
+    if (tuple.side() == Side.TARGET) {
+      entry.group().target(tuple.bytes(), 0, sink(out));
+    } else if (hasTargets) {
+      entry.waiting().add(tuple);
+    } else {
+      entry.group().source(tuple.bytes(), 0, sink(out));
+    }
+  }
+
+  @Override
+  public void end(Consumer<Route.Parcel> out) {
+    unread.addAll(entries.values());
+  }
+
+  @Override
+  public boolean resume(Consumer<Route.Parcel> out) {
+    Entry entry = unread.peek();
+    if (entry == null) {
+      return false;
+    }
+    if (entry.waiting().isEmpty()) {
+      unread.remove().group().close(sink(out));
+    } else {
+      entry.group().source(entry.waiting().remove().bytes(), 0, sink(out));
+    }
+    return true;
+  }
+
+  private RecordSink sink(Consumer<Route.Parcel> out) {
+    return (bytes, record) -> results.send(bytes, record, 0, out);
+  }
+}

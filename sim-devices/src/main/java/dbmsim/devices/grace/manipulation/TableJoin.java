@@ -1,0 +1,63 @@
+package dbmsim.devices.grace.manipulation;
+
+import dbmsim.core.plan.Side;
+import dbmsim.core.relation.Schema;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+
+/**
+ * A symmetric hash join, on a stream in any order whose tuples each come with their key's entry in
+ * a table. A tuple is kept in its entry and paired with those of the other operand that came before
+ * it, one result for each call of {@link #resume}. So neither operand has to come first.
+ */
+public final class TableJoin implements Manipulation {
+  private record Entry(List<Tuple> sources, List<Tuple> targets) {}
+
+  private final Route results;
+  private final IntSupplier nextEntry;
+  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final byte[] result;
+  private List<Tuple> partners = List.of();
+  private int paired;
+
+  /** Makes a join that asks {@code nextEntry} for the entry of each tuple that it takes. */
+  public TableJoin(Schema schema, Route results, IntSupplier nextEntry) {
+    this.results = results;
+    this.nextEntry = nextEntry;
+    result = new byte[schema.width()];
+  }
+
+  @Override
+  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+    Entry entry =
+        entries.computeIfAbsent(
+            nextEntry.getAsInt(), unused -> new Entry(new ArrayList<>(), new ArrayList<>()));
+    boolean isSource = tuple.side() == Side.SOURCE;
+    (isSource ? entry.sources() : entry.targets()).add(tuple);
+    partners = isSource ? entry.targets() : entry.sources();
+    paired = 0;
+    copyIn(tuple);
+  }
+
+  @Override
+  public boolean resume(Consumer<Route.Parcel> out) {
+    if (paired == partners.size()) {
+      return false;
+    }
+    copyIn(partners.get(paired++));
+    results.send(result, 0, 0, out);
+    return true;
+  }
+
+  private void copyIn(Tuple tuple) {
+    byte[] bytes = tuple.bytes();
+    int at = tuple.side() == Side.SOURCE ? 0 : result.length - bytes.length;
+    System.arraycopy(bytes, 0, result, at, bytes.length);
+  }
+}

@@ -1,0 +1,76 @@
+package dbmsim.devices.grace.processing;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import dbmsim.devices.grace.control.Operator;
+import dbmsim.devices.grace.control.Task;
+import dbmsim.devices.grace.manipulation.Manipulation;
+import dbmsim.devices.grace.manipulation.TableFolding;
+import dbmsim.devices.grace.manipulation.TableJoin;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bubble.Tuple;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+
+/**
+ * The tuple manipulation unit's program for what a {@link Grouper} gives out. It is the task's own,
+ * for a sorted stream, unless the bucket's first tuple goes to an entry.
+ */
+final class GroupedProgram implements Manipulation {
+  private final Operator operator;
+
+  /** The entries of the tuples that are in the unit's queue. */
+  private final ArrayDeque<Integer> entries = new ArrayDeque<>();
+
+  private Manipulation program;
+  private boolean begun;
+  private boolean inEntries;
+
+  GroupedProgram(Task task) {
+    operator = task.operator();
+    program = task.program();
+  }
+
+  /** The most that one of an operator's tuples can add to a table's entries. */
+  static int entryBytes(Operator operator) {
+    int waiting = operator.target().isPresent() ? operator.recordBytes() : 0;
+    return waiting + operator.rule().map(rule -> rule.stateBytes()).orElse(0);
+  }
+
+  /** Notes how the next tuple leaves the grouper. */
+  void expect(Grouper.Step step) {
+    boolean hasEntry = step.entry() != Grouper.Step.NO_ENTRY;
+    if (!begun && hasEntry) {
+      inEntries = true;
+      program = tableProgram();
+    }
+    begun = true;
+    checkState(hasEntry == inEntries, "a grouper gave some tuples in order and some to entries");
+    if (hasEntry) {
+      entries.add(step.entry());
+    }
+  }
+
+  private Manipulation tableProgram() {
+    if (operator.rule().isEmpty()) {
+      return new TableJoin(operator.step().schema(), operator.results(), entries::remove);
+    }
+    return new TableFolding(
+        operator.rule().get(), operator.target().isPresent(), operator.results(), entries::remove);
+  }
+
+  @Override
+  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+    program.accept(tuple, out);
+  }
+
+  @Override
+  public boolean resume(Consumer<Route.Parcel> out) {
+    return program.resume(out);
+  }
+
+  @Override
+  public void end(Consumer<Route.Parcel> out) {
+    program.end(out);
+  }
+}

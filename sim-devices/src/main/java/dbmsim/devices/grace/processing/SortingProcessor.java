@@ -1,0 +1,74 @@
+package dbmsim.devices.grace.processing;
+
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Counter;
+import dbmsim.core.model.Scope;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
+import dbmsim.core.unit.Rate;
+import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.sorter.PipelineSorter;
+import dbmsim.devices.parts.sorter.SorterParameters;
+import java.util.Comparator;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** GRACE's own processor, which sorts a bucket (Kitsuregawa et al., 1983, section 4.1 [1]). */
+@Type(name = "sorter", doc = "Sorts each bucket with a pipeline merge sorter.")
+public record SortingProcessor(
+    OptionalInt count,
+    int bucketsEach,
+    Rate rate,
+    @Section("The pipeline merge sorter.") SorterParameters sorter)
+    implements BucketProcessor {
+  @Override
+  public int capacity(int recordBytes, int entryBytes) {
+    int capacity = sorter.capacity(recordBytes);
+    ParameterException.require(
+        capacity >= 2,
+        "processors.sorter.memory",
+        "records of "
+            + recordBytes
+            + " bytes need more than the sorter's "
+            + sorter.memory().text());
+    return capacity;
+  }
+
+  @Override
+  public Rate recordRate() {
+    return sorter.rate();
+  }
+
+  @Override
+  public Cost cost() {
+    return sorter.cost();
+  }
+
+  @Override
+  public Diagram.Block block(String name) {
+    return Diagram.Block.of(name, sorter.stages() + " sorter stages each").unit("sorter");
+  }
+
+  @Override
+  public Grouper build(Scope scope) {
+    return new Sorting(
+        new PipelineSorter<>(sorter.stages()),
+        scope.counter("tuples_sorted", "tuples", "Tuples that went through the sorter."));
+  }
+
+  private record Sorting(PipelineSorter<Tuple> stages, Counter tuplesSorted) implements Grouper {
+    @Override
+    public void begin(int tuples, Comparator<Tuple> order) {
+      stages.begin(tuples, order);
+      tuplesSorted.add(tuples);
+    }
+
+    @Override
+    public Step step(@Nullable Tuple in) {
+      Tuple out = stages.step(in);
+      return out == null ? Step.nothing(0) : Step.inOrder(out, 0);
+    }
+  }
+}
