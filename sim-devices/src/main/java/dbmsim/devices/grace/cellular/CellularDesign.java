@@ -27,7 +27,8 @@ public record CellularDesign(
     BubbleParameters memory,
     @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
     BankDesign.Rings rings,
-    ControlParameters control)
+    ControlParameters control,
+    Place resultEnds)
     implements BankDesign {
 
   @Override

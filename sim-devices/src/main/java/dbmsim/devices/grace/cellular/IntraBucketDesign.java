@@ -29,7 +29,8 @@ public record IntraBucketDesign(
     @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
     BankDesign.Rings rings,
     HashingParameters hashing,
-    ControlParameters control)
+    ControlParameters control,
+    Place resultEnds)
     implements BankDesign.Hashed {
 
   @Override

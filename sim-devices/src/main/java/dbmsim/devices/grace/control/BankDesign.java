@@ -56,7 +56,10 @@ public interface BankDesign extends Design {
 
   /** The cost of all but the processors. */
   default Cost storageCost(Cost hashingUnit) {
-    return Cost.PROCESSOR.plus(disks().cost(hashingUnit)).plus(memory().cost());
+    return Cost.PROCESSOR
+        .plus(disks().cost(hashingUnit))
+        .plus(disks().filterCost(memory().modules()))
+        .plus(memory().cost());
   }
 
   /** The diagram, given what to call a disk's outlet and what lies beyond the processing ring. */
@@ -66,9 +69,17 @@ public interface BankDesign extends Design {
             .add(control().tier())
             .add(disks().tier(outlet))
             .add(rings().staging().tier("Staging ring", "staging_ring"))
-            .add(memory().tier())
+            .add(Diagram.Tier.of("Memory modules", memory().modules(), this::bank))
             .add(rings().processing().tier("Processing ring", "processing_ring"))
             .add(processors)
             .build());
+  }
+
+  private Diagram.Block bank(int number) {
+    return disks()
+        .withFilter(
+            Diagram.Block.of("memory" + number, memory().caption())
+                .unit("reading")
+                .inner("writing", "input"));
   }
 }

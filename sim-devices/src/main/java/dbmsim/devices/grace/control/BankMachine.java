@@ -3,8 +3,10 @@ package dbmsim.devices.grace.control;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Counter;
+import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class BankMachine implements Machine {
   private final Context context;
   private final HashedRelation result;
+  private final Design.Place resultEnds;
   private final ImmutableList<Counter> spills;
   private final int operators;
   private int operatorsDone;
@@ -38,6 +41,7 @@ public final class BankMachine implements Machine {
       Optional<HashingParameters> hashing,
       boolean tuning) {
     context = new Context(chassis, engine, hashing.orElse(null), tuning);
+    resultEnds = chassis.resultEnds();
     Storage storage = chassis.storage();
     spills =
         chassis.simulation().counters().stream()
@@ -70,24 +74,28 @@ public final class BankMachine implements Machine {
   private void produce(Step step, HashedRelation into, Side side, Runnable then) {
     ImmutableList<Step.Streaming> filters = step.onTheWay();
     Step origin = step.origin();
+    Intake results = new Intake.Results(into, into == result ? resultEnds : Design.Place.MEMORY);
     if (origin instanceof Step.Scan scan) {
       for (DiskFile file : context.storage.filesOf(scan.relation())) {
         HashedRelation.Input input = new HashedRelation.Input(file, side, filters);
         if (into == result) {
-          context.scan(input, 0, new Intake.Results(into));
+          context.scan(input, 0, results);
         } else {
           into.add(input);
         }
       }
       context.control.afterStaging(then);
     } else {
-      run(Operator.of(origin, new Route(filters, new Intake.Results(into), side)), then);
+      run(Operator.of(origin, new Route(filters, results, side)), then);
     }
   }
 
   private void run(Operator operator, Runnable then) {
     long rows = operator.step().inputs().stream().mapToLong(BankMachine::guessRows).sum();
     HashedRelation operands = context.operands(operator, rows, /* second= */ false);
+    if (context.storage.filter().isPresent() && allowsFilter(operator)) {
+      operands.filter(Side.SOURCE);
+    }
     OperatorPasses operation =
         new OperatorPasses(
             context,
@@ -110,6 +118,15 @@ public final class BankMachine implements Machine {
             .<Runnable>map(operand -> () -> produce(operand.step(), operands, Side.TARGET, start))
             .orElse(start);
     produce(operator.source().step(), operands, Side.SOURCE, target);
+  }
+
+  /** Whether the targets come from the disks, and give nothing unless a source has their key. */
+  private static boolean allowsFilter(Operator operator) {
+    return operator
+            .target()
+            .filter(target -> target.step().origin() instanceof Step.Scan)
+            .isPresent()
+        && operator.rule().map(Rule::needsSource).orElse(true);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dbmsim.devices.grace.control;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Design;
 import dbmsim.core.model.Simulation;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Storage;
@@ -10,7 +11,11 @@ import dbmsim.devices.parts.ring.Ring;
 
 /** The devices of a {@link BankDesign}, to whose processing ring an {@link Engine} is added. */
 public record Chassis(
-    Simulation simulation, ControlModule control, Storage storage, Ring processing) {
+    Simulation simulation,
+    ControlModule control,
+    Storage storage,
+    Ring processing,
+    Design.Place resultEnds) {
 
   public static Chassis build(
       Simulation simulation, BankDesign design, Banks.Distribution distribution) {
@@ -28,7 +33,7 @@ public record Chassis(
     Banks banks = new Banks(simulation, memory, staging, processing, distribution);
     Storage storage =
         Storage.build(simulation, design.disks(), staging, banks, control.outstanding());
-    return new Chassis(simulation, control, storage, processing);
+    return new Chassis(simulation, control, storage, processing, design.resultEnds());
   }
 
   public ImmutableList<MemoryModule> banks() {

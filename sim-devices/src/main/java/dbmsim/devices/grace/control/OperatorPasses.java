@@ -1,12 +1,15 @@
 package dbmsim.devices.grace.control;
 
 import dbmsim.core.plan.Rule;
+import dbmsim.core.plan.Side;
 import dbmsim.devices.grace.staging.Bucket;
+import dbmsim.devices.grace.staging.DiskFilter;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Pass;
 import dbmsim.devices.parts.bubble.Tuple;
 import dbmsim.devices.parts.bubble.Visit.AfterReading;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /**
@@ -44,7 +47,12 @@ final class OperatorPasses {
   }
 
   void start() {
-    stage(Pass.first(relation));
+    Pass first = Pass.first(relation);
+    if (relation.isFiltered(Side.SOURCE)) {
+      stageFiltered(first, context.storage.filter().orElseThrow());
+    } else {
+      stage(first);
+    }
   }
 
   double shareDone() {
@@ -57,6 +65,38 @@ final class OperatorPasses {
       relation.inputs().forEach(input -> context.scan(input, 0, pass));
     }
     context.control.afterStaging(() -> processStaged(pass.buckets()));
+  }
+
+  /** Stages the sources, completes the bit filter at every disk, and then stages the targets. */
+  private void stageFiltered(Pass pass, DiskFilter filter) {
+    context.control.passes.increment();
+    Runnable targets =
+        () -> {
+          relation.filter(Side.TARGET);
+          scan(Side.TARGET, pass);
+          context.control.afterStaging(() -> processStaged(pass.buckets()));
+        };
+    filter.clear();
+    context.control.afterStaging(
+        () -> {
+          scan(Side.SOURCE, pass);
+          context.control.afterStaging(() -> inTurn(filter.exchange().iterator(), targets));
+        });
+  }
+
+  private void scan(Side side, Pass pass) {
+    relation.inputs().stream()
+        .filter(input -> input.side() == side)
+        .forEach(input -> context.scan(input, 0, pass));
+  }
+
+  private void inTurn(Iterator<Runnable> orders, Runnable last) {
+    if (orders.hasNext()) {
+      orders.next().run();
+      context.control.afterStaging(() -> inTurn(orders, last));
+    } else {
+      last.run();
+    }
   }
 
   private void nextPass() {

@@ -62,12 +62,14 @@ public final class DiskModule extends Disk {
   DiskModule(Scope scope, DiskGeometry geometry, Ring.Station station, Storage storage) {
     super(scope, new Drive(geometry, "disks.geometry", scope.clock()));
     outstanding = storage.outstanding();
-    outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes());
+    BitArrays arrays = storage.filter().map(filter -> filter.addDisk(scope, station)).orElse(null);
+    outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes(), arrays);
     toOutlet = outlet::put;
     tuplesRead =
         scope.counter("tuples_read", "tuples", "Records that passed the head, before filtering.");
     tracksRead = scope.counter("tracks_read", "tracks", "Tracks read.");
-    tracksWritten = scope.counter("tracks_written", "tracks", "Tracks written to work files.");
+    tracksWritten =
+        scope.counter("tracks_written", "tracks", "Tracks written to work files and the result.");
   }
 
   /** The module on whose disk one of a bank machine's files lies. */

@@ -37,6 +37,7 @@ public final class HashedRelation {
   private final Map<Side, List<DiskFile>> overflow = new EnumMap<>(Side.class);
   private final byte[] characters;
   private long overflowBytes;
+  private @Nullable Side filtered;
 
   /** Makes an empty relation. Without a hashing unit it is one bucket. */
   public HashedRelation(@Nullable HashingUnit hashing, Format source, Format target) {
@@ -66,6 +67,15 @@ public final class HashedRelation {
     inputs.add(input);
   }
 
+  /** Has one side's tuples meet the bit filter: sources set its bits, and targets are tested. */
+  public void filter(Side side) {
+    filtered = side;
+  }
+
+  public boolean isFiltered(Side side) {
+    return side == filtered;
+  }
+
   long cyclesToHash(Tuple tuple) {
     return hashing == null ? 0 : hashing.cycles(tuple.key());
   }
@@ -80,7 +90,9 @@ public final class HashedRelation {
     return new Tuple(record, side, text, hashing == null ? 0 : hashing.bucket(text));
   }
 
-  /** The work file for a tuple that the banks cannot hold. The disks take a track each in turn. */
+  /**
+   * The work file for a tuple that does not stay in the banks. The disks take a track each in turn.
+   */
   DiskFile overflowFile(Tuple tuple, List<DiskModule> disks) {
     List<DiskFile> files = overflow.computeIfAbsent(tuple.side(), side -> new ArrayList<>());
     int trackBytes = disks.get(0).trackBytes();

@@ -1,5 +1,6 @@
 package dbmsim.devices.grace.staging;
 
+import dbmsim.core.machine.Design;
 import dbmsim.devices.parts.bubble.Room;
 import dbmsim.devices.parts.bubble.Tuple;
 
@@ -37,6 +38,11 @@ public abstract class Intake {
   /** Makes room or gives up. The tuple is row {@code row} of the file that it came from. */
   abstract Remedy whenFull(int row);
 
+  /** Whether its tuples go to disk even while the banks have room. */
+  boolean bypassesBanks() {
+    return false;
+  }
+
   /** Whether the disks may stop reading. */
   boolean isClosed() {
     return false;
@@ -44,8 +50,21 @@ public abstract class Intake {
 
   /** Takes tuples that exist nowhere else: into the banks while there is room, else to disk. */
   public static final class Results extends Intake {
+    private final boolean toDisk;
+
     public Results(HashedRelation relation) {
+      this(relation, Design.Place.MEMORY);
+    }
+
+    /** Takes them straight to disk, if that is their {@code place}. */
+    public Results(HashedRelation relation, Design.Place place) {
       super(relation, Room.RESULT);
+      toDisk = place == Design.Place.DISK;
+    }
+
+    @Override
+    boolean bypassesBanks() {
+      return toDisk;
     }
 
     @Override

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A module's hashing unit with its port on a ring. It tags each record for the operator that will
- * use it and sends it to a bank. A result that no bank can hold goes on to a disk; from the
- * processing ring it passes through a bank's buffer to get there.
+ * use it and sends it to a bank. A result that no bank can hold, or that is to end there, goes on
+ * to a disk; from the processing ring it passes through a bank's buffer to get there.
  */
 public final class Outlet extends Component {
   private enum Phase {
@@ -38,6 +38,7 @@ public final class Outlet extends Component {
   private final Ring.Station station;
   private final Storage storage;
   private final int lowWater;
+  private final @Nullable BitArrays arrays;
   private final ArrayDeque<Route.Parcel> parcels = new ArrayDeque<>();
   private final Ring.Transfer transfer = new Ring.Transfer();
   private final State hashing = busy("hashing", "hashes a key");
@@ -58,7 +59,18 @@ public final class Outlet extends Component {
 
   /** Builds an outlet that has room for more whenever it holds at most {@code lowWater} bytes. */
   public Outlet(Scope scope, Ring.Station station, Storage storage, int lowWater) {
+    this(scope, station, storage, lowWater, null);
+  }
+
+  /** Builds a disk's outlet, which may have a copy of the bit filter beside its hashing unit. */
+  Outlet(
+      Scope scope,
+      Ring.Station station,
+      Storage storage,
+      int lowWater,
+      @Nullable BitArrays arrays) {
     super(scope);
+    this.arrays = arrays;
     this.station = station;
     this.storage = storage;
     this.lowWater = lowWater;
@@ -114,9 +126,17 @@ public final class Outlet extends Component {
       phase = Phase.DONE;
       return runOn(hashing, 1);
     }
+    long cycles = intake.relation().cyclesToHash(tuple);
+    if (arrays != null && intake.relation().isFiltered(tuple.side())) {
+      cycles = Math.max(cycles, arrays.cyclesFor(tuple));
+      if (!arrays.admit(tuple)) {
+        phase = Phase.DONE;
+        return runOn(hashing, cycles);
+      }
+    }
     intake.notice(tuple, storage.banks().pagesFor(tuple));
     phase = Phase.PLACE;
-    return runOn(hashing, intake.relation().cyclesToHash(tuple));
+    return runOn(hashing, cycles);
   }
 
   private boolean place(Route.Parcel parcel, Tuple tagged) {
@@ -124,12 +144,14 @@ public final class Outlet extends Component {
     if (!intake.wants(tagged)) {
       return finish();
     }
+    if (intake.bypassesBanks()) {
+      return headForDisk(intake, tagged);
+    }
     Bucket bucket = intake.relation().buckets().get(tagged.bucket());
     int number = storage.banks().choose(tagged, bucket, intake.room());
     if (number < 0) {
       if (intake.whenFull(parcel.row()) == Intake.Remedy.SPILL) {
-        file = intake.relation().overflowFile(tagged, storage.disks());
-        phase = station.ring() == disk().station().ring() ? Phase.TO_DISK : Phase.RELAY;
+        return headForDisk(intake, tagged);
       }
       return true;
     }
@@ -140,7 +162,17 @@ public final class Outlet extends Component {
     long wait = transfer.book(station, module.stationOn(station.ring()), tagged.bytes().length);
     storage.banks().write(number, tagged, bucket, intake.room(), transfer.arrival());
     tuplesStored.increment();
+    if (arrays == null && intake.relation().isFiltered(tagged.side())) {
+      // A processor's result passes no disk, so the bank sets its bits.
+      storage.filter().orElseThrow().atBank(number).admit(tagged);
+    }
     return await(wait, module, Phase.DONE);
+  }
+
+  private boolean headForDisk(Intake intake, Tuple tagged) {
+    file = intake.relation().overflowFile(tagged, storage.disks());
+    phase = station.ring() == disk().station().ring() ? Phase.TO_DISK : Phase.RELAY;
+    return true;
   }
 
   private boolean relay() {
@@ -184,7 +216,9 @@ public final class Outlet extends Component {
       sleep(diskWait);
       return false;
     }
-    tuplesSpilled.increment();
+    if (!parcels.getFirst().route().intake().bypassesBanks()) {
+      tuplesSpilled.increment();
+    }
     return finish();
   }
 

@@ -3,20 +3,25 @@ package dbmsim.devices.grace.staging;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.relation.Relation;
+import dbmsim.devices.parts.bubble.MemoryModule;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The disks and the banks, which the staging ring joins. */
 public final class Storage {
   private final Banks banks;
   private final Outstanding outstanding;
+  private final @Nullable DiskFilter filter;
   private final List<DiskModule> disks = new ArrayList<>();
   private final IdentityHashMap<Relation, ImmutableList<DiskFile>> files = new IdentityHashMap<>();
 
-  private Storage(Banks banks, Outstanding outstanding) {
+  private Storage(Banks banks, Outstanding outstanding, @Nullable DiskFilter filter) {
+    this.filter = filter;
     this.banks = banks;
     this.outstanding = outstanding;
   }
@@ -28,7 +33,16 @@ public final class Storage {
       Ring ring,
       Banks banks,
       Outstanding outstanding) {
-    Storage storage = new Storage(banks, outstanding);
+    DiskFilter filter =
+        parameters.bitFilter()
+            ? new DiskFilter(parameters.bitArrays(), simulation.clock(), outstanding)
+            : null;
+    if (filter != null) {
+      for (MemoryModule bank : banks.modules()) {
+        filter.addBank(simulation.scope(bank.name()), bank.stationOn(ring));
+      }
+    }
+    Storage storage = new Storage(banks, outstanding, filter);
     for (int n = 0; n < parameters.count(); n++) {
       storage.disks.add(
           new DiskModule(
@@ -39,6 +53,10 @@ public final class Storage {
 
   public Banks banks() {
     return banks;
+  }
+
+  public Optional<DiskFilter> filter() {
+    return Optional.ofNullable(filter);
   }
 
   public Outstanding outstanding() {

@@ -36,6 +36,19 @@ public final class BitFilter {
     return true;
   }
 
+  /** Adds the keys of a filter with the same sizes and hash functions. */
+  public void addAll(BitFilter other) {
+    bits.or(other.bits);
+  }
+
+  public boolean isEmpty() {
+    return bits.isEmpty();
+  }
+
+  public void clear() {
+    bits.clear();
+  }
+
   private int bit(int array, IntUnaryOperator hashes) {
     return array * bitsEach + Integer.remainderUnsigned(hashes.applyAsInt(array), bitsEach);
   }

@@ -3,7 +3,6 @@ package dbmsim.devices.parts.bubble;
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import dbmsim.core.machine.Cost;
-import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Frequency;
@@ -103,14 +102,8 @@ public record BubbleParameters(
     return Cost.ofChips(chips).plus(marks).plus(position).times(modules);
   }
 
-  public Diagram.Tier tier() {
-    return Diagram.Tier.of(
-        "Memory modules",
-        modules,
-        n ->
-            Diagram.Block.of("memory" + n, chips + " bubble chips each")
-                .unit("reading")
-                .inner("writing", "input"));
+  public String caption() {
+    return chips + " bubble chips each";
   }
 
   /** The chips in a group. */

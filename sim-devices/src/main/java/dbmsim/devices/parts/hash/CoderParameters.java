@@ -8,6 +8,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Unit;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -169,6 +170,25 @@ public record CoderParameters(
         romWords,
         romTime,
         gateDelay,
+        USUAL_ROTATIONS,
+        OptionalInt.empty(),
+        ImmutableList.of(),
+        Integer.BYTES,
+        false,
+        false);
+  }
+
+  /** The survey's mapping coders, with random numbers in their ROMs so that all 16 bits serve. */
+  public static CoderParameters randomMapping(int seed) {
+    return new CoderParameters(
+        HashMethod.MAPPING,
+        seed,
+        OptionalInt.empty(),
+        Numbers.RANDOM,
+        Optional.empty(),
+        64,
+        Delay.of(2, Unit.CYCLES),
+        Delay.of(9, Unit.NS),
         USUAL_ROTATIONS,
         OptionalInt.empty(),
         ImmutableList.of(),

@@ -3,6 +3,7 @@ package dbmsim.devices.grace.control;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Design;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
@@ -17,6 +18,7 @@ import dbmsim.devices.Bench;
 import dbmsim.devices.grace.cellular.CellParameters;
 import dbmsim.devices.grace.cellular.CellularDesign;
 import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.BitArrayParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
@@ -53,6 +55,22 @@ public final class BankBench {
   public final Chassis chassis;
 
   public BankBench(int banks, int pagesEach, Banks.Distribution distribution) {
+    this(design(bubbles(banks, pagesEach), 1, false, Design.Place.MEMORY), distribution);
+  }
+
+  public BankBench(BankDesign design, Banks.Distribution distribution) {
+    chassis = Chassis.build(bench.simulation, design, distribution);
+    chassis.control().start(chassis.storage(), new RecordingEngine(1), () -> {});
+  }
+
+  static BubbleParameters bubbles(int banks, int pagesEach) {
+    return new BubbleParameters(
+        banks, 1, 1, 32, pagesEach, Frequency.of(100, Unit.KHZ), 16, true, 4, 8);
+  }
+
+  /** Its bit filter is two arrays of 32 bytes, with an access time of 2 cycles. */
+  static CellularDesign design(
+      BubbleParameters memory, int disks, boolean bitFilter, Design.Place resultEnds) {
     RingParameters ring =
         new RingParameters(
             OptionalInt.of(1), Rate.of(8, Unit.MB_PER_S), Size.of(16, Unit.B), Bench.cycles(2));
@@ -67,19 +85,18 @@ public final class BankBench {
             seek,
             seek,
             seek);
-    BubbleParameters memory =
-        new BubbleParameters(
-            banks, 1, 1, 32, pagesEach, Frequency.of(100, Unit.KHZ), 16, true, 4, 8);
-    CellularDesign design =
-        new CellularDesign(
-            Bench.CLOCK,
-            new DiskModuleParameters(1, disk),
-            memory,
-            cells(1),
-            new BankDesign.Rings(ring, ring),
-            new ControlParameters(Bench.cycles(100), Bench.cycles(10)));
-    chassis = Chassis.build(bench.simulation, design, distribution);
-    chassis.control().start(chassis.storage(), new RecordingEngine(1), () -> {});
+    return new CellularDesign(
+        Bench.CLOCK,
+        new DiskModuleParameters(
+            disks,
+            disk,
+            bitFilter,
+            new BitArrayParameters(2, Size.of(32, Unit.B), Bench.cycles(2))),
+        memory,
+        cells(1),
+        new BankDesign.Rings(ring, ring),
+        new ControlParameters(Bench.cycles(100), Bench.cycles(10)),
+        resultEnds);
   }
 
   public static CellParameters cells(int comparators) {
