@@ -36,7 +36,8 @@ public record ConvergingDesign(
         SortingProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,
-    ControlParameters control)
+    ControlParameters control,
+    Place resultEnds)
     implements BankDesign.Hashed {
 
   @Override

@@ -46,7 +46,8 @@ public record GraceDesign(
                 "Whether operands are hashed finely and the small buckets integrated into ones of"
                     + " equal size.",
             basis = "Kitsuregawa et al., 1983, section 4.1 [3].")
-        boolean bucketTuning)
+        boolean bucketTuning,
+    Place resultEnds)
     implements BankDesign.Hashed {
 
   @Override

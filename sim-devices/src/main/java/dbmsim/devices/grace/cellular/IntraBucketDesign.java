@@ -47,7 +47,8 @@ public record IntraBucketDesign(
   @Override
   public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.IN_TURN);
-    Engine engine = Broadcaster.overSubBuckets(chassis, cells, memory.pagesAhead());
+    Engine engine =
+        Broadcaster.overSubBuckets(chassis, cells, chassis.storage().banks().pagesAhead());
     return plan -> {
       Comparing.requireRunnable(plan, "intra-bucket");
       return new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);

@@ -40,7 +40,7 @@ public interface BankDesign extends Design {
   @Section("The disk modules, where the relations start.")
   DiskModuleParameters disks();
 
-  @Section("The memory modules.")
+  @Section(value = "The memory modules.")
   BubbleParameters memory();
 
   @Section("The ring buses.")
@@ -59,7 +59,7 @@ public interface BankDesign extends Design {
     return Cost.PROCESSOR
         .plus(disks().cost(hashingUnit))
         .plus(disks().filterCost(memory().modules()))
-        .plus(memory().cost());
+        .plus(memory().cost().times(memory().modules()));
   }
 
   /** The diagram, given what to call a disk's outlet and what lies beyond the processing ring. */

@@ -5,7 +5,7 @@ import dbmsim.core.machine.Design;
 import dbmsim.core.model.Simulation;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Storage;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bubble.MemoryModule;
 import dbmsim.devices.parts.ring.Ring;
 
@@ -20,7 +20,7 @@ public record Chassis(
   public static Chassis build(
       Simulation simulation, BankDesign design, Banks.Distribution distribution) {
     ControlModule control = new ControlModule(simulation.scope("control"), design.control());
-    BubbleParameters memory = design.memory();
+    BankMemory memory = design.memory();
     Ring staging =
         new Ring(
             simulation.scope("staging_ring"),

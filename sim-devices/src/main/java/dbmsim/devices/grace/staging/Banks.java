@@ -1,12 +1,13 @@
 package dbmsim.devices.grace.staging;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Schema;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bubble.MemoryModule;
 import dbmsim.devices.parts.bubble.Room;
 import dbmsim.devices.parts.bubble.Tuple;
@@ -34,7 +35,7 @@ public final class Banks {
   }
 
   private final ImmutableList<MemoryModule> modules;
-  private final BubbleParameters parameters;
+  private final BankMemory.Layout layout;
   private final Distribution distribution;
   private final Spread overall;
 
@@ -43,14 +44,14 @@ public final class Banks {
   /** Builds the memory modules, each with a station on both rings. */
   public Banks(
       Simulation simulation,
-      BubbleParameters parameters,
+      BankMemory memory,
       Ring staging,
       Ring processing,
       Distribution distribution) {
     ImmutableList.Builder<MemoryModule> built = ImmutableList.builder();
-    for (int n = 0; n < parameters.modules(); n++) {
+    for (int n = 0; n < memory.modules(); n++) {
       Scope scope = simulation.scope("memory" + n);
-      built.add(new MemoryModule(scope, n, parameters, staging.station(), processing.station()));
+      built.add(new MemoryModule(scope, n, memory, staging.station(), processing.station()));
       if (distribution == Distribution.CONVERGING) {
         overflows.add(
             scope.counter(
@@ -60,7 +61,7 @@ public final class Banks {
       }
     }
     modules = built.build();
-    this.parameters = parameters;
+    layout = memory.layout();
     this.distribution = distribution;
     overall = new Spread(modules.size());
   }
@@ -83,6 +84,11 @@ public final class Banks {
     return modules.stream().mapToLong(MemoryModule::freePages).sum();
   }
 
+  /** The pages that all banks can fetch before they are wanted. */
+  public int pagesAhead() {
+    return Ints.saturatedCast((long) modules.size() * layout.groups() * layout.pagesAhead());
+  }
+
   /** The cycle by which every write has ended. */
   public long writtenAt() {
     return modules.stream().mapToLong(MemoryModule::writtenAt).max().orElseThrow();
@@ -90,21 +96,22 @@ public final class Banks {
 
   /** Insists that a record fits the quarter of a group that {@link Room} always leaves. */
   public void requireRoomFor(Schema schema) {
-    int pages = parameters.pagesFor(schema.width());
+    int pages = layout.pagesFor(schema.width());
     ParameterException.require(
-        pages <= parameters.loopLength() / 4,
-        "memory.loop_length",
+        pages <= layout.pages() / 4,
+        "memory." + layout.sizeKey(),
         "a record of "
             + schema.width()
             + " bytes takes "
             + pages
-            + " pages, so the loops need at least "
+            + " pages, so each group of chips needs at least "
             + 4 * pages
-            + " positions");
+            + " pages, and it has "
+            + layout.pages());
   }
 
   int pagesFor(Tuple tuple) {
-    return parameters.pagesFor(tuple.bytes().length);
+    return layout.pagesFor(tuple.bytes().length);
   }
 
   /** The bank for a tuple, or -1 if none has room. Among equals, the one that can take it first. */

@@ -1,23 +1,20 @@
 package dbmsim.devices.parts.bubble;
 
 import com.google.common.math.IntMath;
-import com.google.common.primitives.Ints;
+import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
-import java.math.RoundingMode;
+import dbmsim.devices.parts.bank.BankMemory;
+import dbmsim.devices.parts.bank.Medium;
+import java.util.function.Supplier;
 
-/** The memory modules, or banks. */
+/** Banks of major/minor bubble chips (Kitsuregawa et al., 1983, section 4.1 [2]). */
+@Type(name = "bubble", doc = "Banks of magnetic bubble chips, as in GRACE.")
 public record BubbleParameters(
-    @Param(
-            value = "4",
-            min = "1",
-            max = "256",
-            unit = "modules",
-            doc = "The number of banks, the paper's K.",
-            basis = "Assumed: a small machine.")
-        int modules,
+    int modules,
     @Param(
             value = "256",
             min = "1",
@@ -93,15 +90,18 @@ public record BubbleParameters(
                 "RAM in the bubble control unit for each group of chips, for reading and again for"
                     + " writing.",
             basis = "Assumed: bits leave a chip far more slowly than the ring takes them.")
-        int buffers) {
+        int buffers)
+    implements BankMemory {
 
   /** The chips, and for each page a mark bit and a 16-bit hash tag. */
+  @Override
   public Cost cost() {
     Cost marks = Cost.ofRam((long) groups() * loopLength * (1 + Short.SIZE));
     Cost position = Cost.counter(Scope.bitsFor(loopLength)).times(groups());
-    return Cost.ofChips(chips).plus(marks).plus(position).times(modules);
+    return Cost.ofChips(chips).plus(marks).plus(position);
   }
 
+  @Override
   public String caption() {
     return chips + " bubble chips each";
   }
@@ -112,19 +112,21 @@ public record BubbleParameters(
   }
 
   /** The groups in a module. */
-  public int groups() {
+  private int groups() {
     return chips / groupChips();
   }
 
-  /** The pages that all banks can fetch before they are wanted, into buffer loops and RAM. */
-  public int pagesAhead() {
-    return Ints.saturatedCast(
-        (long) modules * groups() * (buffers + (bufferLoops ? bufferLength : 0)));
+  /** A group can fetch ahead into its buffer loops as well as its RAM. */
+  @Override
+  public Layout layout() {
+    int ahead = buffers + (bufferLoops ? bufferLength : 0);
+    return new Layout(groups(), loopLength, loops * groupChips(), buffers, ahead, "loop_length");
   }
 
-  /** The pages that a record of this length takes. */
-  public int pagesFor(int bytes) {
-    return Math.max(
-        1, IntMath.divide(bytes * Byte.SIZE, loops * groupChips(), RoundingMode.CEILING));
+  @Override
+  public Supplier<Medium> build(Scope bank) {
+    BubbleChips.Tally tally = new BubbleChips.Tally(bank);
+    ClockDomain steps = new ClockDomain(field.period(bank.clock()));
+    return () -> new BubbleChips(this, steps, tally);
   }
 }

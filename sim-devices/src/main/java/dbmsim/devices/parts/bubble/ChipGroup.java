@@ -1,103 +1,63 @@
 package dbmsim.devices.parts.bubble;
 
-import com.google.common.math.IntMath;
-import com.google.common.math.LongMath;
-import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.kernel.Kernel;
-import dbmsim.core.model.Counter;
-import java.math.RoundingMode;
+import dbmsim.devices.parts.bank.BankMemory;
+import dbmsim.devices.parts.bank.Medium;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /**
- * Chips that turn in lockstep, with their gates, their buffer loops and their share of the bubble
- * control unit. It has no events: whenever a RAM buffer comes free, it works out from the loop
- * positions when the next tuple will have arrived there.
- *
- * <p>A page leaves along the major line a bit a step. The ordinary chip then waits for a wanted
- * page to reach the replicate gates. With buffer loops, the swap gates have been collecting wanted
- * pages meanwhile, also those of later visits. Writing has its own major line and gates.
+ * A bank's control of one group of chips: it counts the pages in use, and has the {@link Medium}
+ * fetch the next wanted tuple whenever a buffer comes free.
  */
 final class ChipGroup {
-  /** The module's counts of what the chips do. */
-  record Tally(Counter writeSteps, Counter readSteps, Counter gapSteps) {}
-
-  /** The tuples that a visit has yet to get from here, and the step at which it was announced. */
+  /** The tuples that a visit has yet to get from here, and the cycle at which it was announced. */
   private record Wanted(Visit visit, List<Tuple> tuples, long knownSince) {}
 
-  /** A tuple that has a RAM buffer, and the cycle at which its last bit passes the detector. */
-  private record Detected(Visit visit, Tuple tuple, long cycle) {}
+  /** A tuple that has a buffer, and the cycle from which all of it is there. */
+  private record Fetched(Visit visit, Tuple tuple, long cycle) {}
 
   final int module;
-  private final BubbleParameters parameters;
-  private final int chips;
-  private final ClockDomain field;
-  private final Tally tally;
-  private final MinorLoops loops;
+  final Medium medium;
+  private final BankMemory.Layout layout;
   private final ArrayDeque<Wanted> wanted = new ArrayDeque<>();
-  private final ArrayDeque<Detected> detected = new ArrayDeque<>();
-  private final long[] bufferFreeFrom;
-  private int nextBuffer;
+  private final ArrayDeque<Fetched> fetched = new ArrayDeque<>();
+  private int usedPages;
   private int resultPages;
-  private long writeLineFree;
-  private long readLineFree;
 
-  ChipGroup(int module, BubbleParameters parameters, ClockDomain field, Tally tally) {
+  ChipGroup(int module, BankMemory.Layout layout, Medium medium) {
     this.module = module;
-    this.parameters = parameters;
-    this.field = field;
-    this.tally = tally;
-    chips = parameters.groupChips();
-    loops = new MinorLoops(parameters.loopLength());
-    bufferFreeFrom = new long[parameters.bufferLength()];
+    this.layout = layout;
+    this.medium = medium;
   }
 
   int freePages() {
-    return loops.length() - loops.used();
+    return layout.pages() - usedPages;
   }
 
   boolean hasRoom(int pages, Room room) {
     return switch (room) {
-      case RESULT -> pages <= freePages() && resultPages + pages <= loops.length() / 2;
-      case OUTER_BLOCK -> loops.used() - resultPages + pages <= loops.length() / 4;
+      case RESULT -> pages <= freePages() && resultPages + pages <= layout.pages() / 2;
+      case OUTER_BLOCK -> usedPages - resultPages + pages <= layout.pages() / 4;
       case STAGED -> pages <= freePages();
     };
   }
 
-  /** The step from which the write line is free. */
-  long writeLineFree() {
-    return writeLineFree;
-  }
-
-  /**
-   * Shifts a tuple in and swaps it into the first free pages to come by. Gives the cycle when done.
-   */
+  /** Stores a tuple, and gives the cycle when that is done. */
   long write(Tuple tuple, Room room, long arrival) {
-    long step = Math.max(writeLineFree, field.nextTick(arrival));
-    long start = step;
-    int previous = MinorLoops.LAST;
-    for (int bits = bitsPerChip(tuple); bits > 0; bits -= parameters.loops()) {
-      step = loops.freePageFrom(step + Math.min(bits, parameters.loops()));
-      int page = loops.pageWrittenAt(step);
-      loops.mark(page, previous);
-      if (previous == MinorLoops.LAST) {
-        tuple.position = page;
-      }
-      previous = page;
-      resultPages += room == Room.RESULT ? 1 : 0;
-    }
+    Medium.Written written = medium.write(tuple.bytes().length, arrival);
     tuple.group = this;
+    tuple.position = written.address();
     tuple.onlyCopy = room == Room.RESULT;
-    writeLineFree = step;
-    tally.writeSteps().add(step - start);
-    return field.cycleOf(step);
+    count(tuple, 1);
+    return written.doneAt();
   }
 
   void erase(Tuple tuple) {
-    int pages = loops.clear(tuple.position);
-    resultPages -= tuple.onlyCopy ? pages : 0;
+    medium.erase(tuple.position);
+    count(tuple, -1);
   }
 
   /**
@@ -108,85 +68,65 @@ final class ChipGroup {
   boolean want(Visit visit, Tuple tuple, long now) {
     boolean first = wanted.isEmpty() || wanted.getLast().visit() != visit;
     if (first) {
-      wanted.add(new Wanted(visit, new ArrayList<>(), field.nextTick(now)));
+      wanted.add(new Wanted(visit, new ArrayList<>(), now));
     }
     wanted.getLast().tuples().add(tuple);
     return first;
   }
 
-  /** Starts on as many tuples as there are free RAM buffers. */
+  /** Starts on as many tuples as there are free buffers. */
   void readAhead(long now) {
-    while (detected.size() < parameters.buffers() && !wanted.isEmpty()) {
+    while (fetched.size() < layout.buffers() && !wanted.isEmpty()) {
       Wanted next = wanted.getFirst();
-      detected.add(read(next, field.nextTick(now)));
+      fetched.add(read(next, now));
       if (next.tuples().isEmpty()) {
         wanted.removeFirst();
       }
     }
   }
 
-  /** When the next tuple of {@code visit} is in RAM, or never if it has no more here. */
+  /** When the next tuple of {@code visit} is in a buffer, or never if it has no more here. */
   long readyAt(Visit visit) {
-    Detected head = detected.peek();
+    Fetched head = fetched.peek();
     return head != null && head.visit() == visit ? head.cycle() : Kernel.NEVER;
   }
 
   Tuple peek() {
-    return detected.getFirst().tuple();
+    return fetched.getFirst().tuple();
   }
 
   /** Frees the buffer of the next tuple. */
   void take(long now) {
-    detected.removeFirst();
+    fetched.removeFirst();
     readAhead(now);
   }
 
-  /** Reads out all of {@code tuples}. Gives the cycles taken, rounded up to whole turns. */
+  /** Reads out all of {@code tuples}. Gives the cycles after which that can be repeated. */
   long revolution(List<Tuple> tuples, long now) {
-    long start = field.nextTick(now);
-    Wanted all = new Wanted(new Visit(0, Visit.AfterReading.KEEP, () -> {}), tuples, start);
+    Wanted all = new Wanted(new Visit(0, Visit.AfterReading.KEEP, () -> {}), tuples, now);
+    long end = now;
     while (!tuples.isEmpty()) {
-      read(all, start);
+      end = Math.max(end, read(all, now).cycle());
     }
-    long steps = readLineFree + parameters.detector() - start;
-    return field.cycleOf(
-        LongMath.divide(steps, loops.length(), RoundingMode.CEILING) * loops.length());
+    return medium.period(now, end);
   }
 
-  private Detected read(Wanted from, long ramFree) {
-    readLineFree = Math.max(readLineFree, ramFree);
-    Tuple tuple = removeNearest(from.tuples(), gatesOpen(from));
-    int bits = bitsPerChip(tuple);
-    for (int page = tuple.position; page != MinorLoops.LAST; page = loops.after(page)) {
-      long replicated = loops.passes(page, gatesOpen(from));
-      if (parameters.bufferLoops()) {
-        replicated = Math.max(replicated + 1, readLineFree);
-        bufferFreeFrom[nextBuffer] = replicated;
-        nextBuffer = (nextBuffer + 1) % bufferFreeFrom.length;
-      }
-      int steps = Math.min(bits, parameters.loops());
-      tally.gapSteps().add(replicated - readLineFree);
-      tally.readSteps().add(steps);
-      readLineFree = replicated + steps;
-      bits -= steps;
-    }
-    return new Detected(from.visit(), tuple, field.cycleOf(readLineFree + parameters.detector()));
+  private Fetched read(Wanted from, long now) {
+    Tuple tuple = removeNearest(from, now);
+    return new Fetched(
+        from.visit(),
+        tuple,
+        medium.read(tuple.position, tuple.bytes().length, from.knownSince(), now));
   }
 
-  /** The step from which the next page may leave the minor loops. */
-  private long gatesOpen(Wanted from) {
-    return parameters.bufferLoops()
-        ? Math.max(from.knownSince(), bufferFreeFrom[nextBuffer])
-        : readLineFree;
-  }
-
-  private Tuple removeNearest(List<Tuple> tuples, long step) {
+  private Tuple removeNearest(Wanted from, long now) {
+    List<Tuple> tuples = from.tuples();
     int nearest = 0;
-    long soonest = Long.MAX_VALUE;
-    for (int i = 0; i < tuples.size(); i++) {
-      long passes = loops.passes(tuples.get(i).position, step);
-      if (passes < soonest) {
-        soonest = passes;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < tuples.size() && least > 0; i++) {
+      long distance = medium.distance(tuples.get(i).position, from.knownSince(), now);
+      if (distance < least) {
+        least = distance;
         nearest = i;
       }
     }
@@ -194,8 +134,9 @@ final class ChipGroup {
     return tuples.remove(tuples.size() - 1);
   }
 
-  private int bitsPerChip(Tuple tuple) {
-    return Math.max(
-        1, IntMath.divide(tuple.bytes().length * Byte.SIZE, chips, RoundingMode.CEILING));
+  private void count(Tuple tuple, int sign) {
+    int pages = sign * layout.pagesFor(tuple.bytes().length);
+    usedPages += pages;
+    resultPages += tuple.onlyCopy ? pages : 0;
   }
 }

@@ -2,7 +2,6 @@ package dbmsim.devices.parts.bubble;
 
 import static java.util.Objects.requireNonNull;
 
-import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.kernel.TimeHeap;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
@@ -11,26 +10,29 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.bank.BankMemory;
+import dbmsim.devices.parts.bank.Medium;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A memory bank: groups of bubble chips under a bubble control unit. It serves its visits strictly
- * in the order planned, sending each tuple from whichever group has one first.
+ * A memory bank: groups of chips under a control unit. It serves its visits strictly in the order
+ * planned, sending each tuple from whichever group has one first.
  */
 public final class MemoryModule extends Component {
-  final ChipGroup.Tally tally;
+
   private final ChipGroup[] groups;
-  private final BubbleParameters parameters;
+  private final BankMemory.Layout layout;
   private final Ring.Station staging;
   private final Ring.Station processing;
   private final Ring.Transfer transfer = new Ring.Transfer();
   private final ArrayDeque<Visit> visits = new ArrayDeque<>();
   private final TimeHeap writesEnding = new TimeHeap();
-  private final State reading = busy("reading", "shifts wanted pages out of its chips");
+  private final State reading = busy("reading", "fetches wanted pages from its chips");
   private final State sending = busy("sending", "sends a bucket's tuples");
   private final State processorWait =
       waiting("processor_wait", "the next bucket's processor to come");
@@ -48,13 +50,9 @@ public final class MemoryModule extends Component {
   private @Nullable ChipGroup granted;
 
   public MemoryModule(
-      Scope scope,
-      int number,
-      BubbleParameters parameters,
-      Ring.Station staging,
-      Ring.Station processing) {
+      Scope scope, int number, BankMemory memory, Ring.Station staging, Ring.Station processing) {
     super(scope);
-    this.parameters = parameters;
+    layout = memory.layout();
     this.staging = staging;
     this.processing = processing;
     input = new Resource(scope.child("input"));
@@ -65,21 +63,10 @@ public final class MemoryModule extends Component {
     tuplesWritten = scope.counter("tuples_written", "tuples", "Tuples written to its chips.");
     tuplesRead = scope.counter("tuples_read", "tuples", "Tuples read from its chips.");
     pagesPeak = scope.counter("pages_peak", "pages", "The most pages in use at once.");
-    tally =
-        new ChipGroup.Tally(
-            scope.counter(
-                "write_steps",
-                "steps",
-                "Field steps spent writing, summed over the groups of chips."),
-            scope.counter("read_steps", "steps", "Field steps spent shifting pages out."),
-            scope.counter(
-                "gap_steps",
-                "steps",
-                "Field steps that a free major line waited for a wanted page."));
-    ClockDomain field = new ClockDomain(parameters.field().period(scope.clock()));
+    Supplier<Medium> media = memory.build(scope);
     groups =
-        Stream.generate(() -> new ChipGroup(number, parameters, field, tally))
-            .limit(parameters.groups())
+        Stream.generate(() -> new ChipGroup(number, layout, media.get()))
+            .limit(layout.groups())
             .toArray(ChipGroup[]::new);
   }
 
@@ -115,12 +102,12 @@ public final class MemoryModule extends Component {
     for (; writesEnding.earliest() <= kernel.now(); writesUnderWay--) {
       writesEnding.remove();
     }
-    return writesUnderWay < groups.length * parameters.buffers()
+    return writesUnderWay < groups.length * layout.buffers()
         ? kernel.now()
         : writesEnding.earliest();
   }
 
-  /** The cycle by which every tuple given so far is in the minor loops. */
+  /** The cycle by which every tuple given so far is stored. */
   public long writtenAt() {
     return writtenAt;
   }
@@ -128,13 +115,13 @@ public final class MemoryModule extends Component {
   /**
    * Takes a tuple for which it has room and a buffer. A bucket's tuples are dealt to the groups of
    * chips like cards, one to each in a round, so that all groups can share in reading it. Of those
-   * still due one, the group whose write line is free first gets it.
+   * still due one, the group whose writes end first gets it.
    *
    * @param round the groups that have had a tuple in this round, which this call updates
    * @param arrival the cycle at which the ring delivers it
    */
   public void write(Tuple tuple, Room room, BitSet round, long arrival) {
-    int pages = parameters.pagesFor(tuple.bytes().length);
+    int pages = layout.pagesFor(tuple.bytes().length);
     int chosen = choose(pages, room, round);
     if (chosen < 0) {
       round.clear();
@@ -146,7 +133,7 @@ public final class MemoryModule extends Component {
     writesUnderWay++;
     writtenAt = Math.max(writtenAt, done);
     tuplesWritten.increment();
-    pagesPeak.raiseTo((long) groups.length * parameters.loopLength() - freePages());
+    pagesPeak.raiseTo((long) groups.length * layout.pages() - freePages());
   }
 
   /** Accounts for the next {@code cycles}, in which a tuple comes off a ring. */
@@ -237,7 +224,7 @@ public final class MemoryModule extends Component {
     int best = -1;
     for (int n = round.nextClearBit(0); n < groups.length; n = round.nextClearBit(n + 1)) {
       if (groups[n].hasRoom(pages, room)
-          && (best < 0 || groups[n].writeLineFree() < groups[best].writeLineFree())) {
+          && (best < 0 || groups[n].medium.writesEnd() < groups[best].medium.writesEnd())) {
         best = n;
       }
     }

@@ -14,7 +14,6 @@ final class MinorLoops {
   private final int length;
   private final BitSet marked = new BitSet();
   private int[] nextPage = new int[0];
-  private int used;
 
   MinorLoops(int length) {
     this.length = length;
@@ -22,10 +21,6 @@ final class MinorLoops {
 
   int length() {
     return length;
-  }
-
-  int used() {
-    return used;
   }
 
   /** The first step from {@code step} on at which a free page is at the write gates. */
@@ -54,20 +49,16 @@ final class MinorLoops {
     if (previous != LAST) {
       nextPage[previous] = page;
     }
-    used++;
   }
 
   int after(int page) {
     return nextPage[page];
   }
 
-  /** Frees a record's pages, and gives their number. */
-  int clear(int firstPage) {
-    int before = used;
+  /** Frees a record's pages. */
+  void clear(int firstPage) {
     for (int page = firstPage; page != LAST; page = nextPage[page]) {
       marked.clear(page);
-      used--;
     }
-    return before - used;
   }
 }

@@ -2,6 +2,8 @@ package dbmsim.devices.parts.bubble;
 
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.core.model.Counter;
+import dbmsim.devices.parts.bank.Medium;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,16 +11,18 @@ import java.util.Map;
 
 /**
  * Tuples that a bank reads out again and again, as a disk does a track. The chips work out the
- * first revolution. It is rounded up to whole turns of the minor loops, so every later one finds
- * the pages where the first did, and takes as long.
+ * first revolution. It is rounded up to their {@link Medium#period}, so every later one finds the
+ * pages where the first did, and takes as long.
  */
 public final class Track {
   private final MemoryModule bank;
   private final int bucket;
   private final int size;
   private final long period;
-  private final long readSteps;
-  private final long gapSteps;
+
+  /** What a revolution adds to the media's statistics. */
+  private final Map<Counter, Long> work = new LinkedHashMap<>();
+
   private boolean first = true;
 
   /** Lays a track in a bank that has no visit planned. Its first revolution starts now. */
@@ -26,26 +30,26 @@ public final class Track {
     this.bucket = bucket;
     this.bank = bank;
     size = tuples.size();
-    long readBefore = bank.tally.readSteps().value();
-    long gapBefore = bank.tally.gapSteps().value();
+
     Map<ChipGroup, List<Tuple>> shares = new LinkedHashMap<>();
     for (Tuple tuple : tuples) {
       shares.computeIfAbsent(requireNonNull(tuple.group), group -> new ArrayList<>()).add(tuple);
+    }
+    for (ChipGroup group : shares.keySet()) {
+      group.medium.readCounters().forEach(counter -> work.put(counter, counter.value()));
     }
     period =
         shares.entrySet().stream()
             .mapToLong(share -> share.getKey().revolution(share.getValue(), now))
             .max()
             .orElse(0);
-    readSteps = bank.tally.readSteps().value() - readBefore;
-    gapSteps = bank.tally.gapSteps().value() - gapBefore;
+    work.replaceAll((counter, before) -> counter.value() - before);
   }
 
   /** Counts the chips' work for one more revolution. */
   public void begin() {
     if (!first) {
-      bank.tally.readSteps().add(readSteps);
-      bank.tally.gapSteps().add(gapSteps);
+      work.forEach(Counter::add);
     }
     first = false;
   }

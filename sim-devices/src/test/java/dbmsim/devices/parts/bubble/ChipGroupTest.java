@@ -2,11 +2,9 @@ package dbmsim.devices.parts.bubble;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Side;
 import dbmsim.core.unit.Frequency;
-import dbmsim.core.unit.Rational;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
 import java.util.ArrayList;
@@ -23,12 +21,7 @@ class ChipGroupTest {
   private ChipGroup chip(boolean bufferLoops) {
     BubbleParameters parameters =
         new BubbleParameters(1, 1, 1, 16, 101, Frequency.of(100, Unit.KHZ), 10, bufferLoops, 4, 8);
-    ChipGroup.Tally tally =
-        new ChipGroup.Tally(
-            scope.counter("write", "", ""),
-            scope.counter("read", "", ""),
-            scope.counter("gap", "", ""));
-    return new ChipGroup(0, parameters, new ClockDomain(Rational.of(STEP)), tally);
+    return new ChipGroup(0, parameters.layout(), parameters.build(scope).get());
   }
 
   private static Tuple tuple(int bytes) {
@@ -57,13 +50,13 @@ class ChipGroupTest {
     // Page 16 reaches the gates after 66 steps and takes 16 + 10. The others come a turn later
     // each.
     assertThat(readSteps(chip(false))).containsExactly(92L, 92L + 105, 92L + 210).inOrder();
-    assertThat(bench.count("m.gap")).isEqualTo(66 + 2 * 89);
+    assertThat(bench.count("m.gap_steps")).isEqualTo(66 + 2 * 89);
   }
 
   @Test
   void bufferLoopsCloseTheGaps() {
     assertThat(readSteps(chip(true))).containsExactly(93L, 93L + 16, 93L + 32).inOrder();
-    assertThat(bench.count("m.gap")).isEqualTo(67);
+    assertThat(bench.count("m.gap_steps")).isEqualTo(67);
   }
 
   @Test
