@@ -1,7 +1,7 @@
 package dbmsim.cli;
 
-import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
@@ -31,8 +31,8 @@ final class SchemaCommand extends Subcommand implements Runnable {
     String schema =
         switch (Documents.values()[
             Scalars.choice(Node.Scalar.of(kind, Origin.of("KIND")), kinds)]) {
-          case MACHINES -> JsonSchemas.machines(Architectures.all());
-          case WORKLOADS -> JsonSchemas.workloads();
+          case MACHINES -> JsonSchemas.machines(Catalog.onClassPath());
+          case WORKLOADS -> JsonSchemas.workloads(Catalog.onClassPath());
           case STUDIES -> JsonSchemas.studies();
         };
     out().print(schema);

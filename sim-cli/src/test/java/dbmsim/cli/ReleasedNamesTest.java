@@ -7,6 +7,7 @@ import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.schema.Inventory;
 import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
@@ -35,7 +36,7 @@ final class ReleasedNamesTest {
       kind.names().forEach(name -> names.add("bundled " + kind.noun() + " " + name));
     }
     Architectures.all().forEach(this::addKeys);
-    addSchema("workload", Yaml.parse(JsonSchemas.workloads(), "schema"));
+    addSchema("workload", Yaml.parse(JsonSchemas.workloads(Catalog.onClassPath()), "schema"));
     addSchema("study", Yaml.parse(JsonSchemas.studies(), "schema"));
     Documents.MACHINES.names().forEach(this::addReports);
 

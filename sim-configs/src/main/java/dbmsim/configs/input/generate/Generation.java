@@ -31,7 +31,8 @@ public record Generation(String relation, BigDecimal scale, long seed) {
     return rows.intValueExact();
   }
 
-  Random random() {
+  /** The start of a random stream that depends only on the seed and the relation's name. */
+  public Random random() {
     return random(relation);
   }
 

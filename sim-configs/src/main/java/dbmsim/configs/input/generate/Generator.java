@@ -1,22 +1,17 @@
 package dbmsim.configs.input.generate;
 
-import com.google.common.collect.ImmutableMap;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 
-/** A kind of made-up relation. Each is a parameter record, and makes nothing until asked. */
+/**
+ * A kind of made-up relation: a parameter record whose {@link dbmsim.core.param.Type} gives the
+ * name that follows {@code generate:}. It makes nothing until asked.
+ */
 public interface Generator {
-  /** Every generator, by the name that follows {@code generate:}. */
-  ImmutableMap<String, Class<? extends Generator>> KINDS =
-      ImmutableMap.of(
-          "names", Names.class,
-          "wisconsin", Wisconsin.class,
-          "uniform", Uniform.class,
-          "zipf", Zipf.class);
-
   /** The rows at a scale of 1. */
   int rows();
 
+  /** The columns of the relation. */
   Schema schema();
 
   /** Whether the workload's seed changes the relation. */
@@ -24,10 +19,17 @@ public interface Generator {
     return true;
   }
 
-  /** Throws a {@link ParameterException} if the parameters cannot work at this size. */
+  /**
+   * Throws a {@link dbmsim.core.param.ParameterException} if the parameters cannot work at this
+   * size.
+   */
   default void check(Generation generation) {
     generation.rows(rows());
   }
 
+  /**
+   * Makes {@code generation.rows(rows())} rows. They must be the same at every call, so all chance
+   * comes from {@link Generation#random()}.
+   */
   Relation generate(Generation generation);
 }

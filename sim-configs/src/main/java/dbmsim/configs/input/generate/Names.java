@@ -3,6 +3,7 @@ package dbmsim.configs.input.generate;
 import com.google.common.base.Ascii;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Type;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
  * Made-up people, sorted by given name, as in Shin and Meltzer's experiment with HIMOD. Relations
  * that name the same population hold the same people, so each can keep one side of a split.
  */
+@Type(name = "names", doc = "Made-up people, sorted by given name.")
 public record Names(
     @Param(
             value = "2048",

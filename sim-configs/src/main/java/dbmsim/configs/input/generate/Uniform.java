@@ -2,6 +2,7 @@ package dbmsim.configs.input.generate;
 
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Type;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.unit.Size;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.function.IntSupplier;
 
 /** Keys that are all equally likely. */
+@Type(name = "uniform", doc = "Keys that are all equally likely.")
 public record Uniform(
     int rows,
     OptionalInt keys,

@@ -3,6 +3,7 @@ package dbmsim.configs.input.generate;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.param.Param;
+import dbmsim.core.param.Type;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -14,6 +15,7 @@ import java.util.List;
  * The Wisconsin benchmark's relation: 13 integers and three strings in 208 bytes. The benchmark
  * fixes the order of {@code unique1}, so the seed has no effect.
  */
+@Type(name = "wisconsin", doc = "The Wisconsin benchmark's relation.")
 public record Wisconsin(
     @Param(
             value = "10000",

@@ -1,12 +1,14 @@
 package dbmsim.configs.input.generate;
 
 import dbmsim.core.param.Param;
+import dbmsim.core.param.Type;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.unit.Size;
 import java.util.OptionalInt;
 import java.util.Random;
 
 /** Skewed keys: the one of rank r is drawn in proportion to 1 / r^exponent. */
+@Type(name = "zipf", doc = "Skewed keys.")
 public record Zipf(
     int rows,
     OptionalInt keys,

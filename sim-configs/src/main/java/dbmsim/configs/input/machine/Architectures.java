@@ -1,6 +1,8 @@
 package dbmsim.configs.input.machine;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.input.yaml.Catalog;
+import dbmsim.core.machine.Design;
 import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.grace.ConvergingDesign;
 import dbmsim.devices.grace.GraceDesign;
@@ -46,6 +48,15 @@ public final class Architectures {
   private Architectures() {}
 
   public static ImmutableList<Architecture> all() {
-    return ALL;
+    return in(Catalog.onClassPath());
+  }
+
+  /** The architectures among a catalog's types. */
+  public static ImmutableList<Architecture> in(Catalog catalog) {
+    ImmutableList.Builder<Architecture> all = ImmutableList.<Architecture>builder().addAll(ALL);
+    catalog
+        .typesOf(Design.class)
+        .forEach((name, type) -> all.add(new Architecture(name, Catalog.docOf(type), type)));
+    return all.build();
   }
 }

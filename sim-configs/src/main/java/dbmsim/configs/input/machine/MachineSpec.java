@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.yaml.Applicability;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
@@ -26,33 +27,46 @@ public final class MachineSpec {
 
   private final String name;
   private final Architecture architecture;
+  private final Catalog catalog;
   private final Presets presets;
   private final Node.Mapping written;
   private final Binder.Bound<? extends Design> bound;
 
   private MachineSpec(
-      String name, Architecture architecture, Node.Mapping file, Node.Mapping withSettings) {
+      String name,
+      Catalog catalog,
+      Architecture architecture,
+      Node.Mapping file,
+      Node.Mapping withSettings) {
     this.name = name;
     this.architecture = architecture;
-    presets = new Presets(Declaration.leaves(architecture.design()));
+    this.catalog = catalog;
+    presets = new Presets(Declaration.leaves(architecture.design(), catalog));
     written = presets.release(file, withSettings);
-    bound = Binder.resolve(presets.fill(written), architecture.design(), ARCHITECTURE, "extends");
+    bound =
+        Binder.resolve(
+            presets.fill(written), architecture.design(), catalog, ARCHITECTURE, "extends");
   }
 
   /** Loads a bundled machine or a file, and applies the settings in order. */
   public static MachineSpec load(String nameOrFile, List<Setting> settings) {
+    return load(nameOrFile, settings, Catalog.onClassPath());
+  }
+
+  /** Loads a machine that may choose any of a catalog's types. */
+  public static MachineSpec load(String nameOrFile, List<Setting> settings, Catalog catalog) {
     Documents.Document document = Documents.MACHINES.load(nameOrFile);
-    return of(document.name(), document.root(), settings);
+    return of(document.name(), document.root(), settings, catalog);
   }
 
   /** Reads a machine that is part of another document, such as a saved run. */
   public static MachineSpec of(String name, Node.Mapping mapping, List<Setting> settings) {
-    return of(name, mapping, settings, Architectures.all());
+    return of(name, mapping, settings, Catalog.onClassPath());
   }
 
-  /** Reads a machine of one of the given architectures, which need not be registered. */
+  /** Reads a machine that may choose any of a catalog's types. */
   public static MachineSpec of(
-      String name, Node.Mapping mapping, List<Setting> settings, List<Architecture> architectures) {
+      String name, Node.Mapping mapping, List<Setting> settings, Catalog catalog) {
     Node.Mapping file = Documents.MACHINES.extend(mapping);
     Node.Mapping written = Setting.applyAll(settings, file);
     if (written.has("extends")) {
@@ -60,9 +74,11 @@ public final class MachineSpec {
           .require("extends")
           .error("only a file can extend another. Name that machine instead.");
     }
+    List<Architecture> architectures = Architectures.in(catalog);
     List<String> names = architectures.stream().map(Architecture::name).toList();
     Node choice = written.get(ARCHITECTURE).orElseThrow(() -> noArchitecture(written, names));
-    return new MachineSpec(name, architectures.get(Scalars.choice(choice, names)), file, written);
+    return new MachineSpec(
+        name, catalog, architectures.get(Scalars.choice(choice, names)), file, written);
   }
 
   private static BadInputException noArchitecture(Node.Mapping written, List<String> names) {
@@ -89,6 +105,11 @@ public final class MachineSpec {
     return architecture;
   }
 
+  /** The types among which it chose. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
   public Design design() {
     return bound.value();
   }
@@ -109,7 +130,7 @@ public final class MachineSpec {
 
   /** The parameters that files and settings gave, each with the reason if it cannot matter. */
   public ImmutableList<GivenKey> givenKeys() {
-    return new Applicability(design())
+    return new Applicability(design(), catalog)
         .givenKeys(written).stream()
             .map(given -> presets.review(given, written))
             .collect(toImmutableList());

@@ -1,6 +1,5 @@
 package dbmsim.configs.input.schema;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.yaml.Applicability;
@@ -84,25 +83,19 @@ public record Inventory(
   }
 
   private static ImmutableList<Parameter> parameters(MachineSpec machine) {
-    Node.Mapping resolved = machine.resolved();
-    Applicability applicability = new Applicability(machine.design());
+    Applicability applicability = new Applicability(machine.design(), machine.catalog());
     ImmutableList.Builder<Parameter> parameters = ImmutableList.builder();
-    Declaration.leaves(machine.architecture().design())
-        .forEach(
-            (key, declaration) -> {
-              Node value = resolved;
-              for (String name : Splitter.on('.').split(key)) {
-                value = value.asMapping().require(name);
-              }
-              parameters.add(
-                  new Parameter(
-                      key,
-                      text(value),
-                      Binder.defaultOf(declaration).map(Inventory::text).orElse(""),
-                      declaration,
-                      applicability.sentence(key),
-                      applicability.idle(key).isPresent()));
-            });
+    for (Applicability.Use use : applicability.uses()) {
+      String preset = Binder.defaultOf(use.declaration()).map(Inventory::text).orElse("");
+      parameters.add(
+          new Parameter(
+              use.key(),
+              applicability.value(use).map(Inventory::text).orElse(preset),
+              preset,
+              use.declaration(),
+              use.sentence(),
+              applicability.isIdle(use)));
+    }
     return parameters.build();
   }
 

@@ -6,12 +6,16 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import dbmsim.configs.input.csv.CsvOptions;
 import dbmsim.configs.input.generate.Generator;
 import dbmsim.configs.input.machine.Architecture;
+import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.workload.WorkloadParameters;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
@@ -40,18 +44,24 @@ public final class JsonSchemas {
   private static final Pattern JSON_LITERAL =
       Pattern.compile("true|false|-?(0|[1-9]\\d*)(\\.\\d+)?");
 
-  private JsonSchemas() {}
+  private final Catalog catalog;
+
+  private JsonSchemas(Catalog catalog) {
+    this.catalog = catalog;
+  }
 
   /** The schema of machine files. */
-  public static String machines(List<Architecture> architectures) {
+  public static String machines(Catalog catalog) {
+    JsonSchemas schemas = new JsonSchemas(catalog);
     List<Node> choices = new ArrayList<>();
-    for (Architecture architecture : architectures) {
+    for (Architecture architecture : Architectures.in(catalog)) {
       Node.Mapping fixed =
           Node.Mapping.empty()
               .with("architecture", Node.Mapping.empty().with("const", text(architecture.name())))
               .with("extends", parse("{$ref: '#/definitions/extends'}"));
       choices.add(
-          object(architecture.design(), fixed)
+          schemas
+              .object(architecture.design(), fixed)
               .with("type", "object")
               .with("description", text(architecture.description())));
     }
@@ -59,17 +69,20 @@ public final class JsonSchemas {
   }
 
   /** The schema of workload files. */
-  public static String workloads() {
+  public static String workloads(Catalog catalog) {
+    JsonSchemas schemas = new JsonSchemas(catalog);
     Node.Mapping file =
         parse("{file: {$ref: '#/definitions/file'}, columns: {$ref: '#/definitions/columns'}}");
-    List<Node> choices = new ArrayList<>(List.of(object(CsvOptions.class, file)));
-    Generator.KINDS.forEach(
-        (name, type) ->
-            choices.add(
-                object(
-                    type,
-                    Node.Mapping.empty()
-                        .with("generate", Node.Mapping.empty().with("const", text(name))))));
+    List<Node> choices = new ArrayList<>(List.of(schemas.object(CsvOptions.class, file)));
+    catalog
+        .typesOf(Generator.class)
+        .forEach(
+            (name, type) ->
+                choices.add(
+                    schemas.object(
+                        type,
+                        Node.Mapping.empty()
+                            .with("generate", Node.Mapping.empty().with("const", text(name))))));
     Node relation = Node.Mapping.empty().with("anyOf", Node.Sequence.of(choices));
     List<Node> types =
         Stream.of(ColumnType.values()).map(type -> text(Scalars.nameOf(type))).toList();
@@ -77,7 +90,9 @@ public final class JsonSchemas {
         List.of(
             new Setting(
                 "properties",
-                object(WorkloadParameters.class, Node.Mapping.empty()).require("properties")),
+                schemas
+                    .object(WorkloadParameters.class, Node.Mapping.empty())
+                    .require("properties")),
             new Setting("definitions.relation", relation),
             new Setting("definitions.columns.additionalProperties.enum", Node.Sequence.of(types)));
     return json(Setting.applyAll(declared, frame("workload")));
@@ -92,16 +107,28 @@ public final class JsonSchemas {
     return Yaml.readResource("dbmsim/schema/" + kind + ".yaml").asMapping();
   }
 
-  private static Node.Mapping object(Class<?> type, Node.Mapping fixed) {
+  private Node.Mapping object(Class<?> type, Node.Mapping fixed) {
+    return object(Declaration.of(type), fixed);
+  }
+
+  /** A key that the types of a section declare differently takes what any of them takes. */
+  private Node.Mapping object(List<Declaration> members, Node.Mapping fixed) {
     Node.Mapping properties = fixed;
-    for (Declaration declaration : Declaration.of(type)) {
-      properties = properties.with(declaration.key(), property(declaration));
+    ImmutableListMultimap<String, Declaration> byKey = Multimaps.index(members, Declaration::key);
+    for (String key : byKey.keySet()) {
+      List<Node.Mapping> ways = Lists.transform(byKey.get(key), this::property);
+      properties =
+          properties.with(
+              key,
+              ways.size() == 1
+                  ? ways.get(0)
+                  : Node.Mapping.empty().with("anyOf", Node.Sequence.of(ways)));
     }
     return parse("{type: [object, 'null'], additionalProperties: false}")
         .with("properties", properties);
   }
 
-  private static Node.Mapping property(Declaration declared) {
+  private Node.Mapping property(Declaration declared) {
     if (declared.kind() == Declaration.Kind.SECTION) {
       return accepted(declared).with("description", text(declared.doc()));
     }
@@ -117,9 +144,9 @@ public final class JsonSchemas {
         .orElse(property);
   }
 
-  private static Node.Mapping accepted(Declaration declared) {
+  private Node.Mapping accepted(Declaration declared) {
     return switch (declared.kind()) {
-      case SECTION -> object(declared.type(), Node.Mapping.empty());
+      case SECTION -> object(declared.members(catalog), Node.Mapping.empty());
       case BOOLEAN -> parse("{enum: [true, false, yes, no, on, off]}");
       case INTEGER -> number(declared, "integer", "");
       case NUMBER -> number(declared, "number", "");

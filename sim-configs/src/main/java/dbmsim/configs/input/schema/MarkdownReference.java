@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dbmsim.configs.input.machine.Architecture;
 import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import java.util.Arrays;
@@ -17,10 +18,14 @@ public final class MarkdownReference {
 
   /** The page for an architecture with every parameter at its default. */
   public static String of(Architecture architecture) {
+    return of(architecture, Catalog.onClassPath());
+  }
+
+  /** The page for an architecture that may have any of a catalog's types. */
+  public static String of(Architecture architecture, Catalog catalog) {
     Node.Mapping defaults = Node.Mapping.empty().with("architecture", architecture.name());
     Inventory inventory =
-        Inventory.of(
-            MachineSpec.of(architecture.name(), defaults, List.of(), List.of(architecture)));
+        Inventory.of(MachineSpec.of(architecture.name(), defaults, List.of(), catalog));
     MarkdownReference page = new MarkdownReference();
     page.out.append(
         """

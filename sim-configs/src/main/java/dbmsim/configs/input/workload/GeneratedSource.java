@@ -3,10 +3,12 @@ package dbmsim.configs.input.workload;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.input.generate.Generation;
 import dbmsim.configs.input.generate.Generator;
 import dbmsim.configs.input.io.Heap;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.core.param.ParameterException;
@@ -20,10 +22,12 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
     implements RelationSource {
   static final String KEY = "generate";
 
-  static GeneratedSource of(String name, Node.Mapping node, WorkloadParameters parameters) {
-    ImmutableList<String> kinds = Generator.KINDS.keySet().asList();
+  static GeneratedSource of(
+      String name, Node.Mapping node, WorkloadParameters parameters, Catalog catalog) {
+    ImmutableMap<String, Class<? extends Generator>> types = catalog.typesOf(Generator.class);
+    ImmutableList<String> kinds = types.keySet().asList();
     String kind = kinds.get(Scalars.choice(node.require(KEY), kinds));
-    Generator generator = Binder.bind(node, requireNonNull(Generator.KINDS.get(kind)), KEY);
+    Generator generator = Binder.bind(node, requireNonNull(types.get(kind)), catalog, KEY);
     Generation generation =
         new Generation(name, BigDecimal.valueOf(parameters.scale()), parameters.seed());
     try {

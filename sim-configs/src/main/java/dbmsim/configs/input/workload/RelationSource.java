@@ -1,15 +1,17 @@
 package dbmsim.configs.input.workload;
 
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.core.relation.Relation;
 import java.util.function.Consumer;
 
 /** Where one of a workload's relations comes from. */
 sealed interface RelationSource permits FileSource, GeneratedSource {
-  static RelationSource of(String name, Node.Mapping node, WorkloadParameters parameters) {
+  static RelationSource of(
+      String name, Node.Mapping node, WorkloadParameters parameters, Catalog catalog) {
     return node.has(FileSource.KEY)
         ? FileSource.of(name, node)
-        : GeneratedSource.of(name, node, parameters);
+        : GeneratedSource.of(name, node, parameters, catalog);
   }
 
   /** The declaration with every default filled in. */

@@ -9,8 +9,10 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import dbmsim.configs.input.csv.CsvFile;
 import dbmsim.configs.input.csv.CsvOptions;
+import dbmsim.configs.input.generate.Generator;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
@@ -41,33 +43,47 @@ public final class Workload {
   private final String name;
   private final WorkloadParameters parameters;
   private final ImmutableMap<String, RelationSource> relations;
+  private final Catalog catalog;
   private final Node query;
   private final Node.Mapping document;
 
   /** The relations that the query names. */
   private final ImmutableSet<String> used;
 
-  private Workload(String name, Node.Mapping document) {
+  private Workload(String name, Node.Mapping document, Catalog catalog) {
     this.name = name;
+    this.catalog = catalog;
     this.document = document;
     if (document.has("architecture")) {
       throw document.origin().error("this is a machine, but a workload is needed here.");
     }
     parameters = Binder.bind(document, WorkloadParameters.class, RELATIONS, QUERY);
-    relations = sources(document.require(RELATIONS).asMapping(), parameters);
+    relations = sources(document.require(RELATIONS).asMapping(), parameters, catalog);
     query = document.require(QUERY);
     used = checkColumns();
   }
 
   /** A bundled workload or a file, with settings laid over it. */
   public static Workload load(String nameOrFile, List<Setting> settings) {
+    return load(nameOrFile, settings, Catalog.onClassPath());
+  }
+
+  /** Loads a workload that may use any of a catalog's generators. */
+  public static Workload load(String nameOrFile, List<Setting> settings, Catalog catalog) {
     Documents.Document document = Documents.WORKLOADS.load(nameOrFile);
-    return of(document.name(), document.root(), settings);
+    return of(document.name(), document.root(), settings, catalog);
   }
 
   /** A workload that has been read already, such as the one in a run's file. */
   public static Workload of(String name, Node.Mapping document, List<Setting> settings) {
-    return new Workload(name, withSettings(Documents.WORKLOADS.extend(document), settings));
+    return of(name, document, settings, Catalog.onClassPath());
+  }
+
+  /** Reads a workload that may use any of a catalog's generators. */
+  public static Workload of(
+      String name, Node.Mapping document, List<Setting> settings, Catalog catalog) {
+    return new Workload(
+        name, withSettings(Documents.WORKLOADS.extend(document), settings), catalog);
   }
 
   /** A workload's document with settings laid over it, and nothing checked. */
@@ -89,6 +105,19 @@ public final class Workload {
 
   public String name() {
     return name;
+  }
+
+  /** The types among which it chose. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** The records of the generators that it uses. */
+  public ImmutableList<Generator> generators() {
+    return relations.values().stream()
+        .filter(GeneratedSource.class::isInstance)
+        .map(source -> ((GeneratedSource) source).generator())
+        .collect(toImmutableList());
   }
 
   /** The workload with every default filled in and every path absolute. */
@@ -210,7 +239,7 @@ public final class Workload {
   }
 
   private static ImmutableMap<String, RelationSource> sources(
-      Node.Mapping relations, WorkloadParameters parameters) {
+      Node.Mapping relations, WorkloadParameters parameters, Catalog catalog) {
     ImmutableMap.Builder<String, RelationSource> sources = ImmutableMap.builder();
     for (Node.Entry entry : relations.entries()) {
       if (!(entry.value() instanceof Node.Mapping node)
@@ -224,7 +253,7 @@ public final class Workload {
                         ? ""
                         : " The others are: " + String.join(", ", others) + "."));
       }
-      sources.put(entry.name(), RelationSource.of(entry.name(), node, parameters));
+      sources.put(entry.name(), RelationSource.of(entry.name(), node, parameters, catalog));
     }
     return sources.buildOrThrow();
   }

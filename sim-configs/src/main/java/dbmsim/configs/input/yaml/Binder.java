@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Turns a mapping into a parameter record, and a record back into a mapping with every value. */
 public final class Binder {
@@ -33,32 +34,49 @@ public final class Binder {
   public record Bound<T>(T value, Node.Mapping resolved, ImmutableList<InputFile> inputs) {}
 
   private final Class<?> root;
+  private final Catalog catalog;
   private final Set<InputFile> inputs = new LinkedHashSet<>();
 
-  private Binder(Class<?> root) {
+  private Binder(Class<?> root, Catalog catalog) {
     this.root = root;
+    this.catalog = catalog;
+  }
+
+  /** Binds a mapping with the types on the class path. */
+  public static <T> T bind(Node.Mapping mapping, Class<T> type, String... otherKeys) {
+    return bind(mapping, type, Catalog.onClassPath(), otherKeys);
   }
 
   /** Binds a mapping, in which the caller reads {@code otherKeys} itself. */
-  public static <T> T bind(Node.Mapping mapping, Class<T> type, String... otherKeys) {
-    return new Binder(type).record(mapping, type, List.of(otherKeys));
+  public static <T> T bind(
+      Node.Mapping mapping, Class<T> type, Catalog catalog, String... otherKeys) {
+    return new Binder(type, catalog).record(mapping, type, List.of(otherKeys));
   }
 
   /** Like {@link #bind}, for a caller that must be able to repeat the run. */
-  public static <T> Bound<T> resolve(Node.Mapping mapping, Class<T> type, String... otherKeys) {
-    Binder binder = new Binder(type);
+  public static <T> Bound<T> resolve(
+      Node.Mapping mapping, Class<T> type, Catalog catalog, String... otherKeys) {
+    Binder binder = new Binder(type, catalog);
     T value = binder.record(mapping, type, List.of(otherKeys));
     return new Bound<>(value, toNode(value), ImmutableList.copyOf(binder.inputs));
   }
 
   /** Every parameter of a record, in the order declared. Binding it gives an equal record. */
   public static Node.Mapping toNode(Object parameters) {
-    Node.Mapping mapping = Node.Mapping.empty();
+    return toNode(parameters, Node.Mapping.empty());
+  }
+
+  private static Node.Mapping toNode(Object parameters, Node.Mapping first) {
+    Node.Mapping mapping = first;
     for (Declaration declaration : Declaration.of(parameters.getClass())) {
       Method accessor = declaration.component().getAccessor();
       accessor.setAccessible(true);
       try {
-        mapping = mapping.with(declaration.key(), valueNode(accessor.invoke(parameters)));
+        Object value = accessor.invoke(parameters);
+        mapping =
+            mapping.with(
+                declaration.key(),
+                declaration.isTyped() ? typedNode(value, declaration) : valueNode(value));
       } catch (ReflectiveOperationException e) {
         throw new IllegalStateException(e);
       }
@@ -72,7 +90,8 @@ public final class Binder {
       return Optional.empty();
     }
     Node written = written(Node.Mapping.empty(), parameter);
-    return Optional.of(valueNode(new Binder(parameter.type()).value(written, parameter)));
+    Binder binder = new Binder(parameter.type(), Catalog.onClassPath());
+    return Optional.of(valueNode(binder.value(written, parameter)));
   }
 
   /**
@@ -94,6 +113,11 @@ public final class Binder {
       place = node.origin();
     }
     return place.error(mapping.origin().child(e.key()).key() + ": " + e.problem());
+  }
+
+  private static Node typedNode(Object value, Declaration section) {
+    String name = Catalog.nameOf(value.getClass());
+    return toNode(value, Node.Mapping.empty().with(section.chooserKey(), Node.Scalar.of(name)));
   }
 
   private static Node valueNode(Object value) {
@@ -136,6 +160,56 @@ public final class Binder {
     }
   }
 
+  private Object typed(Node.Mapping mapping, Declaration section) {
+    Declaration chooser = section.chooser(catalog);
+    int index = Scalars.choice(written(mapping, chooser), chooser.choices());
+    Class<?> type = chooser.types().values().asList().get(index);
+    Node.Mapping own =
+        withoutIdle(
+            mapping.without(chooser.key()), Declaration.of(type), () -> section.members(catalog));
+    return record(own, type, List.of(chooser.key()));
+  }
+
+  /**
+   * Checks the keys that only the section's other types have, and drops them. They are accepted so
+   * that a file can extend another and change a type.
+   */
+  private Node.Mapping withoutIdle(
+      Node.Mapping mapping, List<Declaration> chosen, Supplier<List<Declaration>> ofAnyType) {
+    Node.Mapping own = mapping;
+    for (Node.Entry entry : mapping.entries()) {
+      List<Declaration> used = named(chosen, entry.name());
+      if (!used.isEmpty() && used.get(0).kind() != Declaration.Kind.SECTION) {
+        continue;
+      }
+      List<Declaration> any = named(ofAnyType.get(), entry.name());
+      if (any.isEmpty()) {
+        List<String> known = ofAnyType.get().stream().map(Declaration::key).distinct().toList();
+        rejectMisplaced(mapping, known);
+        mapping.allowOnly(known);
+      } else if (!used.isEmpty() || any.get(0).kind() == Declaration.Kind.SECTION) {
+        Node rest = withoutIdle(entry.value().asMapping(), members(used), () -> members(any));
+        own = own.with(new Node.Entry(entry.key(), rest));
+      } else if (any.size() == 1 && any.get(0).kind() != Declaration.Kind.FILE) {
+        value(entry.value(), any.get(0));
+      }
+      own = used.isEmpty() ? own.without(entry.name()) : own;
+    }
+    return own;
+  }
+
+  private static List<Declaration> named(List<Declaration> declarations, String key) {
+    return declarations.stream().filter(declaration -> declaration.key().equals(key)).toList();
+  }
+
+  private List<Declaration> members(List<Declaration> sections) {
+    return sections.stream()
+        .filter(section -> section.kind() == Declaration.Kind.SECTION)
+        .flatMap(section -> section.members(catalog).stream())
+        .distinct()
+        .toList();
+  }
+
   /** Explains a key that is right but at the wrong level, or dotted as on a command line. */
   private void rejectMisplaced(Node.Mapping mapping, List<String> known) {
     for (Node.Entry entry : mapping.entries()) {
@@ -144,7 +218,7 @@ public final class Binder {
         continue;
       }
       List<String> homes =
-          Declaration.leaves(root).keySet().stream()
+          Declaration.leaves(root, catalog).keySet().stream()
               .filter(key -> ("." + key).endsWith("." + name))
               .toList();
       if (!homes.isEmpty()) {
@@ -179,12 +253,15 @@ public final class Binder {
   private Object value(Node node, Declaration declaration) {
     Class<?> type = declaration.type();
     return switch (declaration.kind()) {
-      case SECTION -> record(node.asMapping(), type, List.of());
+      case SECTION ->
+          declaration.isTyped()
+              ? typed(node.asMapping(), declaration)
+              : record(node.asMapping(), type, List.of());
       case BOOLEAN -> Scalars.bool(node);
       case INTEGER -> integer(node, declaration);
       case NUMBER -> number(node, declaration);
       case TEXT -> node.asText();
-      case CHOICE -> type.getEnumConstants()[Scalars.choice(node, declaration.choices())];
+      case CHOICE -> choice(node, declaration);
       case QUANTITY -> Quantities.read(node, type, declaration.param());
       case INTEGER_OR_AUTO ->
           says(node, "auto")
@@ -201,6 +278,13 @@ public final class Binder {
               .map(item -> record(item.asMapping(), type, List.of()))
               .collect(toImmutableList());
     };
+  }
+
+  private static Object choice(Node node, Declaration declaration) {
+    int index = Scalars.choice(node, declaration.choices());
+    return declaration.isChooser()
+        ? declaration.choices().get(index)
+        : declaration.type().getEnumConstants()[index];
   }
 
   private static boolean says(Node node, String word) {

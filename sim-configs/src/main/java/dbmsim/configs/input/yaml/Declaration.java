@@ -3,6 +3,7 @@ package dbmsim.configs.input.yaml;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.ImmutableList;
@@ -15,8 +16,13 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A component without an annotation takes that of the method which it implements. So records
  * that share parameters declare them once, in an interface, and each keeps its own order of keys.
+ *
+ * <p>A section that is declared as an interface is typed. Its first key, the {@link #chooser},
+ * names one of the catalog's records, whose components are the other keys.
  */
 public final class Declaration {
   /** What a declaration accepts. */
@@ -59,12 +68,35 @@ public final class Declaration {
           Optional.class,
           Kind.FILE);
 
+  /** Reading annotations is slow, and a record's never change. */
+  private static final ClassValue<ImmutableList<Declaration>> OF_RECORD =
+      new ClassValue<>() {
+        @Override
+        protected ImmutableList<Declaration> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents())
+              .map(Declaration::new)
+              .collect(toImmutableList());
+        }
+      };
+
+  /** What a chooser has in common with other parameters. */
+  private record Chooser(@Param(doc = "") String type) {}
+
   private final RecordComponent component;
   private final @Nullable Param param;
   private final @Nullable Section section;
+  private final ImmutableMap<String, Class<?>> types;
+
+  private Declaration(Declaration typed, ImmutableMap<String, Class<?>> types) {
+    component = typed.component;
+    param = of(Chooser.class).get(0).param;
+    section = typed.section;
+    this.types = types;
+  }
 
   private Declaration(RecordComponent component) {
     this.component = component;
+    types = ImmutableMap.of();
     AnnotatedElement annotated =
         component.getAnnotations().length > 0 ? component : inherited(component);
     param = annotated.getAnnotation(Param.class);
@@ -77,6 +109,7 @@ public final class Declaration {
     return Arrays.stream(component.getDeclaringRecord().getInterfaces())
         .flatMap(shared -> Arrays.stream(shared.getMethods()))
         .filter(method -> method.getName().equals(component.getName()))
+        .filter(method -> method.getAnnotations().length > 0)
         .findFirst()
         .orElse(component.getAccessor());
   }
@@ -84,26 +117,76 @@ public final class Declaration {
   /** The declarations of a record, in order. */
   public static ImmutableList<Declaration> of(Class<?> type) {
     checkArgument(type.isRecord(), "%s is no record", type);
-    return Arrays.stream(type.getRecordComponents())
-        .map(Declaration::new)
+    return OF_RECORD.get(type);
+  }
+
+  /** Every parameter of a record and of its sections, with the types on the class path. */
+  public static ImmutableMap<String, Declaration> leaves(Class<?> type) {
+    return leaves(type, Catalog.onClassPath());
+  }
+
+  /**
+   * Every parameter of a record and of its sections, by dotted key. A typed section has the keys of
+   * all its types. Of two declarations of one key, this gives the first.
+   */
+  public static ImmutableMap<String, Declaration> leaves(Class<?> type, Catalog catalog) {
+    Map<String, Declaration> leaves = new LinkedHashMap<>();
+    addLeaves(of(type), "", catalog, leaves);
+    return ImmutableMap.copyOf(leaves);
+  }
+
+  private static void addLeaves(
+      List<Declaration> members, String prefix, Catalog catalog, Map<String, Declaration> leaves) {
+    for (Declaration member : members) {
+      if (member.kind() == Kind.SECTION) {
+        addLeaves(member.members(catalog), prefix + member.key() + ".", catalog, leaves);
+      } else {
+        leaves.putIfAbsent(prefix + member.key(), member);
+      }
+    }
+  }
+
+  /** What a section may hold. If it is typed: its chooser, and the components of every type. */
+  public ImmutableList<Declaration> members(Catalog catalog) {
+    if (!isTyped()) {
+      return of(type());
+    }
+    Declaration chooser = chooser(catalog);
+    return Stream.concat(
+            Stream.of(chooser), chooser.types.values().stream().flatMap(type -> of(type).stream()))
+        .distinct()
         .collect(toImmutableList());
   }
 
-  /** Every parameter of a record and of its sections, by dotted key. */
-  public static ImmutableMap<String, Declaration> leaves(Class<?> type) {
-    ImmutableMap.Builder<String, Declaration> leaves = ImmutableMap.builder();
-    for (Declaration declaration : of(type)) {
-      if (declaration.kind() == Kind.SECTION) {
-        leaves(declaration.type())
-            .forEach((key, leaf) -> leaves.put(declaration.key() + "." + key, leaf));
-      } else {
-        leaves.put(declaration.key(), declaration);
-      }
-    }
-    return leaves.buildOrThrow();
+  /** Whether this is a section whose record is chosen by name. */
+  public boolean isTyped() {
+    return param == null && component.getType().isInterface();
+  }
+
+  /** Whether this is the key that chooses the type of its section. */
+  public boolean isChooser() {
+    return param != null && section != null;
+  }
+
+  /** The key of a typed section that chooses among the catalog's types. */
+  public Declaration chooser(Catalog catalog) {
+    return new Declaration(this, ImmutableMap.copyOf(catalog.typesOf(type())));
+  }
+
+  /** The records among which a chooser chooses, by name. */
+  public ImmutableMap<String, Class<?>> types() {
+    return types;
+  }
+
+  /** The name of a typed section's chooser. */
+  String chooserKey() {
+    return "type";
   }
 
   public String key() {
+    if (isChooser()) {
+      return chooserKey();
+    }
     return param != null && !param.key().isEmpty()
         ? param.key()
         : CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName());
@@ -114,7 +197,7 @@ public final class Declaration {
     if (param == null) {
       return Kind.SECTION;
     }
-    if (declared.isEnum()) {
+    if (declared.isEnum() || isChooser()) {
       return Kind.CHOICE;
     }
     if (Quantity.class.isAssignableFrom(declared)) {
@@ -142,11 +225,19 @@ public final class Declaration {
   }
 
   public String doc() {
+    if (isChooser()) {
+      return types.entrySet().stream()
+          .map(type -> "`" + type.getKey() + "`: " + Catalog.docOf(type.getValue()))
+          .collect(joining(" "));
+    }
     return section == null ? param().doc() : section.value();
   }
 
   /** The default as a user would write it, or empty if a value must be given. */
   public String defaultText() {
+    if (isChooser()) {
+      return requireNonNull(section).type();
+    }
     if (!param().value().isEmpty()) {
       return param().value();
     }
@@ -157,8 +248,13 @@ public final class Declaration {
     };
   }
 
-  /** The names of an enum's constants, or the symbols of a quantity's units. */
+  /**
+   * The names of an enum's constants or of a section's types, or the symbols of a quantity's units.
+   */
   public ImmutableList<String> choices() {
+    if (isChooser()) {
+      return types.keySet().asList();
+    }
     if (kind() == Kind.QUANTITY) {
       return Quantities.unitsOf(type()).stream().map(Unit::symbol).collect(toImmutableList());
     }
@@ -200,6 +296,21 @@ public final class Declaration {
           : "at most " + max + unit;
     }
     return (max.isEmpty() ? "at least " + min : min + " to " + max) + unit;
+  }
+
+  /** Declarations are equal if a user cannot tell them apart, whichever records they are in. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Declaration that
+        && key().equals(that.key())
+        && component.getGenericType().equals(that.component.getGenericType())
+        && Objects.equals(param, that.param)
+        && Objects.equals(section, that.section);
+  }
+
+  @Override
+  public int hashCode() {
+    return key().hashCode();
   }
 
   @Nullable Section section() {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +42,11 @@ public record Prerequisite(ImmutableList<Term> terms) {
             .splitToStream(text)
             .map(term -> term(term, scope, parameters))
             .collect(toImmutableList()));
+  }
+
+  /** That a key, given in full, has one of some values. */
+  static Prerequisite oneOf(String key, List<String> values) {
+    return new Prerequisite(ImmutableList.of(new Term(key, false, ImmutableList.copyOf(values))));
   }
 
   private static Term term(String text, String scope, Map<String, Declaration> parameters) {

@@ -34,10 +34,7 @@ final class MachineSpecTest {
   private MachineSpec load(String file, String... settings) {
     Documents.Document document = Documents.MACHINES.load(folder.resolve(file).toString());
     return MachineSpec.of(
-        document.name(),
-        document.root(),
-        Setting.parseAll(List.of(settings)),
-        List.of(Toy.ARCHITECTURE));
+        document.name(), document.root(), Setting.parseAll(List.of(settings)), Toy.CATALOG);
   }
 
   private String error(String file, String... settings) {

@@ -7,8 +7,8 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Toy;
 import dbmsim.configs.input.yaml.Yaml;
@@ -25,9 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class JsonSchemasTest {
   private static final SchemaRegistry REGISTRY =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
-  private static final Schema TOY =
-      REGISTRY.getSchema(JsonSchemas.machines(List.of(Toy.ARCHITECTURE)));
-  private static final Schema WORKLOAD = REGISTRY.getSchema(JsonSchemas.workloads());
+  private static final Schema TOY = REGISTRY.getSchema(JsonSchemas.machines(Toy.CATALOG));
+  private static final Schema WORKLOAD =
+      REGISTRY.getSchema(JsonSchemas.workloads(Catalog.onClassPath()));
 
   @ParameterizedTest
   @ValueSource(
@@ -63,8 +63,9 @@ final class JsonSchemasTest {
   @Test
   void ajvCompilesEachInStrictMode(@TempDir Path folder) throws Exception {
     OutsideTool ajv = OutsideTool.require("ajv", "ajv-cli from npm");
-    Files.writeString(folder.resolve("machine.json"), JsonSchemas.machines(Architectures.all()));
-    Files.writeString(folder.resolve("workload.json"), JsonSchemas.workloads());
+    Files.writeString(folder.resolve("machine.json"), JsonSchemas.machines(Catalog.onClassPath()));
+    Files.writeString(
+        folder.resolve("workload.json"), JsonSchemas.workloads(Catalog.onClassPath()));
     Files.writeString(folder.resolve("study.json"), JsonSchemas.studies());
 
     assertThat(ajv.run(folder, "compile", "--strict=true", "-s", "*.json").lines())
@@ -85,7 +86,7 @@ final class JsonSchemasTest {
   @Test
   void bundledDocumentsAreValid() {
     for (String name : Documents.MACHINES.names()) {
-      Schema machines = REGISTRY.getSchema(JsonSchemas.machines(Architectures.all()));
+      Schema machines = REGISTRY.getSchema(JsonSchemas.machines(Catalog.onClassPath()));
       String resolved = Yaml.write(MachineSpec.load(name, List.of()).resolved());
       assertWithMessage(name).that(machines.validate(resolved, InputFormat.YAML)).isEmpty();
     }

@@ -24,7 +24,7 @@ final class MarkdownReferenceTest {
 
   @Test
   void listsParametersAndWhatDevicesDeclare() {
-    assertThat(MarkdownReference.of(Toy.ARCHITECTURE).lines().toList())
+    assertThat(MarkdownReference.of(Toy.ARCHITECTURE, Toy.CATALOG).lines().toList())
         .containsAtLeast(
             "| `backend.levels` | `5` | 1 to 8 levels | Levels. | Assumed. |",
             "| `unit0.coder0..4.address` | 8 | The hash address. |",

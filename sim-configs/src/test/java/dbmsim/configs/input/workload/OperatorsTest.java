@@ -8,6 +8,7 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.core.BadInputException;
 import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.query.Query;
@@ -62,7 +63,7 @@ final class OperatorsTest {
         .isEqualTo(rows);
     assertThat(
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
-                .getSchema(JsonSchemas.workloads())
+                .getSchema(JsonSchemas.workloads(Catalog.onClassPath()))
                 .validate(RELATIONS + text, InputFormat.YAML))
         .isEmpty();
   }

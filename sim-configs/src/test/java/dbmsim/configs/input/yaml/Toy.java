@@ -12,14 +12,17 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
 /** A small architecture that declares a parameter of every type. */
+@Type(name = "toy", doc = "A toy.")
 public record Toy(
     @Param(value = "20 MHz", doc = "The clock.", min = "1 kHz", max = "10 GHz") Frequency clock,
     @Param(value = "true", doc = "Whether to screen.") boolean screening,
@@ -36,6 +39,8 @@ public record Toy(
     @Section("The back end.") Backend backend)
     implements Design {
   public static final Architecture ARCHITECTURE = new Architecture("toy", "A toy.", Toy.class);
+  public static final Catalog CATALOG =
+      Catalog.onClassPath().with(() -> List.of(Toy.class), "toy.jar");
 
   /** How to wait. */
   public enum Wait {

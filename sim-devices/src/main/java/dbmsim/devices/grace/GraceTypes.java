@@ -1,0 +1,12 @@
+package dbmsim.devices.grace;
+
+import dbmsim.core.param.Plugin;
+import java.util.List;
+
+/** The bank machines, and the types of their parts. */
+public final class GraceTypes implements Plugin {
+  @Override
+  public List<Class<? extends Record>> types() {
+    return List.of();
+  }
+}
