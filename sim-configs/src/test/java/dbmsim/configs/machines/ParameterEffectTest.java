@@ -105,7 +105,9 @@ class ParameterEffectTest {
       parameters.forEach(
           (key, declaration) -> {
             boolean idle = declared.idle(key).isPresent();
-            if (isWorthTrying(key, choice) && !agrees(machine, choice, key, declaration, idle)) {
+            if (isWorthTrying(key, choice)
+                && !isRuledOut(machine, choice, key, declaration)
+                && !agrees(machine, choice, key, declaration, idle)) {
               wrong.add(key + (idle ? " acts with" : " is idle with") + choice);
             }
           });
@@ -150,6 +152,25 @@ class ParameterEffectTest {
     } catch (BadInputException refused) {
       assertThat(refused).hasMessageThat().contains("does not apply to the type");
       return true;
+    }
+  }
+
+  /**
+   * Whether a choice forbids every other value of a key, as the costed host forbids later parts.
+   */
+  private static boolean isRuledOut(
+      String machine, String choice, String key, Declaration declaration) {
+    return !choice.isEmpty()
+        && otherValues(declaration).stream()
+            .noneMatch(value -> loads(machine, choice + " " + key + "=" + value));
+  }
+
+  private static boolean loads(String machine, String settings) {
+    try {
+      load(machine, settings);
+      return true;
+    } catch (BadInputException refused) {
+      return false;
     }
   }
 

@@ -4,11 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.Range;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
 import dbmsim.core.BadInputException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,7 @@ final class ShinStorageTest {
           .workload("wisconsin-abprime")
           .set("scale", 0.05)
           .set("host.model", "executed");
+  private static final Dbmsim SIEVING = ABPRIME.set("hafs.bit_filter", true);
 
   @ParameterizedTest
   @CsvSource({"1048576, 0, 0", "16384, 1, 1", "1024, 2, 40"})
@@ -78,6 +81,99 @@ final class ShinStorageTest {
 
     assertThat(result.verified()).isTrue();
     assertThat(result.statistics().cyclesIn("exchange", "room_wait")).isGreaterThan(0);
+  }
+
+  /** 450 of the 500 targets have no partner, and 50 sources set few of the 65,536 bits. */
+  @Test
+  void theBitArraysDropTargetsBeforeTheyFillLocalMemory() {
+    Result result = ABPRIME.set("hafs.memory", "16 KiB").set("hafs.bit_filter", true).run();
+
+    assertThat(result.verified()).isTrue();
+    assertThat(ofAllHafs(result, "targets_dropped")).isIn(Range.closed(445L, 450L));
+    assertThat(ofAllHafs(result, "buffers.splits")).isEqualTo(0);
+  }
+
+  @Test
+  void aSmallBitArrayFillsUp() {
+    Result result = SIEVING.set("hafs.bit_filter_size", "4 B").run();
+
+    // Each of 32 bits stays clear with a chance of (31/32)^50, which is 0.2.
+    assertThat(result.verified()).isTrue();
+    assertThat(ofAllHafs(result, "targets_dropped")).isIn(Range.closed(20L, 170L));
+  }
+
+  /**
+   * Three arrays go to HAF 0 and three come back. Each is two pieces of 4 + 4,096 bytes, and at 100
+   * kB/s a byte takes 200 cycles.
+   */
+  @Test
+  void theTargetWaitsUntilTheArraysHaveCrossedTheExchangeBus() {
+    Dbmsim slow = SIEVING.set("exchange.rate", "100 kB/s").set("hafs.buffer", "4 KiB");
+    Statistics run = slow.set("relations.bprime.rows", 0).run().statistics();
+    int ends = 4 * 3 * 4;
+
+    assertThat(run.value("exchange.bytes")).isEqualTo(6 * 2 * 4100 + ends);
+    assertThat(run.cyclesIn("exchange", "carrying")).isEqualTo((6 * 2 * 4100 + ends) * 200);
+    // The last HAF has its bits when all have crossed, and then reads 125 tuples at 3 MB/s.
+    assertThat(run.cycles()).isGreaterThan(6 * 2 * 4100 * 200 + 125 * 208 * 20 / 3);
+    assertThat(run.value("haf3.targets_dropped")).isEqualTo(125);
+  }
+
+  /**
+   * The 50 rows of 416 bytes each cross the channel with a tag, and each HAF gets a command and an
+   * end and sends an end. At 2 MB/s a byte takes 10 cycles, on the channel as under a head.
+   */
+  @Test
+  void aResultThatEndsOnDiskCrossesTheChannelAndIsWritten() {
+    Dbmsim machine =
+        ABPRIME.set("channel.rate", "2 MB/s").set("disk.rate", "2 MB/s").set("disk.track", "32 kB");
+    Statistics kept = machine.run().statistics();
+    Result result = machine.set("result_ends", "disk").run();
+    Statistics stored = result.statistics();
+    long crossing = (50 * (4 + 416) + 4 * 3 * 4) * 10;
+
+    assertThat(result.verified()).isTrue();
+    assertThat(stored.cyclesIn("channel", "carrying") - kept.cyclesIn("channel", "carrying"))
+        .isEqualTo(crossing);
+    assertThat(stored.value("haf1.disk.bytes_written")).isEqualTo(13 * 416);
+    assertThat(stored.value("haf2.disk.bytes_written")).isEqualTo(12 * 416);
+    assertThat(stored.cyclesIn("haf2.disk", "writing")).isEqualTo(12 * 416 * 10);
+    assertThat(stored.cycles()).isGreaterThan(kept.cycles() + crossing + 12 * 416 * 10);
+  }
+
+  @Test
+  void aResultWiderThanABufferModuleIsStoredInPieces() {
+    Result result = ABPRIME.set("hafs.buffer", "300 B").set("result_ends", "disk").run();
+
+    assertThat(result.verified()).isTrue();
+    assertThat(ofAllHafs(result, "disk.bytes_written")).isEqualTo(50 * 416);
+  }
+
+  /** A HAF's relations take up to 28,704 of the 30,000 bytes, and its share of the result 5,408. */
+  @Test
+  void aResultThatTheDisksCannotHoldIsRefused() {
+    Dbmsim small = ABPRIME.set("disk", "{heads: 1, cylinders: 3, track: 10 kB}");
+
+    assertThat(small.run().verified()).isTrue();
+    assertThat(assertThrows(BadInputException.class, small.set("result_ends", "disk")::run))
+        .hasMessageThat()
+        .contains("disk.cylinders");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"hafs.bit_filter, true", "result_ends, disk"})
+  void theCostedModelRefusesWhatItLacks(String key, String value) {
+    Dbmsim costed = ABPRIME.set("host.model", "costed").set(key, value);
+
+    assertThat(assertThrows(BadInputException.class, costed::run))
+        .hasMessageThat()
+        .containsMatch(key + ": .*needs host.model: executed");
+  }
+
+  private static long ofAllHafs(Result result, String name) {
+    return IntStream.range(0, 4)
+        .mapToLong(n -> result.statistics().value("haf" + n + "." + name))
+        .sum();
   }
 
   @Test

@@ -54,7 +54,10 @@ public final class RandomMachines {
         "hafs.buckets=" + (2 << random.nextInt(5)),
         "disk.track=" + (64 << random.nextInt(6)) + " B",
         "disk.cylinders=100000",
-        "channel.rate=" + (1 << random.nextInt(12)) + " kB/s");
+        "channel.rate=" + (1 << random.nextInt(12)) + " kB/s",
+        "hafs.bit_filter=" + random.nextBoolean(),
+        "hafs.bit_filter_size=" + (4 << random.nextInt(9)) + " B",
+        "result_ends=" + (random.nextBoolean() ? "disk" : "memory"));
   }
 
   private static List<String> banks(Random random) {

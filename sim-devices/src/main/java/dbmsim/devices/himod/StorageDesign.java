@@ -7,6 +7,7 @@ import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
@@ -29,6 +30,7 @@ public record StorageDesign(
             doc = "The clock of the host and the HAFs.",
             basis = "HIMOD's.")
         Frequency clock,
+    Place resultEnds,
     @Section("The software of the host and the HAFs, each an MC68030.") Host host,
     @Section("The host's bus, and each HAF's own.") BusParameters bus,
     @Section("The host's main memory.") MainMemory memory,
@@ -40,6 +42,14 @@ public record StorageDesign(
     @Section("The hash-and-filter processors.") HafParameters hafs,
     @Section("Each disk. A HAF has one for relations and one for subset files.") DiskGeometry disk)
     implements Design {
+
+  public StorageDesign {
+    boolean executed = host.model() == HostSoftware.Model.EXECUTED;
+    ParameterException.require(
+        executed || !hafs.bitFilter(), "hafs.bit_filter", "needs host.model: executed");
+    ParameterException.require(
+        executed || resultEnds == Place.MEMORY, "result_ends", "disk needs host.model: executed");
+  }
 
   /** What the processors run. */
   public record Host(Model model, Optional<BinaryFile> program) implements HostSoftware {}
@@ -107,6 +117,14 @@ public record StorageDesign(
   }
 
   private StorageLevel level() {
-    return new StorageLevel(clock, bus, memory.size(), channel.rate(), exchange.rate(), hafs, disk);
+    return new StorageLevel(
+        clock,
+        bus,
+        memory.size(),
+        channel.rate(),
+        exchange.rate(),
+        hafs,
+        disk,
+        resultEnds == Place.DISK);
   }
 }

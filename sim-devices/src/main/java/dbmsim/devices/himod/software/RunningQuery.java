@@ -11,6 +11,7 @@ import dbmsim.devices.parts.m68k.BusError;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A plan that a host's firmware is working on. It only watches, and reads the result. */
@@ -39,6 +40,11 @@ public final class RunningQuery implements Machine {
     /** The cycles that staging from disk took before the first operator. */
     default long loadCycles() {
       return 0;
+    }
+
+    /** The result as it lies on its disks, if it ends there. */
+    default Optional<Relation> storedResult() {
+      return Optional.empty();
     }
   }
 
@@ -69,7 +75,7 @@ public final class RunningQuery implements Machine {
   @Override
   public Relation result() {
     try {
-      return plan.result(host.image().resultAddress());
+      return grouper.storedResult().orElseGet(() -> plan.result(host.image().resultAddress()));
     } catch (BusError e) {
       throw new StalledException(
           "the host's program left a result list with a bad link: " + e.getMessage());

@@ -6,6 +6,7 @@ import dbmsim.core.machine.Machine;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Relation;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.himod.software.Firmware;
 import dbmsim.devices.himod.software.InstructionLimit;
@@ -28,12 +29,14 @@ import java.util.Optional;
 public final class ExecutedStorage implements Hardware {
   private final Simulation simulation;
   private final HafParameters parameters;
+  private final boolean storesResult;
   private final StorageBoard host;
   private final List<Haf> hafs = new ArrayList<>();
 
   public ExecutedStorage(Simulation simulation, StorageLevel level, Program program) {
     this.simulation = simulation;
     parameters = level.hafs();
+    storesResult = level.storesResult();
     Memory memory = new Memory(simulation.scope("memory"), level.memory());
     Bus bus = new Bus(simulation.scope("bus"), level.bus(), memory, 0);
     Scope scope = simulation.scope("host");
@@ -74,7 +77,7 @@ public final class ExecutedStorage implements Hardware {
   private void declareHost(Scope scope) {
     host.firmware.runsOperators();
     host.firmware.busy("receiving", "links the tuples that arrive, and queues their groups");
-    host.firmware.busy("sending", "sends the HAFs a command or an earlier result");
+    host.firmware.busy("sending", "sends the HAFs a command or a result");
     host.firmware.waiting("storage_wait", "the HAFs to send a group or take a message");
     scope.counter(
         "tuples_received",
@@ -116,7 +119,7 @@ public final class ExecutedStorage implements Hardware {
           .map(PlanImage.Placed::step)
           .filter(this::holds)
           .forEach(this::requireFit);
-      host.describe(Memory.NIL);
+      host.describe(Memory.NIL, 0);
       hafs.forEach(haf -> haf.start(plan));
     }
 
@@ -131,6 +134,25 @@ public final class ExecutedStorage implements Hardware {
     @Override
     public long loadCycles() {
       return hafs.stream().mapToLong(Haf::firstStaged).max().orElseThrow();
+    }
+
+    /** The host deals the rows to the HAFs in turn, so taking them in turn restores their order. */
+    @Override
+    public Optional<Relation> storedResult() {
+      if (!storesResult) {
+        return Optional.empty();
+      }
+      List<Relation> shares = hafs.stream().map(haf -> haf.storedResult(plan.schema())).toList();
+      int longest = shares.stream().mapToInt(Relation::size).max().orElseThrow();
+      Relation result = new Relation(plan.schema());
+      for (int row = 0; row < longest; row++) {
+        for (Relation share : shares) {
+          if (row < share.size()) {
+            result.add(share.page(row), share.start(row));
+          }
+        }
+      }
+      return Optional.of(result);
     }
 
     /** Every record that a HAF handles must fit its buffers. */

@@ -7,6 +7,7 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
@@ -123,12 +124,13 @@ final class Haf {
   void start(Step plan) {
     PlanImage copy = PlanImage.write(plan, board.image.memory(), PlanImage.Relations.OUTSIDE);
     Map<Relation, int[]> stretches = new HashMap<>();
-    board.describe(
+    int table =
         board.image.write(
             copy.scans().stream()
                 .map(scan -> stretches.computeIfAbsent(scan.relation(), this::store))
                 .flatMapToInt(Arrays::stream)
-                .toArray()));
+                .toArray());
+    board.describe(table, disk.end());
     board.image.setPlan(copy.root());
     board.image.setBackends(board.image.write(backends()));
     board.image.openHeap();
@@ -138,6 +140,12 @@ final class Haf {
   /** The cycle at which it had all its tuples of the first operator, or 0. */
   long firstStaged() {
     return firstStaged;
+  }
+
+  /** Its share of a result that ends on disk, read back from there in no time. */
+  Relation storedResult(Schema schema) {
+    long bytes = board.count(Count.RESULT_WORDS).getAsLong() * Memory.WORD;
+    return disk.readBack(disk.end(), (int) (bytes / schema.width()), schema);
   }
 
   long tuplesRead() {
@@ -206,6 +214,10 @@ final class Haf {
     controller.busy("staging", "moves tuples into local memory or a buffer module");
     controller.busy("commanding", "talks to the filter");
     controller.busy("sending", "walks the lists of wanted tuples");
+    controller.busy("pooling", "clears the bit array, or adds another HAF's to it");
+    controller.busy("storing", "gathers the result into blocks");
+    controller.waiting("bits_wait", "the bits of the other HAFs' sources");
+    controller.waiting("result_wait", "a block of the result to be written");
     controller.waiting("block_wait", "a block from a disk or the host");
     controller.waiting("exchange_wait", "the exchange bus");
     controller.waiting("buffer_wait", "a buffer module to be written");
@@ -222,6 +234,11 @@ final class Haf {
         board.count(Count.TUPLES_READ));
     scope.counter(
         "tuples_sent", "tuples", "Tuples sent to the host.", board.count(Count.TUPLES_SENT));
+    scope.counter(
+        "targets_dropped",
+        "tuples",
+        "Target tuples that the bit array ruled out.",
+        board.count(Count.TARGETS_DROPPED));
     scope.counter(
         "loads_filtered",
         "loads",

@@ -3,6 +3,7 @@ package dbmsim.devices.himod.storage;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.math.LongMath;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
@@ -77,6 +78,22 @@ public record HafParameters(
             doc = "The buckets in each of the filter's hash tables, a power of two.",
             basis = "Shin, 1996, section 2.")
         int buckets,
+    @Param(
+            value = "false",
+            doc =
+                "Whether the source marks a bit array in each HAF, by which target tuples are"
+                    + " dropped as they are read. The target waits for the whole source.",
+            basis = "Babb, 1979. Shin, 1996, section 5, has none.",
+            when = "host.model is executed")
+        boolean bitFilter,
+    @Param(
+            value = "8 KiB",
+            min = "4 B",
+            max = "1 MiB",
+            doc = "The size of each HAF's bit array, a power of two.",
+            basis = "Assumed: 10,000 keys set a seventh of its bits.",
+            when = {"host.model is executed", "bit_filter is true"})
+        Size bitFilterSize,
     @Section(
             value = "The hash coders. Those that stage tuples take their ROMs from the next seed.",
             members = {
@@ -109,6 +126,10 @@ public record HafParameters(
   public HafParameters {
     // The filter checks its own parameters.
     filter(levels, buckets, coder);
+    ParameterException.require(
+        LongMath.isPowerOfTwo(bitFilterSize.bytes()),
+        "bit_filter_size",
+        "must be a power of two, such as 8 KiB");
   }
 
   /** The filter is HIMOD's coprocessor. */
@@ -154,11 +175,15 @@ public record HafParameters(
             + " of a buffer module");
   }
 
-  /** The RAM for tuples, bucket heads, buffer modules and read buffers. */
+  long bitArrayBytes() {
+    return bitFilter ? bitFilterSize.bytes() : 0;
+  }
+
+  /** The RAM for tuples, bucket heads, buffer modules, read buffers and the bit array. */
   long ramBytes() {
     long buffers = 2L * subsets + SPARE_MODULES + READ_BUFFERS;
     long heads = 2L * levels * buckets * Memory.WORD;
-    return memory.bytes() + heads + buffers * buffer.bytes();
+    return memory.bytes() + heads + buffers * buffer.bytes() + bitArrayBytes();
   }
 
   /** What one HAF has in both models. */
@@ -171,7 +196,8 @@ public record HafParameters(
 
   /** One HAF in the machine's diagram. */
   public Diagram.Block block(String name) {
-    return Diagram.Block.of(name, memory.text() + " of local memory")
+    String bits = bitFilter ? ", " + bitFilterSize.text() + " of bits" : "";
+    return Diagram.Block.of(name, memory.text() + " of local memory" + bits)
         .unit("controller")
         .inner("filter", "dbcp")
         .inner("filter's coders", "dbcp.coders")

@@ -49,7 +49,9 @@ final class StorageBoard {
     OVERSIZE_SUBSETS,
     SPLITS,
     TUPLES_SPLIT,
-    SUBSETS_DROPPED
+    SUBSETS_DROPPED,
+    TARGETS_DROPPED,
+    RESULT_WORDS
   }
 
   /** The top 32 KiB of the address space, which an instruction reaches with a 16-bit address. */
@@ -137,8 +139,8 @@ final class StorageBoard {
     return () -> Integer.toUnsignedLong(bus.memory().read(address));
   }
 
-  /** Writes {@code struct storage}, with the address of a HAF's stretches. */
-  void describe(int stretches) {
+  /** Writes {@code struct storage}, with the address of a HAF's stretches and where they end. */
+  void describe(int stretches, int resultPosition) {
     HafParameters hafs = level.hafs();
     image.setStorage(
         image.write(
@@ -149,7 +151,10 @@ final class StorageBoard {
             hafs.blockWords(),
             level.subsetBlocks(),
             stretches,
-            counts));
+            counts,
+            (int) (hafs.bitArrayBytes() / Memory.WORD),
+            level.storesResult() ? 1 : 0,
+            resultPosition));
   }
 
   private LinkPort port(Link link, String name, Event sent, Event arrived) {

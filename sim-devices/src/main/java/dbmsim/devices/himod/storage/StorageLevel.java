@@ -10,6 +10,7 @@ import dbmsim.devices.parts.m68k.BusParameters;
  * The hardware of a machine that filters at its disks, whichever model runs on it.
  *
  * @param memory the size of the host's main memory
+ * @param storesResult whether the result ends on the HAFs' disks
  */
 public record StorageLevel(
     Frequency clock,
@@ -18,7 +19,8 @@ public record StorageLevel(
     Rate channel,
     Rate exchange,
     HafParameters hafs,
-    DiskGeometry disk) {
+    DiskGeometry disk,
+    boolean storesResult) {
   /** Keeps the table that links a subset disk's blocks within 4 MiB, however small they are. */
   private static final int MOST_BLOCKS = 1 << 20;
 

@@ -5,12 +5,14 @@ import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.model.Scope;
 import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.Mechanism;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Peripheral;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -117,6 +119,25 @@ public final class DiskController extends Disk implements Peripheral {
       contents.store(position, relation, firstRow * width, rows * width);
     }
     return (int) position;
+  }
+
+  /** The position after the rows that were stored. */
+  public int end() {
+    return (int) (stored / Memory.WORD);
+  }
+
+  /** The records that lie end to end from a position. It takes no time, and is for verifying. */
+  public Relation readBack(int position, int rows, Schema schema) {
+    Relation relation = new Relation(schema);
+    int words = schema.width() / Memory.WORD;
+    ByteBuffer record = ByteBuffer.allocate(schema.width());
+    for (long row = 0; row < rows; row++) {
+      record
+          .asIntBuffer()
+          .put(contents.read(Integer.toUnsignedLong(position) + row * words, words));
+      relation.add(record.array(), 0);
+    }
+    return relation;
   }
 
   /** Tells {@code watcher} how many writes are unfinished, whenever that changes. */

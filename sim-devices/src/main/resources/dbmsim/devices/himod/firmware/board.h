@@ -34,7 +34,7 @@ struct panel {
 /* On the channel, as on the exchange bus, HAF n has port n. The host's comes after theirs. */
 #define HOST_PORT(storage) ((storage)->hafs)
 
-/* The low byte of a tag. The first two are `enum side`, and only they have a record. */
+/* The low byte of a tag. The first two are `enum side`, and have a tuple's record. */
 enum message {
   MESSAGE_SOURCE,  /* With it, to the host: the list's number. To a HAF: the subset address. */
   MESSAGE_TARGET,  /* The same. */
@@ -42,6 +42,8 @@ enum message {
   MESSAGE_END,     /* The sender has no more: of this operand, if it is the host, or else at all. */
   MESSAGE_FETCH,   /* Send the tuples of the step that lies so many bytes from the plan's root. */
   MESSAGE_OPERATE, /* Send the groups of that step. */
+  MESSAGE_BITS,    /* A piece of a bit array follows, which starts at this word. */
+  MESSAGE_STORE,   /* Write the result to disk. Each MESSAGE_SOURCE brings so many of its words. */
 };
 
 static inline uint32_t tag_of(enum message message, int32_t detail) {
@@ -72,6 +74,8 @@ struct storage_counts {
   uint32_t splits;
   uint32_t tuples_split;
   uint32_t subsets_dropped;
+  uint32_t targets_dropped;
+  uint32_t result_words;
 };
 
 /* Written by StorageBoard.java, a word for each member. */
@@ -84,6 +88,9 @@ struct storage {
   uint32_t subset_blocks;          /* What a subset disk holds. */
   const struct stretch *stretches; /* By the number of the scan. */
   struct storage_counts *counts;
+  uint32_t bit_words; /* In a HAF's bit array: a power of two, or 0 if it has none. */
+  uint32_t stores_result;
+  uint32_t result_position; /* Where the stretches end on a HAF's relation disk. */
 };
 
 #endif

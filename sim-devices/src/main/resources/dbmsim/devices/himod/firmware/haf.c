@@ -180,6 +180,7 @@ STATE(commanding) void serve_as_haf(struct processor *self) {
   allocate_buffers(&haf, self);
   allocate_for_tuples(&haf, self);
   haf.local = allocate(self, haf.storage.local_bytes);
+  haf.bits = allocate(self, 4 * haf.storage.bit_words);
   haf.tables = allocate(self, machine->backends->table_bytes);
   struct subset *subsets =
       allocate(self, haf.storage.splits * haf.storage.subsets * sizeof *subsets);
@@ -191,6 +192,8 @@ STATE(commanding) void serve_as_haf(struct processor *self) {
     const struct step *step = (const void *)((const char *)machine->plan + detail_of(tag));
     if (message_of(tag) == MESSAGE_FETCH) {
       fetch(&haf, step);
+    } else if (message_of(tag) == MESSAGE_STORE) {
+      store_share(&haf);
     } else {
       operate(&haf, step, subsets);
     }

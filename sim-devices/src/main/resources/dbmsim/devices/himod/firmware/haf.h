@@ -2,7 +2,8 @@
  * A hash-and-filter processor (Shin, 1996, section 5).
  *
  * haf.c serves the host's commands and filters. haf_staging.c reads the operands and passes each
- * tuple to the HAF that owns it. haf_files.c reads files, and writes those of the subsets.
+ * tuple to the HAF that owns it. haf_files.c reads files, and writes those of the subsets and
+ * the result. haf_bits.c pools the bit arrays.
  */
 #ifndef HAF_H
 #define HAF_H
@@ -77,6 +78,9 @@ struct haf {
 
   uint32_t *read_buffers[2];
   struct tuple *reshaped[2];
+
+  uint32_t *bits;           /* The bit array. */
+  uint32_t bit_words_taken; /* From other HAFs' arrays, for the command in hand. */
 };
 
 /* haf_staging.c */
@@ -95,6 +99,16 @@ void finish_passing(struct haf *haf);
 
 /* Hashes a tuple, and puts it into a subset of the split in hand. */
 visitor split_tuple;
+
+/* haf_bits.c */
+
+void clear_bits(struct haf *haf);
+
+/* Adds a piece of another HAF's array, which starts at word `first`, and gives its words. */
+uint32_t take_bits(struct haf *haf, uint32_t first, const uint32_t *piece);
+
+/* Call it after the source. It returns when the array has the bits of every HAF's sources. */
+void pool_bits(struct haf *haf);
 
 /* haf_files.c */
 
@@ -116,5 +130,8 @@ void put_in_subset(struct haf *haf, enum side side, uint16_t address, const stru
 
 /* Writes what is left in the buffer modules of subset `n`. */
 void flush_subset(struct haf *haf, uint32_t n);
+
+/* Writes what the host sends to the relation disk, and returns when all of it is there. */
+void store_share(struct haf *haf);
 
 #endif

@@ -1,4 +1,4 @@
-/* A HAF's files: reading them ahead of the controller, and writing subsets behind it. */
+/* A HAF's files: reading them ahead of the controller, and writing them behind it. */
 #include "copy.h"
 #include "haf.h"
 
@@ -170,4 +170,51 @@ STATE(staging) void flush_subset(struct haf *haf, uint32_t n) {
       write_module(haf, module);
     }
   }
+}
+
+static STATE(result_wait) void await_written(disk_ticket ticket) {
+  while (!disk_is_done(RELATION_DISK, ticket)) {
+    await_events(EVENTS, RELATION_DISK_DONE);
+  }
+}
+
+/* Starts to write a read buffer's words, and gives the other buffer once that is free. */
+static uint32_t *write_result(struct haf *haf, const uint32_t *buffer, uint32_t words) {
+  uint32_t *written = &haf->storage.counts->result_words;
+  disk_ticket ticket =
+      disk_write(RELATION_DISK, haf->storage.result_position + *written, buffer, words);
+  *written += words;
+  await_written(ticket - 1);
+  return haf->read_buffers[buffer == haf->read_buffers[0]];
+}
+
+/* The words lie end to end, as a stored relation's do, so a record may straddle two blocks. */
+STATE(storing) void store_share(struct haf *haf) {
+  struct inbox *inbox = &haf->from_host;
+  uint32_t *buffer = haf->read_buffers[0];
+  uint32_t filled = 0;
+  for (;;) {
+    while (!inbox_has_message(inbox)) {
+      block_wait(CHANNEL_ARRIVED);
+    }
+    uint32_t tag = *inbox->next++;
+    if (message_of(tag) == MESSAGE_END) {
+      break;
+    }
+    for (uint32_t left = detail_of(tag), words; left != 0; left -= words) {
+      uint32_t room = haf->storage.block_words - filled;
+      words = left < room ? left : room;
+      copy_words(buffer + filled, inbox->next, words);
+      inbox->next += words;
+      filled += words;
+      if (words == room) {
+        buffer = write_result(haf, buffer, filled);
+        filled = 0;
+      }
+    }
+  }
+  if (filled != 0) {
+    write_result(haf, buffer, filled);
+  }
+  await_written(RELATION_DISK->started);
 }

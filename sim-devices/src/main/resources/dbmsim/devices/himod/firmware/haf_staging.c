@@ -79,12 +79,14 @@ STATE(staging) void take_from_peers(struct haf *haf) {
   while (inbox_has_message(inbox)) {
     const struct tuple *tuple = (const struct tuple *)inbox->next;
     uint32_t tag = *inbox->next++;
-    if (message_of(tag) == MESSAGE_END) {
-      haf->peers_done++;
-    } else {
+    if (!SELDOM(message_of(tag) > MESSAGE_TARGET)) {
       enum side side = (enum side)message_of(tag);
       inbox->next += haf->words[side];
       keep(haf, side, detail_of(tag), tuple);
+    } else if (message_of(tag) == MESSAGE_BITS) {
+      inbox->next += take_bits(haf, detail_of(tag), tuple->record);
+    } else {
+      haf->peers_done++;
     }
   }
 }
@@ -131,20 +133,51 @@ ALWAYS_INLINE bool can_match(const struct matching *matching, enum side side,
   return matching->nulls_match || !key_is_null(matching->shape, key_place(matching, side), tuple);
 }
 
+/* What a tuple does with its bit of the array. */
+enum bit_use { BIT_UNUSED, BIT_MARKED, BIT_TESTED };
+
+/* Whether a tuple goes on. The 15-bit addresses of coders 0 and 1, side by side, choose its bit. */
+ALWAYS_INLINE bool use_bit(struct haf *haf, enum bit_use use, uint32_t high, uint32_t low) {
+  uint32_t bit = high << 15 | low;
+  uint32_t *word = &haf->bits[bit / 32 & (haf->storage.bit_words - 1)];
+  if (use == BIT_MARKED) {
+    *word |= 1U << bit % 32;
+  } else if (use == BIT_TESTED && !(*word & 1U << bit % 32)) {
+    haf->storage.counts->targets_dropped++;
+    return false;
+  }
+  return true;
+}
+
 /* Coder 0 chooses the owner. Coder 1's address goes along, in case the owner's memory is full. */
-static void route(struct haf *haf, const struct tuple *tuple) {
+ALWAYS_INLINE void route_using(struct haf *haf, const struct tuple *tuple, enum bit_use use) {
   enum side side = haf->side;
   if (can_match(haf->matching, side, tuple)) {
-    uint16_t owner = hash(&haf->matching->keys[side], tuple, 0) % (uint16_t)haf->storage.hafs;
+    uint16_t first = hash(&haf->matching->keys[side], tuple, 0);
     uint16_t address = CODERS->addresses[1];
-    if (owner != haf->number) {
-      send_to_peer(haf, owner, tag_of((enum message)side, address), tuple->record,
-                   haf->words[side]);
-    } else {
-      keep_own(haf, address, tuple);
+    if (use_bit(haf, use, first, address)) {
+      uint16_t owner = first % (uint16_t)haf->storage.hafs;
+      if (owner != haf->number) {
+        send_to_peer(haf, owner, tag_of((enum message)side, address), tuple->record,
+                     haf->words[side]);
+      } else {
+        keep_own(haf, address, tuple);
+      }
     }
   }
   attend_to_peers(haf);
+}
+
+static void route(struct haf *haf, const struct tuple *tuple) {
+  route_using(haf, tuple, BIT_UNUSED);
+}
+
+static void mark_and_route(struct haf *haf, const struct tuple *tuple) {
+  route_using(haf, tuple, BIT_MARKED);
+}
+
+static void test_and_route(struct haf *haf, const struct tuple *tuple) {
+  route_using(haf, tuple, BIT_TESTED);
 }
 
 /* Gives what becomes of a stored tuple on its way up to a step, or NULL if a selection drops it. */
@@ -209,9 +242,20 @@ STATE(scanning) void read_operand(struct haf *haf, const struct step *operand, v
 
 STATE(scanning) void stage(struct haf *haf, const struct step *step) {
   haf->peers_done = 0;
-  for (enum side side = SOURCE; side <= TARGET && step->inputs[side] != NULL; side++) {
-    haf->side = side;
-    read_operand(haf, step->inputs[side], route);
+  /* The bit array serves only where a target without a source gives nothing. */
+  enum grouping grouping = haf->matching->grouping;
+  bool sieves = haf->storage.bit_words != 0 && (grouping == GROUP_BOTH || grouping == GROUP_SOURCE);
+  if (sieves) {
+    clear_bits(haf);
+  }
+  haf->side = SOURCE;
+  read_operand(haf, step->inputs[SOURCE], sieves ? mark_and_route : route);
+  if (sieves) {
+    pool_bits(haf);
+  }
+  if (step->inputs[TARGET] != NULL) {
+    haf->side = TARGET;
+    read_operand(haf, step->inputs[TARGET], sieves ? test_and_route : route);
   }
   /* Messages keep their order, so a peer that has this one has all that went before. */
   for (uint32_t peer = 0; peer < haf->storage.hafs; peer++) {

@@ -1,5 +1,6 @@
 /* Where every processor begins and ends, and the heap that they share. */
 #include "backends.h"
+#include "board.h"
 #include "machine.h"
 #include "operation.h"
 #include "storage.h"
@@ -18,6 +19,9 @@ static _Noreturn __attribute__((used)) void run(struct processor *self) {
     serve_as_merger(self);
   default:
     self->machine->result = evaluate(self, self->machine->plan);
+    if (self->machine->method == METHOD_STORAGE && self->machine->storage->stores_result) {
+      store_on_hafs(self, self->machine->result);
+    }
   }
   end(END_DONE);
 }

@@ -137,3 +137,21 @@ struct list use_storage(struct processor *host, const struct step *step, struct 
   receive(&reception, &operation);
   return operation_close(&operation);
 }
+
+STATE(sending) void store_on_hafs(struct processor *host, struct list result) {
+  const struct storage *storage = host->machine->storage;
+  uint32_t width = host->machine->plan->width / 4;
+  struct reception reception;
+  command(&reception, host, MESSAGE_STORE, host->machine->plan);
+  uint32_t haf = 0;
+  for (const struct tuple *tuple = result.head; tuple != NULL; tuple = tuple->next) {
+    /* An inbox holds no more than a block, and a joined record may be longer. */
+    for (uint32_t sent = 0, words; sent != width; sent += words) {
+      words = width - sent < storage->block_words ? width - sent : storage->block_words;
+      send(haf, tag_of(MESSAGE_SOURCE, (int32_t)words), tuple->record + sent, words);
+    }
+    haf = haf + 1 == storage->hafs ? 0 : haf + 1;
+  }
+  tell_all(storage, MESSAGE_END);
+  receive(&reception, NULL); /* Each HAF only says that it has finished. */
+}

@@ -24,6 +24,9 @@ struct list fetch_from_disks(struct processor *host, const struct step *step);
 /* An operand that is on the disks stays there: it is not evaluated, and its list is empty. */
 method use_storage;
 
+/* Deals the plan's result to the HAFs in turn, and returns when it is on their disks. */
+void store_on_hafs(struct processor *host, struct list result);
+
 /* A HAF's whole program. */
 _Noreturn void serve_as_haf(struct processor *self);
 

@@ -18,7 +18,7 @@ final class StagingCodersTest {
 
   private final Bench bench = new Bench();
   private final ImmutableList<HashingUnit> units =
-      new HafParameters(1, KIB, 2, 1, KIB, 5, 256, Bench.coder(Optional.empty()))
+      new HafParameters(1, KIB, 2, 1, KIB, 5, 256, false, KIB, Bench.coder(Optional.empty()))
           .stagingCoders(Bench.CLOCK);
   private final StagingCoders coders = new StagingCoders(bench.scope("haf"), units);
 

@@ -50,6 +50,8 @@ class StorageTimingTest {
             Size.of(64, Unit.B),
             5,
             256,
+            false,
+            Size.of(4, Unit.B),
             Bench.coder(Optional.empty()));
     Machine machine =
         CostedStorage.build(
@@ -61,7 +63,8 @@ class StorageTimingTest {
                     RATE,
                     RATE,
                     hafs,
-                    GEOMETRY))
+                    GEOMETRY,
+                    false))
             .start(plan);
     bench.run();
     assertThat(machine.finished()).isTrue();
