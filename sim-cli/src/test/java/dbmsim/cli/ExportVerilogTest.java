@@ -104,6 +104,7 @@ final class ExportVerilogTest {
     "himod, join, backend.coder.type=pearson, 'pearson'",
     "himod-software, join, '', 'software'",
     "himod, join, 'faults=[{at:\thac,stuck_at:\t1}]', stuck lines",
+    "grace, join, processors.type=hash, no Verilog for 'hash'",
     "cellular, join, '', 'cellular'",
     "himod, select, '', never uses the filter unit",
     "grace, select, '', never uses the pipeline sorter"

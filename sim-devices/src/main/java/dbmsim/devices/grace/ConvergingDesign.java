@@ -13,7 +13,7 @@ import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
-import dbmsim.devices.grace.processing.SortingProcessor;
+import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
@@ -32,8 +32,10 @@ public record ConvergingDesign(
     Frequency clock,
     DiskModuleParameters disks,
     BubbleParameters memory,
-    @Section("The processing modules, which are dealt out among the banks.")
-        SortingProcessor processors,
+    @Section(
+            value = "The processing modules, which are dealt out among the banks.",
+            type = "sorter")
+        BucketProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,

@@ -14,7 +14,7 @@ import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
-import dbmsim.devices.grace.processing.SortingProcessor;
+import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bubble.BubbleParameters;
@@ -29,7 +29,7 @@ public record GraceDesign(
     Frequency clock,
     DiskModuleParameters disks,
     BubbleParameters memory,
-    @Section("The processing modules.") SortingProcessor processors,
+    @Section(value = "The processing modules.", type = "sorter") BucketProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,

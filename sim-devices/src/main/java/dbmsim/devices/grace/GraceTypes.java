@@ -1,12 +1,14 @@
 package dbmsim.devices.grace;
 
 import dbmsim.core.param.Plugin;
+import dbmsim.devices.grace.processing.HashProcessor;
+import dbmsim.devices.grace.processing.SortingProcessor;
 import java.util.List;
 
 /** The bank machines, and the types of their parts. */
 public final class GraceTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
-    return List.of();
+    return List.of(SortingProcessor.class, HashProcessor.class);
   }
 }

@@ -8,10 +8,10 @@ import com.google.common.math.LongMath;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.model.Part;
 import dbmsim.core.plan.Side;
-import dbmsim.devices.grace.GraceDesign;
 import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.processing.ProcessingModule;
 import dbmsim.devices.grace.processing.SorterListener;
+import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.parts.bubble.Tuple;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
@@ -29,8 +29,8 @@ final class SorterCircuit implements Circuit {
   private long steps;
   private int keyBytes = 1;
 
-  SorterCircuit(GraceDesign design) {
-    stages = design.processors().sorter().stages();
+  SorterCircuit(SortingProcessor processor) {
+    stages = processor.sorter().stages();
   }
 
   @Override

@@ -13,7 +13,9 @@ import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.core.BadInputException;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Type;
 import dbmsim.devices.grace.GraceDesign;
+import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.himod.HimodDesign;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,7 +72,13 @@ public record VerilogExport(String top, long length, String clocks) {
 
   private static Circuit circuitOf(MachineSpec machine) {
     if (machine.design() instanceof GraceDesign grace) {
-      return new SorterCircuit(grace);
+      if (grace.processors() instanceof SortingProcessor processor) {
+        return new SorterCircuit(processor);
+      }
+      String type = grace.processors().getClass().getAnnotation(Type.class).name();
+      throw machine.locate(
+          new ParameterException(
+              "processors.type", "there is no Verilog for '" + type + "', only for 'sorter'"));
     }
     if (machine.design() instanceof HimodDesign himod) {
       try {
