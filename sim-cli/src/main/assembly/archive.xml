@@ -50,6 +50,9 @@
         <include>docs/**</include>
         <include>traces/*-example/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../sim-configs</directory>

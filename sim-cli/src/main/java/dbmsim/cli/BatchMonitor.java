@@ -32,7 +32,10 @@ final class BatchMonitor implements Batch.Listener, AutoCloseable {
   public synchronized void failed(Point point, Throwable cause) {
     line.close();
     StringWriter message = new StringWriter();
-    code = Math.max(code, Failures.report(cause, new PrintWriter(message)));
+    code =
+        Math.max(
+            code,
+            Failures.report(cause, point.spec().machine().catalog(), new PrintWriter(message)));
     err.print(
         "dbmsim: " + point.name() + " failed: " + message.toString().replaceFirst("^dbmsim: ", ""));
     err.flush();

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Check a machine, a workload, a study or a run.yaml without simulating.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim check my-machine.yaml my-workload.yaml"})
-final class CheckCommand extends Subcommand implements Runnable {
+final class CheckCommand extends PluginCommand implements Runnable {
 
   @Parameters(
       arity = "1..*",
@@ -46,13 +46,13 @@ final class CheckCommand extends Subcommand implements Runnable {
   /** Checks a document, and says what it is. */
   private String check(String name) {
     if (Documents.MACHINES.isBundled(name)) {
-      return machine(MachineSpec.load(name, List.of()));
+      return machine(MachineSpec.load(name, List.of(), catalog()));
     }
     if (Documents.WORKLOADS.isBundled(name)) {
-      return workload(Workload.load(name, List.of()));
+      return workload(Workload.load(name, List.of(), catalog()));
     }
     if (Study.isStudy(name)) {
-      Study study = Study.load(name);
+      Study study = Study.load(name, catalog());
       study.warnings().forEach(this::note);
       int points = study.points().size();
       return "study of " + points + (points == 1 ? " point" : " points");
@@ -68,15 +68,15 @@ final class CheckCommand extends Subcommand implements Runnable {
     Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;
     Node.Mapping document = Yaml.read(file).asMapping();
     if (RunFile.describes(document)) {
-      RunSpec run = RunFile.read(file).spec(List.of());
+      RunSpec run = RunFile.read(file).spec(List.of(), catalog());
       return "run of a " + machine(run.machine()) + " on a " + workload(run.workload());
     }
     if (isWorkload(document, 1)) {
-      Workload workload = Workload.load(file.toString(), List.of());
+      Workload workload = Workload.load(file.toString(), List.of(), catalog());
       GivenKey.warnings(workload.givenKeys()).forEach(this::note);
       return workload(workload);
     }
-    MachineSpec machine = MachineSpec.load(file.toString(), List.of());
+    MachineSpec machine = MachineSpec.load(file.toString(), List.of(), catalog());
     GivenKey.warnings(machine.givenKeys()).forEach(this::note);
     return machine(machine);
   }

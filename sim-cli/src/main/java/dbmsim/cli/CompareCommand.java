@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
       "  dbmsim compare my-study.yaml --shard 1/4 --out shared/my-study",
       "  dbmsim compare shared/my-study --collect"
     })
-final class CompareCommand extends Subcommand implements Callable<Integer> {
+final class CompareCommand extends PluginCommand implements Callable<Integer> {
   private record Shard(int index, int count) {
     static Shard parse(String text) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
@@ -104,7 +104,7 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
     checkFlags();
     slurm.check(collect || shard != null || jobs != null);
     Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
-    Study study = Study.load(names, flags.overrides());
+    Study study = Study.load(names, flags.overrides(), catalog());
     study.warnings().forEach(this::note);
     Path path = target == null ? study.defaultFolder() : target;
     if (collect && !Files.isDirectory(path)) {
@@ -151,8 +151,7 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
         folder.claim();
       }
       out().println("Shard " + shard + ": " + tally + ".");
-      out()
-          .println("When all shards are done: dbmsim compare " + folder.studyFile() + " --collect");
+      out().println("When all shards are done: " + resume(folder) + " --collect");
     } else if (fruitful || folder.gainsFrom(0)) {
       publish(folder, results, tally);
     } else {
@@ -193,15 +192,17 @@ final class CompareCommand extends Subcommand implements Callable<Integer> {
     }
     note(
         "to run what is missing: "
-            + (folder.isClaimed()
-                ? "dbmsim compare " + folder.studyFile()
-                : "the same command without --collect."));
+            + (folder.isClaimed() ? resume(folder) : "the same command without --collect."));
     return verdict(results, ExitCode.BAD_INPUT);
+  }
+
+  private String resume(StudyFolder folder) {
+    return "dbmsim compare " + folder.studyFile() + pluginFlags();
   }
 
   /** Any one model's points make a study. Of a mixture, only this build's can be completed. */
   private List<Measurement> ofOneModel(List<Measurement> saved) {
-    if (saved.stream().map(Measurement::model).distinct().count() > 1) {
+    if (saved.stream().map(Measurement::build).distinct().count() > 1) {
       return saved.stream().filter(Measurement::isCurrent).toList();
     } else if (!saved.stream().allMatch(Measurement::isCurrent)) {
       note("a different build of dbmsim made these points.");

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Show a machine's parameters, signals, states and statistics.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim describe himod", "  dbmsim describe my-machine.yaml"})
-final class DescribeCommand extends Subcommand implements Runnable {
+final class DescribeCommand extends PluginCommand implements Runnable {
   private static final String INDENT = "      ";
 
   @Parameters(paramLabel = "MACHINE", description = "A bundled machine or a file.")
@@ -30,7 +30,7 @@ final class DescribeCommand extends Subcommand implements Runnable {
 
   @Override
   public void run() {
-    MachineSpec machine = MachineSpec.load(machineName, Setting.parseAll(settings));
+    MachineSpec machine = MachineSpec.load(machineName, Setting.parseAll(settings), catalog());
     Inventory inventory = Inventory.of(machine);
     GivenKey.warnings(machine.givenKeys()).forEach(this::note);
     if (Documents.MACHINES.isBundled(machineName)) {

@@ -1,6 +1,7 @@
 package dbmsim.cli;
 
 import com.google.common.primitives.Longs;
+import dbmsim.configs.input.workload.Workload;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.inspect.verilog.VerilogExport;
@@ -42,7 +43,12 @@ final class ExportVerilogCommand extends SingleRunCommand implements Callable<In
     long limit = limit();
 
     String named = workload == null ? RunSpec.DEFAULT_WORKLOAD : workload;
-    RunSpec spec = RunSpec.load(machine, named, Setting.parseAll(settings));
+    RunSpec spec =
+        RunSpec.load(
+            machine,
+            own -> Workload.load(named, own, catalog()),
+            Setting.parseAll(settings),
+            catalog());
     Path target = folder == null ? Path.of(spec.defaultFolder() + "-verilog") : folder;
     VerilogExport export;
     try (ProgressLine progress = ProgressLine.on(err(), spec.machine().name())) {

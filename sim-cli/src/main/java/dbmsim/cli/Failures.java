@@ -1,5 +1,10 @@
 package dbmsim.cli;
 
+import com.google.common.collect.Lists;
+import dbmsim.configs.input.plugin.PluginFailure;
+import dbmsim.configs.input.plugin.PluginJar;
+import dbmsim.configs.input.plugin.Plugins;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.core.BadInputException;
 import dbmsim.core.StalledException;
 import dbmsim.core.Suggestions;
@@ -15,6 +20,17 @@ import picocli.CommandLine;
 /** Turns whatever ended a command into one message and an exit code. */
 final class Failures {
   private Failures() {}
+
+  /** The same, where the catalog's plug-ins may be to blame. */
+  static int report(Throwable failure, Catalog catalog, PrintWriter err) {
+    int code =
+        report(PluginFailure.in(failure, catalog).map(Throwable.class::cast).orElse(failure), err);
+    List<String> loaded = Lists.transform(Plugins.jarsOf(catalog), PluginJar::name);
+    if (code == ExitCode.INTERNAL_ERROR && !loaded.isEmpty()) {
+      say(err, "the cause may also be in a plug-in: " + String.join(", ", loaded) + ".", code);
+    }
+    return code;
+  }
 
   static int report(Throwable failure, PrintWriter err) {
     if (failure instanceof BadInputException

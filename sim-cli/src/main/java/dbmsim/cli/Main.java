@@ -7,10 +7,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The {@code dbmsim} command. Results go to standard output, all else to standard error. */
 @Command(
@@ -57,11 +59,12 @@ public final class Main {
 
   /** Runs one command line in this process, and gives its exit code. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    String[] words = args.length == 0 ? new String[] {"--help"} : args;
+    CommandLine top = commandLine(words[0], out, err);
     try {
-      String[] words = args.length == 0 ? new String[] {"--help"} : args;
-      return commandLine(words[0], out, err).execute(words);
-    } catch (OutOfMemoryError e) {
-      return Failures.report(e, err);
+      return top.execute(words);
+    } catch (Error e) { // Picocli's handler sees only exceptions, and a plug-in may fail to link.
+      return report(e, top.getParseResult(), err);
     } finally {
       out.flush();
       err.flush();
@@ -79,7 +82,16 @@ public final class Main {
         .registerConverter(Path.class, Main::path)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, err))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+        .setExecutionExceptionHandler((e, command, parsed) -> report(e, parsed, err));
+  }
+
+  private static int report(Throwable failure, @Nullable ParseResult parsed, PrintWriter err) {
+    return parsed != null
+            && parsed.asCommandLineList().get(parsed.asCommandLineList().size() - 1).getCommand()
+                instanceof PluginCommand command
+            && command.loaded().isPresent()
+        ? Failures.report(failure, command.loaded().get(), err)
+        : Failures.report(failure, err);
   }
 
   /** An empty word, as from an unset shell variable, would mean the working folder. */

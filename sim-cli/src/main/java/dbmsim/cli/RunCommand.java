@@ -80,15 +80,19 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
         throw new BadInputException(
             "give either the workload '" + named + "' or --source, --target and --on, not both.");
       }
-      chosen = Optional.of(own -> Workload.load(named, own));
+      chosen = Optional.of(own -> Workload.load(named, own, catalog()));
     }
     if (saved.isPresent()) {
       RunFile file = RunFile.read(saved.get());
-      return chosen.isPresent() ? file.spec(chosen.get(), parsed) : file.spec(parsed);
+      return chosen.isPresent()
+          ? file.spec(chosen.get(), parsed, catalog())
+          : file.spec(parsed, catalog());
     }
-    return chosen.isPresent()
-        ? RunSpec.load(machine, chosen.get(), parsed)
-        : RunSpec.load(machine, RunSpec.DEFAULT_WORKLOAD, parsed);
+    return RunSpec.load(
+        machine,
+        chosen.orElse(own -> Workload.load(RunSpec.DEFAULT_WORKLOAD, own, catalog())),
+        parsed,
+        catalog());
   }
 
   /** The run file that MACHINE names, itself or by its folder. A bundled name always wins. */

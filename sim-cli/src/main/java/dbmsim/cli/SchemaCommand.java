@@ -1,7 +1,6 @@
 package dbmsim.cli;
 
 import dbmsim.configs.input.schema.JsonSchemas;
-import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Print the JSON Schema of machine, workload or study files, for editors.",
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim schema > machine.schema.json"})
-final class SchemaCommand extends Subcommand implements Runnable {
+final class SchemaCommand extends PluginCommand implements Runnable {
 
   @Parameters(
       arity = "0..1",
@@ -31,8 +30,8 @@ final class SchemaCommand extends Subcommand implements Runnable {
     String schema =
         switch (Documents.values()[
             Scalars.choice(Node.Scalar.of(kind, Origin.of("KIND")), kinds)]) {
-          case MACHINES -> JsonSchemas.machines(Catalog.onClassPath());
-          case WORKLOADS -> JsonSchemas.workloads(Catalog.onClassPath());
+          case MACHINES -> JsonSchemas.machines(catalog());
+          case WORKLOADS -> JsonSchemas.workloads(catalog());
           case STUDIES -> JsonSchemas.studies();
         };
     out().print(schema);

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that runs one workload on one machine and writes a folder. */
-abstract class SingleRunCommand extends Subcommand {
+abstract class SingleRunCommand extends PluginCommand {
   @Parameters(
       index = "0",
       paramLabel = "MACHINE",

@@ -56,7 +56,9 @@ final class SlurmScript {
     for (String name : Splitter.on(File.pathSeparatorChar).omitEmptyStrings().split(original)) {
       Path entry = Path.of(name);
       if (Files.exists(entry)) {
-        Path copy = lib.resolve(copies.size() + "-" + entry.getFileName());
+        // Each keeps its name, which a run records if it holds a plug-in.
+        Path own = Files.createDirectory(lib.resolve(Integer.toString(copies.size())));
+        Path copy = own.resolve(String.valueOf(entry.toRealPath().getFileName()));
         copyTree(entry.toRealPath(), copy);
         // Relative, since a class path cannot quote a colon in the folder's name.
         copies.add(folder.relativize(copy).toString());

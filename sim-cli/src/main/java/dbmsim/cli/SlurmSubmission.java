@@ -2,8 +2,10 @@ package dbmsim.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dbmsim.configs.input.plugin.Plugins;
 import dbmsim.configs.study.Order;
 import dbmsim.configs.study.Point;
 import dbmsim.configs.study.Study;
@@ -47,12 +49,13 @@ final class SlurmSubmission {
       Order order = new Order(folder);
       order.write(study, points);
       SlurmScript script = new SlurmScript(folder);
-      collect = script.write("collect.sh", compare(order), "--collect");
+      List<String> compare =
+          compare(order, Plugins.copy(study.catalog(), folder.resolve("plugins")));
+      collect = script.write("collect.sh", compare, "--collect");
       String shard = "--jobs \"$cpus\" --shard \"$((SLURM_ARRAY_TASK_ID + 1))/" + tasks + "\"";
       List<String> options = options("dbmsim", folder, "task-%a.log");
       options.add("--array=0-" + (tasks - 1) + throttle);
-      array =
-          slurm.submit("the job array", options, script.write("task.sh", compare(order), shard));
+      array = slurm.submit("the job array", options, script.write("task.sh", compare, shard));
     } catch (IOException e) {
       discard(folder);
       throw e;
@@ -91,14 +94,17 @@ final class SlurmSubmission {
     }
   }
 
-  private List<String> compare(Order order) {
-    return List.of(
-        "compare",
-        order.studyFile().toString(),
-        "--submission",
-        order.folder().toString(),
-        "--out",
-        results.toString());
+  private List<String> compare(Order order, List<Path> plugins) {
+    List<String> words =
+        Lists.newArrayList(
+            "compare",
+            order.studyFile().toString(),
+            "--submission",
+            order.folder().toString(),
+            "--out",
+            results.toString());
+    plugins.forEach(jar -> words.add("--plugin=" + jar));
+    return words;
   }
 
   private static void discard(Path folder) throws IOException {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim trace diff A B", "  dbmsim trace diff A B --signals dbcp0 --context 10"})
-final class TraceDiffCommand extends Subcommand implements Callable<Integer> {
+final class TraceDiffCommand extends PluginCommand implements Callable<Integer> {
   private static final int MOST_CONTEXT = 10_000;
 
   @Parameters(index = "0", paramLabel = "A", description = "The folder of a run.")
@@ -54,7 +54,11 @@ final class TraceDiffCommand extends Subcommand implements Callable<Integer> {
     }
     Consumer<String> notes = this::note;
     RunDiff diff =
-        RunDiff.of(Replay.open(first, notes), Replay.open(second, notes), signals, context);
+        RunDiff.of(
+            Replay.open(first, catalog(), notes),
+            Replay.open(second, catalog(), notes),
+            signals,
+            context);
     if (diff.parting().isPresent()) {
       print(out(), diff.parting().get());
     } else if (diff.shared() == 0) {

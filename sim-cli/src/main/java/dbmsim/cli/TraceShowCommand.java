@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  dbmsim trace show DIR --when 'dbcp0.sp == 1 and dbcp0.upc == conquer'",
       "  dbmsim trace show DIR --cycles all --format perfetto --out trace.json"
     })
-final class TraceShowCommand extends Subcommand implements Callable<Integer> {
+final class TraceShowCommand extends PluginCommand implements Callable<Integer> {
   private static final long BEFORE = 10;
   private static final long AFTER = 100;
 
@@ -99,7 +99,7 @@ final class TraceShowCommand extends Subcommand implements Callable<Integer> {
     Optional<Window> range = Optional.ofNullable(cycles).map(TraceShowCommand::parseCycles);
     checkMargin("--before", before);
     checkMargin("--after", after);
-    Replay run = Replay.open(folder, this::note);
+    Replay run = Replay.open(folder, catalog(), this::note);
     Export export = file == null ? null : new Export(file, run);
     Optional<StoredRun> stored = run.ifCorrected();
     if (stored.isPresent()) {

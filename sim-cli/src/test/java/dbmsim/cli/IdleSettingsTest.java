@@ -6,6 +6,7 @@ import static dbmsim.cli.Invocation.dbmsim;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import dbmsim.api.Dbmsim;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
@@ -108,7 +109,9 @@ final class IdleSettingsTest {
         Node.Mapping.empty()
             .with("workloads", "wisconsin-abprime")
             .with("seeds", Node.Scalar.of("3", Origin.of("--seeds 3")));
-    assertThat(Iterables.getOnlyElement(Study.load(List.of("himod"), seeds).warnings()))
+    assertThat(
+            Iterables.getOnlyElement(
+                Study.load(List.of("himod"), seeds, Catalog.onClassPath()).warnings()))
         .startsWith("--seeds 3: seed has no effect");
   }
 

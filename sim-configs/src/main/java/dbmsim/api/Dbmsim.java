@@ -2,7 +2,10 @@ package dbmsim.api;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.csv.CsvOptions;
+import dbmsim.configs.input.plugin.PluginFailure;
+import dbmsim.configs.input.plugin.Plugins;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Setting;
@@ -10,11 +13,14 @@ import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunOptions;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
+import dbmsim.core.BadInputException;
 import dbmsim.core.trace.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /**
  * Describes a simulation, and runs it.
@@ -30,15 +36,18 @@ import java.util.function.Function;
  */
 public final class Dbmsim {
   private final String machine;
-  private final Function<List<Setting>, Workload> workload;
+  private final BiFunction<List<Setting>, Catalog, Workload> workload;
   private final ImmutableList<Setting> settings;
   private final RunOptions options;
+  private final Catalog catalog;
 
   private Dbmsim(
       String machine,
-      Function<List<Setting>, Workload> workload,
+      BiFunction<List<Setting>, Catalog, Workload> workload,
       ImmutableList<Setting> settings,
-      RunOptions options) {
+      RunOptions options,
+      Catalog catalog) {
+    this.catalog = catalog;
     this.machine = machine;
     this.workload = workload;
     this.settings = settings;
@@ -49,23 +58,26 @@ public final class Dbmsim {
   public static Dbmsim machine(String nameOrFile) {
     return new Dbmsim(
         nameOrFile,
-        own -> Workload.load(RunSpec.DEFAULT_WORKLOAD, own),
+        (own, types) -> Workload.load(RunSpec.DEFAULT_WORKLOAD, own, types),
         ImmutableList.of(),
-        RunOptions.DEFAULT);
+        RunOptions.DEFAULT,
+        Plugins.load(List.of()));
   }
 
   /** Uses a bundled workload or a workload file. */
   public Dbmsim workload(String nameOrFile) {
-    return new Dbmsim(machine, own -> Workload.load(nameOrFile, own), settings, options);
+    return new Dbmsim(
+        machine, (own, types) -> Workload.load(nameOrFile, own, types), settings, options, catalog);
   }
 
   /** Joins two CSV files; {@code on} is written as for {@code --on}. */
   public Dbmsim join(Path source, Path target, String on) {
     return new Dbmsim(
         machine,
-        own -> Workload.ofFiles(source, target, on, CsvOptions.AUTO, own),
+        (own, types) -> Workload.ofFiles(source, target, on, CsvOptions.AUTO, own),
         settings,
-        options);
+        options,
+        catalog);
   }
 
   /** Changes a parameter, as {@code --set} does. The value's {@code toString} is what counts. */
@@ -76,7 +88,16 @@ public final class Dbmsim {
         machine,
         workload,
         ImmutableList.<Setting>builder().addAll(settings).add(setting).build(),
-        options);
+        options,
+        catalog);
+  }
+
+  /**
+   * Loads a jar's types, as {@code --plugin} does. Its code runs at once. A plug-in on the class
+   * path needs no such call.
+   */
+  public Dbmsim plugin(Path jar) {
+    return new Dbmsim(machine, workload, settings, options, Plugins.add(catalog, jar));
   }
 
   /** Chooses what {@link #run(Path)} traces, as {@code --trace} and {@code --signals} do. */
@@ -96,25 +117,31 @@ public final class Dbmsim {
 
   /** Runs in memory. Nothing is traced or written. */
   public Result run() {
-    RunSpec spec = spec();
-    List<String> warnings = new ArrayList<>(GivenKey.warnings(spec.givenKeys()));
-    Outcome outcome = Runner.inMemory(spec, warnings::add);
-    return new Result(outcome, warnings);
+    return carryOut(Runner::inMemory);
   }
 
   /** Runs and writes the run's files to {@code folder}. */
   public Result run(Path folder) {
-    RunSpec spec = spec();
-    List<String> warnings = new ArrayList<>(GivenKey.warnings(spec.givenKeys()));
-    Outcome outcome = Runner.toFolder(spec, folder, execution -> {}, warnings::add);
-    return new Result(outcome, warnings);
+    return carryOut((spec, warnings) -> Runner.toFolder(spec, folder, execution -> {}, warnings));
   }
 
   private Dbmsim with(RunOptions other) {
-    return new Dbmsim(machine, workload, settings, other);
+    return new Dbmsim(machine, workload, settings, other, catalog);
   }
 
-  private RunSpec spec() {
-    return RunSpec.load(machine, workload, settings).with(options);
+  private Result carryOut(BiFunction<RunSpec, Consumer<String>, Outcome> runner) {
+    try {
+      RunSpec spec =
+          RunSpec.load(machine, own -> workload.apply(own, catalog), settings, catalog)
+              .with(options);
+      List<String> warnings = new ArrayList<>(GivenKey.warnings(spec.givenKeys()));
+      return new Result(runner.apply(spec, warnings::add), warnings);
+    } catch (RuntimeException | Error e) {
+      Optional<BadInputException> named = PluginFailure.in(e, catalog);
+      if (named.isPresent()) {
+        throw named.get();
+      }
+      throw e;
+    }
   }
 }

@@ -8,6 +8,14 @@ if: {not: {properties: {extends: true}, required: [extends]}}
 then: {properties: {machines: true}, required: [machines]}
 properties:
   format: {type: integer, minimum: 1, description: The format of a study that dbmsim saved.}
+  plugins:
+    description: The jars that a saved study used. Each must be given with --plugin; this loads none.
+    type: array
+    items:
+      type: object
+      additionalProperties: false
+      required: [name, sha256]
+      properties: {name: {type: string}, sha256: {type: string}}
   extends: {type: string, description: The study that this one changes.}
   name: {type: string, description: "The study's title. Default: the file's name."}
   description: {type: string, description: "Default: the comment that opens the file."}

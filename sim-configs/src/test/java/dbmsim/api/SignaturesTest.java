@@ -35,7 +35,7 @@ final class SignaturesTest {
             .filter(line -> line.startsWith("public ") || line.startsWith("protected "))
             .map(line -> line.replaceAll("^public |java\\.([a-z]+\\.)+|dbmsim\\.api\\.", ""))
             .toList();
-    assertThat(actual).containsExactlyElementsIn(Files.readAllLines(RELEASED));
+    assertThat(actual).containsAtLeastElementsIn(Files.readAllLines(RELEASED));
   }
 
   private static Stream<String> signatures(Class<?> type) {

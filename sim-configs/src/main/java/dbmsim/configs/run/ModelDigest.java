@@ -4,19 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dbmsim.configs.input.machine.Architectures;
+import dbmsim.configs.input.plugin.PluginJar;
 import dbmsim.core.kernel.Kernel;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,7 +34,7 @@ import java.util.zip.ZipFile;
  */
 public final class ModelDigest {
   private static final ImmutableList<String> PACKAGES =
-      ImmutableList.of("dbmsim/core/", "dbmsim/devices/", "dbmsim/configs/");
+      ImmutableList.copyOf(Lists.transform(PluginJar.OWN_PACKAGES, name -> name.replace('.', '/')));
 
   private static final int DIGITS = 16;
   private static final Supplier<String> CURRENT = Suppliers.memoize(ModelDigest::compute);
@@ -44,16 +46,30 @@ public final class ModelDigest {
     return CURRENT.get();
   }
 
+  /**
+   * The digest of a run that uses these plug-ins: dbmsim's, and a plus and some digits for each.
+   */
+  public static String with(List<PluginJar> plugins) {
+    StringBuilder digest = new StringBuilder(current());
+    PluginJar.checksums(plugins).forEach(sum -> digest.append('+').append(sum, 0, DIGITS));
+    return digest.toString();
+  }
+
+  /** The part of a run's digest that is dbmsim's. */
+  public static String withoutPlugins(String digest) {
+    return digest.replaceFirst("\\+.*", "");
+  }
+
   private static String compute() {
     try {
       Set<Path> roots = new LinkedHashSet<>();
       // One class from each module leads to the jar or folder that holds all of that module.
       Class<?> device = Architectures.all().get(0).design();
       for (Class<?> type : ImmutableList.of(Kernel.class, device, ModelDigest.class)) {
-        roots.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
+        roots.add(PluginJar.placeOf(type));
       }
       return of(roots);
-    } catch (IOException | URISyntaxException e) {
+    } catch (IOException e) {
       throw new IllegalStateException("cannot read dbmsim's own code", e);
     }
   }

@@ -6,7 +6,10 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.plugin.PluginJar;
+import dbmsim.configs.input.plugin.SavedPlugins;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Nodes;
 import dbmsim.configs.input.yaml.Origin;
@@ -43,7 +46,8 @@ public final class RunFile {
           "exact_csv",
           "machine",
           "workload",
-          "inputs");
+          "inputs",
+          SavedPlugins.KEY);
 
   private final Node.Mapping root;
 
@@ -82,7 +86,9 @@ public final class RunFile {
             .with("machine", spec.machine().resolved())
             .with("workload", spec.workload().resolved())
             .with("inputs", Node.Sequence.of(Lists.transform(inputs, SavedInput::write)));
-    return MARK + " To repeat it: dbmsim run run.yaml\n" + Yaml.write(root);
+    return MARK
+        + " To repeat it: dbmsim run run.yaml\n"
+        + Yaml.write(SavedPlugins.write(root, spec.plugins()));
   }
 
   public SavedFormat format() {
@@ -97,13 +103,15 @@ public final class RunFile {
   /**
    * The saved run with {@code settings} applied.
    *
-   * @throws BadInputException if a file that it still reads has changed or gone
+   * @throws BadInputException if a file that it still reads has changed or gone, or the catalog
+   *     lacks a plug-in that it used
    */
-  public RunSpec spec(List<Setting> settings) {
+  public RunSpec spec(List<Setting> settings, Catalog catalog) {
+    SavedPlugins.require(root, catalog);
     RunFile found = withMovedInputs();
     RunSpec spec;
     try {
-      spec = found.bind(found::workload, settings);
+      spec = found.bind(own -> found.workload(own, catalog), settings, catalog);
     } catch (BadInputException e) {
       // A changed input is the likely cause, and says more than whatever tripped over it.
       if (settings.isEmpty()) {
@@ -116,9 +124,11 @@ public final class RunFile {
   }
 
   /** The saved machine and options with another workload, which is made from its settings. */
-  public RunSpec spec(Function<List<Setting>, Workload> workload, List<Setting> settings) {
+  public RunSpec spec(
+      Function<List<Setting>, Workload> workload, List<Setting> settings, Catalog catalog) {
+    SavedPlugins.require(root, catalog);
     RunFile found = withMovedInputs();
-    RunSpec spec = found.bind(workload, settings);
+    RunSpec spec = found.bind(workload, settings, catalog);
     found.requireUnchanged(spec, "machine");
     return spec;
   }
@@ -127,7 +137,9 @@ public final class RunFile {
   public boolean isRunOf(RunSpec spec, List<InputFile> inputs) {
     List<SavedInput> saved = inputs();
     if (!Lists.transform(saved, SavedInput::sha256)
-        .equals(Lists.transform(inputs, InputFile::sha256))) {
+            .equals(Lists.transform(inputs, InputFile::sha256))
+        || !PluginJar.checksums(SavedPlugins.read(root))
+            .equals(PluginJar.checksums(spec.plugins()))) {
       return false;
     }
     Map<String, String> paths = new HashMap<>();
@@ -135,7 +147,9 @@ public final class RunFile {
       paths.put(saved.get(i).written(), inputs.get(i).path().toString());
     }
     RunFile here = withPaths(paths);
-    return write(here.bind(here::workload, List.of()), inputs).equals(write(spec, inputs));
+    Catalog catalog = spec.machine().catalog();
+    return write(here.bind(own -> here.workload(own, catalog), List.of(), catalog), inputs)
+        .equals(write(spec, inputs));
   }
 
   private RunFile withMovedInputs() {
@@ -152,21 +166,24 @@ public final class RunFile {
     return new RunFile(Nodes.replace(root, paths).asMapping());
   }
 
-  private RunSpec bind(Function<List<Setting>, Workload> workload, List<Setting> settings) {
+  private RunSpec bind(
+      Function<List<Setting>, Workload> workload, List<Setting> settings, Catalog catalog) {
     RunOptions options = options();
     MachineSpec machine =
         MachineSpec.of(
             root.require("machine_name").asText(),
             format.upgradeMachine(root.require("machine").asMapping()),
-            RunSpec.forMachine(settings));
+            RunSpec.forMachine(settings),
+            catalog);
     return new RunSpec(machine, workload.apply(RunSpec.forWorkload(settings)), options);
   }
 
-  private Workload workload(List<Setting> settings) {
+  private Workload workload(List<Setting> settings, Catalog catalog) {
     return Workload.of(
         root.require("workload_name").asText(),
         format.upgradeWorkload(root.require("workload").asMapping()),
-        settings);
+        settings,
+        catalog);
   }
 
   /**

@@ -5,7 +5,9 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.plugin.PluginJar;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.report.Report;
@@ -26,8 +28,17 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
   /** Like {@link #load(String, String, List)}, for a workload that is made from its settings. */
   public static RunSpec load(
       String machine, Function<List<Setting>, Workload> workload, List<Setting> settings) {
+    return load(machine, workload, settings, Catalog.onClassPath());
+  }
+
+  /** The same, for a machine that may choose any of a catalog's types. */
+  public static RunSpec load(
+      String machine,
+      Function<List<Setting>, Workload> workload,
+      List<Setting> settings,
+      Catalog catalog) {
     return new RunSpec(
-        MachineSpec.load(machine, forMachine(settings)),
+        MachineSpec.load(machine, forMachine(settings), catalog),
         workload.apply(forWorkload(settings)),
         RunOptions.DEFAULT);
   }
@@ -39,6 +50,11 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
   /** The files that the run reads, each once. Every call reads them for their checksums. */
   public ImmutableList<InputFile> inputs() {
     return ImmutableSet.copyOf(Iterables.concat(machine.inputs(), workload.inputs())).asList();
+  }
+
+  /** The plug-ins whose types it uses, which may be fewer than were loaded. */
+  public ImmutableList<PluginJar> plugins() {
+    return PluginJar.behind(Iterables.concat(List.of(machine.design()), workload.generators()));
   }
 
   /** The machine's and the workload's keys that were given, each with whether it can matter. */

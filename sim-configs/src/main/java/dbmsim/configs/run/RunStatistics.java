@@ -64,7 +64,7 @@ public record RunStatistics(
     return new RunStatistics(
         spec.machine().name(),
         spec.workload().name(),
-        ModelDigest.current(),
+        ModelDigest.with(spec.plugins()),
         hertz(simulation.clock()),
         cycles,
         result,

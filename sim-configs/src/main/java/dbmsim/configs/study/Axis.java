@@ -12,20 +12,21 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A varied key: a setting for each of its values, and the text that stands for each. */
 record Axis(String key, ImmutableList<Setting> settings, ImmutableList<String> texts) {
-  static Axis read(Node.Entry entry) {
+  static Axis read(Node.Entry entry, Settings reader) {
     ImmutableList<Setting> settings =
         entry.value().asItems().stream()
-            .map(value -> Settings.of(entry.key(), value))
+            .map(value -> reader.of(entry.key(), value))
             .collect(toImmutableList());
     if (settings.isEmpty()) {
       throw entry.value().error("give at least one value.");
     }
-    ImmutableList<String> texts = texts(settings, true);
+    ImmutableList<String> texts = texts(settings, setting -> brief(setting, reader));
     if (ImmutableSet.copyOf(texts).size() < texts.size()) {
-      texts = texts(settings, false);
+      texts = texts(settings, Axis::text);
     }
     Set<String> seen = new HashSet<>();
     for (int i = 0; i < texts.size(); i++) {
@@ -44,15 +45,19 @@ record Axis(String key, ImmutableList<Setting> settings, ImmutableList<String> t
     return Node.Sequence.of(Lists.transform(settings, Setting::value));
   }
 
-  private static ImmutableList<String> texts(List<Setting> settings, boolean brief) {
-    return settings.stream().map(setting -> text(setting, brief)).collect(toImmutableList());
+  private static ImmutableList<String> texts(
+      List<Setting> settings, Function<Setting, String> text) {
+    return settings.stream().map(text).collect(toImmutableList());
   }
 
-  private static String text(Setting setting, boolean brief) {
+  private static String brief(Setting setting, Settings reader) {
+    return reader.isPath(setting.key(), setting.value())
+        ? String.valueOf(Path.of(setting.value().asText()).getFileName())
+        : text(setting);
+  }
+
+  private static String text(Setting setting) {
     Node value = setting.value();
-    if (brief && Settings.isPath(setting.key(), value)) {
-      return String.valueOf(Path.of(value.asText()).getFileName());
-    }
     return value instanceof Node.Scalar ? value.asText() : Yaml.writeInline(value);
   }
 }

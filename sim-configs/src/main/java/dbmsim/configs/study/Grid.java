@@ -14,6 +14,7 @@ import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.schema.Inventory;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
@@ -35,16 +36,18 @@ final class Grid {
   private record Data(Workload workload, ImmutableList<InputFile> inputs) {}
 
   private final StudyFile study;
+  private final Catalog catalog;
   private final Map<Choice, MachineSpec> machines = new HashMap<>();
   private final Map<Choice, Data> workloads = new HashMap<>();
   private final List<Point> points = new ArrayList<>();
 
-  private Grid(StudyFile study) {
+  private Grid(StudyFile study, Catalog catalog) {
+    this.catalog = catalog;
     this.study = study;
   }
 
   /** By workload, machine, varied values and seed. Points with equal data share a workload. */
-  static ImmutableList<Point> points(StudyFile study) {
+  static ImmutableList<Point> points(StudyFile study, Catalog catalog) {
     double count =
         (double) study.machines().size()
             * study.workloads().size()
@@ -60,7 +63,7 @@ final class Grid {
               count,
               Limits.STUDY_POINTS));
     }
-    return new Grid(study).expand();
+    return new Grid(study, catalog).expand();
   }
 
   private ImmutableList<Point> expand() {
@@ -127,24 +130,25 @@ final class Grid {
     return new Choice(variant.label(), settings);
   }
 
-  private static MachineSpec machine(Variant variant, Choice choice) {
+  private MachineSpec machine(Variant variant, Choice choice) {
     requireKeys(variant, choice.settings());
-    MachineSpec machine = MachineSpec.of(variant.label(), variant.document(), choice.settings());
+    MachineSpec machine =
+        MachineSpec.of(variant.label(), variant.document(), choice.settings(), catalog);
     Inventory.build(machine);
     return machine;
   }
 
   /** Among several machines, "unknown key" alone would not say which of them lacks it. */
-  private static void requireKeys(Variant variant, List<Setting> settings) {
+  private void requireKeys(Variant variant, List<Setting> settings) {
     String named = variant.document().get("architecture").map(Node::asText).orElse("");
     if (settings.stream().anyMatch(setting -> setting.key().equals("architecture"))) {
       return;
     }
-    for (Architecture architecture : Architectures.all()) {
+    for (Architecture architecture : Architectures.in(catalog)) {
       if (!architecture.name().equals(named)) {
         continue;
       }
-      Set<String> keys = Declaration.leaves(architecture.design()).keySet();
+      Set<String> keys = Declaration.leaves(architecture.design(), catalog).keySet();
       for (Setting setting : settings) {
         String key = setting.key() + ".";
         if (keys.stream().noneMatch(k -> key.startsWith(k + ".") || k.startsWith(key))) {
@@ -164,8 +168,9 @@ final class Grid {
     }
   }
 
-  private static Data data(Variant variant, Choice choice) {
-    Workload workload = Workload.of(variant.label(), variant.document(), choice.settings());
+  private Data data(Variant variant, Choice choice) {
+    Workload workload =
+        Workload.of(variant.label(), variant.document(), choice.settings(), catalog);
     ImmutableList<InputFile> inputs = workload.inputs();
     if (!inputs.isEmpty()) {
       workload.query(warning -> {}); // A file's mistakes show only when it is read through.

@@ -42,9 +42,16 @@ public record Measurement(
         digest(folder.resolve(RunFolder.RESULT)));
   }
 
-  /** Whether the running dbmsim's model made it. */
+  /** Whether the running dbmsim's model made it, with the plug-ins as they are. */
   public boolean isCurrent() {
-    return model.equals(ModelDigest.current());
+    return model.equals(ModelDigest.with(point.spec().plugins()));
+  }
+
+  /**
+   * The build of dbmsim that made it. A study's points share that, but may use different plug-ins.
+   */
+  public String build() {
+    return ModelDigest.withoutPlugins(model);
   }
 
   double seconds() {

@@ -22,7 +22,7 @@ public record Order(Path folder) {
   private static final String POINTS = "points.txt";
 
   public void write(Study study, List<Point> points) throws IOException {
-    Files.writeString(studyFile(), study.file().text());
+    Files.writeString(studyFile(), study.text());
     Files.write(folder.resolve(POINTS), Lists.transform(points, Order::line));
   }
 

@@ -3,6 +3,7 @@ package dbmsim.configs.study;
 import com.google.common.collect.Lists;
 import dbmsim.configs.input.io.TextFiles;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Nodes;
 import dbmsim.configs.input.yaml.Setting;
@@ -44,9 +45,10 @@ final class SavedStudy {
   }
 
   private static Node.Mapping upgrade(Node.Mapping root, SavedFormat format) {
-    List<Setting> common = new ArrayList<>(Settings.read(root));
+    Settings reader = new Settings(Catalog.onClassPath());
+    List<Setting> common = new ArrayList<>(reader.read(root));
     for (Node.Entry axis : Settings.section(root, "vary").entries()) {
-      common.add(Axis.read(axis).settings().get(0));
+      common.add(Axis.read(axis, reader).settings().get(0));
     }
     Node.Mapping machines = upgradeEach(root, "machine", variant -> format::upgradeMachine);
     return upgradeEach(
@@ -56,7 +58,7 @@ final class SavedStudy {
             workload -> {
               // A relation that a setting turns into a file needs the old keys of files too.
               List<Setting> settings = new ArrayList<>(common);
-              settings.addAll(Settings.read(variant));
+              settings.addAll(reader.read(variant));
               settings.removeIf(setting -> !setting.key().matches("relations\\.[^.]+\\.file"));
               return format.upgradeWorkload(Workload.withSettings(workload, settings));
             });

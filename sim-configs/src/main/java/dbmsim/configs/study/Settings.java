@@ -7,6 +7,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import dbmsim.configs.input.machine.Architectures;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
@@ -16,17 +17,22 @@ import java.util.Map;
 
 /** Reads and writes a study's settings. Paths become absolute, so they hold in any folder. */
 final class Settings {
-  private static final ImmutableSet<String> MACHINE_FILES =
-      Architectures.all().stream()
-          .flatMap(architecture -> Declaration.leaves(architecture.design()).entrySet().stream())
-          .filter(leaf -> leaf.getValue().kind() == Declaration.Kind.FILE)
-          .map(Map.Entry::getKey)
-          .collect(toImmutableSet());
+  /** The keys that name a file, on any machine. */
+  private final ImmutableSet<String> machineFiles;
 
-  private Settings() {}
+  Settings(Catalog catalog) {
+    machineFiles =
+        Architectures.in(catalog).stream()
+            .flatMap(
+                architecture ->
+                    Declaration.leaves(architecture.design(), catalog).entrySet().stream())
+            .filter(leaf -> leaf.getValue().kind() == Declaration.Kind.FILE)
+            .map(Map.Entry::getKey)
+            .collect(toImmutableSet());
+  }
 
   /** The settings under the key {@code set}. */
-  static ImmutableList<Setting> read(Node.Mapping parent) {
+  ImmutableList<Setting> read(Node.Mapping parent) {
     return section(parent, "set").entries().stream()
         .map(entry -> of(entry.key(), entry.value()))
         .collect(toImmutableList());
@@ -40,7 +46,7 @@ final class Settings {
     return settings.isEmpty() ? parent : parent.with("set", set);
   }
 
-  static Setting of(Node.Scalar key, Node value) {
+  Setting of(Node.Scalar key, Node value) {
     String dotted = Setting.of(key.text(), "", key.origin()).key();
     return new Setting(dotted, absolute(value, dotted));
   }
@@ -49,14 +55,14 @@ final class Settings {
     return parent.get(key).orElse(Node.Mapping.empty()).asMapping();
   }
 
-  static boolean isPath(String key, Node value) {
+  boolean isPath(String key, Node value) {
     return value instanceof Node.Scalar scalar
         && !scalar.isNull()
         && (key.matches("relations\\.[^.]+\\.file")
-            || (MACHINE_FILES.contains(key) && !Ascii.equalsIgnoreCase(scalar.text(), "none")));
+            || (machineFiles.contains(key) && !Ascii.equalsIgnoreCase(scalar.text(), "none")));
   }
 
-  static Node absolute(Node value, String key) {
+  Node absolute(Node value, String key) {
     if (isPath(key, value)) {
       Path file = value.origin().resolve(value.asText());
       return Node.Scalar.of(file.toAbsolutePath().toString(), value.origin());

@@ -2,6 +2,9 @@ package dbmsim.configs.study;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.input.plugin.PluginJar;
+import dbmsim.configs.input.plugin.SavedPlugins;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
@@ -27,19 +30,32 @@ public final class Study {
   private final ImmutableList<Point> points;
   private final Optional<Origin> seeds;
   private final ImmutableList<Setting> flags;
+  private final Catalog catalog;
+  private final ImmutableList<PluginJar> plugins;
 
-  private Study(Node.Mapping root, Node.Mapping overrides, Optional<Path> source) {
+  private Study(Node.Mapping root, Node.Mapping overrides, Optional<Path> source, Catalog catalog) {
+    this.catalog = catalog;
+    SavedPlugins.require(root, catalog);
+    Settings reader = new Settings(catalog);
     Node.Mapping whole = StudyFile.override(root, overrides);
-    file = StudyFile.read(whole);
+    file = StudyFile.read(whole, reader);
     seeds = whole.get("seeds").map(Node::origin);
-    flags = Settings.read(overrides);
+    flags = reader.read(overrides);
     this.source = source;
-    points = Grid.points(file);
+    points = Grid.points(file, catalog);
+    plugins =
+        PluginJar.sorted(
+            points.stream().map(Point::spec).distinct().flatMap(spec -> spec.plugins().stream()));
   }
 
   /** Loads a bundled study, a study file, or the folder of a saved study. */
   public static Study load(String study) {
-    return load(List.of(study), Node.Mapping.empty());
+    return load(study, Catalog.onClassPath());
+  }
+
+  /** The same, for a study that may use the plug-ins of a catalog. */
+  public static Study load(String study, Catalog catalog) {
+    return load(List.of(study), Node.Mapping.empty(), catalog);
   }
 
   /**
@@ -48,7 +64,7 @@ public final class Study {
    * @param names machines, of which the first may be a study instead
    * @param overrides keys of a study file, which win over the study's own
    */
-  public static Study load(List<String> names, Node.Mapping overrides) {
+  public static Study load(List<String> names, Node.Mapping overrides, Catalog catalog) {
     String first = names.get(0);
     boolean named = isStudy(first);
     if (!named
@@ -70,7 +86,7 @@ public final class Study {
       more.forEach(name -> machines.add(Node.Scalar.of(name, Origin.of("MACHINE"))));
       root = root.with(MACHINES, Node.Sequence.of(machines));
     }
-    return new Study(root, overrides, source);
+    return new Study(root, overrides, source, catalog);
   }
 
   /** Whether a name is that of a study rather than of a machine, a workload or a run. */
@@ -113,6 +129,16 @@ public final class Study {
         path -> path.endsWith(StudyFolder.STUDY) && TextFiles.startsWith(path, StudyFile.MARK));
   }
 
+  /** The types among which its machines and workloads chose. */
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** What {@code study.yaml} holds. */
+  String text() {
+    return file.text(plugins);
+  }
+
   StudyFile file() {
     return file;
   }
@@ -124,7 +150,9 @@ public final class Study {
   /** Whether the study is just what its file says, with nothing changed by flags. */
   boolean isAsInSource() {
     return source.isPresent()
-        && StudyFile.read(document(source.get().toString())).text().equals(file.text());
+        && StudyFile.read(document(source.get().toString()), new Settings(catalog))
+            .text(plugins)
+            .equals(text());
   }
 
   private static boolean describes(Node node) {

@@ -7,6 +7,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dbmsim.configs.input.io.Limits;
+import dbmsim.configs.input.plugin.PluginJar;
+import dbmsim.configs.input.plugin.SavedPlugins;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Scalars;
@@ -41,7 +43,7 @@ record StudyFile(
 
   private static final String SEED = "seed";
 
-  static StudyFile read(Node.Mapping root) {
+  static StudyFile read(Node.Mapping root, Settings reader) {
     root.allowOnly(
         SavedFormat.KEY,
         "name",
@@ -54,12 +56,15 @@ record StudyFile(
         "baseline",
         "trace",
         "max_cycles",
-        "exact_csv");
-    ImmutableList<Variant> machines = Variant.readAll(root.require("machines"), Documents.MACHINES);
+        "exact_csv",
+        SavedPlugins.KEY);
+    ImmutableList<Variant> machines =
+        Variant.readAll(root.require("machines"), Documents.MACHINES, reader);
     ImmutableList<Variant> workloads =
         Variant.readAll(
             root.get("workloads").orElse(Node.Scalar.of(RunSpec.DEFAULT_WORKLOAD)),
-            Documents.WORKLOADS);
+            Documents.WORKLOADS,
+            reader);
     List<String> labels = Lists.transform(machines, Variant::label);
     String baseline = root.get("baseline").map(Node::asText).orElse(labels.get(0));
     if (!labels.contains(baseline)) {
@@ -76,9 +81,9 @@ record StudyFile(
             root.get("description").map(Node::asText).orElse(""),
             machines,
             workloads,
-            Settings.read(root),
+            reader.read(root),
             Settings.section(root, "vary").entries().stream()
-                .map(Axis::read)
+                .map(axis -> Axis.read(axis, reader))
                 .collect(toImmutableList()),
             root.get("seeds").map(StudyFile::seeds).orElse(ImmutableList.of()),
             baseline,
@@ -105,8 +110,12 @@ record StudyFile(
     return merge(rest, over).with("set", merge(set, newSet)).with("vary", merge(vary, newVary));
   }
 
-  /** A file that means the same in any folder, and names no other machine or workload file. */
-  String text() {
+  /**
+   * A file that means the same in any folder, and names no other machine or workload file.
+   *
+   * @param plugins those that its points use
+   */
+  String text(List<PluginJar> plugins) {
     Node.Mapping root =
         Node.Mapping.empty()
             .with(SavedFormat.KEY, SavedFormat.CURRENT.number())
@@ -132,10 +141,12 @@ record StudyFile(
     return MARK
         + " To continue it: dbmsim compare study.yaml\n"
         + Yaml.write(
-            root.with("baseline", baseline)
-                .with("trace", options.trace().toString())
-                .with("max_cycles", most == Kernel.NEVER ? "none" : Long.toString(most))
-                .with("exact_csv", Boolean.toString(options.exactCsv())));
+            SavedPlugins.write(
+                root.with("baseline", baseline)
+                    .with("trace", options.trace().toString())
+                    .with("max_cycles", most == Kernel.NEVER ? "none" : Long.toString(most))
+                    .with("exact_csv", Boolean.toString(options.exactCsv())),
+                plugins));
   }
 
   private static Node.Mapping merge(Node.Mapping base, Node.Mapping over) {

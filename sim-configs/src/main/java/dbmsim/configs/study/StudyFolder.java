@@ -50,7 +50,7 @@ public final class StudyFolder implements AutoCloseable {
     this.study = study;
     this.path = path;
     this.queued = queued;
-    text = study.file().text();
+    text = study.text();
     AtomicFile.requireFolder(path.resolve(POINTS));
     lock =
         FolderLock.tryShared(path, ModelDigest.current() + text)
@@ -267,7 +267,7 @@ public final class StudyFolder implements AutoCloseable {
     try {
       // It may be of an older format, or name its inputs where they once were.
       return holds(studyFile(), text)
-          || Study.load(studyFile().toString()).file().text().equals(text);
+          || Study.load(studyFile().toString(), study.catalog()).text().equals(text);
     } catch (BadInputException unusable) {
       return false;
     }

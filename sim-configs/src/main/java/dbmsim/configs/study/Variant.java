@@ -9,10 +9,10 @@ import java.util.Map;
 
 /** One of a study's machines or workloads, with its label and its own settings. */
 record Variant(String label, Node.Mapping document, ImmutableList<Setting> settings) {
-  static ImmutableList<Variant> readAll(Node list, Documents kind) {
+  static ImmutableList<Variant> readAll(Node list, Documents kind, Settings reader) {
     Map<String, Variant> byLabel = new LinkedHashMap<>();
     for (Node item : list.asItems()) {
-      Variant variant = read(item, kind);
+      Variant variant = read(item, kind, reader);
       if (byLabel.put(variant.label(), variant) != null) {
         throw item.error(
             "two "
@@ -28,7 +28,7 @@ record Variant(String label, Node.Mapping document, ImmutableList<Setting> setti
     return ImmutableList.copyOf(byLabel.values());
   }
 
-  private static Variant read(Node item, Documents kind) {
+  private static Variant read(Node item, Documents kind, Settings reader) {
     Node.Mapping entry =
         item instanceof Node.Mapping mapping
             ? mapping
@@ -39,7 +39,7 @@ record Variant(String label, Node.Mapping document, ImmutableList<Setting> setti
         source instanceof Node.Mapping inline
             ? new Documents.Document(entry.require("label").asText(), kind.extend(inline))
             : kind.load(Node.Scalar.of(source.asText(), source.origin()));
-    ImmutableList<Setting> settings = Settings.read(entry);
+    ImmutableList<Setting> settings = reader.read(entry);
     for (Setting setting : settings) {
       if (setting.isForWorkload() != (kind == Documents.WORKLOADS)) {
         throw setting
@@ -51,7 +51,7 @@ record Variant(String label, Node.Mapping document, ImmutableList<Setting> setti
     if (label.isBlank()) {
       throw entry.error("the label is empty.");
     }
-    return new Variant(label, Settings.absolute(document.root(), "").asMapping(), settings);
+    return new Variant(label, reader.absolute(document.root(), "").asMapping(), settings);
   }
 
   Node write(Documents kind) {

@@ -10,6 +10,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dbmsim.configs.input.schema.JsonSchemas;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Yaml;
@@ -80,7 +81,8 @@ final class StudyTest {
             """);
     Node.Mapping flags =
         Yaml.parse("{set: {scale: 5}, vary: {backend.buckets: [16]}}", "flags").asMapping();
-    List<String> runs = runFiles(Study.load(List.of(file.toString(), "himod"), flags));
+    List<String> runs =
+        runFiles(Study.load(List.of(file.toString(), "himod"), flags, Catalog.onClassPath()));
     assertThat(runs).hasSize(2);
     assertThat(runs.get(0)).containsMatch("(?s)levels: 2\n.*buckets: 16\n.*scale: 5\n");
     assertThat(runs.get(1)).contains("levels: 4\n");

@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Turns a mapping into a parameter record, and a record back into a mapping with every value. */
 public final class Binder {
@@ -69,19 +70,32 @@ public final class Binder {
   private static Node.Mapping toNode(Object parameters, Node.Mapping first) {
     Node.Mapping mapping = first;
     for (Declaration declaration : Declaration.of(parameters.getClass())) {
-      Method accessor = declaration.component().getAccessor();
-      accessor.setAccessible(true);
-      try {
-        Object value = accessor.invoke(parameters);
-        mapping =
-            mapping.with(
-                declaration.key(),
-                declaration.isTyped() ? typedNode(value, declaration) : valueNode(value));
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
+      Object value = valueOf(declaration, parameters);
+      mapping =
+          mapping.with(
+              declaration.key(),
+              declaration.isTyped() ? typedNode(value, declaration) : valueNode(value));
     }
     return mapping;
+  }
+
+  /** A parameter record, and those of its sections at any depth. */
+  public static Stream<Object> records(Object parameters) {
+    return Stream.concat(
+        Stream.of(parameters),
+        Declaration.of(parameters.getClass()).stream()
+            .filter(declaration -> declaration.kind() == Declaration.Kind.SECTION)
+            .flatMap(section -> records(valueOf(section, parameters))));
+  }
+
+  private static Object valueOf(Declaration declaration, Object parameters) {
+    Method accessor = declaration.component().getAccessor();
+    accessor.setAccessible(true);
+    try {
+      return accessor.invoke(parameters);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** A parameter's default as {@link #toNode} writes it. Empty if a value must be given. */

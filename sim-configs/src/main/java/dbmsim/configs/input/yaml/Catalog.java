@@ -2,12 +2,14 @@ package dbmsim.configs.input.yaml;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import dbmsim.core.BadInputException;
 import dbmsim.core.param.Plugin;
 import dbmsim.core.param.Type;
 import java.security.CodeSource;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -65,13 +67,22 @@ public final class Catalog {
    */
   public Catalog with(Plugin plugin, String source) {
     Map<Class<?>, String> all = new LinkedHashMap<>(sources);
-    for (Class<?> type : plugin.types()) {
+    for (Class<?> type : typesOf(plugin, source)) {
       if (!all.containsKey(type)) {
         check(type, source, all);
         all.put(type, source);
       }
     }
     return new Catalog(all);
+  }
+
+  private static List<Class<? extends Record>> typesOf(Plugin plugin, String source) {
+    try {
+      return List.copyOf(plugin.types());
+    } catch (RuntimeException | LinkageError e) {
+      throw new BadInputException(
+          "%s: %s cannot list its types: %s.".formatted(source, plugin.getClass().getName(), e), e);
+    }
   }
 
   private static void check(Class<?> type, String source, Map<Class<?>, String> others) {
@@ -111,6 +122,11 @@ public final class Catalog {
       }
     }
     return types.buildOrThrow();
+  }
+
+  /** Every type, in the order in which they were added. */
+  public ImmutableSet<Class<?>> types() {
+    return sources.keySet();
   }
 
   /** The source that was given with a type; {@link #BUNDLED} for any other class. */

@@ -1,6 +1,7 @@
 package dbmsim.configs.inspect.replay;
 
 import com.google.common.math.LongMath;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunFile;
 import dbmsim.configs.run.RunFolder;
@@ -41,9 +42,9 @@ public final class Replay {
   private final Query query;
   private final Consumer<String> notes;
 
-  private Replay(Path folder, RunFile file, Consumer<String> notes) {
+  private Replay(Path folder, RunFile file, Catalog catalog, Consumer<String> notes) {
     this.folder = folder;
-    spec = file.spec(List.of());
+    spec = file.spec(List.of(), catalog);
     savedFormat = file.format();
     this.notes = notes;
     statistics =
@@ -58,6 +59,11 @@ public final class Replay {
    * @throws BadInputException if there is no run, or one of its inputs has changed or gone
    */
   public static Replay open(Path place, Consumer<String> notes) {
+    return open(place, Catalog.onClassPath(), notes);
+  }
+
+  /** The same, for a run that may have used the plug-ins of a catalog. */
+  public static Replay open(Path place, Catalog catalog, Consumer<String> notes) {
     Path folder = place.endsWith(RunFolder.RUN) ? place.resolveSibling("") : place;
     RunFolder.recover(folder);
     Path file = folder.resolve(RunFolder.RUN);
@@ -67,7 +73,7 @@ public final class Replay {
               + (Files.exists(folder) ? ": there is no run.yaml here." : ": no such folder.")
               + " Name a folder that 'dbmsim run' wrote.");
     }
-    return new Replay(folder, RunFile.read(file), notes);
+    return new Replay(folder, RunFile.read(file), catalog, notes);
   }
 
   public Path folder() {
