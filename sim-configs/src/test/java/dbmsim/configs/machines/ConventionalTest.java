@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Range;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
@@ -125,6 +127,108 @@ class ConventionalTest {
   }
 
   @Test
+  void disksTransferAtOnceIfEachHasABuffer() {
+    // Both disks deliver a page, and then another. Pages 2 and 3 are ordered as the two records of
+    // pages 0 and 1 are done with, so the last arrives 4 comparisons late, and has 2 of its own.
+    Dbmsim scan =
+        oneKey("auto", 8, 0)
+            .set("query", "{select: {from: a, where: key < 0}}")
+            .set("disk.count", 2);
+    Statistics statistics = run(scan);
+    assertThat(statistics.cycles()).isEqualTo(2 * PAGE + (4 + 2) * COMPARE);
+    assertThat(statistics.value("disk0.pages_read")).isEqualTo(2);
+    assertThat(statistics.value("disk1.pages_read")).isEqualTo(2);
+    assertThat(run(scan.set("double_buffering", true)).cycles()).isEqualTo(2 * PAGE + 4 * COMPARE);
+    assertThat(run(scan.set("buffer_pages", 1)).cycles()).isEqualTo(4 * PAGE + 8 * COMPARE);
+  }
+
+  @Test
+  void disksWriteAtOnce() {
+    // A page of A, a page of B, and then the 4 pages of the result, each to its own disk.
+    Dbmsim join = oneKey("nested-loop", 2, 2).set("disk.count", 4).set("double_buffering", true);
+    assertThat(run(join).cycles())
+        .isEqualTo(3 * PAGE + 2 * ENTER + 2 * HASH + 4 * (COMPARE + MOVE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "4"})
+  void anAmpleMachineReadsEachOperandOnceNearTheDisksRate(int disks) {
+    Statistics statistics =
+        run(
+            Dbmsim.machine("conventional")
+                .workload("bratbergsengen-even")
+                .set("disk.model", "geometry")
+                .set("disk.count", disks)
+                .set("double_buffering", true)
+                .set("workspace.page_size", "47476 B")
+                .set("workspace.pages", 70)
+                .set("costs.preset", "mc68030")
+                .set("clock", "100 MHz")
+                .set("result_ends", "memory"));
+    // Each operand is 68 tracks. The disks pass a track a revolution, 60 times a second.
+    assertThat(total(statistics, "pages_read")).isEqualTo(2 * 68);
+    assertThat(total(statistics, "pages_written")).isEqualTo(0);
+    assertThat(2 * 68 / 60.0 / disks / statistics.seconds()).isIn(Range.closed(0.85, 1.0));
+  }
+
+  private static long total(Statistics statistics, String name) {
+    return Maps.filterKeys(statistics.values(), key -> key.endsWith("." + name)).values().stream()
+        .mapToLong(Long::longValue)
+        .sum();
+  }
+
+  @Test
+  void aResultInMemoryTakesNoTransfersAndMustFit() {
+    Dbmsim join = oneKey("nested-loop", 2, 2).set("result_ends", "memory");
+    Statistics statistics = run(join.set("result_memory", "800 B"));
+    assertThat(statistics.cycles())
+        .isEqualTo(2 * PAGE + 2 * ENTER + 2 * HASH + 4 * (COMPARE + MOVE));
+    assertThat(statistics.value("software.result_bytes")).isEqualTo(800);
+    assertThat(assertThrows(BadInputException.class, join.set("result_memory", "799 B")::run))
+        .hasMessageThat()
+        .containsMatch("result_memory.*more than 799 B");
+  }
+
+  @Test
+  void movesAndEntriesCostByWidth() {
+    // Two entries of 100 bytes, and four results of 200.
+    Dbmsim join = oneKey("nested-loop", 2, 2);
+    assertThat(run(join.set("costs.move_per_byte", "1.5 cycles")).cycles())
+        .isEqualTo(run(join).cycles() + 2 * 150 + 4 * 300);
+  }
+
+  @Test
+  void aLargePartitionSavesASplit() {
+    // A is 2 workspaces. A second pass over B's 4 pages is cheaper than writing and reading all 8.
+    assertThat(run(oneKey("partition-hash", 8, 8).set("large_partitions", true)).cycles())
+        .isEqualTo((4 + 2 * 4 + 64) * PAGE + 8 * ENTER + 2 * 8 * HASH + 64 * (COMPARE + MOVE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SORT_MERGE, sort_filters, 3200, 3200, 4",
+    "SORT_MERGE, sort_filters, 600, 5400, 16",
+    "PARTITION_HASH, large_partitions, 3200, 3200, 2",
+    "PARTITION_HASH, large_partitions, 3200, 3200, 4",
+    "PARTITION_HASH, large_partitions, 1000, 9000, 3"
+  })
+  void aSwitchGainsWhatItsFormulaSays(
+      Algorithm method, String key, int rowsA, int rowsB, int pages) {
+    Dbmsim join =
+        Dbmsim.machine("conventional")
+            .workload("bratbergsengen-even")
+            .set("algorithm", method.text())
+            .set("workspace.pages", pages)
+            .set("relations.a.rows", rowsA)
+            .set("relations.b.rows", rowsB);
+    Statistics with = run(join.set(key, true));
+    double expected =
+        formula(method, rowsA, rowsB, with.rows(), key + "=true", "workspace.pages=" + pages);
+    assertThat(with.seconds() / expected).isWithin(0.15).of(1);
+    assertThat(with.seconds()).isLessThan(run(join).seconds());
+  }
+
+  @Test
   void recordsMaySpanPagesButMustFitTheWorkspace() {
     Dbmsim join = oneKey("sort-merge", 5, 5).set("workspace.page_size", "32 B");
     assertThat(run(join.set("workspace.pages", 5)).rows()).isEqualTo(25);
@@ -155,10 +259,11 @@ class ConventionalTest {
         .startsWith("Operator 1 (join) ran by " + picked);
   }
 
-  private static double formula(Algorithm method, long rowsA, long rowsB, long results) {
+  private static double formula(
+      Algorithm method, long rowsA, long rowsB, long results, String... settings) {
     return new Formulas(
             (ConventionalDesign)
-                MachineSpec.load("conventional", Setting.parseAll(List.of())).design())
+                MachineSpec.load("conventional", Setting.parseAll(List.of(settings))).design())
         .join(
             method,
             new Formulas.Table(rowsA, 100),
@@ -227,6 +332,9 @@ class ConventionalTest {
         "algorithm=" + algorithm,
         "workspace.pages=2",
         "workspace.page_size=" + pageSize + " B",
+        "disk.count=" + (1 + seed % 3),
+        "sort_filters=" + (seed % 4 < 2),
+        "large_partitions=" + (seed % 5 == 0),
         "double_buffering=" + (seed % 2 == 0));
   }
 

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.IntMath;
+import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
-import dbmsim.core.relation.Schema;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.PageWriter;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
+import dbmsim.devices.conventional.computer.ResultMemory;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
 import dbmsim.devices.conventional.methods.FoldOperation;
@@ -25,6 +26,7 @@ import dbmsim.devices.conventional.methods.OperandFiles;
 import dbmsim.devices.conventional.methods.Operation;
 import dbmsim.devices.conventional.methods.PartitionHash;
 import dbmsim.devices.conventional.methods.Scan;
+import dbmsim.devices.conventional.methods.SortMerge;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -33,11 +35,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The conventional computer of Bratbergsengen, 1984. Operators run one after another, from files on
- * the disk to a file on the disk. Selections and changes of layout are done on the way: as a stored
- * relation is read, or as an operator's result is written.
+ * the disks to a file on the disks, or the last of them to memory. Selections and changes of layout
+ * are done on the way: as a stored relation is read, or as an operator's result is written.
  */
 final class Conventional implements Machine {
   private static final Key NO_KEY = new Key(ImmutableList.of(), true);
@@ -45,11 +48,10 @@ final class Conventional implements Machine {
   private final ConventionalDesign design;
   private final Computer computer;
   private final Processor processor;
-  private final Schema schema;
   private final Formulas formulas;
   private final Map<Relation, DiskFile> stored = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
-  private final DiskFile result;
+  private final Supplier<Relation> result;
   private int operators;
   private int started;
   private long startedAt;
@@ -60,12 +62,23 @@ final class Conventional implements Machine {
     this.design = design;
     this.computer = computer;
     processor = computer.processor();
-    schema = plan.schema();
     formulas = new Formulas(design);
-    // Writing behind swaps a full buffer with this spare one.
-    byte[] spare = computer.workspace().take(design.doubleBuffering() ? 1 : 0);
-    OperandFile root = compile(plan, NO_KEY);
-    result = stored.containsValue(root.file()) ? copy(root) : root.file();
+    // Writing behind swaps a full buffer with one of these.
+    byte[] spare =
+        computer.workspace().take((long) computer.spareBuffers() * computer.disk().pageBytes());
+    if (design.resultEnds() == Design.Place.MEMORY) {
+      ResultMemory memory = new ResultMemory(computer, design.resultMemory(), plan.schema());
+      produce(plan, memory);
+      result = memory::rows;
+    } else {
+      DiskFile file = write(plan);
+      result =
+          () -> {
+            Relation rows = new Relation(plan.schema());
+            file.forEach(rows::add);
+            return rows;
+          };
+    }
     processor.call(
         Procedure.once(
             () -> {
@@ -77,17 +90,32 @@ final class Conventional implements Machine {
 
   /** Queues the operators of a step, and gives the operand that they will have made. */
   private OperandFile compile(Step step, Key key) {
-    Step base = step.origin();
-    ImmutableList<Step.Streaming> onTheWay = step.onTheWay();
-    if (base instanceof Step.Scan scan) {
-      DiskFile file =
-          stored.computeIfAbsent(
-              scan.relation(),
-              rows -> DiskFile.store(computer.disk(), computer.disk().pageBytes(), rows, 0, 1));
-      return new OperandFile(file, onTheWay, key);
-    }
+    return step.origin() instanceof Step.Scan scan
+        ? new OperandFile(
+            stored.computeIfAbsent(scan.relation(), computer.disk()::store), step.onTheWay(), key)
+        : new OperandFile(write(step), ImmutableList.of(), key);
+  }
+
+  private OperandFile compile(Step.Operand operand) {
+    requireRoom(operand.step().schema().width());
+    return compile(operand.step(), operand.key());
+  }
+
+  private DiskFile write(Step step) {
     PageWriter writer = new PageWriter(computer, step.schema().width());
-    RecordSink out = OperandFile.through(onTheWay, processor, writer);
+    produce(step, writer);
+    processor.call(Procedure.once(writer::close));
+    return writer.file();
+  }
+
+  /** Queues the operators that give a step's records to {@code sink}. */
+  private void produce(Step step, RecordSink sink) {
+    Step base = step.origin();
+    if (base instanceof Step.Scan) {
+      copy(compile(step, NO_KEY), sink);
+      return;
+    }
+    RecordSink out = OperandFile.through(step.onTheWay(), processor, sink);
     if (base instanceof Step.Join join) {
       OperandFiles operands = new OperandFiles(compile(join.source()), compile(join.target()));
       queue("join", new JoinOperation(computer, join, out), operands);
@@ -104,13 +132,6 @@ final class Conventional implements Machine {
           new FoldOperation(computer, fold.rule(), out),
           new OperandFiles(source, target));
     }
-    processor.call(Procedure.once(writer::close));
-    return new OperandFile(writer.file(), ImmutableList.of(), key);
-  }
-
-  private OperandFile compile(Step.Operand operand) {
-    requireRoom(operand.step().schema().width());
-    return compile(operand.step(), operand.key());
   }
 
   private void requireRoom(int width) {
@@ -128,15 +149,12 @@ final class Conventional implements Machine {
   }
 
   /** A query without a join or a fold is one scan. */
-  private DiskFile copy(OperandFile input) {
-    PageWriter writer = new PageWriter(computer, input.width());
+  private void copy(OperandFile input, RecordSink sink) {
     operators++;
     processor.call(
         Procedure.once(
             () -> begin(formulas.transfer((double) input.records() * input.file().width()))),
-        new Scan(computer, input, writer),
-        Procedure.once(writer::close));
-    return writer.file();
+        new Scan(computer, input, sink));
   }
 
   private void queue(String name, Operation operation, OperandFiles operands) {
@@ -167,14 +185,19 @@ final class Conventional implements Machine {
               method.text(),
               estimate.reason()));
     }
-    Optional<FilterParameters> filters =
-        Optional.of(design.filter()).filter(any -> method == Algorithm.PARTITION_HASH_FILTER);
+    boolean filtered =
+        method == Algorithm.SORT_MERGE
+            ? design.sortFilters()
+            : method == Algorithm.PARTITION_HASH_FILTER;
+    Optional<FilterParameters> filters = Optional.of(design.filter()).filter(any -> filtered);
+    boolean large = design.largePartitions() && operation instanceof JoinOperation;
     processor.call(
         switch (method) {
           case NESTED_LOOP -> operation.nestedLoop(operands);
-          case SORT_MERGE -> operation.sortMerge(operands);
+          case SORT_MERGE -> new SortMerge(computer, operation, filters).solve(operands);
           default ->
-              new PartitionHash(computer, operation, design.fillFactor(), filters).solve(operands);
+              new PartitionHash(computer, operation, design.fillFactor(), large, filters)
+                  .solve(operands);
         });
   }
 
@@ -191,9 +214,7 @@ final class Conventional implements Machine {
 
   @Override
   public Relation result() {
-    Relation rows = new Relation(schema);
-    result.forEach(rows::add);
-    return rows;
+    return result.get();
   }
 
   @Override

@@ -36,6 +36,10 @@ record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String 
     for (Algorithm method : EnumSet.complementOf(EnumSet.of(Algorithm.AUTO))) {
       seconds.put(method, formulas.join(method, a, b, NOTHING));
     }
+    boolean filters = !alone && (operation.needs(Side.SOURCE) || operation.needs(Side.TARGET));
+    if (!filters) {
+      seconds.put(Algorithm.SORT_MERGE, formulas.sortMerge(a, b));
+    }
     // Nested loop reads B as it is stored each time. The others remove its columns only once.
     double rereads = Math.max(0, Math.ceil(operation.loads(operands)) - 1);
     double removed = b.records() * (larger.file().width() - larger.width());
@@ -47,7 +51,7 @@ record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String 
     if (operation instanceof FoldOperation) {
       seconds.remove(Algorithm.NESTED_LOOP); // The paper's formula is for joins only.
     }
-    if (alone || !(operation.needs(Side.SOURCE) || operation.needs(Side.TARGET))) {
+    if (!filters) {
       seconds.remove(Algorithm.PARTITION_HASH_FILTER);
     }
     String times =

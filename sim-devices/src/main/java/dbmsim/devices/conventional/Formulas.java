@@ -1,9 +1,11 @@
 package dbmsim.devices.conventional;
 
+import dbmsim.core.machine.Design;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
+import dbmsim.devices.conventional.methods.PartitionPlan;
 import dbmsim.devices.parts.disk.DiskGeometry;
 
 /**
@@ -12,7 +14,7 @@ import dbmsim.devices.parts.disk.DiskGeometry;
  *
  * <p>Misprints are corrected: formula (1) needs q = trunc(log_s(N-1)) + 1, every transfer takes ta,
  * and nested loop makes a whole number of passes. The paper gives only volumes for filters, so
- * their time is that of partitioning, applied to those volumes.
+ * their time is that of partitioning or sorting, applied to those volumes.
  */
 public final class Formulas {
   /** An operand or a result: its number of records, and the bytes in each. */
@@ -20,10 +22,15 @@ public final class Formulas {
     double bytes() {
       return records * width;
     }
+
+    Table share(double share) {
+      return new Table(records * share, width);
+    }
   }
 
   private final WorkspaceParameters workspace;
   private final FilterParameters filter;
+  private final ConventionalDesign design;
 
   // The paper's names for the seconds to transfer a page (ta), and to hash (th), compare (tc),
   // move (tm) or enter in a hash list (te) one record.
@@ -32,38 +39,34 @@ public final class Formulas {
   private final double tc;
   private final double tm;
   private final double te;
+  private final double perByte;
 
-  /** With a disk geometry, ta is taken as one revolution and the passing of a page. */
+  /**
+   * With a disk geometry, ta is taken as one revolution and the passing of a page. It is divided
+   * among the disks that the buffers can keep busy.
+   */
   public Formulas(ConventionalDesign design) {
     workspace = design.workspace();
     filter = design.filter();
+    this.design = design;
     DiskGeometry geometry = design.disk().geometry();
-    ta =
+    double page =
         design.disk().model() == DiskParameters.Model.CONSTANT
             ? seconds(design.disk().pageTime(), design)
             : 1 / geometry.rotation().base().toDouble()
                 + workspace.pageBytes() / geometry.rate().base().toDouble();
+    ta = page / Math.min(design.disk().count(), 1 + design.spareBuffers());
+    perByte =
+        design
+            .costs()
+            .movePerByte()
+            .exactCycles(design.clock())
+            .over(design.clock().base())
+            .toDouble();
     th = seconds(design.costs().hash(), design);
     tc = seconds(design.costs().compare(), design);
     tm = seconds(design.costs().move(), design);
     te = seconds(design.costs().enter(), design);
-  }
-
-  /**
-   * How many merges or splits the mean record goes through, when there are so many files and each
-   * step takes at most {@code ways}. This is w(s, N) of the paper's formula (1).
-   */
-  public static double stages(int ways, long files) {
-    if (files <= 1) {
-      return 0;
-    }
-    int height = 1;
-    long leaves = ways;
-    for (; leaves < files; leaves *= ways) {
-      height++;
-    }
-    long raised = height == 1 ? 0 : (leaves - files) / (ways - 1);
-    return height - (double) raised / files;
   }
 
   /**
@@ -76,14 +79,15 @@ public final class Formulas {
 
   /** The time of a join by one method, where {@code a} is the smaller operand. */
   public double join(Algorithm method, Table a, Table b, Table result) {
-    double writing = transfer(result.bytes()) + result.records() * tm;
+    boolean written = design.resultEnds() == Design.Place.DISK;
+    double writing = (written ? transfer(result.bytes()) : 0) + result.records() * move(result);
     return writing
         + switch (method) {
-          case NESTED_LOOP -> load(a) + files(a) * (transfer(b.bytes()) + b.records() * (th + tc));
-          case SORT_MERGE -> sort(a) + sort(b) + compareAll(a) + compareAll(b);
-          case PARTITION_HASH ->
-              stagesOf(a) * (split(a, 1, 1) + split(b, 1, 1)) + load(a) + compareAll(b);
-          case PARTITION_HASH_FILTER -> filtered(a, b, result.records());
+          case NESTED_LOOP -> load(a) + files(a) * probe(b);
+          case SORT_MERGE ->
+              design.sortFilters() ? filteredSortMerge(a, b, result.records()) : sortMerge(a, b);
+          case PARTITION_HASH -> partitionHash(a, b, plan(a, b));
+          case PARTITION_HASH_FILTER -> filtered(a, b, result.records(), plan(a, b));
           case AUTO -> throw new IllegalArgumentException("auto is no method");
         };
   }
@@ -92,26 +96,80 @@ public final class Formulas {
     return bytes / workspace.pageBytes() * ta;
   }
 
+  /** Sort-merge without filters. */
+  double sortMerge(Table a, Table b) {
+    return sort(a) + sort(b) + compareAll(a) + compareAll(b);
+  }
+
+  /**
+   * Every key is hashed as it is read. B is thinned before it is sorted, and A on leaving its first
+   * merge, for which it is hashed again.
+   */
+  private double filteredSortMerge(Table a, Table b, double matches) {
+    double bits = (double) filter.bitsEach() * filter.count();
+    Table keptB = b.share(left(b, matches, passing(a.records() / bits, filter.count())));
+    double time =
+        (filter.count() * (a.records() + keptB.records()) + b.records() - keptB.records()) * th
+            + transfer(b.bytes() - keptB.bytes())
+            + sortMerge(a, keptB);
+    if (files(a) <= 1) {
+      return time;
+    }
+    Table lostA = a.share(1 - left(a, matches, passing(keptB.records() / bits, filter.count())));
+    double saved =
+        (stagesOf(a) - 1) * mergeStage(lostA)
+            + transfer(lostA.bytes())
+            + lostA.records() * move(a)
+            + compareAll(lostA);
+    return time + (filter.count() * (a.records() - lostA.records()) + lostA.records()) * th - saved;
+  }
+
   private double sort(Table table) {
-    double pass = 2 * transfer(table.bytes()) + table.records() * tm;
     double inRun =
         Math.max(1, Math.min(table.records(), (double) workspace.bytes() / table.width()));
-    return pass
-        + table.records() * tc * log2(inRun)
-        + stagesOf(table) * (pass + table.records() * tc * log2(workspace.pages()));
+    return copy(table) + table.records() * tc * log2(inRun) + stagesOf(table) * mergeStage(table);
+  }
+
+  private double mergeStage(Table table) {
+    return copy(table) + table.records() * tc * log2(workspace.pages());
+  }
+
+  private double copy(Table table) {
+    return 2 * transfer(table.bytes()) + table.records() * move(table);
+  }
+
+  /** The paper plans full workspaces. Large partitions are planned as the machine plans them. */
+  private PartitionPlan plan(Table a, Table b) {
+    return design.largePartitions() && b.records() > 0
+        ? PartitionPlan.cheapest(
+            workspace.pages(),
+            a.bytes() / workspace.bytes(),
+            design.fillFactor(),
+            a.bytes(),
+            b.bytes())
+        : new PartitionPlan(files(a), 1);
+  }
+
+  private double partitionHash(Table a, Table b, PartitionPlan plan) {
+    return stagesOf(plan) * (split(a, 1, 1) + split(b, 1, 1)) + load(a) + passes(b, plan);
+  }
+
+  /** The paper leaves out the hashes of the one pass that it plans. */
+  private double passes(Table b, PartitionPlan plan) {
+    return plan.passes() == 1 ? compareAll(b) : plan.passes() * probe(b);
   }
 
   /**
    * Each stage thins B by A's filter and, from the second on, A by the filter that B left. Only
    * strangers, the records without a partner, can be removed.
    */
-  private double filtered(Table a, Table b, double matches) {
+  private double filtered(Table a, Table b, double matches, PartitionPlan plan) {
     double time = 0;
     double strangersA = 1;
     double strangersB = 1;
     double bits = (double) filter.bitsEach() * filter.count();
-    for (int stage = 0; stage < stagesOf(a); stage++) {
-      double share = Math.min(1, stagesOf(a) - stage);
+    for (int stage = 0; stage < stagesOf(plan); stage++) {
+      double share = Math.min(1, stagesOf(plan) - stage);
       double nextA =
           stage == 0
               ? 1
@@ -125,7 +183,7 @@ public final class Formulas {
     }
     return time
         + left(a, matches, strangersA) * load(a)
-        + left(b, matches, strangersB) * compareAll(b);
+        + left(b, matches, strangersB) * passes(b, plan);
   }
 
   /** The share of a table that remains: its matching records, and some of the others. */
@@ -136,11 +194,19 @@ public final class Formulas {
 
   private double split(Table table, double read, double written) {
     return transfer((read + written) * table.bytes())
-        + table.records() * (read * th + written * tm);
+        + table.records() * (read * th + written * move(table));
   }
 
   private double load(Table table) {
-    return transfer(table.bytes()) + table.records() * te;
+    return transfer(table.bytes()) + table.records() * (te + table.width() * perByte);
+  }
+
+  private double move(Table table) {
+    return tm + table.width() * perByte;
+  }
+
+  private double probe(Table table) {
+    return transfer(table.bytes()) + table.records() * (th + tc);
   }
 
   private double compareAll(Table table) {
@@ -148,7 +214,11 @@ public final class Formulas {
   }
 
   private double stagesOf(Table table) {
-    return stages(workspace.pages(), files(table));
+    return PartitionPlan.stages(workspace.pages(), files(table));
+  }
+
+  private double stagesOf(PartitionPlan plan) {
+    return PartitionPlan.stages(workspace.pages(), plan.leaves());
   }
 
   private long files(Table table) {

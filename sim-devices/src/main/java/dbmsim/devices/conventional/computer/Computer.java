@@ -2,13 +2,17 @@ package dbmsim.devices.conventional.computer;
 
 import dbmsim.core.model.Simulation;
 
-/** The parts of the machine, as every method is given them. */
+/**
+ * The parts of the machine, as every method is given them.
+ *
+ * @param spareBuffers the pages that can be read ahead, and also those that can be written behind
+ */
 public record Computer(
     WorkspaceParameters size,
-    boolean doubleBuffering,
+    int spareBuffers,
     Processor processor,
     Workspace workspace,
-    PagedDisk disk,
+    DiskArray disk,
     Tally tally) {
   /** Hash lists need an input and an output buffer at once. */
   private static final int BUFFERS = 2;
@@ -18,16 +22,16 @@ public record Computer(
       WorkspaceParameters size,
       CostParameters costs,
       DiskParameters timing,
-      boolean doubleBuffering) {
+      int spareBuffers) {
     int pageBytes = size.pageBytes();
-    int limit = size.pages() + (doubleBuffering ? 2 * BUFFERS : BUFFERS);
-    PagedDisk disk = new PagedDisk(simulation.scope("disk"), timing, pageBytes);
+    int limit = size.pages() + BUFFERS * (1 + spareBuffers);
+    DiskArray disks = new DiskArray(simulation, timing, pageBytes);
     return new Computer(
         size,
-        doubleBuffering,
-        new Processor(simulation.scope("processor"), costs, disk),
+        spareBuffers,
+        new Processor(simulation.scope("processor"), costs, spareBuffers),
         new Workspace(simulation.scope("workspace"), limit, pageBytes),
-        disk,
+        disks,
         Tally.declare(simulation.scope("software")));
   }
 

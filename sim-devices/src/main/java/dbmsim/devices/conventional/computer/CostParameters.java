@@ -6,12 +6,19 @@ import dbmsim.core.unit.Delay;
 /** The processor's speed. The defaults are the paper's estimates for a VAX 11/750. */
 public record CostParameters(
     @Param(
+            value = "vax-750",
+            doc = "The processor. It supplies those keys of this section that are not set.",
+            basis =
+                "Bratbergsengen, 1984, estimates the VAX 11/750. The MC68030 is measured on HIMOD's"
+                    + " executed host, in cycles, with 32-bit integer keys.")
+        CostPreset preset,
+    @Param(
             value = "0.25 ms",
             min = "0 ms",
             max = "1 s",
             doc = "Computing one hash of a key.",
             basis = "Bratbergsengen, 1984: th.",
-            when = "algorithm is not sort-merge")
+            when = "algorithm is not sort-merge or sort_filters is true")
         Delay hash,
     @Param(
             value = "0.25 ms",
@@ -27,6 +34,13 @@ public record CostParameters(
             doc = "Moving a record, or applying it to its group.",
             basis = "Bratbergsengen, 1984: tm.")
         Delay move,
+    @Param(
+            value = "0 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "What each byte of a record adds to moving it, and so to entering it.",
+            basis = "Bratbergsengen, 1984, has one record length, and one time for a move.")
+        Delay movePerByte,
     @Param(
             value = "0.5 ms",
             min = "0 ms",

@@ -1,32 +1,34 @@
 package dbmsim.devices.conventional.computer;
 
 import dbmsim.devices.parts.disk.DiskFile;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
-/** Reads a file's records through a buffer of the workspace, and perhaps a second one ahead. */
+/** Reads a file's records through a buffer of the workspace, and perhaps more that run ahead. */
 public final class PageReader {
-  private static final int NONE = -1;
+  /** A page that is in a buffer, or on its way there. */
+  private record Page(int number, byte[] buffer, Processor.Order order) {}
 
   private final Computer computer;
   private final DiskFile file;
   private final byte[] record;
-  private byte[] buffer;
-  private byte @Nullable [] ahead;
-  private int inBuffer = NONE;
-  private int inAhead = NONE;
-  private long ticket;
+  private final Deque<byte[]> freeBuffers = new ArrayDeque<>();
 
-  public PageReader(Computer computer, DiskFile file, boolean readAhead) {
+  /** The page in use, and then those that follow it. */
+  private final Deque<Page> pages = new ArrayDeque<>();
+
+  public PageReader(Computer computer, DiskFile file, int pagesAhead) {
     this.computer = computer;
     this.file = file;
     record = new byte[file.width()];
-    buffer = computer.workspace().takePage();
-    ahead = readAhead ? computer.workspace().takePage() : null;
+    for (int i = 0; i <= pagesAhead; i++) {
+      freeBuffers.add(computer.workspace().takePage());
+    }
   }
 
   /** Gives record {@code n} at the start of an array that the next call reuses. */
   public byte[] read(long n) {
-    int pageBytes = buffer.length;
+    int pageBytes = computer.disk().pageBytes();
     int page = (int) (n * record.length / pageBytes);
     int at = (int) (n * record.length % pageBytes);
     for (int done = 0; done < record.length; at = 0) {
@@ -38,38 +40,33 @@ public final class PageReader {
   }
 
   public void close() {
-    computer.workspace().release(buffer);
-    if (ahead != null) {
-      // The buffer is not free while the disk may still fill it.
-      computer.processor().awaitRead(ticket);
-      computer.workspace().release(ahead);
+    while (!pages.isEmpty()) {
+      dropPage();
     }
+    freeBuffers.forEach(computer.workspace()::release);
   }
 
-  private byte[] page(int page) {
-    if (page == inBuffer) {
-      return buffer;
+  private byte[] page(int number) {
+    if (!pages.isEmpty() && pages.element().number() == number) {
+      return pages.element().buffer();
     }
-    if (ahead != null && page == inAhead) {
-      byte[] spent = buffer;
-      buffer = ahead;
-      ahead = spent;
-    } else {
-      order(page, buffer);
+    while (!pages.isEmpty() && pages.element().number() != number) {
+      dropPage();
     }
-    computer.processor().awaitRead(ticket);
-    inBuffer = page;
-    inAhead = NONE;
-    if (ahead != null && page + 1 < file.blocks()) {
-      inAhead = page + 1;
-      order(inAhead, ahead);
+    for (int next = number + pages.size(); next < file.blocks() && !freeBuffers.isEmpty(); next++) {
+      byte[] buffer = freeBuffers.remove();
+      byte[] contents = file.block(next);
+      System.arraycopy(contents, 0, buffer, 0, contents.length);
+      pages.add(new Page(next, buffer, computer.processor().read(file, next)));
     }
-    return buffer;
+    computer.processor().await(pages.element().order());
+    return pages.element().buffer();
   }
 
-  private void order(int page, byte[] into) {
-    byte[] contents = file.block(page);
-    System.arraycopy(contents, 0, into, 0, contents.length);
-    ticket = computer.processor().read(file.position(page));
+  private void dropPage() {
+    Page page = pages.remove();
+    // The buffer is not free while a disk may still fill it.
+    computer.processor().await(page.order());
+    freeBuffers.add(page.buffer());
   }
 }

@@ -20,7 +20,7 @@ public final class PageWriter implements RecordSink {
     if (buffer == null) {
       buffer = computer.workspace().takePage();
     }
-    computer.processor().moved();
+    computer.processor().moved(file.width());
     file.append(bytes, record);
     while (file.hasFullBlock()) {
       writePage();
@@ -43,6 +43,6 @@ public final class PageWriter implements RecordSink {
   }
 
   private void writePage() {
-    computer.processor().write(file.position(file.place()), computer.doubleBuffering());
+    computer.processor().write(file, file.place());
   }
 }

@@ -1,12 +1,10 @@
 package dbmsim.devices.conventional.computer;
 
-import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.disk.Disk;
-import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.Drive;
 import dbmsim.devices.parts.disk.Mechanism;
 import dbmsim.devices.parts.disk.Transfer;
@@ -14,7 +12,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A disk that is divided into pages. No page crosses a track, and freed pages are used again. */
-public final class PagedDisk extends Disk {
+final class PagedDisk extends Disk {
   /** Bratbergsengen's disk (1984, section 2): any page takes one time, positioning included. */
   private record ConstantTime(long tracks, int trackBytes, long pageCycles) implements Mechanism {
     @Override
@@ -68,29 +66,15 @@ public final class PagedDisk extends Disk {
     page = scope.number("page", Integer.MAX_VALUE, "The address of the latest page asked for.");
   }
 
-  public int pageBytes() {
-    return pageBytes;
-  }
-
-  /** An empty work file for records of this width. */
-  public DiskFile newFile(int width) {
-    return new DiskFile(this, width, pageBytes);
-  }
-
-  /** Queues the transfer of a whole page, to start in this cycle. Its end wakes {@code client}. */
-  void order(long position, boolean writes, Component client) {
-    Runnable arrival =
+  /** Queues the transfer of a whole page, to start in this cycle. */
+  void order(long position, boolean writes, Runnable arrival) {
+    Runnable counted =
         () -> {
           (writes ? pagesWritten : pagesRead).increment();
-          client.wakeAfter(0);
+          arrival.run();
         };
     wakeAfter(0);
-    submit(new Transfer(position, pageBytes, writes, arrival));
-  }
-
-  /** The number of transfers that have ended. */
-  long completed() {
-    return pagesRead.value() + pagesWritten.value();
+    submit(new Transfer(position, pageBytes, writes, counted));
   }
 
   /** Takes the page with the lowest free address. */

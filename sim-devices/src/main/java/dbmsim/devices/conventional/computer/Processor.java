@@ -5,9 +5,13 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Frequency;
+import dbmsim.core.unit.Rational;
+import dbmsim.devices.parts.disk.DiskFile;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Runs the methods' software, and takes time for what it does.
@@ -22,9 +26,21 @@ public final class Processor extends Component {
 
   private record Compute(State state, long cycles, Counter counter) implements Action {}
 
-  private record Order(long position, boolean writes) implements Action {}
+  /** The transfer of one page. */
+  static final class Order implements Action {
+    private final PagedDisk disk;
+    private final long position;
+    private final boolean writes;
+    private boolean done;
 
-  private record Await(long ticket, State state) implements Action {}
+    private Order(DiskFile file, int page, boolean writes) {
+      disk = (PagedDisk) file.carrier(page);
+      position = file.position(page);
+      this.writes = writes;
+    }
+  }
+
+  private record Await(Order order) implements Action {}
 
   private final Compute hash;
   private final Compute compare;
@@ -32,18 +48,22 @@ public final class Processor extends Component {
   private final Compute enter;
   private final State readWait;
   private final State writeWait;
-  private final PagedDisk disk;
+  private final Rational cyclesPerByte;
+  private final Map<Integer, Compute> movesByWidth = new HashMap<>();
+  private final Map<Integer, Compute> entriesByWidth = new HashMap<>();
+  private final int spareBuffers;
+  private final Deque<Order> writesBehind = new ArrayDeque<>();
   private final Deque<Action> actions = new ArrayDeque<>();
   private final Deque<Procedure> stack = new ArrayDeque<>();
   private final Deque<Procedure> called = new ArrayDeque<>();
-  private long tickets;
-  private long lastWrite;
+  private int transfersUnderWay;
   private boolean finished;
 
-  Processor(Scope scope, CostParameters costs, PagedDisk disk) {
+  Processor(Scope scope, CostParameters costs, int spareBuffers) {
     super(scope);
-    this.disk = disk;
+    this.spareBuffers = spareBuffers;
     Frequency clock = scope.clock();
+    cyclesPerByte = costs.movePerByte().exactCycles(clock);
     hash =
         new Compute(
             busy("hashing", "hashes a key"),
@@ -81,32 +101,49 @@ public final class Processor extends Component {
     actions.add(compare);
   }
 
-  public void moved() {
-    actions.add(move);
+  /** Reports the move of a record of so many bytes. */
+  public void moved(int width) {
+    actions.add(widened(move, width, movesByWidth));
   }
 
-  public void entered() {
-    actions.add(enter);
+  public void entered(int width) {
+    actions.add(widened(enter, width, entriesByWidth));
   }
 
-  /** Starts to read a page, and gives a ticket by which to wait for it. */
-  long read(long position) {
-    return order(new Order(position, false));
+  private Compute widened(Compute plain, int width, Map<Integer, Compute> known) {
+    return known.computeIfAbsent(
+        width,
+        bytes ->
+            new Compute(
+                plain.state(),
+                plain.cycles() + cyclesPerByte.times(bytes).ceiling(),
+                plain.counter()));
   }
 
-  void awaitRead(long ticket) {
-    actions.add(new Await(ticket, readWait));
+  /** Starts to read a page, and gives the order by which to wait for it. */
+  Order read(DiskFile file, int page) {
+    Order order = new Order(file, page, /* writes= */ false);
+    actions.add(order);
+    return order;
   }
 
-  /** Writes a page and waits for that or, if {@code behind}, only for the spare buffer. */
-  void write(long position, boolean behind) {
-    if (behind) {
-      actions.add(new Await(lastWrite, writeWait));
+  void await(Order order) {
+    actions.add(new Await(order));
+  }
+
+  /** Writes a page and waits for that or, if there are spare buffers, only for the oldest one. */
+  void write(DiskFile file, int page) {
+    Order order = new Order(file, page, /* writes= */ true);
+    if (spareBuffers == 0) {
+      actions.add(order);
+      await(order);
+      return;
     }
-    lastWrite = order(new Order(position, true));
-    if (!behind) {
-      actions.add(new Await(lastWrite, writeWait));
+    if (writesBehind.size() == spareBuffers) {
+      await(writesBehind.remove());
     }
+    writesBehind.add(order);
+    actions.add(order);
   }
 
   public long now() {
@@ -130,25 +167,32 @@ public final class Processor extends Component {
         }
       } else if (action instanceof Order order) {
         actions.remove();
-        disk.order(order.position(), order.writes(), this);
+        start(order);
         kernel.excuseTurns();
       } else if (action instanceof Await await) {
-        if (disk.completed() < await.ticket()) {
-          sleep(await.state());
+        if (!await.order().done) {
+          sleep(await.order().writes ? writeWait : readWait);
           return;
         }
         actions.remove();
       } else if (!step()) {
-        finished = disk.completed() == tickets;
+        finished = transfersUnderWay == 0;
         sleep(finished ? idle : writeWait);
         return;
       }
     }
   }
 
-  private long order(Order order) {
-    actions.add(order);
-    return ++tickets;
+  private void start(Order order) {
+    transfersUnderWay++;
+    order.disk.order(
+        order.position,
+        order.writes,
+        () -> {
+          order.done = true;
+          transfersUnderWay--;
+          wakeAfter(0);
+        });
   }
 
   private boolean step() {

@@ -17,6 +17,7 @@ public record Tally(
     Counter overflows,
     Counter oneKey,
     Counter filtered,
+    Counter resultBytes,
     Signal operator,
     Signal stage) {
 
@@ -45,6 +46,7 @@ public record Tally(
             "partitions",
             "Partitions that seemed too large but had only one key, and so were not split."),
         scope.counter("records_filtered", "records", "Records that a bit filter removed."),
+        scope.counter("result_bytes", "bytes", "The bytes of the result that lie in memory."),
         scope.number(
             "operator", 0xFFFF, "The operator at work, counted from 1 in the order of execution."),
         scope.number(

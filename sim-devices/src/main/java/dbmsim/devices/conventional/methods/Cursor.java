@@ -5,7 +5,7 @@ import dbmsim.devices.conventional.computer.PageReader;
 import dbmsim.devices.conventional.computer.Processor;
 import dbmsim.devices.parts.disk.DiskFile;
 
-/** A place in a sorted work file, with the record there and its key. It does not read ahead. */
+/** A place in a sorted work file, with the record there and its key. */
 final class Cursor {
   private final DiskFile file;
   private final PageReader reader;
@@ -13,9 +13,10 @@ final class Cursor {
   private byte[] record = new byte[0];
   private long position;
 
-  Cursor(Computer computer, OperandFile sorted) {
+  /** Opens one of a merge's {@code ways} files, which share the spare buffers equally. */
+  Cursor(Computer computer, OperandFile sorted, int ways) {
     file = sorted.file();
-    reader = new PageReader(computer, file, false);
+    reader = new PageReader(computer, file, computer.spareBuffers() / ways);
     key = new KeyText(sorted.key());
     moveTo(0);
   }

@@ -62,9 +62,9 @@ public record FoldOperation(Computer computer, Rule rule, RecordSink out) implem
     return computer.capacityBesideBuffer(rule.stateBytes());
   }
 
-  /** Gives a record to a group, at the cost of a move. */
+  /** Gives a record to a group, at the cost of a move, though its bytes are not copied. */
   void apply(Group group, Side side, byte[] bytes, int record) {
-    computer.processor().moved();
+    computer.processor().moved(/* width= */ 0);
     feed(group, side, bytes, record);
   }
 

@@ -14,6 +14,7 @@ final class HashLists {
   static final int NONE = -1;
 
   private final Computer computer;
+  private final int width;
   private final byte[] area;
   private final int[] heads;
   private final int[] links;
@@ -22,6 +23,7 @@ final class HashLists {
   /** Takes room for {@code capacity} entries, at least one, from the workspace. */
   HashLists(Computer computer, int capacity, int width) {
     this.computer = computer;
+    this.width = width;
     area = computer.workspace().take((long) capacity * width);
     heads = new int[capacity];
     links = new int[capacity];
@@ -49,7 +51,7 @@ final class HashLists {
 
   /** Adds an entry, and gives its number. */
   int enter(int list, KeyText key) {
-    computer.processor().entered();
+    computer.processor().entered(width);
     int entry = keys.size();
     keys.add(key.copy());
     links[entry] = heads[list];

@@ -24,8 +24,8 @@ final class MergeFold implements Procedure {
     this.fold = fold;
     computer = fold.computer();
     state = computer.workspace().take(fold.rule().stateBytes());
-    sources = new Cursor(computer, sorted.source());
-    targets = new Cursor(computer, sorted.target());
+    sources = new Cursor(computer, sorted.source(), 2);
+    targets = new Cursor(computer, sorted.target(), 2);
   }
 
   @Override

@@ -36,8 +36,8 @@ final class MergeJoin implements Procedure {
     width = sorted.get(side).width();
     capacity = (int) Math.min(sorted.get(side).records(), computer.capacityBesideBuffer(width));
     area = computer.workspace().take((long) capacity * width);
-    a = new Cursor(computer, sorted.get(side));
-    b = new Cursor(computer, sorted.get(OperandFiles.other(side)));
+    a = new Cursor(computer, sorted.get(side), 2);
+    b = new Cursor(computer, sorted.get(OperandFiles.other(side)), 2);
     key = a.key();
   }
 
@@ -62,7 +62,7 @@ final class MergeJoin implements Procedure {
   }
 
   private boolean hold() {
-    processor.moved();
+    processor.moved(width);
     System.arraycopy(a.record(), 0, area, held++ * width, width);
     a.advance();
     moreOfKey = a.isAt(key, processor);

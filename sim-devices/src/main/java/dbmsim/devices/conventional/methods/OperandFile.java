@@ -53,10 +53,11 @@ public record OperandFile(DiskFile file, ImmutableList<Step.Streaming> streaming
               }
             };
       } else {
+        int width = step.schema().width();
         sink =
             step.feeding(
                 (bytes, record) -> {
-                  processor.moved();
+                  processor.moved(width);
                   next.accept(bytes, record);
                 });
       }

@@ -3,7 +3,6 @@ package dbmsim.devices.conventional.methods;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
-import dbmsim.devices.conventional.computer.Processor;
 
 /**
  * What the methods need to know of a join or a fold. Each procedure that it gives frees its
@@ -23,14 +22,10 @@ public sealed interface Operation permits JoinOperation, FoldOperation {
   /** The last pass of sort-merge. */
   Procedure merge(OperandFiles sorted);
 
-  /** Sorts both operands, and merges them. */
-  default Procedure sortMerge(OperandFiles operands) {
-    Processor processor = computer().processor();
-    Sort sources = new Sort(computer(), operands.source());
-    Sort targets = new Sort(computer(), operands.target());
-    Runnable last =
-        () -> processor.call(merge(new OperandFiles(sources.sorted(), targets.sorted())));
-    return Procedure.once(() -> processor.call(sources, targets, Procedure.once(last)));
+  /** The operand whose bit filter is set first: the smaller, if that may filter the other. */
+  default Side filtersFirst(OperandFiles operands) {
+    Side smaller = operands.smaller();
+    return needs(smaller) ? smaller : OperandFiles.other(smaller);
   }
 
   default boolean givesNothing(OperandFiles operands) {

@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.methods;
 
+import dbmsim.core.plan.Side;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 import java.util.Optional;
@@ -16,10 +17,15 @@ import java.util.Optional;
  * split is planned from the sizes that the last one really gave.
  *
  * @param fillFactor the share of the workspace that a partition is planned to fill
+ * @param large whether partitions may be planned larger than the workspace
  * @param filters the space for bit filters, if the splits are to use them
  */
 public record PartitionHash(
-    Computer computer, Operation operation, double fillFactor, Optional<FilterParameters> filters) {
+    Computer computer,
+    Operation operation,
+    double fillFactor,
+    boolean large,
+    Optional<FilterParameters> filters) {
   /**
    * A partition that needs no more passes than this is not worth the transfers of another split.
    */
@@ -27,7 +33,7 @@ public record PartitionHash(
 
   /** Does the whole operation. */
   public Procedure solve(OperandFiles operands) {
-    return solve(new Partition(operands, 0, false, false, Optional.empty()));
+    return solve(new Partition(operands, 0, 0, false, Optional.empty()));
   }
 
   Procedure solve(Partition partition) {
@@ -41,18 +47,32 @@ public record PartitionHash(
       return;
     }
     double loads = operation.loads(operands);
-    boolean overflowed = loads > 1 && partition.leaf();
+    boolean overflowed = partition.plannedPasses() > 0 && loads > partition.plannedPasses();
     if (overflowed) {
       computer.tally().overflows().increment();
     }
     if (loads > 1 && partition.oneKey()) {
       computer.tally().oneKey().increment();
     }
-    if (loads <= 1 || partition.oneKey() || (overflowed && loads <= MOST_OVERFLOW_PASSES)) {
+    PartitionPlan plan = plan(operands, loads);
+    if (plan.leaves() == 1 || partition.oneKey() || (overflowed && loads <= MOST_OVERFLOW_PASSES)) {
       computer.processor().call(operation.nestedLoop(operands));
     } else {
-      long leaves = (long) Math.ceil(loads / fillFactor);
-      new Split(this, partition, new SplitPattern(computer.ways(), leaves)).start();
+      new Split(this, partition, plan).start();
     }
+  }
+
+  private PartitionPlan plan(OperandFiles operands, double loads) {
+    if (!large) {
+      return PartitionPlan.of(loads, fillFactor, 1);
+    }
+    Side a = operands.smaller();
+    // Each pass reads B as it is stored, with any columns that a split would remove.
+    return PartitionPlan.cheapest(
+        computer.ways(),
+        loads,
+        fillFactor,
+        operands.get(a).bytes(),
+        operands.get(OperandFiles.other(a)).file().bytes());
   }
 }

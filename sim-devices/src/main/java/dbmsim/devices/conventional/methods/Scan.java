@@ -55,7 +55,7 @@ public final class Scan implements Procedure {
       return false;
     }
     if (reader == null) {
-      reader = new PageReader(computer, file, computer.doubleBuffering());
+      reader = new PageReader(computer, file, computer.spareBuffers());
     }
     sink.accept(reader.read(next++), 0);
     return true;

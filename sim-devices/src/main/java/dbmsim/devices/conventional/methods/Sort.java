@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The external sort of sort-merge (Bratbergsengen, 1984, section 3).
@@ -18,7 +19,7 @@ import java.util.List;
  * workspace for each, until one run is left. The first merge takes just so many runs that every
  * later one can use all the pages, which gives the balanced tree of the paper's formula (1).
  */
-final class Sort implements Procedure {
+final class Sort {
   private record Run(OperandFile records, int stages) {}
 
   private final Computer computer;
@@ -27,7 +28,6 @@ final class Sort implements Procedure {
   private final int width;
   private final int capacity;
   private final KeyText key;
-  private final Scan loading;
   private final List<KeyText> keys = new ArrayList<>();
   private final Deque<Run> runs = new ArrayDeque<>();
   private byte[] area = new byte[0];
@@ -39,34 +39,67 @@ final class Sort implements Procedure {
     width = input.width();
     capacity = (int) Math.min(input.records(), computer.capacity(width));
     key = new KeyText(input.key());
-    loading = new Scan(computer, input, this::hold, () -> keys.size() == capacity);
   }
 
-  /** The sorted operand, once the routine has ended. */
+  /** The sorted operand, once its runs have been made and merged. */
   OperandFile sorted() {
     return runs.isEmpty() ? input.in(computer.disk().newFile(width)) : runs.element().records();
   }
 
-  @Override
-  public boolean step() {
-    if (!loading.atEnd()) {
+  /** Whether the operand can make more than one run. */
+  boolean mayMerge() {
+    return input.records() > capacity;
+  }
+
+  /** The initial sort, of the records that pass {@code tested}. Their keys go into {@code set}. */
+  Procedure makeRuns(Optional<KeyFilter> tested, Optional<KeyFilter> set) {
+    RecordSink sink =
+        (bytes, record) -> {
+          if (admits(key.load(bytes, record), tested, set)) {
+            hold(bytes, record);
+          }
+        };
+    Scan loading = new Scan(computer, input, sink, () -> keys.size() == capacity);
+    return () -> {
+      if (loading.atEnd()) {
+        input.file().discard();
+        return false;
+      }
       area = computer.workspace().take((long) capacity * width);
       processor.call(loading, Procedure.once(this::writeRun), Procedure.once(this::endRun));
       return true;
+    };
+  }
+
+  /** Merges the runs into one. A record must pass {@code tested} to leave its first merge. */
+  Procedure mergeRuns(Optional<KeyFilter> tested) {
+    return () -> {
+      if (runs.size() <= 1) {
+        computer.tally().stage().set(0);
+        return false;
+      }
+      merge((runs.size() - 2) % (computer.ways() - 1) + 2, tested);
+      return true;
+    };
+  }
+
+  private boolean admits(KeyText text, Optional<KeyFilter> tested, Optional<KeyFilter> set) {
+    if (tested.isEmpty() && set.isEmpty()) {
+      return true;
     }
-    input.file().discard();
-    if (runs.size() <= 1) {
-      computer.tally().stage().set(0);
+    long hash = tested.or(() -> set).orElseThrow().firstHash(text);
+    if (tested.isPresent() && !tested.get().passes(text, hash)) {
+      computer.tally().filtered().increment();
       return false;
     }
-    merge((runs.size() - 2) % (computer.ways() - 1) + 2);
+    set.ifPresent(filter -> filter.add(text, hash));
     return true;
   }
 
   private void hold(byte[] bytes, int record) {
-    processor.moved();
+    processor.moved(width);
     System.arraycopy(bytes, record, area, keys.size() * width, width);
-    keys.add(key.load(bytes, record).copy());
+    keys.add(key.copy());
   }
 
   private void writeRun() {
@@ -89,13 +122,15 @@ final class Sort implements Procedure {
     computer.workspace().release(area);
   }
 
-  private void merge(int ways) {
+  private void merge(int ways, Optional<KeyFilter> tested) {
+    List<Optional<KeyFilter>> filters = new ArrayList<>();
     List<Cursor> cursors = new ArrayList<>();
     int stage = 0;
     for (int i = 0; i < ways; i++) {
       Run run = runs.remove();
       stage = Math.max(stage, run.stages() + 1);
-      cursors.add(new Cursor(computer, run.records()));
+      cursors.add(new Cursor(computer, run.records(), ways));
+      filters.add(tested.filter(any -> run.stages() == 0));
     }
     computer.tally().merges().increment();
     computer.tally().mergeStages().raiseTo(stage);
@@ -106,7 +141,9 @@ final class Sort implements Procedure {
         stage,
         (winner, out) -> {
           Cursor cursor = cursors.get(winner);
-          out.accept(cursor.record(), 0);
+          if (admits(cursor.key(), filters.get(winner), Optional.empty())) {
+            out.accept(cursor.record(), 0);
+          }
           cursor.advance();
           return !cursor.atEnd();
         });
@@ -121,7 +158,13 @@ final class Sort implements Procedure {
           tournament.replay(players.give(tournament.winner(), out));
           return tournament.winner() != Tournament.NONE;
         },
-        Procedure.once(() -> runs.add(new Run(input.in(out.close()), stages))));
+        Procedure.once(
+            () -> {
+              // A filter may have left nothing.
+              if (out.close().records() > 0) {
+                runs.add(new Run(input.in(out.file()), stages));
+              }
+            }));
   }
 
   private interface Players {

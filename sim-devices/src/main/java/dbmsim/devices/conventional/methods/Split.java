@@ -5,7 +5,6 @@ import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.PageWriter;
 import dbmsim.devices.conventional.computer.Procedure;
-import dbmsim.devices.parts.bitfilter.BitFilter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,23 +28,24 @@ final class Split {
   private final int stage;
   private final int function;
   private final SplitPattern pattern;
+  private final int passes;
   private final List<Branch> branches = new ArrayList<>();
   private final Side first;
   private final Optional<KeyFilter> ofFirst;
   private final Optional<KeyFilter> ofSecond;
 
-  Split(PartitionHash method, Partition whole, SplitPattern pattern) {
+  Split(PartitionHash method, Partition whole, PartitionPlan plan) {
     this.method = method;
     this.whole = whole;
-    this.pattern = pattern;
     computer = method.computer();
+    pattern = new SplitPattern(computer.ways(), plan.leaves());
+    passes = plan.passes();
     stage = whole.stage() + 1;
     function = stage * FUNCTIONS_A_STAGE;
     for (int i = 0; i < pattern.branches(); i++) {
       branches.add(new Branch(computer, whole.operands()));
     }
-    Side smaller = whole.operands().smaller();
-    first = method.operation().needs(smaller) ? smaller : OperandFiles.other(smaller);
+    first = method.operation().filtersFirst(whole.operands());
     ofFirst = filterOf(first);
     ofSecond = pattern.leavesOf(0) > 1 ? filterOf(OperandFiles.other(first)) : Optional.empty();
   }
@@ -60,14 +60,7 @@ final class Split {
   }
 
   private Optional<KeyFilter> filterOf(Side side) {
-    boolean useful =
-        method.operation().needs(side)
-            && whole.operands().get(OperandFiles.other(side)).records() > 0;
-    return method
-        .filters()
-        .filter(any -> useful)
-        .map(space -> new BitFilter(space.count(), space.bitsEach()))
-        .map(bits -> new KeyFilter(bits, computer.processor(), side, function));
+    return KeyFilter.of(method.operation(), whole.operands(), side, method.filters(), function);
   }
 
   private void scan(Side side, Optional<KeyFilter> tested, Optional<KeyFilter> set) {
@@ -113,7 +106,12 @@ final class Split {
           .processor()
           .call(
               method.solve(
-                  new Partition(part, stage, pattern.leavesOf(i) == 1, !branch.mixed, ofSecond)));
+                  new Partition(
+                      part,
+                      stage,
+                      pattern.leavesOf(i) == 1 ? passes : 0,
+                      !branch.mixed,
+                      ofSecond)));
     }
   }
 

@@ -3,7 +3,7 @@
  * loop, sort-merge and partition hash.
  *
  * <p>Read {@link NestedLoopJoin} first. It is the simplest, and {@link PartitionHash} only splits
- * the operands until it can take each part in one pass. Sort-merge is a {@link Sort} of each
+ * the operands until it can take each part in one pass. {@link SortMerge} is a {@link Sort} of each
  * operand and then one pass over both.
  *
  * <p>Each method takes its operands as {@link OperandFiles}, reads them with a {@link Scan}, keeps

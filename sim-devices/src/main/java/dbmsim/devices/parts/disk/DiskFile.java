@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.disk;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import dbmsim.core.relation.RecordSink;
 import dbmsim.core.relation.Relation;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * records stand for the contents of the user's write buffer until their block is placed.
  */
 public final class DiskFile {
-  private final Carrier carrier;
+  private final List<? extends Carrier> carriers;
   private final int width;
   private final int blockBytes;
   private final List<Long> positions = new ArrayList<>();
@@ -28,7 +30,12 @@ public final class DiskFile {
 
   /** An empty work file. */
   public DiskFile(Carrier carrier, int width, int blockBytes) {
-    this.carrier = carrier;
+    this(List.of(carrier), width, blockBytes);
+  }
+
+  /** An empty work file that is striped: its blocks go to the carriers in turn. */
+  public DiskFile(List<? extends Carrier> carriers, int width, int blockBytes) {
+    this.carriers = List.copyOf(carriers);
     this.width = width;
     this.blockBytes = blockBytes;
   }
@@ -36,7 +43,18 @@ public final class DiskFile {
   /** Stores stretch {@code n} of the {@code count} equal ones of a relation, in no time. */
   public static DiskFile store(
       Carrier carrier, int blockBytes, Relation relation, int n, int count) {
-    DiskFile file = new DiskFile(carrier, relation.schema().width(), blockBytes);
+    return store(List.of(carrier), blockBytes, relation, n, count);
+  }
+
+  /** Stores a whole relation, striped, in no time. */
+  public static DiskFile store(
+      List<? extends Carrier> carriers, int blockBytes, Relation relation) {
+    return store(carriers, blockBytes, relation, 0, 1);
+  }
+
+  private static DiskFile store(
+      List<? extends Carrier> carriers, int blockBytes, Relation relation, int n, int count) {
+    DiskFile file = new DiskFile(carriers, relation.schema().width(), blockBytes);
     file.stored = relation;
     file.firstRow = (long) relation.size() * n / count;
     file.records = relation.size() * (n + 1L) / count - file.firstRow;
@@ -46,8 +64,14 @@ public final class DiskFile {
     return file;
   }
 
+  /** The carrier of a file that is not striped. */
   public Carrier carrier() {
-    return carrier;
+    checkState(carriers.size() == 1, "the file is striped");
+    return carriers.get(0);
+  }
+
+  public Carrier carrier(int block) {
+    return carriers.get(block % carriers.size());
   }
 
   public int width() {
@@ -97,7 +121,7 @@ public final class DiskFile {
 
   /** Gives the next block its room on the disk, and returns the block's number. */
   public int place() {
-    positions.add(carrier.allocate(length(blocks())));
+    positions.add(carrier(blocks()).allocate(length(blocks())));
     return blocks() - 1;
   }
 
@@ -126,7 +150,9 @@ public final class DiskFile {
   /** Frees the blocks of a work file. A stored relation stays. */
   public void discard() {
     if (stored == null) {
-      positions.forEach(carrier::free);
+      for (int block = 0; block < blocks(); block++) {
+        carrier(block).free(position(block));
+      }
       positions.clear();
       appended.clear();
     }

@@ -8,6 +8,7 @@ import static dbmsim.devices.conventional.Algorithm.PARTITION_HASH_FILTER;
 import static dbmsim.devices.conventional.Algorithm.SORT_MERGE;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.plan.Planner;
 import dbmsim.core.query.AggregateFunction;
@@ -25,9 +26,11 @@ import dbmsim.devices.Bench;
 import dbmsim.devices.conventional.Algorithm;
 import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.conventional.computer.CostParameters;
+import dbmsim.devices.conventional.computer.CostPreset;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
+import dbmsim.devices.parts.disk.DiskPreset;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -53,6 +56,7 @@ class MethodsTest {
   private static final ImmutableList<Integer> KEY = ImmutableList.of(0);
 
   private final Bench bench = new Bench();
+  private boolean sortFilters;
 
   @Test
   void nestedLoopHoldsTheSmallerOperandThoughItComesSecond() {
@@ -130,6 +134,32 @@ class MethodsTest {
     assertComparisonsAndMoves(5 + 1 + 3 + 5, 5 * 6);
     assertThat(bench.count("software.runs")).isEqualTo(2);
     assertThat(bench.count("software.merges")).isEqualTo(1);
+  }
+
+  @Test
+  void aFilterThinsBBeforeItIsSorted() {
+    // All 6 keys are hashed, and d and b go no further. A is one run, so B sets no filter.
+    // Sorting reads 3 pages, writes 2, compares c:a twice, and moves 4 records in and out.
+    // The merge reads 2 pages, holds 2 records and gives 2 results.
+    //   a:a match, c:a ends A's a, c:a ends B's a, c:c match                4
+    sortFilters = true;
+    assertThat(run(SORT_MERGE, join("ca", "dbca"))).containsExactly("aa", "cc");
+    assertPages(3 + 2, 2 + 2);
+    assertHashesAndEntries(6, 0);
+    assertComparisonsAndMoves(2 + 4, 2 * 4 + 2 + 2);
+    assertThat(bench.count("software.records_filtered")).isEqualTo(2);
+  }
+
+  @Test
+  void aFilterThinsAAsItsRunsAreMerged() {
+    // A makes runs of 2 pages and 1, and B a run of its one c. Their 12 keys are hashed, and A's 6
+    // again in the merge, which reads 3 pages and writes only c. The last pass reads 2 pages.
+    sortFilters = true;
+    assertThat(run(SORT_MERGE, join("fdbeca", "uvcxyz"))).containsExactly("cc");
+    assertPages(6 + 3 + 2, 3 + 1 + 1 + 1);
+    assertHashesAndEntries(12 + 6, 0);
+    assertComparisonsAndMoves(5 + 1 + 3 + 1, 2 * 7 + 1 + 1 + 1);
+    assertThat(bench.count("software.records_filtered")).isEqualTo(5 + 5);
   }
 
   @Test
@@ -259,9 +289,10 @@ class MethodsTest {
     assertThat(bench.count("processor.moves")).isEqualTo(moves);
   }
 
-  private static ConventionalDesign design(Algorithm method, int filters) {
+  private ConventionalDesign design(Algorithm method, int filters) {
     DiskGeometry unused =
         new DiskGeometry(
+            DiskPreset.IBM_3380,
             Frequency.of(3600, Unit.RPM),
             3,
             1,
@@ -274,10 +305,21 @@ class MethodsTest {
         Bench.CLOCK,
         method,
         new WorkspaceParameters(2, Size.of(8, Unit.B)),
-        new CostParameters(cycles(HASH), cycles(COMPARE), cycles(MOVE), cycles(ENTER)),
-        new DiskParameters(DiskParameters.Model.CONSTANT, cycles(PAGE), unused),
+        new CostParameters(
+            CostPreset.VAX_750,
+            cycles(HASH),
+            cycles(COMPARE),
+            cycles(MOVE),
+            cycles(0),
+            cycles(ENTER)),
+        new DiskParameters(1, DiskParameters.Model.CONSTANT, cycles(PAGE), unused),
+        sortFilters,
         new FilterParameters(Size.of(8, Unit.KIB), filters),
         /* fillFactor= */ 1,
-        /* doubleBuffering= */ false);
+        /* largePartitions= */ false,
+        /* bufferPages= */ OptionalInt.empty(),
+        /* doubleBuffering= */ false,
+        Design.Place.DISK,
+        Size.of(1, Unit.KIB));
   }
 }

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 class PatternsTest {
   @Test
   void stagesAreThoseOfFigureTwo() {
-    assertThat(Formulas.stages(5, 7)).isWithin(1e-12).of(10.0 / 7);
-    assertThat(Formulas.stages(3, 7)).isWithin(1e-12).of(13.0 / 7);
-    assertThat(Formulas.stages(16, 1)).isEqualTo(0);
-    assertThat(Formulas.stages(16, 2)).isEqualTo(1);
-    assertThat(Formulas.stages(16, 256)).isEqualTo(2);
+    assertThat(PartitionPlan.stages(5, 7)).isWithin(1e-12).of(10.0 / 7);
+    assertThat(PartitionPlan.stages(3, 7)).isWithin(1e-12).of(13.0 / 7);
+    assertThat(PartitionPlan.stages(16, 1)).isEqualTo(0);
+    assertThat(PartitionPlan.stages(16, 2)).isEqualTo(1);
+    assertThat(PartitionPlan.stages(16, 256)).isEqualTo(2);
   }
 
   @Test
@@ -31,7 +31,7 @@ class PatternsTest {
         assertWithMessage("w(%s, %s)", ways, leaves)
             .that((double) depths(ways, leaves) / leaves)
             .isWithin(1e-9)
-            .of(Formulas.stages(ways, leaves));
+            .of(PartitionPlan.stages(ways, leaves));
       }
     }
   }
