@@ -4,6 +4,19 @@
 # wisconsin-abprime a tenth of the wide target's, and in skewed all, with one key far the commonest.
 machines:
   - conventional
+  - {machine: conventional, label: "conventional, 4 disks", set: {disk.count: 4}}
+  - {machine: conventional, label: "conventional, 68030", set: {costs.preset: mc68030}}
+  - machine: conventional
+    label: conventional, result in memory
+    set: {result_ends: memory, result_memory: 2 MiB}
+  - {machine: conventional, label: "conventional, 3 pages", set: {workspace.pages: 3}}
+  - machine: conventional
+    label: conventional, 3 pages, large partitions
+    set: {workspace.pages: 3, large_partitions: true}
+  - {machine: conventional, label: "conventional, sort-merge", set: {algorithm: sort-merge}}
+  - machine: conventional
+    label: conventional, sort-merge with filters
+    set: {algorithm: sort-merge, sort_filters: true}
 
   - himod
 

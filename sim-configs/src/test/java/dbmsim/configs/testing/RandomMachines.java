@@ -122,6 +122,12 @@ public final class RandomMachines {
         "filter.size=" + (1 << random.nextInt(6)) + " B",
         "filter.count=" + (1 + random.nextInt(3)),
         "fill_factor=" + (random.nextBoolean() ? "1" : "0.7"),
-        "double_buffering=" + random.nextBoolean());
+        "double_buffering=" + random.nextBoolean(),
+        "disk.count=" + (1 + random.nextInt(4)),
+        "buffer_pages=" + (random.nextBoolean() ? "auto" : 1 + random.nextInt(6)),
+        "result_ends=" + (random.nextBoolean() ? "memory" : "disk"),
+        "costs.preset=" + (random.nextBoolean() ? "vax-750" : "mc68030"),
+        "sort_filters=" + random.nextBoolean(),
+        "large_partitions=" + random.nextBoolean());
   }
 }

@@ -1,13 +1,14 @@
 package dbmsim.devices.conventional.computer;
 
 import dbmsim.devices.parts.disk.DiskFile;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Reads a file's records through a buffer of the workspace, and perhaps more that run ahead. */
 public final class PageReader {
   /** A page that is in a buffer, or on its way there. */
-  private record Page(int number, byte[] buffer, Processor.Order order) {}
+  private record Page(int number, ByteBuffer buffer, Processor.Order order) {}
 
   private final Computer computer;
   private final DiskFile file;
@@ -48,7 +49,7 @@ public final class PageReader {
 
   private byte[] page(int number) {
     if (!pages.isEmpty() && pages.element().number() == number) {
-      return pages.element().buffer();
+      return pages.element().buffer().array();
     }
     while (!pages.isEmpty() && pages.element().number() != number) {
       dropPage();
@@ -57,16 +58,16 @@ public final class PageReader {
       byte[] buffer = freeBuffers.remove();
       byte[] contents = file.block(next);
       System.arraycopy(contents, 0, buffer, 0, contents.length);
-      pages.add(new Page(next, buffer, computer.processor().read(file, next)));
+      pages.add(new Page(next, ByteBuffer.wrap(buffer), computer.processor().read(file, next)));
     }
     computer.processor().await(pages.element().order());
-    return pages.element().buffer();
+    return pages.element().buffer().array();
   }
 
   private void dropPage() {
     Page page = pages.remove();
     // The buffer is not free while a disk may still fill it.
     computer.processor().await(page.order());
-    freeBuffers.add(page.buffer());
+    freeBuffers.add(page.buffer().array());
   }
 }

@@ -72,7 +72,7 @@ public record PartitionHash(
         computer.ways(),
         loads,
         fillFactor,
-        operands.get(a).bytes(),
-        operands.get(OperandFiles.other(a)).file().bytes());
+        (double) operands.get(a).bytes(),
+        (double) operands.get(OperandFiles.other(a)).file().bytes());
   }
 }
