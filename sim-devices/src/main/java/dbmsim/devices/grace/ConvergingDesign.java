@@ -16,7 +16,7 @@ import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
 
 /**
@@ -31,7 +31,7 @@ import java.util.Optional;
 public record ConvergingDesign(
     Frequency clock,
     DiskModuleParameters disks,
-    BubbleParameters memory,
+    BankMemory memory,
     @Section(
             value = "The processing modules, which are dealt out among the banks.",
             type = "sorter")

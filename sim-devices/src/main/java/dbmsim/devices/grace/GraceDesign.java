@@ -17,7 +17,7 @@ import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
 
 /**
@@ -28,7 +28,7 @@ import java.util.Optional;
 public record GraceDesign(
     Frequency clock,
     DiskModuleParameters disks,
-    BubbleParameters memory,
+    BankMemory memory,
     @Section(value = "The processing modules.", type = "sorter") BucketProcessor processors,
     BankDesign.Rings rings,
     HashingParameters hashing,

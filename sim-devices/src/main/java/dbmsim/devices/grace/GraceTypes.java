@@ -3,12 +3,15 @@ package dbmsim.devices.grace;
 import dbmsim.core.param.Plugin;
 import dbmsim.devices.grace.processing.HashProcessor;
 import dbmsim.devices.grace.processing.SortingProcessor;
+import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.ram.RamBanks;
 import java.util.List;
 
 /** The bank machines, and the types of their parts. */
 public final class GraceTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
-    return List.of(SortingProcessor.class, HashProcessor.class);
+    return List.of(
+        BubbleParameters.class, RamBanks.class, SortingProcessor.class, HashProcessor.class);
   }
 }

@@ -12,7 +12,7 @@ import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.processing.ProcessingModule;
 import dbmsim.devices.grace.processing.SorterListener;
 import dbmsim.devices.grace.processing.SortingProcessor;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.cellular;
 
-import static dbmsim.devices.parts.bubble.Visit.AfterReading.ERASE;
-import static dbmsim.devices.parts.bubble.Visit.AfterReading.KEEP;
+import static dbmsim.devices.parts.bank.Visit.AfterReading.ERASE;
+import static dbmsim.devices.parts.bank.Visit.AfterReading.KEEP;
 
 import dbmsim.core.kernel.Pacer;
 import dbmsim.core.model.BoundedQueue;
@@ -15,9 +15,9 @@ import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.control.Task;
-import dbmsim.devices.parts.bubble.Tour;
-import dbmsim.devices.parts.bubble.Tuple;
-import dbmsim.devices.parts.bubble.Visit;
+import dbmsim.devices.parts.bank.Tour;
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.devices.parts.bank.Visit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,7 @@ import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
 
 /**
@@ -24,7 +24,7 @@ import java.util.Optional;
 public record CellularDesign(
     Frequency clock,
     DiskModuleParameters disks,
-    BubbleParameters memory,
+    BankMemory memory,
     @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
     BankDesign.Rings rings,
     ControlParameters control,

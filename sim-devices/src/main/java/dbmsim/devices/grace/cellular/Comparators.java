@@ -2,7 +2,7 @@ package dbmsim.devices.grace.cellular;
 
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.control.Task;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -14,7 +14,7 @@ import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
 
 /**
@@ -25,7 +25,7 @@ import java.util.Optional;
 public record IntraBucketDesign(
     Frequency clock,
     DiskModuleParameters disks,
-    BubbleParameters memory,
+    BankMemory memory,
     @Section("The cells' logic, one cell for each memory module.") CellParameters cells,
     BankDesign.Rings rings,
     HashingParameters hashing,

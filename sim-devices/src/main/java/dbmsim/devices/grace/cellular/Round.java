@@ -1,6 +1,6 @@
 package dbmsim.devices.grace.cellular;
 
-import dbmsim.devices.parts.bubble.Tour;
+import dbmsim.devices.parts.bank.Tour;
 import java.util.List;
 
 /**

@@ -8,7 +8,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
-import dbmsim.devices.parts.bubble.BubbleParameters;
+import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.ring.RingParameters;
 
 /**
@@ -40,8 +40,8 @@ public interface BankDesign extends Design {
   @Section("The disk modules, where the relations start.")
   DiskModuleParameters disks();
 
-  @Section(value = "The memory modules.")
-  BubbleParameters memory();
+  @Section(value = "The memory modules.", type = "bubble")
+  BankMemory memory();
 
   @Section("The ring buses.")
   Rings rings();

@@ -6,7 +6,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bank.BankMemory;
-import dbmsim.devices.parts.bubble.MemoryModule;
+import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.ring.Ring;
 
 /** The devices of a {@link BankDesign}, to whose processing ring an {@link Engine} is added. */

@@ -9,7 +9,7 @@ import dbmsim.devices.grace.manipulation.StreamJoin;
 import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

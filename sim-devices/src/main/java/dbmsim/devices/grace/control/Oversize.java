@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.control;
 
-import static dbmsim.devices.parts.bubble.Visit.AfterReading.ERASE;
-import static dbmsim.devices.parts.bubble.Visit.AfterReading.KEEP;
+import static dbmsim.devices.parts.bank.Visit.AfterReading.ERASE;
+import static dbmsim.devices.parts.bank.Visit.AfterReading.KEEP;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -12,9 +12,9 @@ import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.Peeling;
 import dbmsim.devices.grace.manipulation.Rehashing;
 import dbmsim.devices.grace.staging.HashedRelation;
-import dbmsim.devices.parts.bubble.Room;
-import dbmsim.devices.parts.bubble.Tuple;
-import dbmsim.devices.parts.bubble.Visit.AfterReading;
+import dbmsim.devices.parts.bank.Room;
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.devices.parts.bank.Visit.AfterReading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

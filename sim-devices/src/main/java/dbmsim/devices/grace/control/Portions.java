@@ -6,8 +6,8 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Portion;
-import dbmsim.devices.parts.bubble.Room;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Room;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 
 /** Brings a bucket that is larger than the banks through them, a portion of one side at a time. */

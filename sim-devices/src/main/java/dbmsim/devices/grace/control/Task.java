@@ -1,8 +1,8 @@
 package dbmsim.devices.grace.control;
 
 import dbmsim.devices.grace.manipulation.Manipulation;
-import dbmsim.devices.parts.bubble.Tuple;
-import dbmsim.devices.parts.bubble.Visit.AfterReading;
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.devices.parts.bank.Visit.AfterReading;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dbmsim.devices.grace.control;
 
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,7 +5,7 @@ import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.manipulation;
 
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.function.Consumer;
 
 /** A program of the tuple manipulation unit, with its state for one stream. */

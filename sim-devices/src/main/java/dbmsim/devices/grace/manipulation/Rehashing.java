@@ -4,7 +4,7 @@ import dbmsim.core.plan.Side;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -3,7 +3,7 @@ package dbmsim.devices.grace.manipulation;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -9,7 +9,7 @@ import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Outstanding;
-import dbmsim.devices.parts.bubble.Tour;
+import dbmsim.devices.parts.bank.Tour;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

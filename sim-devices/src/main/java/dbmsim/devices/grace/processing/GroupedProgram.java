@@ -8,7 +8,7 @@ import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.TableFolding;
 import dbmsim.devices.grace.manipulation.TableJoin;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.function.Consumer;
 

@@ -2,7 +2,7 @@ package dbmsim.devices.grace.processing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

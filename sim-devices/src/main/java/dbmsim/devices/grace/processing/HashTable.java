@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -14,8 +14,8 @@ import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.manipulation.TupleManipulationUnit;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Storage;
-import dbmsim.devices.parts.bubble.Tuple;
-import dbmsim.devices.parts.bubble.Visit;
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.devices.parts.bank.Visit;
 import dbmsim.devices.parts.ring.Ring;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.processing;
 
 import dbmsim.devices.grace.control.Operator;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
 import dbmsim.core.unit.Rate;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.sorter.PipelineSorter;
 import dbmsim.devices.parts.sorter.SorterParameters;
 import java.util.Comparator;

@@ -7,8 +7,8 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Side;
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bitfilter.BitFilter;
-import dbmsim.devices.parts.bubble.Tuple;
 import dbmsim.devices.parts.ring.Ring;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,7 @@ import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Schema;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.hash.HashingUnit;
 import java.util.ArrayList;

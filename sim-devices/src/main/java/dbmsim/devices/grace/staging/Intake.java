@@ -1,8 +1,8 @@
 package dbmsim.devices.grace.staging;
 
 import dbmsim.core.machine.Design;
-import dbmsim.devices.parts.bubble.Room;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Room;
+import dbmsim.devices.parts.bank.Tuple;
 
 /** Decides what becomes of the tuples that are on their way into a hashed relation. */
 public abstract class Intake {

@@ -1,8 +1,8 @@
 package dbmsim.devices.grace.staging;
 
 import com.google.common.collect.ImmutableList;
-import dbmsim.devices.parts.bubble.Room;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Room;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.function.Predicate;
 
 /**

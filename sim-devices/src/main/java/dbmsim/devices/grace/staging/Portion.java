@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.staging;
 
-import dbmsim.devices.parts.bubble.Room;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Room;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.OptionalInt;
 
 /**

@@ -3,7 +3,7 @@ package dbmsim.devices.grace.staging;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.relation.Relation;
-import dbmsim.devices.parts.bubble.MemoryModule;
+import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayList;

@@ -24,6 +24,7 @@ import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bubble.BubbleParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.ring.RingParameters;
@@ -70,7 +71,7 @@ public final class BankBench {
 
   /** Its bit filter is two arrays of 32 bytes, with an access time of 2 cycles. */
   static CellularDesign design(
-      BubbleParameters memory, int disks, boolean bitFilter, Design.Place resultEnds) {
+      BankMemory memory, int disks, boolean bitFilter, Design.Place resultEnds) {
     RingParameters ring =
         new RingParameters(
             OptionalInt.of(1), Rate.of(8, Unit.MB_PER_S), Size.of(16, Unit.B), Bench.cycles(2));

@@ -1,16 +1,28 @@
 package dbmsim.devices.grace.control;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.core.machine.Design.Place;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Schema;
+import dbmsim.core.unit.Rate;
+import dbmsim.core.unit.Size;
+import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
 import dbmsim.devices.grace.cellular.CellularDesign;
+import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.Intake;
+import dbmsim.devices.grace.staging.Outlet;
+import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.parts.ram.RamBanks;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The bit filter and the result's place, on {@link BankBench}'s machine with cells. */
+/** The bit filter, RAM banks and the result's place, on {@link BankBench}'s machine with cells. */
 class BankOptionsTest {
   private final Bench bench = new Bench();
 
@@ -67,6 +79,52 @@ class BankOptionsTest {
     // The first join drops x and the second b. Clearing 16 words takes 2 cycles each.
     assertThat(bench.count("disk0.bit_filter.tuples_dropped")).isEqualTo(2);
     assertThat(bench.time("disk0.bit_filter")).containsAtLeast("clearing", 32L, "receiving", 162L);
+  }
+
+  /** A bank with pages of 4 bytes, which reaches a tuple in 100 cycles and moves a byte in 20. */
+  private static CellularDesign withRam(int bytes) {
+    RamBanks ram =
+        new RamBanks(
+            1,
+            Size.of(bytes, Unit.B),
+            Size.of(4, Unit.B),
+            Bench.cycles(100),
+            Rate.of(1, Unit.MB_PER_S));
+    return BankBench.design(ram, 1, false, Place.MEMORY);
+  }
+
+  @Test
+  void ramReadsATrackInTheTimeOfItsTuples() {
+    Machine machine = run(withRam(256), BankBench.join("a b", "a x y"));
+
+    assertThat(machine.result().size()).isEqualTo(1);
+    // An operand takes 100 + 4 * 20 cycles and the pair 100 + 8 * 20. The one comparator needs a
+    // round for each source, in which that source and the three targets are read.
+    assertThat(bench.count("memory0.write_cycles")).isEqualTo(5 * 180 + 260);
+    assertThat(bench.count("memory0.read_cycles")).isEqualTo(2 * 4 * 180);
+    assertThat(bench.time("cell0")).containsEntry("comparing", 2 * 3 * 180L);
+    assertThat(bench.count("memory0.pages_peak")).isEqualTo(5 + 2);
+  }
+
+  @Test
+  void ramWritesOneTupleAtATime() {
+    // The first tuple arrives at 82, as in StagingTest, and the others while it is being written.
+    BankBench machine = new BankBench(withRam(256), Banks.Distribution.FLAT);
+    Outlet outlet = machine.outlet(0);
+    Route route =
+        new Route(List.of(), new Intake.Results(BankBench.unhashed(BankBench.SCHEMA)), Side.SOURCE);
+    List.of("a", "b", "c").forEach(key -> route.send(BankBench.record(key), 0, 0, outlet::put));
+    machine.bench.run();
+
+    assertThat(machine.chassis.storage().banks().writtenAt()).isEqualTo(82 + 3 * 180);
+  }
+
+  @Test
+  void ramThatIsTooSmallForARecordIsRefusedByItsKey() {
+    ParameterException refusal =
+        assertThrows(ParameterException.class, () -> run(withRam(28), BankBench.join("a", "a")));
+
+    assertThat(refusal).hasMessageThat().contains("memory.size");
   }
 
   @Test

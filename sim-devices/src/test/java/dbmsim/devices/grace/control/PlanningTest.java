@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.staging.Banks;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dbmsim.devices.grace.control;
 
-import dbmsim.devices.parts.bubble.Tuple;
-import dbmsim.devices.parts.bubble.Visit;
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.devices.parts.bank.Visit;
 import java.util.ArrayList;
 import java.util.List;
 

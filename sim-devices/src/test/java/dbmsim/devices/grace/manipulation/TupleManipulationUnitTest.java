@@ -10,7 +10,7 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

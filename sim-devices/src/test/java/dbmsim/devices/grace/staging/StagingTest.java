@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.Bench;
 import dbmsim.devices.grace.control.BankBench;
-import dbmsim.devices.parts.bubble.Tuple;
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.hash.HashingUnit;
 import java.util.List;
 import org.junit.jupiter.api.Test;

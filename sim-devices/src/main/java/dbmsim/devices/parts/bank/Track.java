@@ -1,9 +1,8 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import static java.util.Objects.requireNonNull;
 
 import dbmsim.core.model.Counter;
-import dbmsim.devices.parts.bank.Medium;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

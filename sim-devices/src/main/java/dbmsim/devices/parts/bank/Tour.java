@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import static java.util.Objects.requireNonNull;
 

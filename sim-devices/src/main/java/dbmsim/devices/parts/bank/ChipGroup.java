@@ -1,8 +1,6 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import dbmsim.core.kernel.Kernel;
-import dbmsim.devices.parts.bank.BankMemory;
-import dbmsim.devices.parts.bank.Medium;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,8 +10,6 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
-import dbmsim.devices.parts.bank.BankMemory;
-import dbmsim.devices.parts.bank.Medium;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,7 @@ public final class Tuple {
   private final Side side;
   private final byte[] key;
   private final int bucket;
-  // Where it lies: the group of chips, and its first page there.
+  // Where it lies: the group of chips, and its address there.
   @Nullable ChipGroup group;
   int position;
 

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 /**
  * The kind of a tuple that is being written, which sets how many of a group's pages such tuples may

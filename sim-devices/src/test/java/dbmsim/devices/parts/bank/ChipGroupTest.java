@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -7,6 +7,7 @@ import dbmsim.core.plan.Side;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
+import dbmsim.devices.parts.bubble.BubbleParameters;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dbmsim.devices.parts.bubble;
+package dbmsim.devices.parts.bank;
 
 import dbmsim.core.model.BoundedQueue;
 import dbmsim.devices.parts.ring.Ring;
