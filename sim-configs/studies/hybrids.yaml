@@ -21,6 +21,9 @@ machines:
   - himod
 
   - shin-storage
+  - {machine: shin-storage, label: "shin-storage, bit arrays", set: {hafs.bit_filter: true}}
+  - {machine: shin-storage, label: "shin-storage, result on disk", set: {result_ends: disk}}
 
   - grace
+  - {machine: grace, label: "grace, Eagle disks", set: {disks.geometry.preset: fujitsu-eagle}}
 workloads: [sparse, wisconsin-abprime, skewed]

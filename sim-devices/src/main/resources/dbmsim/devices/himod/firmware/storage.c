@@ -107,6 +107,7 @@ static STATE(receiving) void receive(struct reception *reception, struct operati
       struct notice *notice = reception->first;
       reception->first = notice->next;
       PANEL->level = --reception->waiting;
+      /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only an operator has groups. */
       operation->handle(operation, notice->lists[SOURCE], notice->lists[TARGET]);
     }
   }
