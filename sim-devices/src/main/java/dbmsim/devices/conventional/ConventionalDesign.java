@@ -8,6 +8,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.conventional.computer.Computer;
@@ -18,6 +19,7 @@ import dbmsim.devices.conventional.methods.FilterParameters;
 import java.util.OptionalInt;
 
 /** The parameters of a conventional computer. */
+@Type(name = "conventional", doc = "One processor, a workspace and disks (Bratbergsengen, 1984).")
 public record ConventionalDesign(
     @Param(
             value = "20 MHz",

@@ -7,6 +7,6 @@ import java.util.List;
 public final class ConventionalTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
-    return List.of();
+    return List.of(ConventionalDesign.class);
   }
 }

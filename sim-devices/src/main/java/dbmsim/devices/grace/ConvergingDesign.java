@@ -5,6 +5,7 @@ import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -28,6 +29,9 @@ import java.util.Optional;
  * processed. Here the operands come from disk and the processors are GRACE's, so that the two
  * machines differ only in how they place and plan buckets.
  */
+@Type(
+    name = "converging",
+    doc = "GRACE's devices, with each bucket in one bank (Kitsuregawa et al., 1983).")
 public record ConvergingDesign(
     Frequency clock,
     DiskModuleParameters disks,

@@ -6,6 +6,7 @@ import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -25,6 +26,11 @@ import java.util.Optional;
  * no bank overflows before the others. Whichever processor is free takes the next bucket, gathers
  * it from one bank after another, and sorts it as it comes.
  */
+@Type(
+    name = "grace",
+    doc =
+        "Disks, bubble-memory banks and sorting processors on two rings (Kitsuregawa et al.,"
+            + " 1983).")
 public record GraceDesign(
     Frequency clock,
     DiskModuleParameters disks,

@@ -1,6 +1,8 @@
 package dbmsim.devices.grace;
 
 import dbmsim.core.param.Plugin;
+import dbmsim.devices.grace.cellular.CellularDesign;
+import dbmsim.devices.grace.cellular.IntraBucketDesign;
 import dbmsim.devices.grace.processing.HashProcessor;
 import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.parts.bubble.BubbleParameters;
@@ -12,6 +14,13 @@ public final class GraceTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
     return List.of(
-        BubbleParameters.class, RamBanks.class, SortingProcessor.class, HashProcessor.class);
+        GraceDesign.class,
+        ConvergingDesign.class,
+        IntraBucketDesign.class,
+        CellularDesign.class,
+        BubbleParameters.class,
+        RamBanks.class,
+        SortingProcessor.class,
+        HashProcessor.class);
   }
 }

@@ -9,6 +9,7 @@ import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
@@ -22,6 +23,9 @@ import dbmsim.devices.parts.m68k.BusParameters;
 import java.util.Optional;
 
 /** The parameters of a machine that filters at its disks. */
+@Type(
+    name = "shin-storage",
+    doc = "Hash-and-filter processors at the disks, and an MC68030 host (Shin, 1996).")
 public record StorageDesign(
     @Param(
             value = "20 MHz",

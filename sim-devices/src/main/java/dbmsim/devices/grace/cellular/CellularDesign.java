@@ -5,6 +5,7 @@ import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -21,6 +22,7 @@ import java.util.Optional;
  * nothing, so every broadcast tuple is compared with every tuple that the cells hold. Its tracks
  * lie in bubble memory, not on disk, so that it has the same banks as the other classes.
  */
+@Type(name = "cellular", doc = "Logic per track: cells that compare every pair of tuples.")
 public record CellularDesign(
     Frequency clock,
     DiskModuleParameters disks,

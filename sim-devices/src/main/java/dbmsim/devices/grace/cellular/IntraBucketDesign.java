@@ -5,6 +5,7 @@ import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.BankMachine;
@@ -22,6 +23,9 @@ import java.util.Optional;
  * (i)). All cells work on one bucket at a time, each on the sub-bucket that happens to lie in its
  * bank.
  */
+@Type(
+    name = "intra-bucket",
+    doc = "Cells with hash tags that share each bucket (Kitsuregawa et al., 1983).")
 public record IntraBucketDesign(
     Frequency clock,
     DiskModuleParameters disks,
