@@ -146,6 +146,20 @@ class HashClassesTest {
   }
 
   @Test
+  void hashingDividesTheUniprocessorsComparisonsByTheBuckets() {
+    for (int buckets : List.of(4, 32)) {
+      Statistics run = run(join(Dbmsim.machine("uniprocessor")).set("hashing.buckets", buckets));
+      // Each pair of the 1,000 keys meets once if it shares a bucket. A key's second tuple, of
+      // which
+      // there are 100, goes about half way along its chain.
+      double expected = (1_000 * 999 / 2.0 + 100 * 1_000 / 2.0) / buckets;
+      assertThat((double) run.value("processor0.comparisons"))
+          .isWithin(0.2 * expected)
+          .of(expected);
+    }
+  }
+
+  @Test
   void aProcessorOfConvergingReadsOnlyItsOwnBank() {
     Statistics run = run(Dbmsim.machine("converging").workload("skewed").set("scale", 0.1));
 
