@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.bank;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import com.google.common.math.IntMath;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.model.Scope;
@@ -27,6 +29,12 @@ public interface BankMemory {
    * @param sizeKey the key that gives a group more pages, which errors name
    */
   record Layout(int groups, int pages, int pageBits, int buffers, int pagesAhead, String sizeKey) {
+    public Layout {
+      checkArgument(
+          groups > 0 && pages > 0 && pageBits > 0 && buffers > 0,
+          "a bank needs at least one group, page, bit and buffer");
+    }
+
     /** The pages that a record of this length takes. */
     public int pagesFor(int bytes) {
       return Math.max(1, IntMath.divide(bytes * Byte.SIZE, pageBits, RoundingMode.CEILING));
