@@ -25,5 +25,8 @@ machines:
   - {machine: shin-storage, label: "shin-storage, result on disk", set: {result_ends: disk}}
 
   - grace
+  - {machine: grace, label: "grace, RAM banks", set: {memory.type: ram}}
+  - {machine: grace, label: "grace, bit filter", set: {disks.bit_filter: true}}
+  - {machine: grace, label: "grace, result on disk", set: {result_ends: disk}}
   - {machine: grace, label: "grace, Eagle disks", set: {disks.geometry.preset: fujitsu-eagle}}
 workloads: [sparse, wisconsin-abprime, skewed]
