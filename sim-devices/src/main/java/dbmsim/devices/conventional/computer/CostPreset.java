@@ -15,9 +15,9 @@ public enum CostPreset implements Preset {
       ImmutableMap.of(
           "hash", "57 cycles",
           "compare", "38 cycles",
-          "move", "77 cycles",
+          "move", "84 cycles",
           "move_per_byte", "1.8 cycles",
-          "enter", "156 cycles"));
+          "enter", "163 cycles"));
 
   private final ImmutableMap<String, String> settings;
 
