@@ -29,4 +29,10 @@ machines:
   - {machine: grace, label: "grace, bit filter", set: {disks.bit_filter: true}}
   - {machine: grace, label: "grace, result on disk", set: {result_ends: disk}}
   - {machine: grace, label: "grace, Eagle disks", set: {disks.geometry.preset: fujitsu-eagle}}
+  - {machine: grace, label: "grace, hash processors", set: {processors.type: hash}}
+  - {machine: grace, label: "grace, 4 sorters", set: {processors.count: 4}}
+  - machine: grace
+    label: grace, 4 hash processors
+    set: {processors.type: hash, processors.count: 4}
+  - uniprocessor
 workloads: [sparse, wisconsin-abprime, skewed]

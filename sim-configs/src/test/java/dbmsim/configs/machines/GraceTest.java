@@ -3,6 +3,7 @@ package dbmsim.configs.machines;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.collect.Range;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
@@ -108,6 +109,17 @@ class GraceTest {
   }
 
   @Test
+  void aTupleTakesAHashProcessorOneRecordTimeAndASorterTwoToThree() {
+    Dbmsim join = grace("wisconsin-abprime").set("scale", 0.2).set("processors.count", 1);
+    // 2,200 tuples of 208 bytes at 3 MB/s.
+    double once = 2_200 * 208 * 20 / 3.0;
+    Statistics hashed = join.set("processors.type", "hash").run().statistics();
+    assertThat(hashed.busyCycles("processor0") / once).isIn(Range.closed(1.0, 1.1));
+    assertThat(join.run().statistics().busyCycles("processor0") / once)
+        .isIn(Range.closed(2.0, 3.0));
+  }
+
+  @Test
   void aUselessCoderCostsOnlyTime() throws IOException {
     Path blank = Files.writeString(folder.resolve("blank.hex"), "0\n".repeat(2 * 16 * 64));
     for (long seed = 0; seed < 14; seed++) {
@@ -131,12 +143,14 @@ class GraceTest {
                   new RandomQueries(seed).query(),
                   RandomMachines.grace(new Random(seed * 7919)))
               .check(seed);
+      String type = trial.count("tuples_hashed") > 0 ? "tables" : "sorters";
       for (String remedy :
           List.of("buckets_split", "buckets_in_blocks", "buckets_in_portions", "tuples_spilled")) {
-        remedies.merge(remedy, Math.min(1, trial.count(remedy)), Long::sum);
+        remedies.merge(remedy + " and " + type, Math.min(1, trial.count(remedy)), Long::sum);
       }
     }
+    assertThat(remedies).hasSize(2 * 4);
     remedies.forEach(
-        (remedy, runs) -> assertWithMessage("runs with %s", remedy).that(runs).isGreaterThan(10));
+        (remedy, runs) -> assertWithMessage("runs with %s", remedy).that(runs).isGreaterThan(5));
   }
 }

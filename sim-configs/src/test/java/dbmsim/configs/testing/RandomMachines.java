@@ -88,6 +88,9 @@ public final class RandomMachines {
         "processors.count=" + (1 + random.nextInt(4)),
         "processors.buckets_each=" + (1 + random.nextInt(3)),
         "processors.sorter.stages=" + (1 + random.nextInt(6)),
+        "processors.type=" + (random.nextBoolean() ? "sorter" : "hash"),
+        "processors.table.slots=" + (1 << random.nextInt(4)),
+        "processors.table.memory=" + (512 + random.nextInt(512)) + " B",
         "rings.processing.channels=" + (1 + random.nextInt(3)));
   }
 
