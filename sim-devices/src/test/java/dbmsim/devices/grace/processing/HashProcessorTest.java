@@ -2,12 +2,17 @@ package dbmsim.devices.grace.processing;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
+import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
@@ -20,9 +25,12 @@ import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -76,10 +84,14 @@ class HashProcessorTest {
 
   /** Gives the cycles that a module takes for a bucket which waits in its queue. */
   private long run(Operator operator, Tuple... bucket) {
+    return run(processor(1024), operator, bucket);
+  }
+
+  private long run(BucketProcessor processor, Operator operator, Tuple... bucket) {
     ProcessingModule module =
         new ProcessingModule(
             machine.bench.scope("processor"),
-            processor(1024),
+            processor,
             machine.chassis.processing().station(),
             machine.chassis.storage());
     List.of(bucket).forEach(module.reader().input()::put);
@@ -146,6 +158,64 @@ class HashProcessorTest {
     assertThat(run(semijoin, source("a"), source("d"), target("a")))
         .isEqualTo(2 * NEW_IN_EMPTY_SLOT + FOUND_FIRST + 4 + 4 * 4);
     assertThat(BankBench.rows(singles)).containsExactly("a");
+  }
+
+  /** A kind of processor whose every step is what {@code steps} makes of the arriving tuple. */
+  private record Faulty(
+      OptionalInt count,
+      int bucketsEach,
+      Rate rate,
+      Rate recordRate,
+      Cost cost,
+      Function<@Nullable Tuple, Grouper.Step> steps)
+      implements BucketProcessor, Grouper {
+    @Override
+    public int capacity(int recordBytes, int entryBytes) {
+      return 2;
+    }
+
+    @Override
+    public Diagram.Block block(String name) {
+      return Diagram.Block.of(name, "faulty");
+    }
+
+    @Override
+    public Grouper build(Scope scope) {
+      return this;
+    }
+
+    @Override
+    public void begin(int tuples, Comparator<Tuple> order) {}
+
+    @Override
+    public Grouper.Step step(@Nullable Tuple in) {
+      return steps.apply(in);
+    }
+  }
+
+  private String failure(Function<@Nullable Tuple, Grouper.Step> steps) {
+    Rate rate = BankBench.BYTE_A_CYCLE;
+    Faulty faulty = new Faulty(OptionalInt.of(1), 1, rate, rate, Cost.NONE, steps);
+    return assertThrows(
+            IllegalStateException.class, () -> run(faulty, join(), source("a"), target("a")))
+        .toString();
+  }
+
+  @Test
+  void aGrouperThatKeepsItsTuplesCannotHangTheRun() {
+    assertThat(failure(in -> Grouper.Step.nothing(0)))
+        .contains("processor does not give out all of its tuples");
+  }
+
+  @Test
+  void aGrouperMustKeepToOneWayOfGivingTuplesOut() {
+    assertThat(
+            failure(
+                in ->
+                    requireNonNull(in).side() == Side.SOURCE
+                        ? Grouper.Step.inOrder(in, 0)
+                        : Grouper.Step.toEntry(in, 0, 0)))
+        .contains("some tuples in order and some to entries");
   }
 
   @Test
