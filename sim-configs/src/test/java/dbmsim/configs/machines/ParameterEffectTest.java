@@ -55,7 +55,13 @@ class ParameterEffectTest {
   private static final Map<String, List<String>> SCENARIOS =
       Map.of(
           "himod",
-          List.of("names scale=0.03", "wisconsin-aselb scale=0.03", "names scale=0.1"),
+          List.of(
+              "names scale=0.03",
+              "wisconsin-aselb scale=0.03",
+              "names scale=0.1",
+              // The first join's result does not fit, so the arm goes to and fro.
+              "wisconsin-cselaselb scale=0.2 memory.size=1100KiB disks.count=1"
+                  + " disks.geometry.heads=1 disks.geometry.track=8KiB"),
           "shin-storage",
           List.of(
               "wisconsin-abprime scale=0.01 hafs.memory=512B hafs.buffer=1KiB disk.heads=1"
@@ -218,7 +224,8 @@ class ParameterEffectTest {
             return Optional.of(run(load(machine, words.get(2)).design(), query));
           } catch (BadInputException refused) {
             // A capacity shows only by running out.
-            return Optional.of(refused.getMessage()).filter(m -> m.contains("need more than"));
+            return Optional.of(refused.getMessage())
+                .filter(m -> m.matches(".* needs? more than .*"));
           }
         });
   }

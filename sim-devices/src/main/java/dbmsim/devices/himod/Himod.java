@@ -7,6 +7,7 @@ import dbmsim.devices.himod.costed.CostedHimod;
 import dbmsim.devices.himod.software.Board;
 import dbmsim.devices.himod.software.Crew;
 import dbmsim.devices.himod.software.ExecutedHimod;
+import dbmsim.devices.himod.software.HostDisks;
 import dbmsim.devices.himod.software.MachineImage;
 import dbmsim.devices.himod.software.MachineImage.Method;
 import dbmsim.devices.parts.dbcp.Coprocessor;
@@ -14,6 +15,7 @@ import dbmsim.devices.parts.dbcp.filter.Fault;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
+import java.util.Optional;
 
 /** The memory, buses and coprocessors of a HIMOD machine, and the processors that go with them. */
 final class Himod implements Board {
@@ -48,9 +50,17 @@ final class Himod implements Board {
             backend.parallelHashing(),
             design.merge().processors());
     return switch (host.model()) {
-      case EXECUTED -> new ExecutedHimod(simulation, board, host.firmware(), settings, crew);
+      case EXECUTED ->
+          new ExecutedHimod(simulation, board, host.firmware(), settings, crew, disks(design));
       case COSTED -> new CostedHimod(simulation, board, settings, crew);
     };
+  }
+
+  private static Optional<HostDisks.Settings> disks(HimodDesign design) {
+    return design.hasDisks()
+        ? Optional.of(
+            new HostDisks.Settings(design.disks(), design.dataStarts(), design.resultEnds()))
+        : Optional.empty();
   }
 
   private static Method method(HimodDesign design) {

@@ -1,5 +1,6 @@
 package dbmsim.devices.himod;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
@@ -10,9 +11,14 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
+import dbmsim.devices.himod.software.HostDiskParameters;
+import dbmsim.devices.himod.software.HostSoftware;
 import dbmsim.devices.parts.dbcp.filter.Fault;
 import dbmsim.devices.parts.m68k.BusParameters;
 import dbmsim.devices.parts.m68k.MemoryParameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The parameters of a HIMOD machine. */
 public record HimodDesign(
@@ -30,8 +36,9 @@ public record HimodDesign(
               @Section.Member(
                   key = "grant",
                   when = {
-                    "backend.type is not none",
-                    "memory.ports is 1 or backend.count is not 1 or merge.processors is not 0"
+                    "backend.type is not none or " + HimodDesign.HAS_DISKS,
+                    "memory.ports is 1 or backend.count is not 1 or merge.processors is not 0 or "
+                        + HimodDesign.HAS_DISKS
                   }),
               @Section.Member(
                   key = "burst",
@@ -39,8 +46,12 @@ public record HimodDesign(
             })
         BusParameters bus,
     @Section(
-            value = "Main memory, where the relations start.",
-            members = {@Section.Member(key = "ports", when = "backend.type is not none")})
+            value = "Main memory.",
+            members = {
+              @Section.Member(
+                  key = "ports",
+                  when = "backend.type is not none or " + HimodDesign.HAS_DISKS)
+            })
         MemoryParameters memory,
     @Section("The database coprocessor.") BackendParameters backend,
     @Section(value = "The merge processors.", when = "backend.type is not none")
@@ -49,8 +60,19 @@ public record HimodDesign(
             value = "[]",
             doc = "Lines of the filter units that are stuck at 0 or 1.",
             when = "backend.type is hardware")
-        ImmutableList<Fault> faults)
+        ImmutableList<Fault> faults,
+    @Param(
+            value = "memory",
+            doc =
+                "Where the relations lie when the clock starts. With disks, what does not fit in"
+                    + " memory is partitioned.",
+            basis = "Shin and Meltzer, HIMOD, section II.D, take them to be in main memory.")
+        Place dataStarts,
+    Place resultEnds,
+    @Section(value = "The disks on the bus.", when = HimodDesign.HAS_DISKS)
+        HostDiskParameters disks)
     implements Design {
+  static final String HAS_DISKS = "data_starts is disk or result_ends is disk";
 
   public HimodDesign {
     ParameterException.require(
@@ -62,6 +84,11 @@ public record HimodDesign(
         backend.type() != BackendParameters.Type.NONE || merge.processors() == 0,
         "merge.processors",
         "needs a back-end to find the groups");
+    ParameterException.require(
+        host.model() == HostSoftware.Model.EXECUTED
+            || (dataStarts == Place.MEMORY && resultEnds == Place.MEMORY),
+        dataStarts == Place.DISK ? "data_starts" : "result_ends",
+        "the costed host has no disks; set host.model to executed");
     for (int i = 0; i < faults.size(); i++) {
       Fault fault = faults.get(i);
       String key = "faults." + i;
@@ -80,14 +107,19 @@ public record HimodDesign(
 
   @Override
   public Place start() {
-    return Place.MEMORY;
+    return dataStarts;
+  }
+
+  boolean hasDisks() {
+    return dataStarts == Place.DISK || resultEnds == Place.DISK;
   }
 
   @Override
   public Cost cost() {
     return Cost.PROCESSOR
         .times(1L + merge.processors())
-        .plus(backend.cost().times(backend.count()));
+        .plus(backend.cost().times(backend.count()))
+        .plus(disks.cost().times(hasDisks() ? 1 : 0));
   }
 
   @Override
@@ -100,15 +132,22 @@ public record HimodDesign(
     main.add(Diagram.Block.of("memory", memory.size().text()));
     Diagram.Tier computer = new Diagram.Tier(Diagram.Shape.MODULES, "Host computer", main.build());
     Diagram.Tier buses = Ports.tier(memory.ports());
-    return backend.type() == BackendParameters.Type.NONE
+    ImmutableList.Builder<Diagram.Block> below = ImmutableList.builder();
+    List<String> titles = new ArrayList<>();
+    if (backend.type() != BackendParameters.Type.NONE) {
+      titles.add(backend.count() == 1 ? "Back-end" : "Back-ends");
+      IntStream.range(0, backend.count()).forEach(n -> below.add(backend.block("dbcp" + n)));
+    }
+    if (hasDisks()) {
+      String title = disks.count() == 1 ? "Disk" : "Disks";
+      titles.add(titles.isEmpty() ? title : Ascii.toLowerCase(title));
+      below.addAll(disks.blocks());
+    }
+    String title = String.join(" and ", titles);
+    return titles.isEmpty()
         ? Diagram.of(computer, buses)
         : Diagram.of(
-            computer,
-            buses,
-            Diagram.Tier.of(
-                backend.count() == 1 ? "Back-end" : "Back-ends",
-                backend.count(),
-                n -> backend.block("dbcp" + n)));
+            computer, buses, new Diagram.Tier(Diagram.Shape.MODULES, title, below.build()));
   }
 
   @Override

@@ -24,7 +24,8 @@ final class BackendSet implements RunningQuery.Grouper {
   private final int[] entries = new int[Grouping.values().length];
   private int splitEntry;
 
-  BackendSet(Scope hostScope, Firmware host, Board board, Crew crew, int buckets) {
+  BackendSet(
+      Scope hostScope, Firmware host, Board board, Crew crew, int buckets, boolean hasDisks) {
     this.crew = crew;
     this.buckets = buckets;
     image = host.image();
@@ -37,7 +38,7 @@ final class BackendSet implements RunningQuery.Grouper {
       unit.watch(() -> line.set(unit.requestsInterrupt()));
       backends.add(backend);
     }
-    if (crew.backends() > 1) {
+    if (crew.backends() > 1 || (hasDisks && !crew.hardware())) {
       host.busy("dealing", "looks for wanted first-level buckets");
       host.counter(
           "buckets_dealt",
@@ -46,7 +47,7 @@ final class BackendSet implements RunningQuery.Grouper {
           Firmware.Count.BUCKETS_DEALT);
     }
     if (crew.mergers() > 0) {
-      addMergers(hostScope, host, board);
+      addMergers(hostScope, host, board, hasDisks);
     }
   }
 
@@ -104,7 +105,7 @@ final class BackendSet implements RunningQuery.Grouper {
     return software;
   }
 
-  private void addMergers(Scope hostScope, Firmware host, Board board) {
+  private void addMergers(Scope hostScope, Firmware host, Board board, boolean hasDisks) {
     host.busy("passing", "passes groups to the merge processors");
     host.waiting("merge_wait", "the merge processors to finish");
     Doorbells doorbells = new Doorbells();
@@ -114,6 +115,9 @@ final class BackendSet implements RunningQuery.Grouper {
       Firmware merger = new Firmware(scope, board.next(), image, Firmware.Role.MERGER, n);
       merger.runsOperators();
       merger.busy("fetching", "takes a group from the ring");
+      if (hasDisks) {
+        merger.waiting("host_wait", "the host to take its result tuples");
+      }
       doorbells.connect(merger, n);
       processors.add(merger);
     }

@@ -6,13 +6,15 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.parts.m68k.program.Program;
+import java.util.Optional;
 
-/** HIMOD's processors, running a program. The relations start in main memory as linked lists. */
+/** HIMOD's processors, running a program. Relations in main memory are linked lists. */
 public final class ExecutedHimod implements Hardware {
   private final Simulation simulation;
   private final MachineImage image;
   private final Firmware host;
   private final RunningQuery.Grouper grouper;
+  private final Optional<HostDisks> disks;
 
   /** The crew matters only if the method is to use back-ends. */
   public ExecutedHimod(
@@ -20,23 +22,29 @@ public final class ExecutedHimod implements Hardware {
       Board board,
       Program program,
       MachineImage.Settings settings,
-      Crew crew) {
+      Crew crew,
+      Optional<HostDisks.Settings> diskSettings) {
     this.simulation = simulation;
     image = new MachineImage(program, board.hosts().memory(), settings);
     Scope scope = simulation.scope("host");
     host = new Firmware(scope, board.hosts(), image, Firmware.Role.HOST, 0);
     host.runsOperators();
     if (settings.method() == MachineImage.Method.BACKENDS) {
-      grouper = new BackendSet(scope, host, board, crew, settings.buckets());
+      grouper =
+          new BackendSet(scope, host, board, crew, settings.buckets(), diskSettings.isPresent());
     } else {
       String place = "on the host, " + workAlone(settings.method());
       grouper = () -> place;
     }
+    disks = diskSettings.map(each -> new HostDisks(scope, host, board, each));
   }
 
   @Override
   public Machine start(Step plan) {
     InstructionLimit.impose(plan, simulation);
+    if (disks.isPresent()) {
+      return disks.get().start(plan, host, grouper);
+    }
     return new RunningQuery(
         PlanImage.write(plan, image.memory(), PlanImage.Relations.IN_MEMORY), host, grouper);
   }

@@ -40,7 +40,8 @@ public final class MachineImage {
     BUCKETS,
     HASHINGS,
     BACKENDS,
-    STORAGE
+    STORAGE,
+    DISKS
   }
 
   /** A cache line. A burst that reads one structure then brings in no part of another. */
@@ -90,6 +91,11 @@ public final class MachineImage {
   /** Gives the address of the {@code struct storage}. */
   public void setStorage(int address) {
     set(Member.STORAGE, address);
+  }
+
+  /** Gives the address of the {@code struct disks}. */
+  void setDisks(int address) {
+    set(Member.DISKS, address);
   }
 
   /** Makes the rest of memory the heap. Nothing may be allocated afterwards. */

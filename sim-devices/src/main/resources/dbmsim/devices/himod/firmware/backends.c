@@ -4,6 +4,7 @@
  * and then each free back-end filters the next wanted pair of buckets.
  */
 #include "backends.h"
+#include "external.h"
 #include "mergers.h"
 #include "operation.h"
 
@@ -167,13 +168,13 @@ STATE(commanding) static void choose_filter_program(struct work *work) {
   }
 }
 
-STATE(commanding) static void filter_on_several(struct work *work, struct group lists) {
-  split(work, lists);
+STATE(commanding) static void filter_shared_table(struct work *work) {
   if (work->operation.processor->machine->levels > 1) {
     choose_filter_program(work);
     deal(work);
   } else {
     /* No coder is left, so the pairs go as they are. */
+    struct group lists;
     while (next_pair(work, &lists)) {
       deliver(work, &lists);
     }
@@ -182,12 +183,13 @@ STATE(commanding) static void filter_on_several(struct work *work, struct group 
 }
 
 /* A coprocessor's own heads need no clearing, since its SATs say which are valid. */
-STATE(commanding) static void set_up(struct processor *host, const struct backends *backends) {
+STATE(commanding) void backends_set_up(struct processor *host) {
+  const struct backends *backends = host->machine->backends;
   interrupts_install();
   for (uint32_t n = 0; n < backends->count; n++) {
     tables[n] = allocate(host, backends->table_bytes);
   }
-  if (backends->count > 1) {
+  if (backends->count > 1 || (host->machine->disks != NULL && !backends->hardware)) {
     uint32_t heads = 2 * host->machine->buckets;
     shared_table = allocate(host, heads * sizeof *shared_table);
     __builtin_memset(shared_table, 0, heads * sizeof *shared_table);
@@ -195,28 +197,73 @@ STATE(commanding) static void set_up(struct processor *host, const struct backen
 }
 
 STATE(commanding)
-struct list use_backends(struct processor *host, const struct step *step, struct list sources,
-                         struct list targets) {
+static void work_open(struct work *work, struct processor *host, const struct step *step) {
   const struct backends *backends = host->machine->backends;
-  if (backends_step == NULL) {
-    set_up(host, backends);
+  if (backends_step == NULL && host->machine->disks == NULL) {
+    backends_set_up(host);
   }
   backends_step = step;
-  struct work work;
-  work.backends = backends;
-  work.tuples = sources.size + targets.size;
-  operation_open(&work.operation, step, host, host->machine->screening);
+  work->backends = backends;
+  operation_open(&work->operation, step, host, host->machine->screening);
   if (backends->mergers != 0) {
-    mergers_open(backends->mergers);
+    mergers_open(host, backends->mergers);
   }
   for (uint32_t id = 1; backends->hardware && id <= backends->count; id++) {
     backend_describe_keys(id, &step->matching);
   }
-  if (backends->count == 1) {
+}
+
+static struct list work_close(struct work *work) {
+  return (work->backends->mergers != 0 ? mergers_close : operation_close)(&work->operation);
+}
+
+STATE(commanding)
+struct list use_backends(struct processor *host, const struct step *step, struct list sources,
+                         struct list targets) {
+  struct work work;
+  work_open(&work, host, step);
+  work.tuples = sources.size + targets.size;
+  if (work.backends->count == 1) {
     choose_filter_program(&work);
     filter_on_one(&work, (struct group){sources.head, targets.head});
   } else {
-    filter_on_several(&work, (struct group){sources.head, targets.head});
+    split(&work, (struct group){sources.head, targets.head});
+    filter_shared_table(&work);
   }
-  return backends->mergers != 0 ? mergers_close(&work.operation) : operation_close(&work.operation);
+  return work_close(&work);
+}
+
+struct splitter {
+  struct sink sink;
+  struct work work;
+  enum side side;
+};
+
+static void split_block(struct sink *sink, struct list tuples) {
+  struct splitter *splitter = (struct splitter *)sink;
+  if (tuples.size != 0) {
+    split(&splitter->work, splitter->side == SOURCE ? (struct group){tuples.head, NULL}
+                                                    : (struct group){NULL, tuples.head});
+  }
+}
+
+/*
+ * A software back-end adds each block to the shared table as it arrives. A coprocessor cannot: its
+ * SATs say which heads are valid, and every job begins by clearing them.
+ */
+STATE(commanding)
+void backends_as_read(struct processor *host, const struct step *step, struct operand *operands) {
+  if (host->machine->backends->hardware || operands[SOURCE].unread + operands[TARGET].unread == 0) {
+    gather_and_run(host, step, operands);
+    return;
+  }
+  struct splitter splitter = {.sink = {split_block, NULL}};
+  work_open(&splitter.work, host, step);
+  splitter.work.tuples = most_tuples(&operands[SOURCE]) + most_tuples(&operands[TARGET]);
+  for (splitter.side = SOURCE; splitter.side <= TARGET; splitter.side++) {
+    feed(host, &operands[splitter.side], &splitter.sink, true);
+  }
+  end_loading(host);
+  filter_shared_table(&splitter.work);
+  work_close(&splitter.work);
 }

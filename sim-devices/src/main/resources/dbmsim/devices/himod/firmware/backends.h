@@ -124,6 +124,9 @@ finished:
   return NEWS_FINISHED;
 }
 
+/* Allocates the back-ends' tables. A host with disks calls it before its first operator. */
+void backends_set_up(struct processor *host);
+
 /* The programs of the processors that work for the host. */
 _Noreturn void serve_as_backend(struct processor *self);
 _Noreturn void serve_as_merger(struct processor *self);

@@ -17,6 +17,10 @@ static struct list fold_without_key(struct processor *host, const struct step *s
   return operation_close(&operation);
 }
 
+method *method_of(const struct machine *machine, const struct step *step) {
+  return step->matching.keys[SOURCE].count != 0 ? methods[machine->method] : fold_without_key;
+}
+
 /* Runs a join or a fold. An operand that the HAFs can group stays on their disks. */
 static struct list bring_together(struct processor *host, const struct step *step) {
   struct machine *machine = host->machine;
@@ -27,8 +31,7 @@ static struct list bring_together(struct processor *host, const struct step *ste
     bool absent = input == NULL || (has_key && is_on_disks(machine, input));
     operands[side] = absent ? (struct list){NULL, 0} : evaluate(host, input);
   }
-  method *run = has_key ? methods[machine->method] : fold_without_key;
-  struct list result = run(host, step, operands[SOURCE], operands[TARGET]);
+  struct list result = method_of(machine, step)(host, step, operands[SOURCE], operands[TARGET]);
   machine->groupings++;
   return result;
 }

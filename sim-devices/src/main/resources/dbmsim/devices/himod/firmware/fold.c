@@ -24,9 +24,21 @@ ALWAYS_INLINE void give_all(struct operation *operation, struct tuple *tuple) {
   output->size += size;
 }
 
+static STATE(merging) void take_block(struct operation *operation) {
+  struct folder *folder = &operation->folder;
+  uint32_t bytes = (BLOCK_BYTES / folder->bytes + 1) * folder->bytes;
+  folder->free = operation_block(operation, bytes);
+  folder->limit = folder->free + bytes;
+}
+
 /* Appends a tuple for the caller to fill in. */
 ALWAYS_INLINE struct tuple *give_fresh(struct operation *operation) {
-  struct tuple *tuple = allocate(operation->processor, sizeof *tuple + operation->step->width);
+  struct folder *folder = &operation->folder;
+  if (SELDOM(folder->free == folder->limit)) {
+    take_block(operation);
+  }
+  struct tuple *tuple = (struct tuple *)folder->free;
+  folder->free += folder->bytes;
   builder_append(&operation->output, tuple);
   return tuple;
 }
@@ -286,6 +298,8 @@ void fold_open(struct operation *operation, bool screen) {
   const struct matching *matching = &operation->step->matching;
   struct folder *folder = &operation->folder;
   folder->rule = matching->rule;
+  folder->free = folder->limit = NULL;
+  folder->bytes = sizeof(struct tuple) + operation->step->width;
   folder->apply = handler_of(matching);
   operation->handle = screen ? screeners[matching->shape] : folder->apply;
   if (screen) {

@@ -57,6 +57,9 @@ struct folder {
   /* The handler of groups that are known to have one key. */
   void (*apply)(struct operation *operation, struct tuple *sources, struct tuple *targets);
   struct key_place places[2];
+  char *free; /* The unused part of the latest block of result tuples. */
+  char *limit;
+  uint32_t bytes; /* In a result tuple, with its link. */
   struct sum sum; /* The terms of an aggregate use it in turn. */
 };
 

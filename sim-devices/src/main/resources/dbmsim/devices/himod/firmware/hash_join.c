@@ -7,6 +7,7 @@
  * that each of the two loops has the registers and the instruction cache to itself. A fold chains
  * an entry for each key, which collects the key's tuples.
  */
+#include "external.h"
 #include "methods.h"
 
 #define MATCHES 64
@@ -21,10 +22,14 @@ struct table {
  * Clearing a slot takes an eighth as long as passing a wrong tuple in a chain, so a table that many
  * tuples will probe is made sparse.
  */
+static uint32_t address_bits(uint32_t keys, uint32_t probes) {
+  uint32_t wanted = keys + (probes / 8 < keys ? probes : 8 * keys);
+  return 32 - __builtin_clz((wanted - 1) | 15);
+}
+
 static STATE(hashing) struct table
     empty_table(struct processor *host, uint32_t keys, uint32_t probes) {
-  uint32_t wanted = keys + (probes / 8 < keys ? probes : 8 * keys);
-  uint32_t bits = 32 - __builtin_clz((wanted - 1) | 15);
+  uint32_t bits = address_bits(keys, probes);
   uint32_t bytes = sizeof(void *) << bits;
   return (struct table){memset(allocate(host, bytes), 0, bytes), (1U << bits) - 1, (bits - 1) | 1};
 }
@@ -90,12 +95,17 @@ static STATE(hashing) void probe_targets(struct table table, struct operation *o
   WITH_SHAPE(operation->step->matching.shape, probe, table, operation, TARGET, targets);
 }
 
+static STATE(hashing) void build_list(struct table table, const struct matching *matching,
+                                      enum side side, struct tuple *tuples) {
+  WITH_SHAPE(matching->shape, build, table, matching, side, tuples);
+}
+
 static STATE(hashing) void join(struct operation *operation, const struct list *operands,
                                 enum side built) {
   const struct matching *matching = &operation->step->matching;
   struct list probes = operands[!built];
   struct table table = empty_table(operation->processor, operands[built].size, probes.size);
-  WITH_SHAPE(matching->shape, build, table, matching, built, operands[built].head);
+  build_list(table, matching, built, operands[built].head);
   (built == SOURCE ? probe_targets : probe_sources)(table, operation, probes.head);
 }
 
@@ -150,6 +160,16 @@ static STATE(hashing) struct entry *collected(struct table table, const struct m
   return WITH_SHAPE(matching->shape, collect, table, matching, side, tuples, fresh);
 }
 
+static STATE(hashing) void hand_on(struct operation *operation, const struct entry *entry,
+                                   const struct entry *end) {
+  enum grouping grouping = operation->step->matching.grouping;
+  for (; entry != end; entry++) {
+    if (is_wanted(grouping, entry->lists[SOURCE], entry->lists[TARGET])) {
+      operation->handle(operation, entry->lists[SOURCE], entry->lists[TARGET]);
+    }
+  }
+}
+
 static STATE(hashing) void fold(struct operation *operation, const struct list *operands,
                                 enum side built) {
   const struct matching *matching = &operation->step->matching;
@@ -164,11 +184,7 @@ static STATE(hashing) void fold(struct operation *operation, const struct list *
   } else {
     collected(table, matching, !built, operands[!built].head, NULL);
   }
-  for (; entry != fresh; entry++) {
-    if (is_wanted(grouping, entry->lists[SOURCE], entry->lists[TARGET])) {
-      operation->handle(operation, entry->lists[SOURCE], entry->lists[TARGET]);
-    }
-  }
+  hand_on(operation, entry, fresh);
 }
 
 STATE(hashing)
@@ -183,4 +199,95 @@ struct list hash_join(struct processor *host, const struct step *step, struct li
     (step->kind == STEP_JOIN ? join : fold)(&operation, operands, built);
   }
   return operation_close(&operation);
+}
+
+/* The table for operands that are still being read, whose selections may leave fewer tuples. */
+struct layout {
+  enum side built;
+  uint32_t keys;
+  uint32_t probes;
+  uint64_t bytes; /* All that the operator needs if its table is dense. */
+};
+
+static struct layout layout_on(const struct processor *host, const struct step *step,
+                               const struct operand *operands, enum side built) {
+  bool folds = step->kind == STEP_FOLD;
+  uint32_t probes = step->matching.grouping == GROUP_EITHER ? 0 : most_tuples(&operands[!built]);
+  uint32_t keys = most_tuples(&operands[SOURCE]) + most_tuples(&operands[TARGET]) - probes;
+  keys += keys == 0;
+  uint64_t bytes = (uint64_t)sizeof(void *) * (1U << address_bits(keys, 0)) +
+                   (uint64_t)keys * (folds ? sizeof(struct entry) : 0) +
+                   feed_bytes(host, &operands[built], true) +
+                   feed_bytes(host, &operands[!built], folds);
+  return (struct layout){built, keys, probes, bytes};
+}
+
+/* It is built on the operand that then needs less memory. */
+static struct layout layout_of(const struct processor *host, const struct step *step,
+                               const struct operand *operands) {
+  struct layout on_source = layout_on(host, step, operands, SOURCE);
+  struct layout on_target = layout_on(host, step, operands, TARGET);
+  bool target = step->matching.grouping == GROUP_BOTH && on_target.bytes < on_source.bytes;
+  struct layout layout = target ? on_target : on_source;
+  /* The table is sparse only if that takes a small part of the memory that is left over. */
+  uint64_t sparse = (uint64_t)sizeof(void *) * (1U << address_bits(layout.keys, layout.probes));
+  if (layout.bytes + operation_bytes(step) + 4 * sparse <= room_of(host)) {
+    layout.bytes += sparse;
+  } else {
+    layout.probes = 0;
+  }
+  return layout;
+}
+
+uint64_t hash_bytes(const struct processor *host, const struct step *step,
+                    const struct operand *operands) {
+  return layout_of(host, step, operands).bytes;
+}
+
+struct hasher {
+  struct sink sink;
+  struct table table;
+  struct operation operation;
+  enum side side;
+  bool builds;
+  struct entry *fresh;
+};
+
+static void hash_block(struct sink *sink, struct list tuples) {
+  struct hasher *hasher = (struct hasher *)sink;
+  const struct step *step = hasher->operation.step;
+  if (step->kind == STEP_FOLD && hasher->builds) {
+    hasher->fresh =
+        collected(hasher->table, &step->matching, hasher->side, tuples.head, hasher->fresh);
+  } else if (step->kind == STEP_FOLD) {
+    collected(hasher->table, &step->matching, hasher->side, tuples.head, NULL);
+  } else if (hasher->builds) {
+    build_list(hasher->table, &step->matching, hasher->side, tuples.head);
+  } else {
+    (hasher->side == TARGET ? probe_targets : probe_sources)(hasher->table, &hasher->operation,
+                                                             tuples.head);
+  }
+}
+
+STATE(hashing)
+void hash_as_read(struct processor *host, const struct step *step, struct operand *operands) {
+  struct layout layout = layout_of(host, step, operands);
+  bool folds = step->kind == STEP_FOLD;
+  struct entry *entries = allocate(host, folds ? layout.keys * sizeof *entries : 0);
+  struct hasher hasher = {.sink = {hash_block, NULL},
+                          .table = empty_table(host, layout.keys, layout.probes),
+                          .side = layout.built,
+                          .builds = true,
+                          .fresh = entries};
+  operation_open(&hasher.operation, step, host, false);
+  feed(host, &operands[hasher.side], &hasher.sink, true);
+  if (!folds) {
+    end_loading(host);
+  }
+  hasher.side = !layout.built;
+  hasher.builds = step->matching.grouping == GROUP_EITHER;
+  feed(host, &operands[hasher.side], &hasher.sink, folds);
+  end_loading(host);
+  hand_on(&hasher.operation, entries, hasher.fresh);
+  operation_close(&hasher.operation);
 }

@@ -8,8 +8,6 @@
 #include "join.h"
 #include "operation.h"
 
-#define BLOCK_BYTES 4096
-
 /* Brent's method: a mark is left at each power of two, and a loop comes back to one of them. */
 __attribute__((noinline)) uint32_t checked_length(const struct tuple *list) {
   const struct tuple *mark = NULL;
@@ -38,7 +36,7 @@ static STATE(merging) void merge_afresh(struct operation *operation, const struc
   bool too_long = source_words > RUN_WORDS || target_words > RUN_WORDS;
   uint32_t tuples = too_long ? 1 : BLOCK_BYTES / merger->bytes + 1;
   uint32_t bytes = too_long ? merger->bytes : tuples * merger->bytes;
-  struct tuple *first = allocate(operation->processor, bytes);
+  struct tuple *first = operation_block(operation, bytes);
   merger->free = (char *)first + merger->bytes;
   merger->limit = (char *)first + bytes;
 
@@ -220,9 +218,10 @@ void join_close(struct operation *operation) {
     output->size -= (uint32_t)(merger->limit - merger->free) / merger->bytes;
   }
   struct counts *counts = &operation->processor->counts;
-  counts->tuples_merged += output->size;
+  uint32_t merged = operation->passed + output->size;
+  counts->tuples_merged += merged;
   if (merger->screens) {
-    counts->pairs_screened += output->size + merger->false_matches;
+    counts->pairs_screened += merged + merger->false_matches;
     counts->false_matches += merger->false_matches;
   }
 }

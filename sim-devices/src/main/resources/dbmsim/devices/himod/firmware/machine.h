@@ -42,6 +42,7 @@ struct machine {
   uint32_t hashings;
   const struct backends *backends; /* In backends.h. */
   const struct storage *storage;   /* In storage.h. */
+  struct disks *disks;             /* In files.h. NULL unless the host has disks of its own. */
 };
 
 /* A processor's statistics, which dbmsim reads from memory. */
@@ -60,10 +61,20 @@ struct processor {
   char *free;      /* Its own piece of the heap, empty at first. */
   char *limit;
   struct counts counts;
+  struct sink *sink; /* If not NULL, its operations put their results here as they make them. */
 };
 
 /* Why a program ends. dbmsim turns each but the first into a message. */
-enum ending { END_DONE, END_OUT_OF_MEMORY, END_ENDLESS_LIST, END_UNEXPECTED_GROUP, END_DISK_FULL };
+enum ending {
+  END_DONE,
+  END_OUT_OF_MEMORY,
+  END_ENDLESS_LIST,
+  END_UNEXPECTED_GROUP,
+  END_DISK_FULL,
+  END_KEY_TOO_LARGE,
+  END_GROUP_TOO_LARGE,
+  END_RESULT_TOO_LARGE
+};
 
 /* Stops this processor for good, by TRAP #15 with the reason in D0. */
 _Noreturn void end(enum ending reason);
@@ -71,7 +82,8 @@ _Noreturn void end(enum ending reason);
 /* Takes a new piece of the shared heap, and gives its first bytes. */
 void *allocate_afresh(struct processor *processor, uint32_t bytes);
 
-/* Gives memory that is not cleared and never given back. `bytes` is a multiple of 4. */
+/* Gives memory that is not cleared. Only a host with disks gives any back. `bytes` is a multiple
+ * of 4. */
 static inline void *allocate(struct processor *processor, uint32_t bytes) {
   char *start = processor->free;
   if (bytes > (uint32_t)(processor->limit - start)) {

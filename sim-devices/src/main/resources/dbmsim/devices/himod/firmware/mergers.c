@@ -2,8 +2,11 @@
  * The host passes groups to the merge processors through a ring in shared memory. Only the host
  * puts, and anyone takes, by CAS. Each processor builds a list of its own, and the host links these
  * together at the end of the operator. One with nothing to do stops until its doorbell rings.
+ *
+ * Only the host commands disks. If it has a sink, the others hand it their results in batches.
  */
 #include "mergers.h"
+#include "sink.h"
 
 #define MOST_MERGERS 16
 #define PLACES_EACH 2
@@ -36,6 +39,14 @@ static volatile struct OWN_LINE report {
   struct tuple **tail;
   uint32_t closed; /* Written last. */
 } reports[MOST_MERGERS];
+
+static volatile struct OWN_LINE handover {
+  struct list batch;
+  uint32_t full; /* Its merge processor sets it, and the host clears it. */
+  char *piece;   /* The memory that the host lends for one operator. */
+} handovers[MOST_MERGERS];
+
+static struct sink *hosts_sink;
 
 /* It listens before it looks, so a ring between the look and the sleep is not lost. */
 #define SLEEP_UNTIL(condition, sleep)                                                              \
@@ -77,7 +88,24 @@ static inline __attribute__((always_inline)) void empty_the_ring(struct operatio
   }
 }
 
-STATE(passing) void mergers_open(uint32_t count) {
+/* Has the host's sink take the batches that wait. */
+STATE(passing) static void collect(void) {
+  for (uint32_t n = 0; hosts_sink != NULL && n < ring.places / PLACES_EACH; n++) {
+    volatile struct handover *handover = &handovers[n];
+    forget_cached_data();
+    if (handover->full) {
+      hosts_sink->put(hosts_sink, handover->batch);
+      handover->full = false;
+      DOORBELL->ring = 1U << n;
+    }
+  }
+}
+
+STATE(passing) void mergers_open(struct processor *host, uint32_t count) {
+  hosts_sink = host->sink;
+  for (uint32_t n = 0; hosts_sink != NULL && n < count; n++) {
+    handovers[n].piece = allocate(host, operation_bytes(backends_step));
+  }
   ring.places = count * PLACES_EACH;
   ring.opened++;
   DOORBELL->ring = HOST_BIT - 1;
@@ -87,6 +115,7 @@ STATE(passing) bool mergers_accept(const struct group *group) {
   forget_cached_data();
   uint32_t put = ring.put;
   if (put - ring.taken == ring.places) {
+    collect(); /* They may be waiting for that. */
     return false;
   }
   slots[put % SLOTS].sources = group->sources;
@@ -104,21 +133,47 @@ STATE(passing) struct list mergers_close(struct operation *hosts) {
   struct list all = operation_close(hosts);
   for (uint32_t n = 0; n < ring.places / PLACES_EACH; n++) {
     volatile struct report *report = &reports[n];
-    SLEEP_UNTIL(report->closed == closed, await_mergers);
+    SLEEP_UNTIL((collect(), report->closed == closed), await_mergers);
     if (report->list.size != 0) {
       *report->tail = all.head;
       all = (struct list){report->list.head, all.size + report->list.size};
     }
   }
+  collect();
   return all;
+}
+
+STATE(host_wait) static void await_host(void) {
+  await_interrupt();
+}
+
+struct courier {
+  struct sink sink;
+  volatile struct handover *handover;
+};
+
+static void hand_over(struct sink *sink, struct list tuples) {
+  volatile struct handover *handover = ((struct courier *)sink)->handover;
+  SLEEP_UNTIL(!handover->full, await_host);
+  if (tuples.size != 0) {
+    handover->batch = tuples;
+    handover->full = true;
+    DOORBELL->ring = HOST_BIT;
+  }
 }
 
 STATE(fetching) void serve_as_merger(struct processor *self) {
   interrupts_install();
   volatile struct report *report = &reports[self->number];
+  struct courier courier = {{hand_over, NULL}, &handovers[self->number]};
   for (uint32_t round = 1;; round++) {
     SLEEP_UNTIL(ring.opened == round, await_work);
     forget_cached_data();
+    if (hosts_sink != NULL) {
+      self->sink = &courier.sink;
+      self->free = courier.handover->piece;
+      self->limit = self->free + operation_bytes(backends_step);
+    }
     struct operation operation;
     operation_open(&operation, backends_step, self, self->machine->screening);
     do {

@@ -6,7 +6,7 @@
 #include "operation.h"
 
 /* Has `count` merge processors open an operation each, for `backends_step`. */
-void mergers_open(uint32_t count);
+void mergers_open(struct processor *host, uint32_t count);
 
 /* Passes a group on, unless they have enough to do. */
 bool mergers_accept(const struct group *group);

@@ -10,6 +10,7 @@
  * bucket is tested for identical addresses before it is divided, so a group is not relinked.
  */
 #include "soft.h"
+#include "external.h"
 #include "methods.h"
 
 struct bucket {
@@ -23,6 +24,11 @@ struct soft_table {
   uint32_t shift;       /* Where the level's address is in the hash. */
   uint32_t tested_bits; /* The hash's bits for this level and the next, `hashings` in all. */
 };
+
+uint32_t soft_bytes(const struct machine *machine) {
+  uint32_t table = machine->buckets * (sizeof(struct bucket) + sizeof(struct bucket *));
+  return machine->levels * table + (machine->levels + 1) * sizeof(struct soft_table);
+}
 
 STATE(filtering) void soft_open(struct soft *soft, struct processor *processor) {
   const struct machine *machine = processor->machine;
@@ -162,14 +168,15 @@ FILTER(word, KEY_WORD)
 FILTER(text, KEY_TEXT)
 FILTER(any, KEY_ANY)
 
+static const struct {
+  divider *divide;
+  typeof(settle_any) *settle;
+} filters[] = {{divide_word, settle_word}, {divide_text, settle_text}, {divide_any, settle_any}};
+
 STATE(filtering)
 void soft_filter(struct soft *soft, const struct matching *matching, struct tuple *sources,
                  struct tuple *targets, uint32_t level, group_handler *handle,
                  struct operation *operation) {
-  static const struct {
-    divider *divide;
-    typeof(settle_any) *settle;
-  } filters[] = {{divide_word, settle_word}, {divide_text, settle_text}, {divide_any, settle_any}};
   soft->matching = matching;
   soft->handle = handle;
   soft->operation = operation;
@@ -210,4 +217,38 @@ struct list shin_join(struct processor *host, const struct step *step, struct li
   soft_open(&soft, host);
   soft_filter(&soft, &step->matching, sources.head, targets.head, 0, operation.handle, &operation);
   return operation_close(&operation);
+}
+
+/* The first division, a block at a time. No bucket can be settled until the last block is in. */
+struct first_division {
+  struct sink sink;
+  struct soft soft;
+  enum side side;
+  struct bucket **end;
+};
+
+static STATE(filtering) void scatter_block(struct sink *sink, struct list tuples) {
+  struct first_division *first = (struct first_division *)sink;
+  const struct soft *soft = &first->soft;
+  first->end = WITH_SHAPE(soft->matching->shape, scatter, soft, soft->tables, first->side,
+                          tuples.head, first->end);
+}
+
+STATE(filtering)
+void shin_as_read(struct processor *host, const struct step *step, struct operand *operands) {
+  struct operation operation;
+  operation_open(&operation, step, host, host->machine->screening);
+  struct first_division first = {
+      .sink = {scatter_block, NULL},
+      .soft = {.matching = &step->matching, .handle = operation.handle, .operation = &operation}};
+  soft_open(&first.soft, host);
+  struct soft_table *table = first.soft.tables;
+  make_table(host, table);
+  first.end = table->used;
+  for (first.side = SOURCE; first.side <= TARGET; first.side++) {
+    feed(host, &operands[first.side], &first.sink, true);
+  }
+  end_loading(host);
+  filters[step->matching.shape].settle(&first.soft, table + 1, table->used, first.end);
+  operation_close(&operation);
 }

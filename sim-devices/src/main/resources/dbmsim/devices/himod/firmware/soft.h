@@ -15,6 +15,9 @@ struct soft {
   struct operation *operation;
 };
 
+/* The most that a stack allocates. */
+uint32_t soft_bytes(const struct machine *machine);
+
 /* The stack gets the shape that the processor's machine gives. */
 void soft_open(struct soft *soft, struct processor *processor);
 

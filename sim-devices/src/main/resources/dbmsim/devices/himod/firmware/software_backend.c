@@ -3,6 +3,7 @@
  * section IV.B; Shin, 1996, section 4.1). Its tuples and tables are in main memory.
  */
 #include "backends.h"
+#include "operand.h"
 #include "soft.h"
 
 /* The bus interface unit from behind: the registers of SoftwareBackend.java. */
@@ -42,6 +43,9 @@ static void send(struct operation *unused, struct tuple *sources, struct tuple *
 
 STATE(reporting) void serve_as_backend(struct processor *self) {
   interrupts_install();
+  if (self->machine->disks != NULL) {
+    divide_heap(self);
+  }
   struct soft soft;
   soft_open(&soft, self);
   for (;;) {

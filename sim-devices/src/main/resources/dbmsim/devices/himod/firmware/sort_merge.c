@@ -2,7 +2,10 @@
  * The sort-merge join (Shin and Meltzer, HIMOD, section II.B). Both lists are sorted by key. The
  * tuples with the least key are then cut off their fronts, again and again, and are a group.
  */
+#include "external.h"
 #include "methods.h"
+
+#define RUNS 32
 
 /* Merges two sorted lists, neither empty. A link is written only where the lists take turns. */
 ALWAYS_INLINE struct tuple *interleave(enum key_shape shape, struct key_place place,
@@ -35,9 +38,8 @@ ALWAYS_INLINE struct tuple *interleave(enum key_shape shape, struct key_place pl
 }
 
 /* A merge sort that works like a binary counter: runs[n] is empty, or has 2^n tuples in order. */
-ALWAYS_INLINE struct tuple *sort(enum key_shape shape, struct key_place place, bool nulls_match,
-                                 struct tuple *tuples) {
-  struct tuple *runs[32] = {NULL};
+ALWAYS_INLINE void add_to_runs(enum key_shape shape, struct key_place place, bool nulls_match,
+                               struct tuple **runs, struct tuple *tuples) {
   for (struct tuple *next; tuples != NULL; tuples = next) {
     next = tuples->next;
     if (is_excluded(shape, nulls_match, place, tuples)) {
@@ -50,8 +52,12 @@ ALWAYS_INLINE struct tuple *sort(enum key_shape shape, struct key_place place, b
     }
     *run = tuples;
   }
+}
+
+ALWAYS_INLINE struct tuple *merge_runs(enum key_shape shape, struct key_place place,
+                                       struct tuple **runs) {
   struct tuple *all = NULL;
-  for (struct tuple **run = runs; run != runs + 32; run++) {
+  for (struct tuple **run = runs; run != runs + RUNS; run++) {
     if (*run != NULL) {
       all = all == NULL ? *run : interleave(shape, place, *run, all);
     }
@@ -59,10 +65,30 @@ ALWAYS_INLINE struct tuple *sort(enum key_shape shape, struct key_place place, b
   return all;
 }
 
-static STATE(sorting) struct tuple *sorted(const struct matching *matching, enum side side,
-                                           struct tuple *tuples) {
-  return WITH_SHAPE(matching->shape, sort, key_place(matching, side), matching->nulls_match,
-                    tuples);
+/* Takes an operand's tuples in any number of lists. */
+struct sorter {
+  struct sink sink;
+  const struct matching *matching;
+  enum side side;
+  struct tuple *runs[RUNS];
+};
+
+static STATE(sorting) void sort_more(struct sink *sink, struct list tuples) {
+  struct sorter *sorter = (struct sorter *)sink;
+  const struct matching *matching = sorter->matching;
+  WITH_SHAPE(matching->shape, add_to_runs, key_place(matching, sorter->side), matching->nulls_match,
+             sorter->runs, tuples.head);
+}
+
+static STATE(sorting) struct tuple *all_sorted(struct sorter *sorter) {
+  const struct matching *matching = sorter->matching;
+  return WITH_SHAPE(matching->shape, merge_runs, key_place(matching, sorter->side), sorter->runs);
+}
+
+static struct tuple *sorted(const struct matching *matching, enum side side, struct list tuples) {
+  struct sorter sorter = {.matching = matching, .side = side};
+  sort_more(&sorter.sink, tuples);
+  return all_sorted(&sorter);
 }
 
 /* Takes the tuples with the first one's key off a sorted list. */
@@ -102,6 +128,11 @@ ALWAYS_INLINE void scan(enum key_shape shape, struct operation *operation, struc
   }
 }
 
+static STATE(sorting) void scan_sorted(struct operation *operation, struct tuple *sources,
+                                       struct tuple *targets) {
+  WITH_SHAPE(operation->step->matching.shape, scan, operation, sources, targets);
+}
+
 STATE(sorting)
 struct list sort_merge(struct processor *host, const struct step *step, struct list sources,
                        struct list targets) {
@@ -109,9 +140,23 @@ struct list sort_merge(struct processor *host, const struct step *step, struct l
   struct operation operation;
   operation_open(&operation, step, host, false);
   if (is_wanted(matching->grouping, sources.head, targets.head)) {
-    struct tuple *source = sorted(matching, SOURCE, sources.head);
-    struct tuple *target = sorted(matching, TARGET, targets.head);
-    WITH_SHAPE(matching->shape, scan, &operation, source, target);
+    struct tuple *source = sorted(matching, SOURCE, sources);
+    scan_sorted(&operation, source, sorted(matching, TARGET, targets));
   }
   return operation_close(&operation);
+}
+
+STATE(sorting)
+void sort_as_read(struct processor *host, const struct step *step, struct operand *operands) {
+  struct tuple *lists[2];
+  for (enum side side = SOURCE; side <= TARGET; side++) {
+    struct sorter sorter = {.sink = {sort_more, NULL}, .matching = &step->matching, .side = side};
+    feed(host, &operands[side], &sorter.sink, true);
+    lists[side] = all_sorted(&sorter);
+  }
+  end_loading(host);
+  struct operation operation;
+  operation_open(&operation, step, host, false);
+  scan_sorted(&operation, lists[SOURCE], lists[TARGET]);
+  operation_close(&operation);
 }

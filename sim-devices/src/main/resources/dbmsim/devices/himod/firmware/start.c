@@ -1,6 +1,7 @@
 /* Where every processor begins and ends, and the heap that they share. */
 #include "backends.h"
 #include "board.h"
+#include "external.h"
 #include "machine.h"
 #include "operation.h"
 #include "storage.h"
@@ -18,6 +19,10 @@ static _Noreturn __attribute__((used)) void run(struct processor *self) {
   case ROLE_MERGER:
     serve_as_merger(self);
   default:
+    if (self->machine->disks != NULL) {
+      evaluate_with_disks(self);
+      break;
+    }
     self->machine->result = evaluate(self, self->machine->plan);
     if (self->machine->method == METHOD_STORAGE && self->machine->storage->stores_result) {
       store_on_hafs(self, self->machine->result);
@@ -41,6 +46,9 @@ void end(enum ending reason) {
 
 void *allocate_afresh(struct processor *processor, uint32_t bytes) {
   struct machine *machine = processor->machine;
+  if (machine->disks != NULL) {
+    end(END_OUT_OF_MEMORY); /* The whole heap has been divided. */
+  }
   uint32_t taken = bytes < PIECE_BYTES ? PIECE_BYTES : bytes;
   /* The cache may hold an old value. CAS reads memory itself, and gives the true one on failure. */
   char *start = machine->free;

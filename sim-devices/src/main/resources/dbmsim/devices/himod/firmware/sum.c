@@ -8,9 +8,13 @@
 #define BILLION 1000000000
 #define BILLION_DIGITS 9
 
+uint32_t sum_bytes(uint32_t width) {
+  return 2 * (width + SPARE_COLUMNS) * sizeof(int32_t);
+}
+
 void sum_open(struct sum *sum, struct processor *processor, uint32_t width) {
   uint32_t half = width + SPARE_COLUMNS;
-  int32_t *columns = allocate(processor, 2 * half * sizeof *columns);
+  int32_t *columns = allocate(processor, sum_bytes(width));
   for (uint32_t i = 0; i < 2 * half; i++) {
     columns[i] = 0;
   }

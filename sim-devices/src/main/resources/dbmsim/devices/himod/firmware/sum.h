@@ -19,6 +19,9 @@ struct sum {
 /* Readies a sum of zero, for results of up to `width` characters. */
 void sum_open(struct sum *sum, struct processor *processor, uint32_t width);
 
+/* What sum_open() allocates. */
+uint32_t sum_bytes(uint32_t width);
+
 void sum_add(struct sum *sum, const struct number *number);
 
 /* Adds the integer `high` * 2^32 + `low`. */

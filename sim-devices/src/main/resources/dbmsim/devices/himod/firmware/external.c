@@ -1,0 +1,247 @@
+/*
+ * The walk over the plan of a host that has disks. As in evaluate.c, one join or fold runs at a
+ * time. Selections and reshapes run on the way: as a stored relation is read, or as a result is
+ * made. An operator whose operands do not fit in memory partitions them, and runs on each pair.
+ */
+#include "external.h"
+#include "backends.h"
+#include "partition.h"
+#include "soft.h"
+
+/* Keys that so many hash functions have not parted are taken for one. */
+#define DEEPEST 32
+
+/* A join or a fold at work. */
+struct task {
+  struct processor *host;
+  const struct step *step;
+  struct spool output;
+};
+
+static bool has_key(const struct step *step) {
+  return step->matching.keys[SOURCE].count != 0;
+}
+
+/* The memory that an operator takes however few its tuples are. */
+static uint32_t fixed_bytes(const struct task *task) {
+  const struct machine *machine = task->host->machine;
+  uint32_t bytes = operation_bytes(task->step);
+  if (has_key(task->step) && machine->method == METHOD_SHIN) {
+    return bytes + soft_bytes(machine);
+  }
+  bool backends = has_key(task->step) && machine->method == METHOD_BACKENDS;
+  return backends ? bytes * (1 + machine->backends->mergers) : bytes;
+}
+
+/* The most memory that an operator takes to run on these operands. */
+static uint64_t bytes_needed(const struct task *task, const struct operand *operands) {
+  const struct processor *host = task->host;
+  if (has_key(task->step) && host->machine->method == METHOD_HASH) {
+    return fixed_bytes(task) + hash_bytes(host, task->step, operands);
+  }
+  return fixed_bytes(task) + feed_bytes(host, &operands[SOURCE], true) +
+         feed_bytes(host, &operands[TARGET], true);
+}
+
+static bool fits(const struct task *task, const struct operand *operands) {
+  return bytes_needed(task, operands) <= room_of(task->host);
+}
+
+void gather_and_run(struct processor *host, const struct step *step, struct operand *operands) {
+  struct list sources = gather(host, &operands[SOURCE]);
+  struct list targets = gather(host, &operands[TARGET]);
+  end_loading(host);
+  method_of(host->machine, step)(host, step, sources, targets);
+}
+
+static void run_in_memory(struct task *task, struct operand *operands) {
+  static eager_method *const eager[] = {[METHOD_NESTED_LOOP] = gather_and_run,
+                                        [METHOD_SORT_MERGE] = sort_as_read,
+                                        [METHOD_HASH] = hash_as_read,
+                                        [METHOD_SHIN] = shin_as_read,
+                                        [METHOD_BACKENDS] = backends_as_read};
+  struct processor *host = task->host;
+  char *mark = host->free;
+  task->output.reserved = mark + (uint32_t)bytes_needed(task, operands);
+  (has_key(task->step) ? eager[host->machine->method] : gather_and_run)(host, task->step, operands);
+  release(host, mark);
+}
+
+static bool can_give(const struct step *step, const struct operand *operands) {
+  enum grouping grouping = step->matching.grouping;
+  bool sources = most_tuples(&operands[SOURCE]) != 0;
+  bool targets = most_tuples(&operands[TARGET]) != 0;
+  return !has_key(step) ||
+         (sources ? targets || grouping != GROUP_BOTH : targets && grouping == GROUP_EITHER);
+}
+
+/* Plans each partition to fill two thirds of the room, since some will be larger than the mean. */
+static uint32_t partitions_wanted(const struct task *task, const struct operand *operands,
+                                  const char *top) {
+  if (!has_key(task->step)) {
+    return 1; /* This only runs the selections, after which the tuples may fit. */
+  }
+  uint32_t fixed = fixed_bytes(task);
+  uint64_t bytes = bytes_needed(task, operands) - fixed + (top - task->host->limit);
+  uint32_t kibibytes = bytes >> 10 < UINT32_MAX ? bytes >> 10 : UINT32_MAX;
+  uint32_t each = ((uint32_t)(top - task->host->free) - fixed) / 3 * 2 >> 10;
+  return kibibytes / (each + 1) + 1 < 2 ? 2 : kibibytes / (each + 1) + 1;
+}
+
+/* The operands' tuples in memory lie below `top`, and are given up once they are in files. */
+static void run_in_parts(struct task *task, struct operand *operands, char *top, uint32_t depth) {
+  struct processor *host = task->host;
+  char *mark = host->free;
+  if (fixed_bytes(task) > (uint32_t)(top - mark) / 4 * 3) {
+    end(END_OUT_OF_MEMORY);
+  }
+  uint32_t count = partitions_wanted(task, operands, top);
+  struct partition *part = partition(host, task->step, operands, depth, &count);
+  end_loading(host);
+  host->limit = top;
+  if (depth == 0 && top - room_of(host) / 8 > task->output.floor) {
+    task->output.floor = top - room_of(host) / 8;
+  }
+  for (; count != 0; count--, part++) {
+    if (!can_give(task->step, part->operands)) {
+      continue;
+    }
+    if (fits(task, part->operands)) {
+      run_in_memory(task, part->operands);
+    } else if (part->mixed && depth < DEEPEST) {
+      run_in_parts(task, part->operands, host->limit, depth + 1);
+    } else {
+      end(has_key(task->step) ? END_KEY_TOO_LARGE : END_GROUP_TOO_LARGE);
+    }
+  }
+  release(host, mark);
+}
+
+static void run(struct task *task, struct operand *operands, char *top) {
+  /* Only reading tells how much a selection leaves, and that may fit. */
+  enum side smaller = most_tuples(&operands[TARGET]) < most_tuples(&operands[SOURCE]);
+  for (uint32_t n = 0; n < 2; n++) {
+    struct operand *operand = &operands[smaller ^ n];
+    if (operand->filed != operand->step && can_give(task->step, operands) &&
+        !fits(task, operands)) {
+      preload(task->host, operand);
+    }
+  }
+  if (!can_give(task->step, operands)) {
+    return;
+  }
+  if (fits(task, operands)) {
+    run_in_memory(task, operands);
+  } else {
+    run_in_parts(task, operands, top, 0);
+  }
+}
+
+static void compute(struct processor *host, const struct step *step, struct operand *result,
+                    bool to_disk);
+
+/* Runs the join or fold `step`, and the steps above it up to the result's. */
+static void operate(struct processor *host, const struct step *step, struct operand *result,
+                    bool to_disk) {
+  char *top = host->limit;
+  struct operand *operands = allocate(host, 2 * sizeof *operands);
+  compute(host, step->inputs[SOURCE], &operands[SOURCE], false);
+  if (step->inputs[TARGET] != NULL) {
+    compute(host, step->inputs[TARGET], &operands[TARGET], false);
+  } else {
+    operand_open(&operands[TARGET], host, step->inputs[SOURCE]);
+  }
+  struct task *task = allocate(host, sizeof *task);
+  task->host = host;
+  task->step = step;
+  spool_open(&task->output, host, result, to_disk);
+  host->sink = through_steps(host, step, result->step, &task->output.sink);
+  run(task, operands, top);
+  spool_close(&task->output);
+  if (result->held.size == 0) {
+    host->limit = top; /* Otherwise the operands' memory is given back with the result's. */
+  }
+  host->machine->groupings++;
+}
+
+/* Replaces an operand by what comes of it in the steps up to `step`. */
+static void pass(struct processor *host, struct operand *result, const struct step *step,
+                 bool to_disk) {
+  struct operand *input = allocate(host, sizeof *input);
+  *input = *result;
+  operand_open(result, host, step);
+  struct spool *spool = allocate(host, sizeof *spool);
+  spool_open(spool, host, result, to_disk);
+  feed(host, input, through_steps(host, input->step, step, &spool->sink), false);
+  spool_close(spool);
+}
+
+/* A stored relation on the disks is not read yet, unless it must be written. */
+static void compute(struct processor *host, const struct step *step, struct operand *result,
+                    bool to_disk) {
+  struct disks *disks = host->machine->disks;
+  char *mark = host->free;
+  const struct step *base = step;
+  while (base->kind == STEP_SELECT || base->kind == STEP_RESHAPE) {
+    base = base->inputs[SOURCE];
+  }
+  operand_open(result, host, step);
+  if (base->kind != STEP_SCAN) {
+    operate(host, base, result, to_disk);
+  } else {
+    result->filed = base;
+    if (disks->shares != NULL) {
+      file_open(&result->file, disks, base->width,
+                disks->shares + base->scan.number * disks->count);
+      result->unread = result->file.tuples;
+    } else {
+      result->step = base;
+      result->held = base->scan.tuples;
+    }
+    if (to_disk || result->step != step) {
+      pass(host, result, step, to_disk);
+    }
+  }
+  release(host, mark);
+}
+
+static bool can_gather(const struct processor *host, const struct operand *operand) {
+  return feed_bytes(host, operand, true) <= room_of(host);
+}
+
+/* Brings a result into memory. Writing all of it out first frees what its operands have left. */
+static struct list bring_in(struct processor *host, struct operand *result) {
+  char *mark = host->free;
+  if (!can_gather(host, result) && result->filed != result->step) {
+    preload(host, result);
+  }
+  if (!can_gather(host, result)) {
+    pass(host, result, result->step, true);
+    release(host, mark);
+    host->limit = heap_end;
+  }
+  if (!can_gather(host, result)) {
+    end(END_RESULT_TOO_LARGE);
+  }
+  return gather(host, result);
+}
+
+void evaluate_with_disks(struct processor *host) {
+  struct machine *machine = host->machine;
+  struct file *file = machine->disks->result;
+  divide_heap(host);
+  interrupts_install();
+  if (machine->method == METHOD_BACKENDS) {
+    backends_set_up(host);
+  }
+  open_heap(host);
+  struct operand result;
+  compute(host, machine->plan, &result, file != NULL);
+  if (file != NULL) {
+    *file = result.file;
+  } else {
+    machine->result = bring_in(host, &result);
+  }
+  end_loading(host);
+  release(host, heap_start);
+}
