@@ -46,10 +46,11 @@ class ParameterEffectTest {
       List.of(
           "wisconsin-abprime scale=0.01 memory.chips=8 disks.count=2",
           "wisconsin-abprime scale=0.02 disks.count=1 disks.geometry.heads=1 memory.chips=1"
-              + " disks.geometry.track=2KiB disks.geometry.cylinders=200 memory.loop_length=48",
+              + " disks.geometry.track=2KiB disks.geometry.cylinders=200 memory.loop_length=48"
+              + " memory.size=3KiB",
           "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
           "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
-              + " memory.loop_length=64");
+              + " memory.loop_length=64 memory.size=16KiB");
 
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
