@@ -2,6 +2,7 @@
 #
 # Read each row against the unchanged machine above it. In sparse few rows have a partner, in
 # wisconsin-abprime a tenth of the wide target's, and in skewed all, with one key far the commonest.
+# repeats is no join but a distinct, and the only one on which a self-join differs.
 machines:
   - conventional
   - {machine: conventional, label: "conventional, 4 disks", set: {disk.count: 4}}
@@ -19,6 +20,11 @@ machines:
     set: {algorithm: sort-merge, sort_filters: true}
 
   - himod
+  - {machine: himod, label: "himod, look-ahead", set: {backend.look_ahead: true}}
+  - {machine: himod, label: "himod, associative memory", set: {backend.associative.words: 256}}
+  - {machine: himod, label: "himod, self-join", set: {host.self_join: true}}
+  - himod-cafs
+  - {machine: himod-cafs, label: "himod-cafs, dynamic coders", set: {backend.dynamic_coders: true}}
 
   - shin-storage
   - {machine: shin-storage, label: "shin-storage, bit arrays", set: {hafs.bit_filter: true}}
@@ -35,4 +41,4 @@ machines:
     label: grace, 4 hash processors
     set: {processors.type: hash, processors.count: 4}
   - uniprocessor
-workloads: [sparse, wisconsin-abprime, skewed]
+workloads: [sparse, wisconsin-abprime, skewed, repeats]

@@ -105,6 +105,9 @@ final class ExportVerilogTest {
     "himod-software, join, '', 'software'",
     "himod, join, 'faults=[{at:\thac,stuck_at:\t1}]', stuck lines",
     "grace, join, processors.type=hash, no Verilog for 'hash'",
+    "himod, join, backend.look_ahead=true, backend.look_ahead",
+    "himod, join, backend.dynamic_coders=true, backend.dynamic_coders",
+    "himod, join, backend.associative.words=8, backend.associative.words",
     "cellular, join, '', 'cellular'",
     "himod, select, '', never uses the filter unit",
     "grace, select, '', never uses the pipeline sorter"

@@ -60,6 +60,7 @@ class ParameterEffectTest {
               "names scale=0.03",
               "wisconsin-aselb scale=0.03",
               "names scale=0.1",
+              "repeats scale=0.01",
               // The first join's result does not fit, so the arm goes to and fro.
               "wisconsin-cselaselb scale=0.2 memory.size=1100KiB disks.count=1"
                   + " disks.geometry.heads=1 disks.geometry.track=8KiB"),

@@ -14,7 +14,8 @@ public final class RandomMachines {
   }
 
   public static List<String> himod(Random random) {
-    return List.of(
+    return refined(
+        random,
         "backend.levels=" + (1 + random.nextInt(5)),
         "backend.buckets=" + (2 << random.nextInt(8)),
         "backend.queue_depth=" + (1 + random.nextInt(4)),
@@ -28,7 +29,8 @@ public final class RandomMachines {
   public static List<String> himodVariant(Random random) {
     boolean hardware = random.nextBoolean();
     int count = 1 + random.nextInt(7);
-    return List.of(
+    return refined(
+        random,
         "backend.type=" + (hardware ? "hardware" : "software"),
         "backend.count=" + count,
         "backend.parallel_hashing=" + (count > 1 && random.nextBoolean()),
@@ -41,6 +43,18 @@ public final class RandomMachines {
         "memory.ports=" + (1 + random.nextInt(4)),
         "host.wait=" + (random.nextBoolean() ? "poll" : "interrupt"),
         hostModel(random));
+  }
+
+  /** Adds what Shin's papers propose beyond the plain HIMOD. */
+  private static List<String> refined(Random random, String... plain) {
+    List<String> settings = List.of(plain);
+    boolean executed = !settings.contains("host.model=costed");
+    return with(
+        settings,
+        "backend.look_ahead=" + random.nextBoolean(),
+        "backend.dynamic_coders=" + random.nextBoolean(),
+        "backend.associative.words=" + (random.nextBoolean() ? 0 : 1 << random.nextInt(6)),
+        "host.self_join=" + (executed && random.nextInt(3) == 0));
   }
 
   public static List<String> shinStorage(Random random) {

@@ -8,6 +8,9 @@ import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.parts.dbcp.Chip;
+import dbmsim.devices.parts.dbcp.Refinements;
+import dbmsim.devices.parts.dbcp.filter.AssociativeParameters;
+import dbmsim.devices.parts.dbcp.microcode.Microinstruction;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
 import java.util.Optional;
@@ -73,6 +76,20 @@ public record BackendParameters(
             when = "type is hardware")
         boolean bitArrayFilter,
     @Param(
+            value = "false",
+            doc =
+                "Whether each coder has another function at each level, so that the bit-array"
+                    + " filter can use all coders at every level.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.3, propose it for that filter.",
+            when = {"type is hardware", "levels is not 1"})
+        boolean dynamicCoders,
+    @Param(
+            value = "false",
+            doc = "Whether a HAC finds the next wanted pair of buckets before it is pushed.",
+            basis = "Shin and Meltzer, HIMOD, section IV.C.3. Without, it does so after the pop.",
+            when = {"type is hardware", "levels is not 1"})
+        boolean lookAhead,
+    @Param(
             value = "16",
             min = "1",
             max = "65536",
@@ -94,7 +111,11 @@ public record BackendParameters(
             doc = "A microprogram to use in place of the bundled one.",
             when = "type is hardware")
         Optional<TextFile> microcode,
-    @Section(value = "The hash coders.", when = "type is hardware") CoderParameters coder) {
+    @Section(value = "The hash coders.", when = "type is hardware") CoderParameters coder,
+    @Section(
+            value = "An associative memory, which finds a key's group in one search.",
+            when = "type is hardware")
+        AssociativeParameters associative) {
 
   /** The kinds of back-end. */
   public enum Type {
@@ -106,28 +127,57 @@ public record BackendParameters(
   /** One back-end. */
   public Cost cost() {
     return switch (type) {
-      case HARDWARE -> chip().cost(Microprogram.of(microcode));
+      case HARDWARE -> chip().cost(microprogram());
       case SOFTWARE -> Cost.PROCESSOR.plus(Chip.queueCost(queueDepth));
       case NONE -> Cost.NONE;
     };
   }
 
   Chip chip() {
-    return new Chip(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder);
+    Refinements refinements =
+        new Refinements(
+            lookAhead,
+            dynamicCoders,
+            isAssociative() ? Optional.of(associative) : Optional.empty());
+    return new Chip(
+        levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder, refinements);
+  }
+
+  /** The user's microprogram, or else the bundled one for this chip. */
+  public Microprogram microprogram() {
+    if (isAssociative() && microcode.isEmpty()) {
+      return Microprogram.associative();
+    }
+    Microprogram program = Microprogram.of(microcode);
+    Optional<Microinstruction> user = program.firstAssociative();
+    if (user.isPresent() && !isAssociative()) {
+      throw microcode
+          .orElseThrow()
+          .errorAt(
+              user.get().line(), "this needs an associative memory; set backend.associative.words");
+    }
+    return program;
+  }
+
+  private boolean isAssociative() {
+    return associative.words() > 0;
   }
 
   /** A back-end in a diagram. */
   public Diagram.Block block(String name) {
     Diagram.Block block = Diagram.Block.of(name, levels + " levels of " + buckets + " buckets");
-    return type == Type.SOFTWARE
-        ? block.unit("MC68030")
-        : block
+    if (type == Type.SOFTWARE) {
+      return block.unit("MC68030");
+    }
+    Diagram.Block chip =
+        block
             .unit("whole")
             .unit("attribute extractor", "extracting")
-            .inner("hash coders", "coders")
+            .inner(dynamicCoders ? "dynamic hash coders" : "hash coders", "coders")
             .unit("transmittal and retrieval", "linking")
             .unit("SATs and HACs", "searching")
             .unit("sequencer", "sequencing");
+    return isAssociative() ? chip.inner("associative memory", "associative") : chip;
   }
 
   public BackendParameters {

@@ -27,7 +27,7 @@ final class Himod implements Board {
     this.design = design;
     Memory memory = new Memory(simulation.scope("memory"), design.memory().size());
     ports = new Ports(simulation, design, memory);
-    microprogram = Microprogram.of(design.backend().microcode());
+    microprogram = design.backend().microprogram();
   }
 
   static Hardware build(HimodDesign design, Simulation simulation) {
@@ -49,11 +49,13 @@ final class Himod implements Board {
             host.waitBy() == HostParameters.Wait.POLL,
             backend.parallelHashing(),
             design.merge().processors());
-    return switch (host.model()) {
-      case EXECUTED ->
-          new ExecutedHimod(simulation, board, host.firmware(), settings, crew, disks(design));
-      case COSTED -> new CostedHimod(simulation, board, settings, crew);
-    };
+    Hardware hardware =
+        switch (host.model()) {
+          case EXECUTED ->
+              new ExecutedHimod(simulation, board, host.firmware(), settings, crew, disks(design));
+          case COSTED -> new CostedHimod(simulation, board, settings, crew);
+        };
+    return host.selfJoin() ? plan -> hardware.start(SelfJoins.convert(plan)) : hardware;
   }
 
   private static Optional<HostDisks.Settings> disks(HimodDesign design) {

@@ -2,6 +2,7 @@ package dbmsim.devices.himod;
 
 import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
 import dbmsim.devices.himod.software.HostSoftware;
 import java.util.Optional;
 
@@ -30,9 +31,22 @@ public record HostParameters(
             basis = "Shin and Meltzer, HIMOD, section II.",
             when = "backend.type is none")
         Algorithm algorithm,
+    @Param(
+            value = "false",
+            doc =
+                "Whether distinct, duplicates and project join their operand with a second copy of"
+                    + " itself, in place of checking one list.",
+            basis = "Shin, 1996, section 6, gives both ways.",
+            when = "model is executed")
+        boolean selfJoin,
     Model model,
     Optional<BinaryFile> program)
     implements HostSoftware {
+
+  public HostParameters {
+    ParameterException.require(
+        model == Model.EXECUTED || !selfJoin, "self_join", "needs host.model executed");
+  }
 
   /** The four join algorithms of Shin and Meltzer, HIMOD, section II. */
   public enum Algorithm {

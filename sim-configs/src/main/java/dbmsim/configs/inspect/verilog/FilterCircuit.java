@@ -8,7 +8,6 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.devices.himod.BackendParameters;
 import dbmsim.devices.himod.HimodDesign;
-import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.CoderParameters;
 import dbmsim.devices.parts.hash.HashMethod;
 import java.util.HexFormat;
@@ -37,6 +36,16 @@ final class FilterCircuit implements Circuit {
             + "', only for 'mapping'");
     ParameterException.require(
         design.faults().isEmpty(), "faults", "stuck lines cannot be exported as Verilog");
+    ParameterException.require(
+        !backend.lookAhead(), "backend.look_ahead", "there is no Verilog for looking ahead");
+    ParameterException.require(
+        !backend.dynamicCoders(),
+        "backend.dynamic_coders",
+        "there is no Verilog for dynamic coders");
+    ParameterException.require(
+        backend.associative().words() == 0,
+        "backend.associative.words",
+        "there is no Verilog for the associative memory");
   }
 
   @Override
@@ -56,8 +65,7 @@ final class FilterCircuit implements Circuit {
 
   @Override
   public long record(Execution execution, long limit, Vectors vectors) {
-    return new FilterRecorder(execution, Microprogram.of(backend.microcode()), vectors)
-        .record(limit);
+    return new FilterRecorder(execution, backend.microprogram(), vectors).record(limit);
   }
 
   @Override

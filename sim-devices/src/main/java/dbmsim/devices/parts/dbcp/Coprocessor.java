@@ -43,6 +43,7 @@ public final class Coprocessor extends Component implements Backend {
       Microinstruction micro,
       Nanoword nano,
       boolean needsCoders,
+      boolean associates,
       boolean sends,
       boolean scans,
       State state) {}
@@ -64,6 +65,7 @@ public final class Coprocessor extends Component implements Backend {
   private final State sequencing = busy("sequencing", "tests, jumps and moves registers");
   private final State busWait = waiting("bus_wait", "the bus");
   private final State queueWait = waiting("queue_wait", "the host to fetch a group");
+  private final State matching;
   private final Signal upcSignal;
   private final Counter instructions;
 
@@ -81,6 +83,10 @@ public final class Coprocessor extends Component implements Backend {
     this.bus = bus;
     master = bus.master(scope.path());
     this.program = program;
+    matching =
+        chip.refinements().associativeMemory().isPresent()
+            ? busy("matching", "works with the associative memory")
+            : sequencing;
     rom =
         IntStream.range(0, program.microRom().size())
             .mapToObj(this::decode)
@@ -104,7 +110,8 @@ public final class Coprocessor extends Component implements Backend {
     filter =
         new FilterUnit(
             scope,
-            chip.coder().build(chip.levels(), chip.buckets()),
+            chip.coder().build(chip.functions(), chip.buckets()),
+            chip.levels(),
             chip.buckets(),
             chip.bitArrayFilter());
     busInterface =
@@ -115,7 +122,7 @@ public final class Coprocessor extends Component implements Backend {
             Optional.of(extractor),
             () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
     watchdog = new Watchdog(chip.levels(), chip.buckets());
-    dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog);
+    dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog, chip.refinements());
     nextAddress = new NextAddressLogic(rom.length);
     hosts.attach(busInterface);
   }
@@ -195,11 +202,18 @@ public final class Coprocessor extends Component implements Backend {
   }
 
   private boolean issue() {
+    if (dataPath.looksAhead()) {
+      watchdog.instruction();
+      return runOn(searching, 1);
+    }
     current = rom[nextAddress.upc()];
     upcSignal.set(nextAddress.upc());
     Nanoword nano = current.nano();
     if (current.needsCoders() && filter.readyAt() > kernel.now()) {
       return runOn(hashing, filter.readyAt() - kernel.now());
+    }
+    if (current.associates() && dataPath.associative().readyAt() > kernel.now()) {
+      return runOn(matching, dataPath.associative().readyAt() - kernel.now());
     }
     if (current.scans() && !scan()) {
       return false;
@@ -208,6 +222,10 @@ public final class Coprocessor extends Component implements Backend {
       sleep(queueWait);
       return false;
     }
+    return execute(nano);
+  }
+
+  private boolean execute(Nanoword nano) {
     instructions.increment();
     watchdog.instruction();
     boolean flag = dataPath.test(current.micro().flag());
@@ -298,21 +316,28 @@ public final class Coprocessor extends Component implements Backend {
   private Decoded decode(int upc) {
     Microinstruction micro = program.microRom().get(upc);
     Nanoword nano = program.nanoRom().get(micro.nanoword());
-    boolean scans =
-        nano.controls() == Control.SEEK.bit()
-            && nano.access() == Access.NONE
-            && nano.moveTo() == Register.NIL
-            && micro.jump() == Microinstruction.Jump.GOTO
-            && micro.target() == upc
-            && micro.flag() == Flag.SEARCHING
-            && micro.jumpWhen();
+    boolean scans = isScan(upc, micro, nano);
     boolean needsCoders =
         nano.raises(Control.HASH)
             || nano.raises(Control.MARK)
             || nano.raises(Control.COMPARE)
+            || nano.raises(Control.MATCH)
             || nano.place() == Nanoword.Place.HEAD
             || micro.flag() == Flag.SIEVED;
-    return new Decoded(micro, nano, needsCoders, nano.raises(Control.SEND), scans, stateOf(nano));
+    boolean associates = program.isAssociative(micro);
+    State state = associates && nano.access() == Access.NONE ? matching : stateOf(nano);
+    return new Decoded(
+        micro, nano, needsCoders, associates, nano.raises(Control.SEND), scans, state);
+  }
+
+  private static boolean isScan(int upc, Microinstruction micro, Nanoword nano) {
+    return nano.controls() == Control.SEEK.bit()
+        && nano.access() == Access.NONE
+        && nano.moveTo() == Register.NIL
+        && micro.jump() == Microinstruction.Jump.GOTO
+        && micro.target() == upc
+        && micro.flag() == Flag.SEARCHING
+        && micro.jumpWhen();
   }
 
   private State stateOf(Nanoword nano) {

@@ -1,9 +1,12 @@
 package dbmsim.devices.parts.dbcp;
 
+import static java.util.Objects.requireNonNull;
+
 import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
+import dbmsim.devices.parts.dbcp.filter.AssociativeMemory;
 import dbmsim.devices.parts.dbcp.filter.FilterUnit;
 import dbmsim.devices.parts.dbcp.filter.JoinAttributeExtractor;
 import dbmsim.devices.parts.dbcp.microcode.Control;
@@ -12,6 +15,7 @@ import dbmsim.devices.parts.dbcp.microcode.Nanoword;
 import dbmsim.devices.parts.dbcp.microcode.Register;
 import dbmsim.devices.parts.hash.HashCoder;
 import dbmsim.devices.parts.m68k.Memory;
+import org.jspecify.annotations.Nullable;
 
 /** The pointer registers, and the wiring of control lines and flags to the filter unit. */
 final class DataPath {
@@ -22,6 +26,8 @@ final class DataPath {
   private final TransmittalAndRetrieval retrieval;
   private final BusInterfaceUnit busInterface;
   private final Watchdog watchdog;
+  private final @Nullable LookAhead lookAhead;
+  private final @Nullable AssociativeMemory associative;
   private final int[] registers = new int[Register.values().length];
   private final Signal tupleSignal;
   private final byte[] part = new byte[HashCoder.KEY_CHARACTERS];
@@ -34,13 +40,20 @@ final class DataPath {
       FilterUnit filter,
       JoinAttributeExtractor extractor,
       BusInterfaceUnit busInterface,
-      Watchdog watchdog) {
+      Watchdog watchdog,
+      Refinements refinements) {
     this.filter = filter;
     this.extractor = extractor;
     this.busInterface = busInterface;
     this.watchdog = watchdog;
     retrieval = new TransmittalAndRetrieval(scope, filter);
     tupleSignal = scope.signal("tuple", 32, Notation.HEX, "The address of the tuple in hand.");
+    lookAhead = refinements.lookAhead() ? new LookAhead(scope, filter) : null;
+    associative =
+        refinements
+            .associativeMemory()
+            .map(memory -> new AssociativeMemory(scope.child("associative"), memory, filter))
+            .orElse(null);
   }
 
   void begin(Job job) {
@@ -50,6 +63,12 @@ final class DataPath {
     bottom = job.level();
     filter.setSp(bottom);
     filter.keep(FilterUnit.Keep.BOTH);
+    if (lookAhead != null) {
+      lookAhead.hold(false);
+    }
+    if (associative != null) {
+      associative.enable(!job.splits());
+    }
     watchdog.begin(job.tuples());
     tuples = job.tuples();
     readBefore = retrieval.tuplesRead();
@@ -59,6 +78,16 @@ final class DataPath {
   double shareDone() {
     double read = (double) (retrieval.tuplesRead() - readBefore) / Math.max(1, tuples);
     return read <= 1 ? read / 3 : (1 + 2.0 * filter.bottomBucket() / filter.buckets()) / 3;
+  }
+
+  /** Whether the HAC takes this cycle to look ahead for a push that is held back. */
+  boolean looksAhead() {
+    return lookAhead != null && lookAhead.step();
+  }
+
+  /** The associative memory. A program that uses one is refused on a chip that has none. */
+  AssociativeMemory associative() {
+    return requireNonNull(associative);
   }
 
   int get(Register register) {
@@ -81,13 +110,15 @@ final class DataPath {
       case PAIRED -> filter.isPaired();
       case MORE -> extractor.hasMore();
       case NULL_KEY -> extractor.isNullKey();
-      case SIEVED -> filter.isSieved();
+      case SIEVED -> isSieved();
       case IDENTICAL -> filter.isIdentical();
       case WANTED -> filter.isWanted();
       case EXHAUSTED -> filter.isExhausted();
       case SEARCHING -> !filter.isWanted() && !filter.isExhausted();
       case TOP -> filter.sp() == filter.levels() - 1;
       case BOTTOM -> filter.sp() == bottom;
+      case FITS -> associative().fits();
+      case RESPONDING -> associative().isResponding();
     };
   }
 
@@ -147,7 +178,7 @@ final class DataPath {
       }
       case COMPARE -> filter.compare();
       case HASH -> filter.hash(part, extractor.takePart(part));
-      case CLEAR -> filter.clear();
+      case CLEAR -> clear();
       case REWIND -> filter.rewind();
       case SEEK -> filter.seek();
       case STEP -> filter.step();
@@ -155,20 +186,60 @@ final class DataPath {
         watchdog.work();
         busInterface.send(new ListPair(get(Register.SOURCE), get(Register.TARGET)));
       }
-      case PUSH -> moveSp(Flag.TOP, 1, "stack overflow: 'push' at the top level");
-      case POP -> moveSp(Flag.BOTTOM, -1, "stack underflow: 'pop' at the bottom level");
+      case PUSH -> push();
+      case POP -> pop();
       case KEEP_SOURCE -> filter.keep(FilterUnit.Keep.SOURCE);
       case KEEP_EITHER -> filter.keep(FilterUnit.Keep.EITHER);
       case SOURCE_SIDE -> filter.setSide(Side.SOURCE);
       case TARGET_SIDE -> filter.setSide(Side.TARGET);
+      case MATCH -> associative().match();
+      case STAGE -> stage();
+      case UNLOAD -> unload();
     }
   }
 
-  private void moveSp(Flag limit, int by, String fault) {
-    if (test(limit)) {
-      throw new MicrocodeFault(fault);
+  private boolean isSieved() {
+    return (associative != null && associative.isUnmatched()) || filter.isSieved();
+  }
+
+  private void clear() {
+    filter.clear();
+    if (associative != null) {
+      associative.clear();
     }
-    filter.setSp(filter.sp() + by);
+  }
+
+  private void push() {
+    if (test(Flag.TOP)) {
+      throw new MicrocodeFault("stack overflow: 'push' at the top level");
+    } else if (lookAhead != null) {
+      lookAhead.hold(true);
+    } else {
+      filter.setSp(filter.sp() + 1);
+    }
+  }
+
+  private void pop() {
+    if (test(Flag.BOTTOM)) {
+      throw new MicrocodeFault("stack underflow: 'pop' at the bottom level");
+    }
+    filter.setSp(filter.sp() - 1);
+  }
+
+  private void stage() {
+    if (test(Flag.FITS)) {
+      set(Register.LINK, associative().stage(get(Register.TUPLE)));
+    }
+  }
+
+  private void unload() {
+    if (!test(Flag.RESPONDING)) {
+      throw new MicrocodeFault("'unload' finds no word that responds");
+    }
+    AssociativeMemory.Word word = associative().unload();
+    set(Register.SOURCE, word.head(Side.SOURCE));
+    set(Register.TARGET, word.head(Side.TARGET));
+    retrieval.countUnloading(word.tuples());
   }
 
   private Side sideOf(Nanoword word) {

@@ -72,6 +72,11 @@ final class TransmittalAndRetrieval {
     tuplesIn[index(side, bucket)] = 0;
   }
 
+  /** Counts tuples that leave by the associative memory. */
+  void countUnloading(int tuples) {
+    dropped[filter.sp()].add(-tuples);
+  }
+
   private int index(Side side, int bucket) {
     return (2 * filter.sp() + side.ordinal()) * filter.buckets() + bucket;
   }

@@ -19,6 +19,7 @@ import dbmsim.devices.himod.costed.CoprocessorDialogue;
 import dbmsim.devices.himod.costed.CostedProcessor;
 import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.himod.costed.TupleList;
+import dbmsim.devices.parts.dbcp.filter.AssociativeParameters;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
@@ -39,11 +40,27 @@ class CoprocessorTest {
   private BusInterfaceUnit registers;
 
   private void build(String microcode, boolean burst) {
-    bus = bench.bus(0, burst);
     Optional<TextFile> file =
         Optional.ofNullable(microcode).map(text -> new TextFile("my.ucode", text));
     Chip chip = new Chip(5, 64, false, 1, Bench.cycles(2), Bench.transparentCoder());
-    Microprogram program = Microprogram.of(file);
+    build(chip, Microprogram.of(file), burst);
+  }
+
+  private void build(int levels, boolean bitArrays, Refinements refinements) {
+    Chip chip =
+        new Chip(levels, 64, bitArrays, 4, Bench.cycles(2), Bench.transparentCoder(), refinements);
+    boolean associative = refinements.associativeMemory().isPresent();
+    build(chip, associative ? Microprogram.associative() : Microprogram.of(Optional.empty()), true);
+  }
+
+  private void buildAssociative(int words, int writeCycles) {
+    AssociativeParameters memory =
+        new AssociativeParameters(words, Bench.cycles(2), Bench.cycles(writeCycles));
+    build(5, false, new Refinements(false, false, Optional.of(memory)));
+  }
+
+  private void build(Chip chip, Microprogram program, boolean burst) {
+    bus = bench.bus(0, burst);
     entry = program.labels().getOrDefault("join", 0);
     coprocessor = new Coprocessor(bench.scope("dbcp0"), 1, chip, program, bus, bus);
     registers = coprocessor.busInterface();
@@ -106,6 +123,74 @@ class CoprocessorTest {
     assertThat(bench.count("dbcp0.tuples_read")).isEqualTo(7);
     assertThat(bench.count("dbcp0.level0.tuples_dropped")).isEqualTo(3);
     assertThat(bench.count("dbcp0.level1.tuples_dropped")).isEqualTo(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 0, 2", "true, 8, 10"})
+  void lookingAheadMovesTheSearchBeforeThePush(boolean on, int delay, int saved) {
+    build(5, false, new Refinements(on, false, Optional.empty()));
+    start(Bench.keys("A", "J"), Bench.keys("A", "J"));
+    // A list of two: 3 + 2 * 11. Then identical 1, rewind 1, buckets 0 and 1, heads 4, push 1.
+    // Looking ahead passes buckets 2 to 9.
+    long pushed = START + 2 * 25 + 9 + delay;
+    bench.kernel.runUntil(pushed + 1);
+    assertThat(bench.signalAt("dbcp0.sp", pushed)).isEqualTo(1);
+    assertThat(bench.signalAt("dbcp0.hac0.address", pushed)).isEqualTo(saved);
+    // Either way: 64 buckets and the carry, twice heads 4, push 1, a pair 36 and pop 1, and at
+    // last an empty head 1 and done 1.
+    assertThat(bench.run()).isEqualTo(START + 2 * 25 + 2 + 65 + 2 * 42 + 2);
+    if (on) {
+      assertThat(bench.count("dbcp0.buckets_looked_ahead")).isEqualTo(8 + 53);
+    }
+  }
+
+  /**
+   * The coders look at characters 0 and 1, and dynamic ones at level 1 at 2 and 3. So "AAxB" passes
+   * both arrays of level 0 and has the source's bucket at level 1, where only coder 0 can stop it.
+   */
+  @ParameterizedTest
+  @CsvSource({"false, 0", "true, 1"})
+  void aDynamicCoderSievesFromBelowTheCurrentLevel(boolean dynamic, int dropped) {
+    build(2, true, new Refinements(false, dynamic, Optional.empty()));
+    start(Bench.keys("AABB", "B"), Bench.keys("AABB", "AAxB"));
+    // A filed tuple takes 11 cycles, or 12 if its bucket has a head to read. Sieving one saves
+    // its two writes, and the next tuple's head.
+    // Level 0: lists 25 and 26, tests 2, search 65, heads 4, push 1, the end 2.
+    // Level 1: lists 14 and 26, conquering 8, pop 1.
+    assertThat(bench.run()).isEqualTo(START + 125 + 49 - 5 * dropped);
+    assertThat(bench.count("dbcp0.level1.tuples_dropped")).isEqualTo(dropped);
+    if (dynamic) {
+      assertThat(bench.count("dbcp0.sieved_below")).isEqualTo(1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 0", "12, 0", "20, 8"})
+  void anAssociativeMemoryJoinsWithoutSearchingATable(int writeCycles, int stall) {
+    buildAssociative(4, writeCycles);
+    start(Bench.keys("A"), Bench.keys("A", "B"));
+    // A staged tuple: key 2, hash 1, link 2, search 2, stage 1, write 2, next 1. An unmatched one
+    // has an empty head 1 in place of the write. A list adds 3. The next search comes 12 cycles
+    // after a stage begins. Then the group 3, no other 1, identical 1, not wanted 1, done 1.
+    assertThat(bench.run()).isEqualTo(START + (3 + 11) + (3 + 11 + 10) + 7 + stall);
+    assertThat(bench.time("dbcp0")).doesNotContainKey("searching");
+    assertThat(bench.time("dbcp0.associative"))
+        .containsAtLeast("searching", 3L * 2, "writing", (long) writeCycles);
+    assertThat(bench.count("dbcp0.groups_sent")).isEqualTo(1);
+    assertThat(bench.count("dbcp0.level0.tuples_dropped")).isEqualTo(1);
+  }
+
+  @Test
+  void keysThatFindNoWordAreDividedAndTryAgain() {
+    buildAssociative(1, 8);
+    start(Bench.keys("A", "B", "C", "A"), Bench.keys("C", "A", "D"));
+    bench.run();
+    // The three As get the word. The Cs meet in the table, and get it at level 1.
+    assertThat(bench.count("dbcp0.associative.tuples_staged")).isEqualTo(3 + 2);
+    assertThat(bench.count("dbcp0.associative.tuples_overflowed")).isEqualTo(2);
+    assertThat(bench.count("dbcp0.level0.tuples_dropped")).isEqualTo(2);
+    assertThat(bench.count("dbcp0.level1.tuples_read")).isEqualTo(2);
+    assertThat(bench.count("dbcp0.groups_sent")).isEqualTo(2);
   }
 
   @ParameterizedTest

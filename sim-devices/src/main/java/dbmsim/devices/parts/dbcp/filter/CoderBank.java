@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.dbcp.filter;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
@@ -22,13 +24,15 @@ import java.util.stream.IntStream;
  * further pass is exclusive-ORed with the addresses of the pass before, four bits to a character so
  * that the smallest ROM sees them. Equal parts therefore do not cancel, and the last addresses
  * depend on the whole key.
+ *
+ * <p>Dynamic coders (HIMOD, section IV.C.3) have a family of functions for each level of the stack.
  */
 final class CoderBank {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
   private static final int NIBBLE = 4;
 
-  private final CoderFamily coders;
+  private final CoderFamily[] families;
   private final int addressBits;
   private final long latency;
   private final byte[] key = new byte[HashCoder.KEY_CHARACTERS];
@@ -42,19 +46,22 @@ final class CoderBank {
   private final Signal[] addressSignals;
   private final Counter passes;
 
-  CoderBank(Scope scope, List<HashCoder> coders, int buckets) {
-    this.coders = new CoderFamily(coders, buckets);
+  CoderBank(Scope scope, List<HashCoder> coders, int levels, int buckets) {
+    families =
+        Lists.partition(coders, levels).stream()
+            .map(family -> new CoderFamily(family, buckets))
+            .toArray(CoderFamily[]::new);
     addressBits = Scope.bitsFor(buckets - 1L);
     latency = coders.stream().mapToLong(coder -> coder.latency(scope.clock())).max().orElseThrow();
-    addresses = new int[coders.size()];
-    stuckLow = new int[coders.size()];
-    stuckHigh = new int[coders.size()];
+    addresses = new int[levels];
+    stuckLow = new int[levels];
+    stuckHigh = new int[levels];
     activity = new Resource(scope.child("coders"));
     hashing = activity.busy("hashing", "hash a key");
     keySignal = scope.wideSignal("key", 128, Notation.TEXT, "The key register.");
     keyValid = scope.flag("key_valid", "1 in a cycle in which the key register is loaded.");
     addressSignals =
-        IntStream.range(0, coders.size())
+        IntStream.range(0, levels)
             .mapToObj(
                 n ->
                     scope
@@ -73,7 +80,7 @@ final class CoderBank {
   }
 
   /** Loads the key register and starts the coders, which must be ready. */
-  void load(byte[] characters, boolean chained) {
+  void load(byte[] characters, boolean chained, int level) {
     System.arraycopy(characters, 0, key, 0, key.length);
     if (chained) {
       int position = 0;
@@ -86,7 +93,7 @@ final class CoderBank {
     keySignal.setWord(1, (long) LONGS.get(key, 0));
     keySignal.setWord(0, (long) LONGS.get(key, Long.BYTES));
     keyValid.pulse(1, 1);
-    coders.hash(key, addresses);
+    families[isDynamic() ? level : 0].hash(key, addresses);
     for (int n = 0; n < addresses.length; n++) {
       addresses[n] = (addresses[n] & ~stuckLow[n]) | stuckHigh[n];
       addressSignals[n].setAfter(latency, addresses[n]);
@@ -98,6 +105,14 @@ final class CoderBank {
   /** The cycle from which the addresses are valid. */
   long readyAt() {
     return activity.freeAt();
+  }
+
+  boolean isDynamic() {
+    return families.length > 1;
+  }
+
+  ImmutableIntArray addresses() {
+    return ImmutableIntArray.copyOf(addresses);
   }
 
   int address(int coder) {

@@ -1,5 +1,6 @@
 package dbmsim.devices.parts.dbcp.filter;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Notation;
@@ -7,6 +8,7 @@ import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.hash.HashCoder;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stack of coders, SATs and HACs, with the stack pointer and the condition code (Shin and
@@ -31,6 +33,7 @@ public final class FilterUnit {
   private final int buckets;
   private final boolean bitArrayFilter;
   private final CoderBank coders;
+  private final @Nullable LowerBitArrays lower;
   private final Sat[] sats;
   private final Hac[] hacs;
   private final Signal spSignal;
@@ -41,15 +44,23 @@ public final class FilterUnit {
   private Keep keep = Keep.BOTH;
   private boolean identical;
 
-  public FilterUnit(Scope scope, List<HashCoder> hashCoders, int buckets, boolean bitArrayFilter) {
-    levels = hashCoders.size();
+  /**
+   * {@code hashCoders} has a function for each coder, or if they are dynamic for each level too.
+   */
+  public FilterUnit(
+      Scope scope, List<HashCoder> hashCoders, int levels, int buckets, boolean bitArrayFilter) {
+    this.levels = levels;
     this.buckets = buckets;
     this.bitArrayFilter = bitArrayFilter;
     spSignal = scope.number("sp", levels - 1L, "The stack pointer: the current level, from 0.");
     sideSignal =
         scope.signal(
             "side", 1, Notation.named(List.of("source", "target")), "Which list is being divided.");
-    coders = new CoderBank(scope, hashCoders, buckets);
+    coders = new CoderBank(scope, hashCoders, levels, buckets);
+    lower =
+        bitArrayFilter && coders.isDynamic()
+            ? new LowerBitArrays(scope, coders, levels, buckets)
+            : null;
     sats =
         IntStream.range(0, levels)
             .mapToObj(n -> new Sat(scope.child("sat" + n), buckets))
@@ -122,6 +133,16 @@ public final class FilterUnit {
     };
   }
 
+  /** Whether lists that are not in a bucket are wanted, given which of them have tuples. */
+  boolean wants(boolean sources, boolean targets) {
+    return sources ? targets || keep != Keep.BOTH : targets && keep == Keep.EITHER;
+  }
+
+  /** The addresses of all coders. */
+  ImmutableIntArray addresses() {
+    return coders.addresses();
+  }
+
   public boolean isPaired() {
     return isOccupied(Side.SOURCE, bucket()) && isOccupied(Side.TARGET, bucket());
   }
@@ -141,19 +162,23 @@ public final class FilterUnit {
           return true;
         }
       }
+      return lower != null && lower.sieve(sp);
     }
     return false;
   }
 
   /** Loads 16 characters, which may continue the key before. */
   public void hash(byte[] characters, boolean chained) {
-    coders.load(characters, chained);
+    coders.load(characters, chained, sp);
   }
 
   public void mark() {
     int end = bitArrayFilter && side == Side.SOURCE ? levels : sp + 1;
     for (int level = sp; level < end; level++) {
       sats[level].mark(side, coders.address(level));
+    }
+    if (lower != null && side == Side.SOURCE) {
+      lower.mark(sp);
     }
   }
 
@@ -168,6 +193,9 @@ public final class FilterUnit {
     for (int level = sp; level < levels; level++) {
       sats[level].clear();
       hacs[level].arm();
+    }
+    if (lower != null) {
+      lower.clear();
     }
     updateConditionCode();
   }

@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.dbcp.microcode;
 
+import com.google.common.collect.ImmutableSet;
+
 /** The control lines from the nanoword to the filter unit. Any may be raised together. */
 public enum Control {
   /** Sets the current side's bit in the current SAT. */
@@ -26,7 +28,16 @@ public enum Control {
   /** Widens what is wanted, for the rest of the command, to buckets with source tuples. */
   KEEP_SOURCE,
   /** The same, to buckets with any tuples. */
-  KEEP_EITHER;
+  KEEP_EITHER,
+  /** Searches the associative memory for the coders' addresses. */
+  MATCH,
+  /** If the key fits there, makes the tuple its word's head, and puts the old head in link. */
+  STAGE,
+  /** Moves the heads of the next wanted word to the source and target registers. */
+  UNLOAD;
+
+  /** The lines that only a chip with an associative memory has. */
+  static final ImmutableSet<Control> ASSOCIATIVE = ImmutableSet.of(MATCH, STAGE, UNLOAD);
 
   /** This line's bit in {@link Nanoword#controls}. */
   public int bit() {

@@ -9,6 +9,7 @@ import dbmsim.devices.parts.dbcp.microcode.Microinstruction.Jump;
 import dbmsim.devices.parts.dbcp.microcode.Nanoword.Access;
 import dbmsim.devices.parts.dbcp.microcode.Nanoword.Place;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
@@ -72,6 +73,10 @@ final class FieldParser {
     refuse(
         access == Access.EXTRACT && controls.contains(Control.HASH),
         "'hash' needs the characters of an earlier 'extract'");
+    refuse(
+        !Collections.disjoint(controls, Control.ASSOCIATIVE)
+            && (controls.size() > 1 || access != Access.NONE || moveTo != Register.NIL),
+        "'match', 'stage' and 'unload' can share a cycle only with a jump");
     return new Nanoword(
         controls.stream().mapToInt(Control::bit).sum(),
         moveTo,

@@ -10,7 +10,7 @@ public enum Flag {
   MORE,
   /** The key holds a NULL and so matches nothing. */
   NULL_KEY,
-  /** The bit-array filter rules this target tuple out. Never true without that filter. */
+  /** The bit-array filter or the associative memory rules this target tuple out. */
   SIEVED,
   /** The condition code: every HAC from the current level up has seen only one address. */
   IDENTICAL,
@@ -23,5 +23,9 @@ public enum Flag {
   /** Neither wanted nor exhausted. */
   SEARCHING,
   TOP,
-  BOTTOM
+  BOTTOM,
+  /** The key that was last matched has a word in the associative memory, or can have one. */
+  FITS,
+  /** A word of the associative memory has lists that are wanted, and is yet to be unloaded. */
+  RESPONDING
 }

@@ -22,10 +22,28 @@ public record Microprogram(
   public static final int MOST_WORDS = 1024;
 
   private static final String BUNDLED = "soft.ucode";
+  private static final String ASSOCIATIVE = "associative.ucode";
 
   /** Assembles the user's file, or else the bundled program. */
   public static Microprogram of(Optional<TextFile> file) {
     return Assembler.assemble(file.orElseGet(Microprogram::bundledSource));
+  }
+
+  /** The bundled program for a chip with an associative memory. */
+  public static Microprogram associative() {
+    return Assembler.assemble(source(ASSOCIATIVE));
+  }
+
+  /** The first microinstruction that needs an associative memory. */
+  public Optional<Microinstruction> firstAssociative() {
+    return microRom.stream().filter(this::isAssociative).findFirst();
+  }
+
+  /** Whether a microinstruction uses a line or a flag of the associative memory. */
+  public boolean isAssociative(Microinstruction micro) {
+    return micro.flag() == Flag.FITS
+        || micro.flag() == Flag.RESPONDING
+        || Control.ASSOCIATIVE.stream().anyMatch(nanoRom.get(micro.nanoword())::raises);
   }
 
   /** The two ROMs, each field just wide enough, with the registers and the program counter. */
@@ -39,6 +57,7 @@ public record Microprogram(
             + address;
     long nanoBits =
         Control.values().length
+            - (firstAssociative().isPresent() ? 0L : Control.ASSOCIATIVE.size())
             + 4L * bits(Register.values())
             + bits(Nanoword.Access.values())
             + bits(Nanoword.Place.values());
@@ -53,9 +72,13 @@ public record Microprogram(
 
   /** The text of the bundled program. */
   public static TextFile bundledSource() {
+    return source(BUNDLED);
+  }
+
+  private static TextFile source(String name) {
     try {
       return new TextFile(
-          BUNDLED, Resources.toString(Resources.getResource(Microprogram.class, BUNDLED), UTF_8));
+          name, Resources.toString(Resources.getResource(Microprogram.class, name), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

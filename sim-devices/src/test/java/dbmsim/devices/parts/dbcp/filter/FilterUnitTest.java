@@ -18,7 +18,7 @@ class FilterUnitTest {
 
   private FilterUnit unit(boolean bitArrays) {
     FilterUnit unit =
-        new FilterUnit(bench.scope("f"), Bench.transparentCoder().build(5, 64), 64, bitArrays);
+        new FilterUnit(bench.scope("f"), Bench.transparentCoder().build(5, 64), 5, 64, bitArrays);
     unit.clear();
     return unit;
   }
