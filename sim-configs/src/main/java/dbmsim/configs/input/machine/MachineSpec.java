@@ -12,7 +12,6 @@ import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Presets;
-import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
@@ -78,7 +77,7 @@ public final class MachineSpec {
     List<String> names = architectures.stream().map(Architecture::name).toList();
     Node choice = written.get(ARCHITECTURE).orElseThrow(() -> noArchitecture(written, names));
     return new MachineSpec(
-        name, catalog, architectures.get(Scalars.choice(choice, names)), file, written);
+        name, catalog, architectures.get(Catalog.choose(choice, names)), file, written);
   }
 
   private static BadInputException noArchitecture(Node.Mapping written, List<String> names) {

@@ -10,7 +10,6 @@ import dbmsim.configs.input.io.Heap;
 import dbmsim.configs.input.yaml.Binder;
 import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
-import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
 import java.math.BigDecimal;
@@ -26,7 +25,7 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
       String name, Node.Mapping node, WorkloadParameters parameters, Catalog catalog) {
     ImmutableMap<String, Class<? extends Generator>> types = catalog.typesOf(Generator.class);
     ImmutableList<String> kinds = types.keySet().asList();
-    String kind = kinds.get(Scalars.choice(node.require(KEY), kinds));
+    String kind = kinds.get(Catalog.choose(node.require(KEY), kinds));
     Generator generator = Binder.bind(node, requireNonNull(types.get(kind)), catalog, KEY);
     Generation generation =
         new Generation(name, BigDecimal.valueOf(parameters.scale()), parameters.seed());

@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
 import dbmsim.core.param.Plugin;
 import dbmsim.core.param.Type;
 import java.security.CodeSource;
@@ -132,6 +133,20 @@ public final class Catalog {
   /** The source that was given with a type; {@link #BUNDLED} for any other class. */
   public String sourceOf(Class<?> type) {
     return sources.getOrDefault(type, BUNDLED);
+  }
+
+  /** The index of the type that a file names. A name that is no slip may be a missing plug-in's. */
+  public static int choose(Node name, List<String> names) {
+    String text = name.asText();
+    if (Suggestions.nearest(text.replace('_', '-'), names).isEmpty()) {
+      throw name.error(
+          "unknown value "
+              + name.summary()
+              + ". "
+              + Suggestions.hint(text, names)
+              + " If it is a plug-in's, name the jar with --plugin.");
+    }
+    return Scalars.choice(name, names);
   }
 
   /** What a user writes to choose a type. */
