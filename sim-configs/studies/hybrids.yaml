@@ -23,6 +23,11 @@ machines:
   - {machine: himod, label: "himod, look-ahead", set: {backend.look_ahead: true}}
   - {machine: himod, label: "himod, associative memory", set: {backend.associative.words: 256}}
   - {machine: himod, label: "himod, self-join", set: {host.self_join: true}}
+  - {machine: himod, label: "himod, data on disk", set: {data_starts: disk}}
+  - {machine: himod, label: "himod, result on disk", set: {result_ends: disk}}
+  - machine: himod
+    label: himod, disk to disk in 1 MiB
+    set: {data_starts: disk, result_ends: disk, memory.size: 1 MiB}
   - himod-cafs
   - {machine: himod-cafs, label: "himod-cafs, dynamic coders", set: {backend.dynamic_coders: true}}
 

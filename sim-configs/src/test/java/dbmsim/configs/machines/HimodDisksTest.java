@@ -10,7 +10,6 @@ import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
 import dbmsim.configs.testing.RandomHostDisks;
-import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.Trial;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
@@ -208,10 +207,10 @@ final class HimodDisksTest {
   void agreesWithSqliteHoweverLittleMemoryIsLeft() {
     long partitionings = 0;
     long spilled = 0;
-    for (long seed = 0; seed < Integer.getInteger("seeds", 16); seed++) {
-      Query query = new RandomQueries(seed).query();
+    for (long seed = 0; seed < Integer.getInteger("seeds", 8); seed++) {
+      Query query = RandomHostDisks.largerQuery(seed);
       List<String> settings = RandomHostDisks.anyHimod(new Random(seed * 7919));
-      for (int low = 64 << 10, high = 1 << 20; high - low > 512; ) {
+      for (int low = 64 << 10, high = 512 << 10; high - low > 4096; ) {
         int bytes = (low + high) / 2;
         try {
           Trial trial = Trial.run("himod", query, with(settings, "memory.size=" + bytes + " B"));

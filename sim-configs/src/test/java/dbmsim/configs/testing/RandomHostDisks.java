@@ -1,10 +1,12 @@
 package dbmsim.configs.testing;
 
+import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Seeded settings that give an executed HIMOD small disks. */
+/** Seeded settings that give an executed HIMOD small disks, and queries that need them. */
 public final class RandomHostDisks {
   private static final List<String> ALGORITHMS =
       List.of("nested-loop", "sort-merge", "hash", "shin");
@@ -28,6 +30,21 @@ public final class RandomHostDisks {
                 "backend.buckets=" + (2 << random.nextInt(5)),
                 "host.algorithm=" + ALGORITHMS.get(random.nextInt(ALGORITHMS.size())));
     return added(settings, random);
+  }
+
+  /** Most random queries are smaller than the firmware's buffers. These have hundreds of rows. */
+  public static Query largerQuery(long seed) {
+    Random random = new Random(seed * 104729);
+    RandomQueries queries = new RandomQueries(seed, RandomQueries.Keys.MANY);
+    RandomOperators build = new RandomOperators(random);
+    Query left = queries.stored(300 + random.nextInt(300));
+    Query right = queries.stored(100 + random.nextInt(100));
+    return switch (Math.floorMod(seed, 4)) {
+      case 0 -> build.aggregate(build.join(left, right));
+      case 1 -> build.semijoin(build.join(left, right), queries.stored(100));
+      case 2 -> build.setOperation(SetOperator.values()[random.nextInt(3)], left, right, true);
+      default -> queries.query();
+    };
   }
 
   private static List<String> added(List<String> settings, Random random) {

@@ -50,7 +50,7 @@ public final class RandomMachines {
     List<String> settings = List.of(plain);
     boolean executed = !settings.contains("host.model=costed");
     return with(
-        settings,
+        RandomHostDisks.sometimes(settings, random),
         "backend.look_ahead=" + random.nextBoolean(),
         "backend.dynamic_coders=" + random.nextBoolean(),
         "backend.associative.words=" + (random.nextBoolean() ? 0 : 1 << random.nextInt(6)),

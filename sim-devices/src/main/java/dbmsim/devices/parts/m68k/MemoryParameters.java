@@ -9,7 +9,7 @@ public record MemoryParameters(
             value = "2 GiB",
             min = "64 KiB",
             max = "2 GiB",
-            doc = "Its size. Relations, hash tables and results must all fit.",
+            doc = "Its size. Without disks, relations, hash tables and results must all fit.",
             basis =
                 "Assumed: Shin and Meltzer, HIMOD, section II.D, take both relations to fit in main"
                     + " memory.")

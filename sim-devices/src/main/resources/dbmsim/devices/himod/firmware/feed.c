@@ -94,7 +94,7 @@ uint64_t feed_bytes(const struct processor *host, const struct operand *operand,
   }
   const struct disks *disks = host->machine->disks;
   uint64_t tuples = buffered_tuples(disks, operand, lasting);
-  uint64_t bytes = QUEUED * disks->count * sizeof(struct request);
+  uint64_t bytes = (uint64_t)QUEUED * disks->count * sizeof(struct request);
   for (const struct step *step = operand->step; step != operand->filed;
        step = step->inputs[SOURCE]) {
     bytes += sizeof(struct stage);

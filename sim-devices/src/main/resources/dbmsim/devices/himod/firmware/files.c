@@ -49,7 +49,7 @@ struct place file_extend(struct file *file, struct disks *disks) {
   uint32_t block = file->tuples / file->block_tuples;
   uint32_t extent = extent_of(block / disks->count);
   if (block == rows_before(extent) * disks->count) {
-    uint64_t words = (uint64_t)(FIRST_ROWS << extent) * (file->block_tuples * file->record_words);
+    uint64_t words = (uint64_t)(FIRST_ROWS << extent) * file->block_tuples * file->record_words;
     if (extent == EXTENTS || disks->top + words > UINT32_MAX) {
       end(END_DISK_FULL);
     }

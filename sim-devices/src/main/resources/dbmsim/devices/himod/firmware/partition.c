@@ -76,8 +76,7 @@ static uint32_t most_partitions(struct processor *host, const struct operand *op
   struct file file;
   file_open(&file, disks, operand->step->width, NULL);
   uint32_t buffer = buffer_bytes(&file);
-  uint64_t fixed =
-      feed_bytes(host, operand, false) + (uint64_t)buffer * (SPARE_EACH * disks->count);
+  uint64_t fixed = feed_bytes(host, operand, false) + (uint64_t)buffer * SPARE_EACH * disks->count;
   uint32_t left = fixed < room_of(host) ? room_of(host) - fixed : 0;
   uint32_t most = left / (buffer + sizeof(struct writer) + sizeof(struct partition));
   /* Their descriptions stay in memory, and must leave most of it to the partition at work. */
