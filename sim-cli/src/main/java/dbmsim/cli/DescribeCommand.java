@@ -42,7 +42,9 @@ final class DescribeCommand extends PluginCommand implements Runnable {
         machine.architecture().description());
     out().println();
     out().println("Parameters (* differs from the default)");
-    inventory.parameters().forEach(parameter -> print(out(), parameter));
+    inventory.parameters().stream()
+        .filter(parameter -> !parameter.shadowed())
+        .forEach(parameter -> print(out(), parameter));
     table(out(), "Signals (name, bits, meaning)", inventory.signals());
     table(out(), "States (component, state, meaning)", inventory.states());
     table(out(), "Statistics (name, unit, meaning)", inventory.statistics());

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footerHeading = "%nExamples:%n",
     footer = {"  dbmsim hashes", "  dbmsim hashes --keys parts.csv --column id --out hashes"})
-final class HashesCommand extends Subcommand implements Runnable {
+final class HashesCommand extends PluginCommand implements Runnable {
 
   @Option(
       names = "--keys",
@@ -56,7 +56,7 @@ final class HashesCommand extends Subcommand implements Runnable {
   @Override
   public void run() {
     Optional<PageFolder> page = Optional.ofNullable(folder).map(PageFolder::new);
-    Ranking ranking = Ranking.of(sets(this::note));
+    Ranking ranking = Ranking.of(sets(this::note), catalog());
     if (json) {
       out().print(Json.pretty(Iterables.concat(ranking.rows())));
     } else {

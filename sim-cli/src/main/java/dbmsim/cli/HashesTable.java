@@ -8,7 +8,7 @@ import com.google.common.collect.Lists;
 import dbmsim.configs.papers.survey.Ranking;
 import dbmsim.configs.papers.survey.Score;
 import dbmsim.core.trace.ValueText;
-import dbmsim.devices.parts.hash.HashMethod;
+import dbmsim.devices.parts.hash.SurveyMethod;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +42,8 @@ final class HashesTable {
           row(
               first.method(),
               Lists.transform(scores, score -> number(score.msd()) + (score.isPoor() ? "!" : " ")),
-              first.cycles() + (first.derived() == HashMethod.Derived.BOTH ? " " : "q"),
-              first.gates() + (first.derived() == HashMethod.Derived.NEITHER ? "q" : " "),
+              first.cycles() + (first.derived() == SurveyMethod.Derived.BOTH ? " " : "q"),
+              first.gates() + (first.derived() == SurveyMethod.Derived.NEITHER ? "q" : " "),
               stuck(scores)));
     }
     int last = rows.get(0).size() - 1;

@@ -60,12 +60,18 @@ final class ReleasedNamesTest {
   }
 
   private void addKeys(Architecture architecture) {
-    Declaration.leaves(architecture.design())
-        .forEach(
-            (key, declaration) -> addKey("key " + architecture.name() + " " + key, declaration));
+    Declaration.of(architecture.design())
+        .forEach(member -> addKey("key " + architecture.name() + " " + member.key(), member));
   }
 
+  /** A typed section has the keys and choices of all its types, even where two share a key. */
   private void addKey(String name, Declaration declaration) {
+    if (declaration.kind() == Declaration.Kind.SECTION) {
+      declaration
+          .members(Catalog.onClassPath())
+          .forEach(member -> addKey(name + "." + member.key(), member));
+      return;
+    }
     names.add(name);
     if (declaration.kind() == Declaration.Kind.CHOICE) {
       declaration.choices().forEach(choice -> names.add(name + "=" + choice));

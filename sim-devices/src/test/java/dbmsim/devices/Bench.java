@@ -1,6 +1,5 @@
 package dbmsim.devices;
 
-import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Scope;
@@ -13,8 +12,9 @@ import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
-import dbmsim.devices.parts.hash.CoderParameters;
-import dbmsim.devices.parts.hash.HashMethod;
+import dbmsim.devices.himod.storage.StagingParameters;
+import dbmsim.devices.parts.hash.Mapping;
+import dbmsim.devices.parts.hash.RomMethod;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusParameters;
 import dbmsim.devices.parts.m68k.Memory;
@@ -28,6 +28,8 @@ import java.util.OptionalInt;
 /** Default parameters and a bare simulation, for testing one block at a time. */
 public final class Bench {
   public static final Frequency CLOCK = Frequency.of(20, Unit.MHZ);
+  public static final StagingParameters STAGING =
+      new StagingParameters(1, 64, cycles(2), Delay.of(9, Unit.NS));
 
   public final Simulation simulation = new Simulation(CLOCK);
   public final Kernel kernel = simulation.kernel();
@@ -36,39 +38,13 @@ public final class Bench {
     return Delay.of(count, Unit.CYCLES);
   }
 
-  public static CoderParameters coder(Optional<TextFile> rom) {
-    return coder(HashMethod.MAPPING, rom, OptionalInt.empty());
-  }
-
-  public static CoderParameters coder(HashMethod method) {
-    return coder(method, OptionalInt.empty());
-  }
-
-  public static CoderParameters coder(HashMethod method, OptionalInt divisor) {
-    return coder(method, Optional.empty(), divisor);
-  }
-
-  private static CoderParameters coder(
-      HashMethod method, Optional<TextFile> rom, OptionalInt divisor) {
-    return new CoderParameters(
-        method,
-        1,
-        OptionalInt.empty(),
-        CoderParameters.Numbers.PRIMES,
-        rom,
-        64,
-        cycles(2),
-        Delay.of(9, Unit.NS),
-        ImmutableList.of(0, 10, 20, 30),
-        divisor,
-        ImmutableList.of(),
-        4,
-        false,
-        false);
+  public static Mapping coder(Optional<TextFile> rom) {
+    return new Mapping(
+        1, OptionalInt.empty(), RomMethod.Numbers.PRIMES, rom, 64, cycles(2), Delay.of(9, Unit.NS));
   }
 
   /** ROMs with which coder n's address is the low 6 bits of the key's character n. */
-  public static CoderParameters transparentCoder() {
+  public static Mapping transparentCoder() {
     StringBuilder words = new StringBuilder();
     for (int word = 0; word < 5 * 16 * 64; word++) {
       boolean ownCharacter = word / 1024 == word / 64 % 16;

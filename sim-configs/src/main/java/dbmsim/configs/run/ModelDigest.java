@@ -8,9 +8,9 @@ import com.google.common.collect.Lists;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
-import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.plugin.PluginJar;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.devices.parts.hash.HashCoder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,8 +64,7 @@ public final class ModelDigest {
     try {
       Set<Path> roots = new LinkedHashSet<>();
       // One class from each module leads to the jar or folder that holds all of that module.
-      Class<?> device = Architectures.all().get(0).design();
-      for (Class<?> type : ImmutableList.of(Kernel.class, device, ModelDigest.class)) {
+      for (Class<?> type : ImmutableList.of(Kernel.class, HashCoder.class, ModelDigest.class)) {
         roots.add(PluginJar.placeOf(type));
       }
       return of(roots);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.testing.Golden;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
@@ -18,22 +19,26 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 final class CodersAndFaultsTest {
   private static final Dbmsim HIMOD = Dbmsim.machine("himod").set("scale", 0.5);
 
+  static List<String> methods() {
+    return Catalog.onClassPath().typesOf(HashMethod.class).keySet().asList();
+  }
+
   @ParameterizedTest
-  @EnumSource
-  void everyCoderGivesRightResultsOnBothMachines(HashMethod method) {
+  @MethodSource("methods")
+  void everyCoderGivesRightResultsOnBothMachines(String method) {
     for (int i = 0; i < Integer.getInteger("seeds", 6); i++) {
-      long seed = 5000 + 1000L * method.ordinal() + i;
+      long seed = 5000 + 1000L * methods().indexOf(method) + i;
       Query query = new RandomQueries(seed).query(RandomQueries.Operator.values());
       List<String> himod = new ArrayList<>(RandomMachines.himod(new Random(seed * 7919)));
-      himod.add("backend.coder.type=" + method.text());
+      himod.add("backend.coder.type=" + method);
       Trial.run("himod", query, himod).check(seed);
       List<String> grace = new ArrayList<>(RandomMachines.grace(new Random(seed * 7919)));
-      grace.add("hashing.coder.type=" + method.text());
+      grace.add("hashing.coder.type=" + method);
       Trial.run("grace", query, grace).check(seed);
     }
   }
@@ -90,7 +95,7 @@ final class CodersAndFaultsTest {
       value = {
         "faults | [{at: coder, index: 8, stuck_at: 0}] | can be at most 7",
         "faults | [{at: hac, level: 5, stuck_at: 0}] | can be at most 4",
-        "backend.coder.divisor | 241 | does not apply to the type mapping"
+        "backend.coder.divisor | 1 | 1 is out of range"
       })
   void whatCannotApplyIsRefused(String key, String value, String message) {
     assertThat(assertThrows(BadInputException.class, () -> HIMOD.set(key, value).run()))

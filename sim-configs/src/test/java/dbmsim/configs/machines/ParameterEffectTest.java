@@ -1,6 +1,7 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -103,29 +104,51 @@ class ParameterEffectTest {
   @ParameterizedTest
   @MethodSource("architectures")
   void aParameterHasAnEffectUnlessDeclaredIdle(String machine) {
-    Map<String, Declaration> parameters =
-        new TreeMap<>(Declaration.leaves(load(machine, "").architecture().design()));
-    // Files and lists need contents made for the purpose, so each has a test of its own.
-    parameters.values().removeIf(declaration -> otherValues(declaration).isEmpty());
     List<String> wrong = new ArrayList<>();
-    for (String choice : choices(machine, parameters)) {
+    for (String choice : choices(machine)) {
       Applicability declared = new Applicability(load(machine, choice).design());
-      parameters.forEach(
-          (key, declaration) -> {
-            boolean idle = declared.idle(key).isPresent();
-            if (isWorthTrying(key, choice)
-                && !isRuledOut(machine, choice, key, declaration)
-                && !agrees(machine, choice, key, declaration, idle)) {
-              wrong.add(key + (idle ? " acts with" : " is idle with") + choice);
-            }
-          });
+      parameters(declared)
+          .forEach(
+              (key, declaration) -> {
+                boolean idle = declared.idle(key).isPresent();
+                if (isWorthTrying(key, choice)
+                    && !isRuledOut(machine, choice, key, declaration)
+                    && !agrees(machine, choice, key, declaration, idle)) {
+                  wrong.add(key + (idle ? " acts with" : " is idle with") + choice);
+                }
+              });
     }
     assertThat(wrong).isEmpty();
   }
 
-  /** The defaults, every value of each choice, and both sides of every other condition. */
-  private static Set<String> choices(String machine, Map<String, Declaration> parameters) {
+  /** Every key, as declared by the chosen type if that has it. */
+  private static Map<String, Declaration> parameters(Applicability declared) {
+    Map<String, Declaration> parameters = new TreeMap<>();
+    for (Applicability.Use use : declared.uses()) {
+      parameters.put(use.key(), declared.use(use.key()).orElseThrow().declaration());
+    }
+    // Files and lists need contents made for the purpose, so each has a test of its own.
+    parameters.values().removeIf(declaration -> otherValues(declaration).isEmpty());
+    return parameters;
+  }
+
+  /** The settings that choose a type which has the key, if the default type lacks it. */
+  private static String typesFor(String key, Applicability declared) {
+    Applicability.Use use = declared.use(key).orElseThrow();
+    return declared.value(use).isPresent()
+        ? ""
+        : use.types().stream()
+            .map(type -> type.terms().get(0))
+            .map(term -> " " + term.key() + "=" + term.values().get(0))
+            .collect(joining());
+  }
+
+  /**
+   * The defaults, every type, every value of each choice, and both sides of every other condition.
+   */
+  private static Set<String> choices(String machine) {
     Applicability declared = new Applicability(load(machine, "").design());
+    Map<String, Declaration> parameters = parameters(declared);
     Set<String> governors = new TreeSet<>();
     parameters.forEach(
         (key, declaration) -> {
@@ -146,21 +169,10 @@ class ParameterEffectTest {
             default -> List.of(governor.defaultText().equals("1") ? "2" : "1");
           };
       String needs = NEEDS.containsKey(key) ? " " + NEEDS.get(key) : "";
-      values.forEach(value -> choices.add(needs + " " + key + "=" + value));
+      values.forEach(
+          value -> choices.add(needs + typesFor(key, declared) + " " + key + "=" + value));
     }
-    choices.removeIf(choice -> isRefused(machine, choice));
     return choices;
-  }
-
-  /** Some values of a coder's options are refused outright with the default type. */
-  private static boolean isRefused(String machine, String choice) {
-    try {
-      load(machine, choice);
-      return false;
-    } catch (BadInputException refused) {
-      assertThat(refused).hasMessageThat().contains("does not apply to the type");
-      return true;
-    }
   }
 
   /**

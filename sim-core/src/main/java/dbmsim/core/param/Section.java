@@ -18,6 +18,12 @@ public @interface Section {
    */
   String type() default "";
 
+  /**
+   * The key, where it is not the component's name in snake case. Two sections of one record may
+   * have the same key. Each then reads its own parameters from what is written there.
+   */
+  String key() default "";
+
   /** The conditions for any of its parameters to matter, written as for {@link Param#when}. */
   String[] when() default {};
 

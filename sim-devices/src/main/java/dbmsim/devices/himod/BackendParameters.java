@@ -12,7 +12,7 @@ import dbmsim.devices.parts.dbcp.Refinements;
 import dbmsim.devices.parts.dbcp.filter.AssociativeParameters;
 import dbmsim.devices.parts.dbcp.microcode.Microinstruction;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
-import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.hash.HashMethod;
 import java.util.Optional;
 
 /** The back-end, which filters. */
@@ -111,7 +111,8 @@ public record BackendParameters(
             doc = "A microprogram to use in place of the bundled one.",
             when = "type is hardware")
         Optional<TextFile> microcode,
-    @Section(value = "The hash coders.", when = "type is hardware") CoderParameters coder,
+    @Section(value = "The hash coders.", type = "mapping", when = "type is hardware")
+        HashMethod coder,
     @Section(
             value = "An associative memory, which finds a key's group in one search.",
             when = "type is hardware")

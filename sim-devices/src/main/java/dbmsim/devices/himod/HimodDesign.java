@@ -10,6 +10,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.himod.software.HostDiskParameters;
 import dbmsim.devices.himod.software.HostSoftware;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The parameters of a HIMOD machine. */
+@Type(name = "himod", doc = "An MC68030 host with a database coprocessor (Shin and Meltzer).")
 public record HimodDesign(
     @Param(
             value = "20 MHz",

@@ -7,6 +7,6 @@ import java.util.List;
 public final class HimodTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
-    return List.of(StorageDesign.class);
+    return List.of(HimodDesign.class, StorageDesign.class);
   }
 }

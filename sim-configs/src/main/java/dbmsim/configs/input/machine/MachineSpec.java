@@ -40,7 +40,7 @@ public final class MachineSpec {
     this.name = name;
     this.architecture = architecture;
     this.catalog = catalog;
-    presets = new Presets(Declaration.leaves(architecture.design(), catalog));
+    presets = new Presets(Declaration.leaves(architecture.design(), catalog, withSettings));
     written = presets.release(file, withSettings);
     bound =
         Binder.resolve(

@@ -27,6 +27,8 @@ public record Inventory(
    *
    * @param applies a sentence on when it matters; empty if it always does
    * @param idle whether it cannot matter on this machine
+   * @param shadowed whether it belongs to a type that was not chosen, and the key has another
+   *     meaning here
    */
   public record Parameter(
       String key,
@@ -34,7 +36,8 @@ public record Inventory(
       String preset,
       Declaration declaration,
       String applies,
-      boolean idle) {
+      boolean idle,
+      boolean shadowed) {
     /** What it means, and when it matters. */
     public String meaning() {
       return (declaration.doc() + " " + applies).strip();
@@ -94,7 +97,9 @@ public record Inventory(
               preset,
               use.declaration(),
               use.sentence(),
-              applicability.isIdle(use)));
+              applicability.isIdle(use),
+              applicability.value(use).isEmpty()
+                  && !applicability.use(use.key()).orElseThrow().equals(use)));
     }
     return parameters.build();
   }

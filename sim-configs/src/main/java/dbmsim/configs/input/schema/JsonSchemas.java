@@ -111,27 +111,32 @@ public final class JsonSchemas {
     return object(Declaration.of(type), fixed);
   }
 
-  /** A key that the types of a section declare differently takes what any of them takes. */
   private Node.Mapping object(List<Declaration> members, Node.Mapping fixed) {
     Node.Mapping properties = fixed;
     ImmutableListMultimap<String, Declaration> byKey = Multimaps.index(members, Declaration::key);
     for (String key : byKey.keySet()) {
-      List<Node.Mapping> ways = Lists.transform(byKey.get(key), this::property);
-      properties =
-          properties.with(
-              key,
-              ways.size() == 1
-                  ? ways.get(0)
-                  : Node.Mapping.empty().with("anyOf", Node.Sequence.of(ways)));
+      properties = properties.with(key, property(byKey.get(key)));
     }
     return parse("{type: [object, 'null'], additionalProperties: false}")
         .with("properties", properties);
   }
 
-  private Node.Mapping property(Declaration declared) {
-    if (declared.kind() == Declaration.Kind.SECTION) {
-      return accepted(declared).with("description", text(declared.doc()));
+  /** A key that is declared in several ways takes what any of them takes. */
+  private Node.Mapping property(List<Declaration> ways) {
+    Node doc = text(ways.get(0).doc());
+    if (ways.stream().allMatch(way -> way.kind() == Declaration.Kind.SECTION)) {
+      List<Declaration> members =
+          ways.stream().flatMap(way -> way.members(catalog).stream()).distinct().toList();
+      return object(members, Node.Mapping.empty()).with("description", doc);
     }
+    if (ways.size() == 1) {
+      return parameter(ways.get(0));
+    }
+    Node choices = Node.Sequence.of(Lists.transform(ways, way -> property(List.of(way))));
+    return Node.Mapping.empty().with("anyOf", choices).with("description", doc);
+  }
+
+  private Node.Mapping parameter(Declaration declared) {
     Node.Mapping property =
         accepted(declared)
             .with("description", text(declared.doc() + " Takes: " + declared.range() + "."));

@@ -7,8 +7,15 @@ import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Origin;
+import dbmsim.configs.input.yaml.Setting;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Writes an architecture's page under {@code docs/reference}. */
 public final class MarkdownReference {
@@ -23,9 +30,7 @@ public final class MarkdownReference {
 
   /** The page for an architecture that may have any of a catalog's types. */
   public static String of(Architecture architecture, Catalog catalog) {
-    Node.Mapping defaults = Node.Mapping.empty().with("architecture", architecture.name());
-    Inventory inventory =
-        Inventory.of(MachineSpec.of(architecture.name(), defaults, List.of(), catalog));
+    Inventory inventory = inventory(architecture, List.of(), catalog);
     MarkdownReference page = new MarkdownReference();
     page.out.append(
         """
@@ -34,8 +39,9 @@ public final class MarkdownReference {
         %s
 
         This page is generated from the declarations in the source; do not edit it. It shows the
-        default machine. `dbmsim describe MACHINE` shows any other. A name such as `unit0..3` stands
-        for four numbered siblings. See [machine files](../machines.md) for how to set a parameter.
+        default machine, and what each other `type` of a part adds. `dbmsim describe MACHINE` shows any
+        other. A name such as `unit0..3` stands for four numbered siblings. See
+        [machine files](../machines.md) for how to set a parameter.
         """
             .formatted(architecture.name(), architecture.description()));
     page.heading("Parameters", "Key", "Default", "Range", "Meaning", "Basis");
@@ -48,15 +54,55 @@ public final class MarkdownReference {
           parameter.meaning(),
           declared.param().basis());
     }
-    page.table(inventory.signals(), "Signals", "Signal", "Bits");
-    page.table(inventory.states(), "States", "Component", "State");
-    page.table(inventory.statistics(), "Statistics", "Statistic", "Unit");
+    Map<String, Inventory> others = otherTypes(architecture, inventory, catalog);
+    page.heading("Signals", "Signal", "Bits", "Meaning");
+    page.rows(Inventory::signals, inventory, others);
+    page.heading("States", "Component", "State", "Meaning");
+    page.rows(Inventory::states, inventory, others);
+    page.heading("Statistics", "Statistic", "Unit", "Meaning");
+    page.rows(Inventory::statistics, inventory, others);
     return page.out.toString();
   }
 
-  private void table(List<Inventory.Row> rows, String title, String name, String detail) {
-    heading(title, name, detail, "Meaning");
-    rows.forEach(row -> row("`" + row.name() + "`", row.detail(), row.meaning()));
+  private static Inventory inventory(
+      Architecture architecture, List<Setting> settings, Catalog catalog) {
+    Node.Mapping defaults = Node.Mapping.empty().with("architecture", architecture.name());
+    return Inventory.of(MachineSpec.of(architecture.name(), defaults, settings, catalog));
+  }
+
+  /** The machine with one type changed at a time, by a phrase such as "memory.type is ram". */
+  private static Map<String, Inventory> otherTypes(
+      Architecture architecture, Inventory usual, Catalog catalog) {
+    Map<String, Inventory> others = new LinkedHashMap<>();
+    for (Inventory.Parameter parameter : usual.parameters()) {
+      for (String type : parameter.declaration().types().keySet()) {
+        if (!parameter.idle() && !type.equals(parameter.value())) {
+          Setting setting = Setting.of(parameter.key(), type, Origin.BUILT_IN);
+          others.put(
+              parameter.key() + " is " + type, inventory(architecture, List.of(setting), catalog));
+        }
+      }
+    }
+    return others;
+  }
+
+  private void rows(
+      Function<Inventory, List<Inventory.Row>> table,
+      Inventory usual,
+      Map<String, Inventory> others) {
+    Set<String> listed = new HashSet<>();
+    for (Inventory.Row row : table.apply(usual)) {
+      listed.add(row.name() + " " + row.detail());
+      row("`" + row.name() + "`", row.detail(), row.meaning());
+    }
+    others.forEach(
+        (choice, other) -> {
+          for (Inventory.Row row : table.apply(other)) {
+            if (listed.add(row.name() + " " + row.detail())) {
+              row("`" + row.name() + "`", row.detail(), row.meaning() + " When " + choice + ".");
+            }
+          }
+        });
   }
 
   private void heading(String title, String... columns) {

@@ -1,8 +1,10 @@
 package dbmsim.configs.input.yaml;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Multimaps;
@@ -13,6 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -57,13 +62,26 @@ public final class Applicability {
    *
    * @param prefix the key of its section, with a final dot; or empty
    * @param replaced conditions that {@link Section#members} give in place of a key's own
-   * @param visible the parameters to which a condition may refer
+   * @param visible finds the parameters to which a condition may refer
+   * @param wanted the keys of the parameters and sections to look at
    */
   private record Scope(
       String prefix,
       List<Prerequisite> outer,
       Map<String, List<Prerequisite>> replaced,
-      Map<String, Declaration> visible) {
+      Function<String, Optional<Declaration>> visible,
+      Predicate<String> wanted) {
+    /** For one type of this section, whose own parameters hide those of the other types. */
+    Scope within(Class<?> type, Catalog catalog) {
+      Function<String, Optional<Declaration>> own =
+          key ->
+              key.startsWith(prefix)
+                  ? Declaration.find(Declaration.of(type), key.substring(prefix.length()), catalog)
+                  : Optional.empty();
+      return new Scope(
+          prefix, outer, replaced, key -> own.apply(key).or(() -> visible.apply(key)), wanted);
+    }
+
     List<Prerequisite> parse(String[] texts) {
       return Stream.of(texts).map(text -> Prerequisite.parse(text, prefix, visible)).toList();
     }
@@ -71,7 +89,9 @@ public final class Applicability {
 
   private final Catalog catalog;
   private final Node.Mapping values;
-  private final ImmutableListMultimap<String, Use> uses;
+  private final ImmutableList<Declaration> members;
+  private final Supplier<ImmutableListMultimap<String, Use>> uses =
+      Suppliers.memoize(() -> collect(key -> true));
 
   /** For a parameter record that has been bound with the types on the class path. */
   public Applicability(Object record) {
@@ -82,21 +102,26 @@ public final class Applicability {
   public Applicability(Object record, Catalog catalog) {
     this.catalog = catalog;
     values = Binder.toNode(record);
-    Scope top = new Scope("", List.of(), Map.of(), Declaration.leaves(record.getClass(), catalog));
-    uses = Multimaps.index(collect(record.getClass(), top), Use::key);
+    members = Declaration.of(record.getClass());
   }
 
   /** Every parameter, of the chosen types and of the others. */
   public ImmutableList<Use> uses() {
-    return uses.values().asList();
+    return uses.get().values().asList();
   }
 
   /** The parameters that stand in the mapping from which the record was bound. */
   public ImmutableList<GivenKey> givenKeys(Node.Mapping written) {
     ImmutableList.Builder<GivenKey> given = ImmutableList.builder();
-    for (String key : uses.keySet()) {
+    ImmutableListMultimap<String, Use> found = collect(key -> find(written, key).isPresent());
+    for (String key : found.keySet()) {
       find(written, key)
-          .map(value -> new GivenKey(value.origin(), key, idle(key)))
+          .map(
+              value ->
+                  new GivenKey(
+                      value.origin(),
+                      key,
+                      best(found.get(key)).flatMap(use -> failure(use.conditions()))))
           .ifPresent(given::add);
     }
     return given.build();
@@ -127,11 +152,13 @@ public final class Applicability {
     return failure(use.types()).isEmpty() ? find(values, use.key()) : Optional.empty();
   }
 
-  private Optional<Use> use(String key) {
-    return uses.get(key).stream()
-        .filter(use -> value(use).isPresent())
-        .findFirst()
-        .or(() -> uses.get(key).stream().findFirst());
+  /** Of the parameters with one key: one that matters, or else one of a chosen type. */
+  public Optional<Use> use(String key) {
+    return best(uses.get().get(key));
+  }
+
+  private Optional<Use> best(List<Use> alike) {
+    return alike.stream().min(comparing(this::isIdle).thenComparing(use -> value(use).isEmpty()));
   }
 
   private Optional<GivenKey.Idle> failure(List<Prerequisite> conditions) {
@@ -140,11 +167,20 @@ public final class Applicability {
         .findFirst();
   }
 
-  private List<Use> collect(Class<?> type, Scope scope) {
+  private ImmutableListMultimap<String, Use> collect(Predicate<String> wanted) {
+    Scope top =
+        new Scope("", List.of(), Map.of(), key -> Declaration.find(members, key, catalog), wanted);
+    return Multimaps.index(collect(members, top), Use::key);
+  }
+
+  private List<Use> collect(List<Declaration> declarations, Scope scope) {
     List<Use> found = new ArrayList<>();
-    for (Declaration declaration : Declaration.of(type)) {
+    for (Declaration declaration : declarations) {
       Section section = declaration.section();
       String key = scope.prefix() + declaration.key();
+      if (!scope.wanted().test(key)) {
+        continue;
+      }
       List<Prerequisite> all = new ArrayList<>(scope.outer());
       List<Prerequisite> instead = scope.replaced().get(key);
       all.addAll(
@@ -155,15 +191,15 @@ public final class Applicability {
         found.add(new Use(key, declaration, ImmutableList.of(), ImmutableList.copyOf(all)));
         continue;
       }
-      Map<String, List<Prerequisite>> members = new HashMap<>(scope.replaced());
+      Map<String, List<Prerequisite>> replaced = new HashMap<>(scope.replaced());
       for (Section.Member member : section.members()) {
-        members.putIfAbsent(key + "." + member.key(), scope.parse(member.when()));
+        replaced.putIfAbsent(key + "." + member.key(), scope.parse(member.when()));
       }
-      Scope inner = new Scope(key + ".", all, members, scope.visible());
+      Scope inner = new Scope(key + ".", all, replaced, scope.visible(), scope.wanted());
       found.addAll(
           declaration.isTyped()
               ? collectTypes(declaration, inner)
-              : collect(declaration.type(), inner));
+              : collect(Declaration.of(declaration.type()), inner));
     }
     return found;
   }
@@ -177,11 +213,7 @@ public final class Applicability {
         .types()
         .forEach(
             (name, type) -> {
-              Map<String, Declaration> visible = new HashMap<>(scope.visible());
-              Declaration.leaves(type, catalog)
-                  .forEach((inner, leaf) -> visible.put(scope.prefix() + inner, leaf));
-              Scope own = new Scope(scope.prefix(), scope.outer(), scope.replaced(), visible);
-              for (Use use : collect(type, own)) {
+              for (Use use : collect(Declaration.of(type), scope.within(type, catalog))) {
                 owners.computeIfAbsent(use, unused -> new ArrayList<>()).add(name);
               }
             });

@@ -71,10 +71,10 @@ public final class Binder {
     Node.Mapping mapping = first;
     for (Declaration declaration : Declaration.of(parameters.getClass())) {
       Object value = valueOf(declaration, parameters);
+      String key = declaration.key();
+      Node node = declaration.isTyped() ? typedNode(value) : valueNode(value);
       mapping =
-          mapping.with(
-              declaration.key(),
-              declaration.isTyped() ? typedNode(value, declaration) : valueNode(value));
+          mapping.with(key, mapping.has(key) ? Overlay.of(mapping.require(key), node, key) : node);
     }
     return mapping;
   }
@@ -129,9 +129,9 @@ public final class Binder {
     return place.error(mapping.origin().child(e.key()).key() + ": " + e.problem());
   }
 
-  private static Node typedNode(Object value, Declaration section) {
+  private static Node typedNode(Object value) {
     String name = Catalog.nameOf(value.getClass());
-    return toNode(value, Node.Mapping.empty().with(section.chooserKey(), Node.Scalar.of(name)));
+    return toNode(value, Node.Mapping.empty().with(Declaration.CHOOSER, Node.Scalar.of(name)));
   }
 
   private static Node valueNode(Object value) {
@@ -157,7 +157,8 @@ public final class Binder {
     declarations.forEach(declaration -> known.add(declaration.key()));
     rejectMisplaced(mapping, known);
     mapping.allowOnly(known);
-    Object[] values = declarations.stream().map(d -> value(written(mapping, d), d)).toArray();
+    Object[] values =
+        declarations.stream().map(d -> value(share(mapping, d, declarations), d)).toArray();
     try {
       Constructor<T> constructor =
           type.getDeclaredConstructor(
@@ -174,14 +175,23 @@ public final class Binder {
     }
   }
 
+  /** What is written for a declaration, without the keys of another section of the same name. */
+  private Node share(Node.Mapping mapping, Declaration declaration, List<Declaration> siblings) {
+    Node node = written(mapping, declaration);
+    List<Declaration> sharing = named(siblings, declaration.key());
+    return sharing.size() == 1 || !mapping.has(declaration.key())
+        ? node
+        : withoutIdle(node.asMapping(), declaration.members(catalog), () -> members(sharing));
+  }
+
   private Object typed(Node.Mapping mapping, Declaration section) {
-    Declaration chooser = section.chooser(catalog);
-    int index = Scalars.choice(written(mapping, chooser), chooser.choices());
-    Class<?> type = chooser.types().values().asList().get(index);
+    Class<?> type = section.record(mapping.get(Declaration.CHOOSER), catalog);
     Node.Mapping own =
         withoutIdle(
-            mapping.without(chooser.key()), Declaration.of(type), () -> section.members(catalog));
-    return record(own, type, List.of(chooser.key()));
+            mapping.without(Declaration.CHOOSER),
+            Declaration.of(type),
+            () -> section.members(catalog));
+    return record(own, type, List.of(Declaration.CHOOSER));
   }
 
   /**

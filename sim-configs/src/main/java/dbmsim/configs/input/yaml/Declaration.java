@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public final class Declaration {
     TEXTS,
     RECORDS
   }
+
+  /** The key that chooses the type of a section. */
+  static final String CHOOSER = "type";
 
   private static final ImmutableMap<Class<?>, Kind> SIMPLE_KINDS =
       ImmutableMap.of(
@@ -83,12 +87,14 @@ public final class Declaration {
   private record Chooser(@Param(doc = "") String type) {}
 
   private final RecordComponent component;
+  private final String key;
   private final @Nullable Param param;
   private final @Nullable Section section;
   private final ImmutableMap<String, Class<?>> types;
 
   private Declaration(Declaration typed, ImmutableMap<String, Class<?>> types) {
     component = typed.component;
+    key = CHOOSER;
     param = of(Chooser.class).get(0).param;
     section = typed.section;
     this.types = types;
@@ -103,6 +109,11 @@ public final class Declaration {
     section = annotated.getAnnotation(Section.class);
     checkArgument(
         (param == null) != (section == null), "%s needs either @Param or @Section", component);
+    String named = param != null ? param.key() : requireNonNull(section).key();
+    key =
+        named.isEmpty()
+            ? CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName())
+            : named;
   }
 
   private static AnnotatedElement inherited(RecordComponent component) {
@@ -131,19 +142,65 @@ public final class Declaration {
    */
   public static ImmutableMap<String, Declaration> leaves(Class<?> type, Catalog catalog) {
     Map<String, Declaration> leaves = new LinkedHashMap<>();
-    addLeaves(of(type), "", catalog, leaves);
+    addLeaves(of(type), "", (key, section) -> section.members(catalog), leaves);
+    return ImmutableMap.copyOf(leaves);
+  }
+
+  /**
+   * Every parameter of a record, with only the types that a document chooses. The others are not
+   * looked at, which keeps a run's start short however many there are.
+   */
+  public static ImmutableMap<String, Declaration> leaves(
+      Class<?> type, Catalog catalog, Node.Mapping document) {
+    Map<String, Declaration> leaves = new LinkedHashMap<>();
+    addLeaves(
+        of(type),
+        "",
+        (key, section) ->
+            of(section.record(Applicability.find(document, key + "." + CHOOSER), catalog)),
+        leaves);
     return ImmutableMap.copyOf(leaves);
   }
 
   private static void addLeaves(
-      List<Declaration> members, String prefix, Catalog catalog, Map<String, Declaration> leaves) {
+      List<Declaration> members,
+      String prefix,
+      BiFunction<String, Declaration, List<Declaration>> open,
+      Map<String, Declaration> leaves) {
     for (Declaration member : members) {
+      String key = prefix + member.key();
       if (member.kind() == Kind.SECTION) {
-        addLeaves(member.members(catalog), prefix + member.key() + ".", catalog, leaves);
+        addLeaves(open.apply(key, member), key + ".", open, leaves);
       } else {
-        leaves.putIfAbsent(prefix + member.key(), member);
+        leaves.putIfAbsent(key, member);
       }
     }
+  }
+
+  /** The first parameter with a dotted key, among some declarations and in their sections. */
+  static Optional<Declaration> find(List<Declaration> members, String key, Catalog catalog) {
+    for (Declaration member : members) {
+      if (member.kind() != Kind.SECTION && key.equals(member.key())) {
+        return Optional.of(member);
+      }
+    }
+    return members.stream()
+        .filter(member -> member.kind() == Kind.SECTION && key.startsWith(member.key() + "."))
+        .flatMap(
+            section ->
+                find(section.members(catalog), key.substring(section.key().length() + 1), catalog)
+                    .stream())
+        .findFirst();
+  }
+
+  /** The record of a section, given what is written for its chooser if it is typed. */
+  Class<?> record(Optional<Node> choice, Catalog catalog) {
+    if (!isTyped()) {
+      return type();
+    }
+    Declaration chooser = chooser(catalog);
+    Node name = choice.orElse(Node.Scalar.of(chooser.defaultText()));
+    return chooser.types.values().asList().get(Scalars.choice(name, chooser.choices()));
   }
 
   /** What a section may hold. If it is typed: its chooser, and the components of every type. */
@@ -178,18 +235,8 @@ public final class Declaration {
     return types;
   }
 
-  /** The name of a typed section's chooser. */
-  String chooserKey() {
-    return "type";
-  }
-
   public String key() {
-    if (isChooser()) {
-      return chooserKey();
-    }
-    return param != null && !param.key().isEmpty()
-        ? param.key()
-        : CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName());
+    return key;
   }
 
   public Kind kind() {
@@ -227,8 +274,8 @@ public final class Declaration {
   public String doc() {
     if (isChooser()) {
       return types.entrySet().stream()
-          .map(type -> "`" + type.getKey() + "`: " + Catalog.docOf(type.getValue()))
-          .collect(joining(" "));
+          .map(type -> type.getKey() + ": " + Catalog.docOf(type.getValue()))
+          .collect(joining(" ", "The type, which brings its own keys. ", ""));
     }
     return section == null ? param().doc() : section.value();
   }

@@ -8,7 +8,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -34,9 +33,10 @@ public record Prerequisite(ImmutableList<Term> terms) {
    * Reads a condition.
    *
    * @param scope the key of the section in which it is declared, with a final dot; or empty
-   * @param parameters all that it may refer to
+   * @param parameters finds those that it may refer to
    */
-  static Prerequisite parse(String text, String scope, Map<String, Declaration> parameters) {
+  static Prerequisite parse(
+      String text, String scope, Function<String, Optional<Declaration>> parameters) {
     return new Prerequisite(
         Splitter.on(" or ")
             .splitToStream(text)
@@ -49,16 +49,17 @@ public record Prerequisite(ImmutableList<Term> terms) {
     return new Prerequisite(ImmutableList.of(new Term(key, false, ImmutableList.copyOf(values))));
   }
 
-  private static Term term(String text, String scope, Map<String, Declaration> parameters) {
+  private static Term term(
+      String text, String scope, Function<String, Optional<Declaration>> parameters) {
     Matcher parts = TERM.matcher(text);
     checkArgument(parts.matches(), "'%s' is no condition", text);
     String outer = scope;
-    while (!outer.isEmpty() && !parameters.containsKey(outer + parts.group(1))) {
+    while (!outer.isEmpty() && parameters.apply(outer + parts.group(1)).isEmpty()) {
       outer = outer.substring(0, outer.lastIndexOf('.', outer.length() - 2) + 1);
     }
     String key = outer + parts.group(1);
     ImmutableList<String> values = ImmutableList.copyOf(Splitter.on('|').split(parts.group(3)));
-    Declaration governor = parameters.get(key);
+    Declaration governor = parameters.apply(key).orElse(null);
     checkArgument(
         governor != null
             && (governor.kind() != Declaration.Kind.CHOICE

@@ -3,13 +3,13 @@ package dbmsim.configs.inspect.verilog;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.devices.himod.BackendParameters;
 import dbmsim.devices.himod.HimodDesign;
-import dbmsim.devices.parts.hash.CoderParameters;
-import dbmsim.devices.parts.hash.HashMethod;
+import dbmsim.devices.parts.hash.Mapping;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -17,6 +17,7 @@ import java.util.Locale;
 final class FilterCircuit implements Circuit {
   private final HimodDesign design;
   private final BackendParameters backend;
+  private final Mapping coder;
 
   /** Refuses, by its key, a setting for which there is no Verilog. */
   FilterCircuit(HimodDesign design) {
@@ -29,11 +30,12 @@ final class FilterCircuit implements Circuit {
             + Ascii.toLowerCase(backend.type().name())
             + "' has no filter unit to export; only 'hardware' has");
     ParameterException.require(
-        backend.coder().type() == HashMethod.MAPPING,
+        backend.coder() instanceof Mapping,
         "backend.coder.type",
         "there is no Verilog for the coder '"
-            + backend.coder().type().text()
+            + Catalog.nameOf(backend.coder().getClass())
             + "', only for 'mapping'");
+    coder = (Mapping) backend.coder();
     ParameterException.require(
         design.faults().isEmpty(), "faults", "stuck lines cannot be exported as Verilog");
     ParameterException.require(
@@ -70,7 +72,6 @@ final class FilterCircuit implements Circuit {
 
   @Override
   public ImmutableMap<String, Long> parameters() {
-    CoderParameters coder = backend.coder();
     int bits = Integer.numberOfTrailingZeros(backend.buckets());
     return ImmutableMap.of(
         "LEVELS", (long) backend.levels(),
@@ -86,7 +87,7 @@ final class FilterCircuit implements Circuit {
   public ImmutableMap<String, String> roms() {
     ImmutableMap.Builder<String, String> files = ImmutableMap.builder();
     int level = 0;
-    for (char[] words : backend.coder().roms(backend.levels())) {
+    for (char[] words : coder.roms(backend.levels())) {
       StringBuilder text = new StringBuilder();
       for (char word : words) {
         text.append(HexFormat.of().toHexDigits(word)).append('\n');

@@ -3,10 +3,11 @@ package dbmsim.configs.papers.survey;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Setting;
-import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.core.param.Section;
 import dbmsim.devices.parts.hash.DigitAnalysisCoder;
 import dbmsim.devices.parts.hash.HashMethod;
 import java.util.ArrayList;
@@ -16,8 +17,9 @@ import java.util.List;
  * A coder to rank.
  *
  * @param settings its keys under {@code coder} in a machine file
+ * @param catalog where its type is found
  */
-public record Candidate(String name, ImmutableMap<String, String> settings) {
+public record Candidate(String name, ImmutableMap<String, String> settings, Catalog catalog) {
   /** The rows of the survey's Table 1, with their options. */
   public static final ImmutableList<Candidate> ALL =
       ImmutableList.of(
@@ -45,29 +47,45 @@ public record Candidate(String name, ImmutableMap<String, String> settings) {
           of("random").fastMultiplier(),
           of("random").fastMultiplier().fastDivider());
 
+  private record Holder(@Section(value = "The coder.", type = "mapping") HashMethod coder) {}
+
   /** A method with its defaults. */
   public static Candidate of(String type) {
-    return new Candidate(type, ImmutableMap.of("type", type));
+    return of(type, Catalog.onClassPath());
+  }
+
+  private static Candidate of(String type, Catalog catalog) {
+    return new Candidate(type, ImmutableMap.of("type", type), catalog);
+  }
+
+  /** The survey's rows, and then each other method of a catalog with its defaults. */
+  static ImmutableList<Candidate> in(Catalog catalog) {
+    ImmutableList.Builder<Candidate> all = ImmutableList.<Candidate>builder().addAll(ALL);
+    for (String type : catalog.typesOf(HashMethod.class).keySet()) {
+      if (ALL.stream().noneMatch(row -> row.name.equals(type))) {
+        all.add(of(type, catalog));
+      }
+    }
+    return all.build();
   }
 
   public Candidate with(String key, Object value) {
     return with(key, key, value.toString());
   }
 
-  public CoderParameters parameters() {
+  public HashMethod parameters() {
     List<Setting> all = new ArrayList<>();
-    settings.forEach((key, value) -> all.add(Setting.of(key, value, Origin.BUILT_IN)));
-    return Binder.bind(Setting.applyAll(all, Node.Mapping.empty()), CoderParameters.class);
+    settings.forEach((key, value) -> all.add(Setting.of("coder." + key, value, Origin.BUILT_IN)));
+    return Binder.bind(Setting.applyAll(all, Node.Mapping.empty()), Holder.class, catalog).coder();
   }
 
   /** Itself; or for digit analysis, itself once it has analysed the keys. */
   Candidate fittedTo(KeySet keys, int addressBits) {
-    CoderParameters parameters = parameters();
-    if (parameters.type() != HashMethod.DIGIT_ANALYSIS) {
+    if (!(parameters() instanceof DigitAnalysisCoder.Method method)) {
       return this;
     }
-    List<Integer> digits = DigitAnalysisCoder.analyse(keys.keys(), parameters.encodedBytes());
-    return new Candidate(name, with("digits", digits.subList(0, addressBits)).settings());
+    List<Integer> digits = DigitAnalysisCoder.analyse(keys.keys(), method.encodedBytes());
+    return new Candidate(name, with("digits", digits.subList(0, addressBits)).settings(), catalog);
   }
 
   private Candidate fastMultiplier() {
@@ -81,6 +99,7 @@ public record Candidate(String name, ImmutableMap<String, String> settings) {
   private Candidate with(String label, String key, String value) {
     return new Candidate(
         name + "+" + label,
-        ImmutableMap.<String, String>builder().putAll(settings).put(key, value).buildOrThrow());
+        ImmutableMap.<String, String>builder().putAll(settings).put(key, value).buildOrThrow(),
+        catalog);
   }
 }

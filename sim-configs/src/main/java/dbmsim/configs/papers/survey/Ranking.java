@@ -1,5 +1,6 @@
 package dbmsim.configs.papers.survey;
 
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.report.page.Page;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,8 +16,13 @@ public record Ranking(List<KeySetSummary> sets, List<List<Score>> rows) {
   public record KeySetSummary(String name, String description, int keys, int distinct) {}
 
   public static Ranking of(List<KeySet> sets) {
+    return of(sets, Catalog.onClassPath());
+  }
+
+  /** Ranks every hash method of a catalog. */
+  public static Ranking of(List<KeySet> sets, Catalog catalog) {
     List<List<Score>> rows = new ArrayList<>();
-    for (Candidate candidate : Candidate.ALL) {
+    for (Candidate candidate : Candidate.in(catalog)) {
       rows.add(sets.stream().map(keys -> Score.of(candidate, keys)).toList());
     }
     rows.sort(Comparator.comparingDouble(row -> row.stream().mapToDouble(Score::msd).sum()));

@@ -3,10 +3,10 @@ package dbmsim.configs.papers.survey;
 import com.google.common.primitives.Ints;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Unit;
-import dbmsim.devices.parts.hash.CoderParameters;
 import dbmsim.devices.parts.hash.HashCoder;
 import dbmsim.devices.parts.hash.HashMethod;
 import dbmsim.devices.parts.hash.HashingUnit;
+import dbmsim.devices.parts.hash.SurveyMethod;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public record Score(
     long cycles,
     long gates,
     long romBits,
-    HashMethod.Derived derived,
+    SurveyMethod.Derived derived,
     Map<String, String> settings,
     List<Integer> buckets) {
 
@@ -41,7 +41,7 @@ public record Score(
 
   public static Score of(Candidate candidate, KeySet keys) {
     Candidate fitted = candidate.fittedTo(keys, BITS);
-    CoderParameters parameters = fitted.parameters();
+    HashMethod parameters = fitted.parameters();
     HashCoder coder = parameters.build(1, BUCKETS).get(0);
     HashingUnit unit = new HashingUnit(coder, BUCKETS, CLOCK);
     int[] counts = new int[BUCKETS];
@@ -65,7 +65,9 @@ public record Score(
         coder.latency(CLOCK),
         coder.cost().gates(),
         coder.cost().romBits(),
-        parameters.type().derived(),
+        parameters instanceof SurveyMethod surveyed
+            ? surveyed.derived()
+            : SurveyMethod.Derived.BOTH,
         fitted.settings(),
         Ints.asList(counts));
   }

@@ -2,6 +2,7 @@ package dbmsim.configs.papers.survey;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.report.page.PageFolder;
 import dbmsim.configs.testing.Browser;
 import dbmsim.core.relation.Relation;
@@ -47,10 +48,10 @@ final class RankingTest {
   void everyMethodIsRankedOnSetsOf1024DifferentKeys() {
     assertThat(
             Candidate.ALL.stream()
-                .map(candidate -> candidate.parameters().type())
+                .map(candidate -> candidate.parameters().getClass())
                 .distinct()
                 .toList())
-        .containsExactlyElementsIn(HashMethod.values());
+        .containsExactlyElementsIn(Catalog.onClassPath().typesOf(HashMethod.class).values());
     KeySet.generated(1).forEach(set -> assertThat(set.repeats()).hasSize(1024));
   }
 

@@ -4,7 +4,7 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
-import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.hash.HashMethod;
 import java.util.OptionalInt;
 
 /** The hashing units of the disks and the processors. */
@@ -19,8 +19,10 @@ public record HashingParameters(
                     + " follows from their sizes.",
             basis = "Assumed: two to four for each tuned bucket.")
         OptionalInt buckets,
-    @Section("The hash coders. A second one splits buckets that are too large.")
-        CoderParameters coder) {
+    @Section(
+            value = "The hash coders. A second one splits buckets that are too large.",
+            type = "mapping")
+        HashMethod coder) {
 
   /** The most buckets that a tag can name. */
   static final int MOST_BUCKETS = 1 << 14;

@@ -5,8 +5,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Frequency;
-import dbmsim.devices.parts.hash.CoderParameters;
 import dbmsim.devices.parts.hash.HashingUnit;
+import dbmsim.devices.parts.hash.Mapping;
 
 /**
  * The mapping coders that address the bit arrays, side by side. One gives 16 bits, so a larger
@@ -14,7 +14,7 @@ import dbmsim.devices.parts.hash.HashingUnit;
  */
 final class FilterCoders {
   private static final int CODER_BITS = 16;
-  private static final CoderParameters CODER = CoderParameters.randomMapping(0);
+  private static final Mapping CODER = Mapping.ofRandomNumbers(0);
 
   private final ImmutableList<HashingUnit> units;
   private final int codersEach;

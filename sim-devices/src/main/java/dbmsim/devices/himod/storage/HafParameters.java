@@ -15,7 +15,7 @@ import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.parts.dbcp.Chip;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
-import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.hash.HashMethod;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
@@ -94,23 +94,8 @@ public record HafParameters(
             basis = "Assumed: 10,000 keys set a seventh of its bits.",
             when = {"host.model is executed", "bit_filter is true"})
         Size bitFilterSize,
-    @Section(
-            value = "The hash coders. Those that stage tuples take their ROMs from the next seed.",
-            members = {
-              @Section.Member(
-                  key = "seed",
-                  when = {}),
-              @Section.Member(
-                  key = "rom_words",
-                  when = {}),
-              @Section.Member(
-                  key = "rom_time",
-                  when = {}),
-              @Section.Member(
-                  key = "gate_delay",
-                  when = {})
-            })
-        CoderParameters coder) {
+    @Section(value = "The hash coders.", type = "mapping") HashMethod coder,
+    @Section(value = "The coders that stage tuples.", key = "coder") StagingParameters staging) {
 
   /** The staging coders give every bit but the lowest, which is 1 in nearly every prime. */
   public static final int STAGING_ADDRESSES = 1 << 15;
@@ -137,19 +122,14 @@ public record HafParameters(
     return filter(levels, buckets, coder);
   }
 
-  private static Chip filter(int levels, int buckets, CoderParameters coder) {
+  private static Chip filter(int levels, int buckets, HashMethod coder) {
     return new Chip(
         levels, buckets, /* bitArrayFilter= */ false, QUEUE_DEPTH, Delay.of(2, Unit.CYCLES), coder);
   }
 
-  /** Other ROMs than the filter's, or the tuples of a subset would crowd into a few buckets. */
-  private CoderParameters stagingCoder() {
-    return coder.otherMapping();
-  }
-
   /** The staging coders: one to choose a tuple's HAF, and one for each split. */
   public ImmutableList<HashingUnit> stagingCoders(Frequency clock) {
-    return stagingCoder().build(1 + splits, STAGING_ADDRESSES).stream()
+    return staging.coders().build(1 + splits, STAGING_ADDRESSES).stream()
         .map(coder -> new HashingUnit(coder, STAGING_ADDRESSES, clock))
         .collect(toImmutableList());
   }
@@ -190,7 +170,7 @@ public record HafParameters(
   public Cost cost() {
     return Cost.PROCESSOR
         .plus(filter().cost(Microprogram.of(Optional.empty())))
-        .plus(stagingCoder().cost(1 + splits, STAGING_ADDRESSES))
+        .plus(staging.coders().cost(1 + splits, STAGING_ADDRESSES))
         .plus(Cost.ofRam(Byte.SIZE * ramBytes()));
   }
 

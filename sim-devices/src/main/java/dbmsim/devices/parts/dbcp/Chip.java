@@ -5,7 +5,7 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
-import dbmsim.devices.parts.hash.CoderParameters;
+import dbmsim.devices.parts.hash.HashMethod;
 
 /**
  * What a {@link Coprocessor} is built with.
@@ -22,7 +22,7 @@ public record Chip(
     boolean bitArrayFilter,
     int queueDepth,
     Delay conversionTime,
-    CoderParameters coder,
+    HashMethod coder,
     Refinements refinements) {
   public Chip {
     ParameterException.require(
@@ -40,7 +40,7 @@ public record Chip(
       boolean bitArrayFilter,
       int queueDepth,
       Delay conversionTime,
-      CoderParameters coder) {
+      HashMethod coder) {
     this(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder, Refinements.NONE);
   }
 

@@ -2,7 +2,11 @@ package dbmsim.devices.parts.hash;
 
 import com.google.common.math.IntMath;
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The methods that multiply or divide the encoded key (Shin and Meltzer, survey, sections 3.1 and
@@ -17,27 +21,91 @@ final class ArithmeticCoder extends EncodedKeyCoder {
   /** Park and Miller's generator, since the survey names none. */
   private static final long RANDOM_FACTOR = 16_807;
 
-  private final HashMethod method;
-  private final int shift;
-  private final int divisor;
   private final Quote quote;
+  private final IntUnaryOperator function;
 
-  ArithmeticCoder(CoderParameters parameters, int member, int bits) {
+  @Type(name = "division", doc = "The remainder of a division.")
+  record Division(
+      @Param(
+              value = "auto",
+              min = "2",
+              max = "65536",
+              doc =
+                  "What the key is divided by. With auto it is a prime a little below the buckets.",
+              basis = "Shin and Meltzer, survey, Table 1: 241 for 256 buckets.")
+          OptionalInt divisor,
+      boolean fastDivider)
+      implements SurveyMethod.Dividing {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      int by = divisor.orElse(usualDivisor(1 << bits));
+      Quote quote = new Quote(46, 390).with(fastDivider, 30, 2970);
+      return new ArithmeticCoder(
+          member, bits, quote, word -> foldInward(Integer.remainderUnsigned(word, by), bits));
+    }
+  }
+
+  @Type(name = "midsquare", doc = "The middle of the key's square.")
+  record Midsquare(OptionalInt firstBit, boolean fastMultiplier)
+      implements SurveyMethod.Sliced, SurveyMethod.Multiplying {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      int shift = shift(bits);
+      Quote quote = new Quote(30, 572).with(fastMultiplier, 22, 2224);
+      return new ArithmeticCoder(member, bits, quote, word -> (word * word) >>> shift);
+    }
+
+    @Override
+    public int outputBits() {
+      return Integer.SIZE;
+    }
+
+    @Override
+    public int usualFirstBit(int bits) {
+      return (Integer.SIZE - bits) / 2 + 1;
+    }
+  }
+
+  @Type(name = "multiplicative", doc = "The fraction of a product with the golden ratio.")
+  record Multiplicative(boolean fastMultiplier) implements SurveyMethod.Multiplying {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      Quote quote = new Quote(64, 422).with(fastMultiplier, 47, 2470);
+      return new ArithmeticCoder(
+          member, bits, quote, word -> (word * GOLDEN) >>> (Integer.SIZE - bits));
+    }
+  }
+
+  @Type(name = "radix", doc = "The key's decimal digits, read in base 11.")
+  record Radix(boolean fastMultiplier, boolean fastDivider)
+      implements SurveyMethod.Multiplying, SurveyMethod.Dividing {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      Quote quote =
+          new Quote(390, 550).with(fastMultiplier, 105, 2684).with(fastDivider, 165, 3264);
+      return new ArithmeticCoder(
+          member, bits, quote, word -> (int) Long.parseLong(Integer.toUnsignedString(word), RADIX));
+    }
+  }
+
+  @Type(name = "random", doc = "The first number of a generator that the key seeds.")
+  record PseudoRandom(boolean fastMultiplier, boolean fastDivider)
+      implements SurveyMethod.Multiplying, SurveyMethod.Dividing {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      Quote quote = new Quote(80, 470).with(fastMultiplier, 23, 2668).with(fastDivider, 31, 3264);
+      return new ArithmeticCoder(
+          member,
+          bits,
+          quote,
+          word -> (int) (Integer.toUnsignedLong(word) * RANDOM_FACTOR % Integer.MAX_VALUE));
+    }
+  }
+
+  private ArithmeticCoder(int member, int bits, Quote quote, IntUnaryOperator function) {
     super(member, bits);
-    method = parameters.type();
-    shift = parameters.shift(bits);
-    divisor = parameters.divisor().orElse(usualDivisor(1 << bits));
-    boolean multiplier = parameters.fastMultiplier();
-    boolean divider = parameters.fastDivider();
-    quote =
-        switch (method) {
-          case DIVISION -> new Quote(46, 390).with(divider, 30, 2970);
-          case MIDSQUARE -> new Quote(30, 572).with(multiplier, 22, 2224);
-          case MULTIPLICATIVE -> new Quote(64, 422).with(multiplier, 47, 2470);
-          case RADIX -> new Quote(390, 550).with(multiplier, 105, 2684).with(divider, 165, 3264);
-          case RANDOM -> new Quote(80, 470).with(multiplier, 23, 2668).with(divider, 31, 3264);
-          default -> throw new IllegalArgumentException(method + " is not arithmetic");
-        };
+    this.quote = quote;
+    this.function = function;
   }
 
   /** A prime clear of the power of two: 241 for 256 buckets, as in the survey. */
@@ -51,17 +119,11 @@ final class ArithmeticCoder extends EncodedKeyCoder {
 
   @Override
   int hash(int word) {
-    return switch (method) {
-      case DIVISION -> foldInward(Integer.remainderUnsigned(word, divisor));
-      case MIDSQUARE -> (word * word) >>> shift;
-      case MULTIPLICATIVE -> (word * GOLDEN) >>> (Integer.SIZE - bits);
-      case RADIX -> (int) Long.parseLong(Integer.toUnsignedString(word), RADIX);
-      default -> (int) (Integer.toUnsignedLong(word) * RANDOM_FACTOR % Integer.MAX_VALUE);
-    };
+    return function.applyAsInt(word);
   }
 
   /** A remainder past the table's end comes back from it: with 256 buckets, 256 becomes 255. */
-  private int foldInward(int remainder) {
+  private static int foldInward(int remainder, int bits) {
     return ((remainder >>> bits) & 1) == 0 ? remainder : ~remainder;
   }
 

@@ -33,7 +33,7 @@ public final class CoderFamily {
   public void hash(byte[] key, int[] addresses) {
     if (sideBySide.length == 0) {
       for (int n = 0; n < coders.length; n++) {
-        addresses[n] = coders[n].address(key);
+        addresses[n] = coders[n].address(key) & ((1 << bits) - 1);
       }
       return;
     }

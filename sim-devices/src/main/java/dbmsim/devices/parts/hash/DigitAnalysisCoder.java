@@ -5,6 +5,9 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -23,7 +26,46 @@ public final class DigitAnalysisCoder implements HashCoder {
   private final int encodedBits;
   private final int[] chosen;
 
-  DigitAnalysisCoder(CoderParameters parameters, int member, int bits) {
+  /** The method, with the outcome of an analysis if there was one. */
+  @Type(name = "digit-analysis", doc = "The key's least skewed bits.")
+  public record Method(
+      @Param(
+              value = "[]",
+              min = "1",
+              max = "32",
+              doc =
+                  "Bits of the encoded key with the least skewed first, as 'dbmsim hashes' finds"
+                      + " them. The others follow, each character's low bits first.")
+          ImmutableList<Integer> digits,
+      @Param(
+              value = "4",
+              min = "2",
+              max = "4",
+              unit = "bytes",
+              doc = "The length to which a key is encoded: 2 or 4.",
+              basis = "Shin and Meltzer, survey, Table 1.")
+          int encodedBytes)
+      implements SurveyMethod {
+    public Method {
+      ParameterException.require(encodedBytes != 3, "encoded_bytes", "must be 2 or 4");
+      ParameterException.require(
+          digits.stream().allMatch(bit -> bit <= encodedBytes * Byte.SIZE),
+          "digits",
+          "the encoded key has only " + encodedBytes * Byte.SIZE + " bits");
+    }
+
+    @Override
+    public HashCoder coder(int member, int bits) {
+      return new DigitAnalysisCoder(this, member, bits);
+    }
+
+    @Override
+    public Derived derived() {
+      return Derived.GATES;
+    }
+  }
+
+  DigitAnalysisCoder(Method parameters, int member, int bits) {
     encodedBits = parameters.encodedBytes() * Byte.SIZE;
     // Without an analysis, take each character's low bits first, which suits text and digits.
     Set<Integer> ranked = new LinkedHashSet<>(parameters.digits());

@@ -1,8 +1,10 @@
 package dbmsim.devices.parts.hash;
 
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
+import java.util.OptionalInt;
 
 /**
  * Fold-boundary (Shin and Meltzer, survey, section 3.3): the encoded key is cut into three parts,
@@ -17,7 +19,21 @@ final class FoldBoundaryCoder extends EncodedKeyCoder {
   private final int low;
   private final Delay gateDelay;
 
-  FoldBoundaryCoder(CoderParameters parameters, int member, int bits) {
+  @Type(name = "fold-boundary", doc = "The key's ends, folded over its middle.")
+  record Method(OptionalInt firstBit, Delay gateDelay)
+      implements SurveyMethod.Sliced, SurveyMethod.Gated {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      return new FoldBoundaryCoder(this, member, bits);
+    }
+
+    @Override
+    public int outputBits() {
+      return Short.SIZE;
+    }
+  }
+
+  FoldBoundaryCoder(Method parameters, int member, int bits) {
     super(member, bits);
     shift = parameters.shift(bits);
     middle = Math.max(MIDDLE_BITS, shift + bits);

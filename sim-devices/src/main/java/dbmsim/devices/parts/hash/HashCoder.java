@@ -8,6 +8,10 @@ public interface HashCoder {
   /** The characters in the key register. Shorter keys are padded with spaces. */
   int KEY_CHARACTERS = 16;
 
+  /**
+   * The address for the characters in the key register, which it must neither change nor keep. Bits
+   * above the length of an address are ignored.
+   */
   int address(byte[] key);
 
   /** The cycles from loading the key register to a valid address. */

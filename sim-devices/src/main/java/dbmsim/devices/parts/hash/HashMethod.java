@@ -1,60 +1,42 @@
 package dbmsim.devices.parts.hash;
 
-import com.google.common.base.Ascii;
+import static com.google.common.collect.ImmutableList.toImmutableList;
 
-/** The hash methods of Shin and Meltzer's survey, section 3. */
-public enum HashMethod {
-  MAPPING(16, Derived.BOTH),
-  ADDITIVE_MAPPING(16, Derived.NEITHER),
-  FS(32, Derived.BOTH),
-  SHIFT_FOLD_LOADING(128, Derived.GATES),
-  HU_TUCKER(0, Derived.NEITHER),
-  DIVISION(0, Derived.NEITHER),
-  PEARSON(0, Derived.NEITHER),
-  DIGIT_ANALYSIS(0, Derived.GATES),
-  FOLD_BOUNDARY(16, Derived.BOTH),
-  MIDSQUARE(32, Derived.NEITHER),
-  MULTIPLICATIVE(0, Derived.NEITHER),
-  RADIX(0, Derived.NEITHER),
-  RANDOM(0, Derived.NEITHER);
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Plugin;
+import dbmsim.core.param.Type;
+import java.util.stream.IntStream;
 
+/**
+ * A kind of hash coder: what {@code coder.type} chooses, on every machine. To add one, implement
+ * {@link #coder} in a record that is marked with {@link Type}, and list that in a {@link Plugin}.
+ */
+public interface HashMethod {
   /**
-   * Which figures come from the modelled circuit. The others are quoted from the survey's Table 1.
+   * Builds one coder of a family. Members must be different functions: a machine hashes again with
+   * the next one what the last could not tell apart.
+   *
+   * @param member its number in the family, from 0
+   * @param bits the length of an address
    */
-  public enum Derived {
-    NEITHER,
-    GATES,
-    BOTH
+  HashCoder coder(int member, int bits);
+
+  /** Whether its addresses are long enough for this power of two of buckets. */
+  default boolean canAddress(int buckets) {
+    return true;
   }
 
-  /** The bits from which an address is chosen; 0 for a method that gives the address itself. */
-  final int outputBits;
-
-  private final Derived derived;
-
-  HashMethod(int outputBits, Derived derived) {
-    this.outputBits = outputBits;
-    this.derived = derived;
+  /** The first {@code count} members of the family, for a power of two of buckets. */
+  default ImmutableList<HashCoder> build(int count, int buckets) {
+    int bits = Integer.numberOfTrailingZeros(buckets);
+    return IntStream.range(0, count).mapToObj(n -> coder(n, bits)).collect(toImmutableList());
   }
 
-  public Derived derived() {
-    return derived;
-  }
-
-  /** The name in YAML. */
-  public String text() {
-    return Ascii.toLowerCase(name()).replace('_', '-');
-  }
-
-  boolean hasRoms() {
-    return this == MAPPING || this == ADDITIVE_MAPPING;
-  }
-
-  boolean multiplies() {
-    return this == MIDSQUARE || this == MULTIPLICATIVE || this == RADIX || this == RANDOM;
-  }
-
-  boolean divides() {
-    return this == DIVISION || this == RADIX || this == RANDOM;
+  /** The key register, and {@code count} coders behind it. */
+  default Cost cost(int count, int buckets) {
+    return build(count, buckets).stream()
+        .map(HashCoder::cost)
+        .reduce(Cost.register(HashCoder.KEY_CHARACTERS * Byte.SIZE), Cost::plus);
   }
 }

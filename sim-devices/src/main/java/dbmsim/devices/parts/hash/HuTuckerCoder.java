@@ -3,6 +3,7 @@ package dbmsim.devices.parts.hash;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import java.util.List;
 
@@ -26,6 +27,14 @@ final class HuTuckerCoder implements HashCoder {
 
   private final int piece;
   private final int mask;
+
+  @Type(name = "hu-tucker", doc = "The characters' Hu-Tucker codes, folded.")
+  record Method() implements SurveyMethod {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      return new HuTuckerCoder(member, bits);
+    }
+  }
 
   HuTuckerCoder(int member, int bits) {
     piece = bits + member;

@@ -1,7 +1,11 @@
 package dbmsim.devices.parts.hash;
 
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.TextFile;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Shin's mapping hash coder (Shin and Meltzer, survey, section 3.11). Each character of the key
@@ -13,17 +17,26 @@ final class MappingCoder implements HashCoder {
   private static final Quote ADDITIVE = new Quote(64, 182);
 
   private final char[] roms;
-  private final CoderParameters parameters;
+  private final RomMethod parameters;
   private final boolean additive;
   private final int romWords;
   private final int shift;
   private final int bits;
 
-  MappingCoder(char[] roms, CoderParameters parameters, int bits) {
+  @Type(name = "additive-mapping", doc = "A ROM for each character, and an adder.")
+  record Additive(
+      int seed, OptionalInt firstBit, Numbers numbers, Optional<TextFile> rom, int romWords)
+      implements RomMethod {
+    Additive {
+      Roms.checkWords(romWords);
+    }
+  }
+
+  MappingCoder(char[] roms, RomMethod parameters, int bits) {
     this.roms = roms;
     this.parameters = parameters;
     this.bits = bits;
-    additive = parameters.type() == HashMethod.ADDITIVE_MAPPING;
+    additive = parameters instanceof Additive;
     romWords = parameters.romWords();
     shift = parameters.shift(bits);
   }
@@ -50,10 +63,10 @@ final class MappingCoder implements HashCoder {
 
   @Override
   public long latency(Frequency clock) {
-    return additive
-        ? ADDITIVE.cycles()
-        : parameters.romTime().cycles(clock)
-            + parameters.gateDelay().exactCycles(clock).times(TREE_LEVELS).ceiling();
+    return parameters instanceof Mapping tree
+        ? tree.romTime().cycles(clock)
+            + tree.gateDelay().exactCycles(clock).times(TREE_LEVELS).ceiling()
+        : ADDITIVE.cycles();
   }
 
   /** Only the bits that go into the address are built, and those that carry into it. */

@@ -3,6 +3,8 @@ package dbmsim.devices.parts.hash;
 import com.google.common.primitives.Ints;
 import dbmsim.core.kernel.RandomStreams;
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Param;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +22,17 @@ final class PearsonCoder implements HashCoder {
 
   private final int[] table;
   private final int bits;
+
+  @Type(name = "pearson", doc = "A chain of look-ups in a permutation of the bytes.")
+  record Method(
+      @Param(value = "1", min = "0", max = "2147483647", doc = "Chooses the permutations.")
+          int seed)
+      implements SurveyMethod {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      return new PearsonCoder(permutation(seed, member), bits);
+    }
+  }
 
   PearsonCoder(int[] table, int bits) {
     this.table = table;

@@ -8,6 +8,7 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.RandomStreams;
+import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.TextFile;
 import java.util.BitSet;
 import java.util.Locale;
@@ -32,6 +33,11 @@ final class Roms {
   private record Draw(long seed, int coder, int romWords, boolean primes) {}
 
   private Roms() {}
+
+  static void checkWords(int romWords) {
+    ParameterException.require(
+        Integer.bitCount(romWords) == 1, "rom_words", "must be a power of two, such as 64");
+  }
 
   /** Numbers drawn at random, from a stream for each coder. */
   static ImmutableList<char[]> draw(long seed, int coders, int romWords, boolean primes) {

@@ -1,8 +1,10 @@
 package dbmsim.devices.parts.hash;
 
 import dbmsim.core.machine.Cost;
+import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import java.nio.ByteBuffer;
+import java.util.OptionalInt;
 
 /**
  * Maurer's shift-fold-loading (Shin and Meltzer, survey, section 3.9): seven times, the whole key
@@ -16,7 +18,30 @@ final class ShiftFoldLoadingCoder implements HashCoder {
   private final int shift;
   private final int mask;
 
-  ShiftFoldLoadingCoder(CoderParameters parameters, int member, int bits) {
+  @Type(name = "shift-fold-loading", doc = "Maurer's seven rotations of the whole key.")
+  record Method(OptionalInt firstBit) implements SurveyMethod.Sliced {
+    @Override
+    public HashCoder coder(int member, int bits) {
+      return new ShiftFoldLoadingCoder(this, member, bits);
+    }
+
+    @Override
+    public int outputBits() {
+      return KEY_BITS;
+    }
+
+    @Override
+    public int usualFirstBit(int bits) {
+      return 10;
+    }
+
+    @Override
+    public Derived derived() {
+      return Derived.GATES;
+    }
+  }
+
+  ShiftFoldLoadingCoder(Method parameters, int member, int bits) {
     shift = (parameters.shift(bits) + member * bits) % KEY_BITS;
     mask = (1 << bits) - 1;
   }

@@ -18,7 +18,8 @@ final class StagingCodersTest {
 
   private final Bench bench = new Bench();
   private final ImmutableList<HashingUnit> units =
-      new HafParameters(1, KIB, 2, 1, KIB, 5, 256, false, KIB, Bench.coder(Optional.empty()))
+      new HafParameters(
+              1, KIB, 2, 1, KIB, 5, 256, false, KIB, Bench.coder(Optional.empty()), Bench.STAGING)
           .stagingCoders(Bench.CLOCK);
   private final StagingCoders coders = new StagingCoders(bench.scope("haf"), units);
 

@@ -1,10 +1,14 @@
 package dbmsim.devices.parts.hash;
 
+import static com.google.common.collect.MoreCollectors.onlyElement;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.param.Type;
+import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
@@ -12,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -20,14 +25,40 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each vector is worked out in the comment above it. */
 final class HashMethodsTest {
   private static final Frequency CLOCK = Frequency.of(20, Unit.MHZ);
 
-  private static HashCoder coder(HashMethod method) {
-    return Bench.coder(method).build(1, 256).get(0);
+  private static final OptionalInt AUTO = OptionalInt.empty();
+  private static final Delay GATE = Delay.of(9, Unit.NS);
+  private static final RomMethod ADDITIVE =
+      new MappingCoder.Additive(1, AUTO, RomMethod.Numbers.PRIMES, Optional.empty(), 64);
+
+  /** Every method, with its defaults. */
+  static List<HashMethod> methods() {
+    return List.of(
+        Bench.coder(Optional.empty()),
+        ADDITIVE,
+        new FoldShiftingCoder.Method(AUTO, GATE, ImmutableList.of(0, 10, 20, 30)),
+        new ShiftFoldLoadingCoder.Method(AUTO),
+        new HuTuckerCoder.Method(),
+        new ArithmeticCoder.Division(AUTO, false),
+        new PearsonCoder.Method(1),
+        new DigitAnalysisCoder.Method(ImmutableList.of(), 4),
+        new FoldBoundaryCoder.Method(AUTO, GATE),
+        new ArithmeticCoder.Midsquare(AUTO, false),
+        new ArithmeticCoder.Multiplicative(false),
+        new ArithmeticCoder.Radix(false, false),
+        new ArithmeticCoder.PseudoRandom(false, false));
+  }
+
+  private static HashCoder coder(String name) {
+    return methods().stream()
+        .filter(method -> method.getClass().getAnnotation(Type.class).name().equals(name))
+        .collect(onlyElement())
+        .coder(0, 8);
   }
 
   /** A key whose encoding is {@code word}: the other three words are zero. */
@@ -53,19 +84,16 @@ final class HashMethodsTest {
       roms[i] = (char) (2 * (i % 64));
     }
     // From bit 2: 1 xor 3 = 2, the spaces cancel; 1 + 3 + 448 = 452 = 196 mod 256.
-    assertThat(new MappingCoder(roms, Bench.coder(HashMethod.MAPPING), 8).address(text("AC")))
+    assertThat(new MappingCoder(roms, Bench.coder(Optional.empty()), 8).address(text("AC")))
         .isEqualTo(2);
-    assertThat(
-            new MappingCoder(roms, Bench.coder(HashMethod.ADDITIVE_MAPPING), 8).address(text("AC")))
-        .isEqualTo(196);
+    assertThat(new MappingCoder(roms, ADDITIVE, 8).address(text("AC"))).isEqualTo(196);
   }
 
   @Test
   void foldShifting() {
     // Bits 0, 11, 22 and 1 (from 0), rotated right by 0, 10, 20 and 30. Those landing below 8:
     // 0 and 1 stay; 11 gives 1; 22 gives 2; by 30, 0 and 1 give 2 and 3. So 1 and 2 cancel.
-    assertThat(coder(HashMethod.FS).address(encoded(1 | 1 << 11 | 1 << 22 | 1 << 1)))
-        .isEqualTo(0b1001);
+    assertThat(coder("fs").address(encoded(1 | 1 << 11 | 1 << 22 | 1 << 1))).isEqualTo(0b1001);
   }
 
   @Test
@@ -84,20 +112,20 @@ final class HashMethodsTest {
     byte[] key = new byte[16];
     key[0] = (byte) 0x80;
     assertThat(expected).isNotEqualTo(0);
-    assertThat(coder(HashMethod.SHIFT_FOLD_LOADING).address(key)).isEqualTo(expected);
+    assertThat(coder("shift-fold-loading").address(key)).isEqualTo(expected);
   }
 
   @Test
   void huTucker() {
     // The survey's ABC is 00100011 00001101, and spaces add only zeros.
-    assertThat(coder(HashMethod.HU_TUCKER).address(text("ABC"))).isEqualTo(0b00101110);
+    assertThat(coder("hu-tucker").address(text("ABC"))).isEqualTo(0b00101110);
   }
 
   @Test
   void division() {
     // 1000 = 4 x 241 + 36. By 263, 260 is past the table and folds back to 511 - 260.
-    assertThat(coder(HashMethod.DIVISION).address(encoded(1000))).isEqualTo(36);
-    HashCoder by263 = Bench.coder(HashMethod.DIVISION, OptionalInt.of(263)).build(1, 256).get(0);
+    assertThat(coder("division").address(encoded(1000))).isEqualTo(36);
+    HashCoder by263 = new ArithmeticCoder.Division(OptionalInt.of(263), false).build(1, 256).get(0);
     assertThat(by263.address(encoded(260))).isEqualTo(251);
   }
 
@@ -113,7 +141,7 @@ final class HashMethodsTest {
   @Test
   void digitAnalysis() {
     // Unanalysed, the address is bits 1, 9, 17, 25, 2, 10, 18 and 26; here 9, 25 and 26 are set.
-    assertThat(coder(HashMethod.DIGIT_ANALYSIS).address(encoded(0x03000100))).isEqualTo(0b10001010);
+    assertThat(coder("digit-analysis").address(encoded(0x03000100))).isEqualTo(0b10001010);
     // Bit 3 is set in two keys of four, bit 1 in one, and the rest in none.
     List<byte[]> keys = List.of(encoded(4), encoded(5), encoded(0), encoded(0));
     assertThat(DigitAnalysisCoder.analyse(keys, 4).subList(0, 3))
@@ -125,56 +153,56 @@ final class HashMethodsTest {
   void foldBoundary() {
     // The middle is bits 10 to 20, from 0. Bit 9 folds on to 10, bit 12 stays, and 24 folds on to
     // 17.
-    assertThat(coder(HashMethod.FOLD_BOUNDARY).address(encoded(1 << 9 | 1 << 12 | 1 << 24)))
+    assertThat(coder("fold-boundary").address(encoded(1 << 9 | 1 << 12 | 1 << 24)))
         .isEqualTo(0b10000101);
   }
 
   @Test
   void midsquare() {
     // 1000 squared is F4240, whose bits 13 to 20 are F4.
-    assertThat(coder(HashMethod.MIDSQUARE).address(encoded(1000))).isEqualTo(0xF4);
+    assertThat(coder("midsquare").address(encoded(1000))).isEqualTo(0xF4);
   }
 
   @Test
   void multiplicative() {
     // 1000 x 0.6180339887 = 618.0339887, and 256 x 0.0339887 = 8.7.
-    assertThat(coder(HashMethod.MULTIPLICATIVE).address(encoded(1000))).isEqualTo(8);
+    assertThat(coder("multiplicative").address(encoded(1000))).isEqualTo(8);
   }
 
   @Test
   void radix() {
     // The survey's 7286 in base 11 is 9653 = 37 x 256 + 181.
-    assertThat(coder(HashMethod.RADIX).address(encoded(7286))).isEqualTo(181);
+    assertThat(coder("radix").address(encoded(7286))).isEqualTo(181);
   }
 
   @Test
   void random() {
     // 16807 x 16807 = 282475249, the generator's second number, = 1103418 x 256 + 241.
-    assertThat(coder(HashMethod.RANDOM).address(encoded(16_807))).isEqualTo(241);
+    assertThat(coder("random").address(encoded(16_807))).isEqualTo(241);
   }
 
   @ParameterizedTest
   @CsvSource({
-    "MAPPING,3,120",
-    "FS,1,192",
-    "FOLD_BOUNDARY,1,117",
-    "SHIFT_FOLD_LOADING,70,384",
-    "DIGIT_ANALYSIS,2,96"
+    "mapping,3,120",
+    "fs,1,192",
+    "fold-boundary,1,117",
+    "shift-fold-loading,70,384",
+    "digit-analysis,2,96"
   })
-  void theModelledCircuitsHaveTheSurveysFigures(HashMethod method, long cycles, long gates) {
+  void theModelledCircuitsHaveTheSurveysFigures(String method, long cycles, long gates) {
     assertThat(coder(method).latency(CLOCK)).isEqualTo(cycles);
     assertThat(coder(method).cost().gates()).isEqualTo(gates);
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("methods")
   void aFamilyHasFiveDifferentCodersForAnyTable(HashMethod method) {
     Random random = new Random(1);
     List<byte[]> keys =
         Stream.generate(() -> text(Long.toString(random.nextLong(), 36))).limit(200).toList();
     for (int buckets : new int[] {16, 256, 16_384}) {
       Set<List<Integer>> functions = new HashSet<>();
-      for (HashCoder coder : Bench.coder(method).build(5, buckets)) {
+      for (HashCoder coder : method.build(5, buckets)) {
         List<Integer> addresses = keys.stream().map(coder::address).toList();
         assertThat(Collections.min(addresses)).isAtLeast(0);
         assertThat(Collections.max(addresses)).isLessThan(buckets);

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class MappingCoderTest {
-  private static CoderParameters withRom(String text) {
+  private static Mapping withRom(String text) {
     return Bench.coder(Optional.of(new TextFile("roms.hex", text)));
   }
 

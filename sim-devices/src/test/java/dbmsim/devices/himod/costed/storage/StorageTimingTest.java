@@ -52,7 +52,8 @@ class StorageTimingTest {
             256,
             false,
             Size.of(4, Unit.B),
-            Bench.coder(Optional.empty()));
+            Bench.coder(Optional.empty()),
+            Bench.STAGING);
     Machine machine =
         CostedStorage.build(
                 bench.simulation,
