@@ -111,6 +111,7 @@ final class PluginTest {
 
   @Test
   void aMachineFileSaysWhatItLacks() {
+    assertThat(dbmsim("check", MACHINE).refusal()).containsMatch("'associative'.*--plugin");
     assertThat(dbmsim("describe", "grace", "--set=architecture=other").refusal())
         .containsMatch("'other'.*--plugin");
   }

@@ -43,6 +43,7 @@ import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bank.Medium;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.hash.HashCoder;
+import dbmsim.devices.parts.hash.HashMethod;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -51,7 +52,6 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -75,6 +75,7 @@ final class SignaturesTest {
           BankMemory.class,
           Medium.class,
           Tuple.class,
+          HashMethod.class,
           HashCoder.class,
           Generator.class,
           Generation.class,
@@ -113,19 +114,17 @@ final class SignaturesTest {
         .containsExactlyElementsIn(released);
   }
 
-  /**
-   * An added line breaks plug-ins too, if it is an abstract method or an annotation's without a
-   * default.
-   */
+  /** A plug-in implements these types, so an added abstract method would break it too. */
   @Test
   void whatPluginsUseIsAsReleased() throws IOException {
-    Stream<Class<?>> types =
-        FOR_PLUGINS.stream()
-            .flatMap(
-                type ->
-                    Stream.of(type.getNestMembers()).sorted(Comparator.comparing(Class::getName)));
-    Golden.check(
-        "sim-cli/src/test/saved/1.1.0/plugins.txt", String.join("\n", listing(types)) + "\n");
+    List<String> released = Files.readAllLines(SAVED.resolve("1.1.0/plugins.txt"));
+    List<String> actual =
+        listing(FOR_PLUGINS.stream().flatMap(type -> Stream.of(type.getNestMembers())));
+
+    assertThat(actual).containsAtLeastElementsIn(released);
+    assertThat(released)
+        .containsAtLeastElementsIn(
+            actual.stream().filter(line -> line.matches("(protected )?abstract .*\\).*")).toList());
   }
 
   private static List<String> listing(Stream<Class<?>> types) {

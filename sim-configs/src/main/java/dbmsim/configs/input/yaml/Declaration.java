@@ -200,7 +200,7 @@ public final class Declaration {
     }
     Declaration chooser = chooser(catalog);
     Node name = choice.orElse(Node.Scalar.of(chooser.defaultText()));
-    return chooser.types.values().asList().get(Scalars.choice(name, chooser.choices()));
+    return chooser.types.values().asList().get(Catalog.choose(name, chooser.choices()));
   }
 
   /** What a section may hold. If it is typed: its chooser, and the components of every type. */
