@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <coverage.agent/>
+    <tests.tags>!thorough</tests.tags>
     <formatter.version>1.28.0</formatter.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- -Dwarnings.fail=false lists every warning; otherwise the first file with one ends the build. -->
@@ -114,6 +115,7 @@
           <configuration>
             <argLine>@{coverage.agent} -Xmx2g -XX:+UseSerialGC</argLine>
             <forkCount>2</forkCount>
+            <groups>${tests.tags}</groups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <dbmsim.root>${maven.multiModuleProjectDirectory}</dbmsim.root>
@@ -217,6 +219,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Runs the tests that take minutes, and only those. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <tests.tags>thorough</tests.tags>
+      </properties>
     </profile>
     <profile>
       <id>coverage</id>

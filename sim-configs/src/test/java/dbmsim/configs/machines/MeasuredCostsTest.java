@@ -34,7 +34,7 @@ class MeasuredCostsTest {
   private static final int NARROW = 16;
   private static final int WIDE = 104;
   private static final String PROBING = "probe_.*";
-  private static final String BUILDING = "join|memset";
+  private static final String BUILDING = "build_list|memset";
   private static final String MERGING = "merge_.*|copy_run|allocate.*";
 
   @Test

@@ -14,6 +14,7 @@ import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.Execution;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Design;
@@ -104,8 +105,19 @@ class ParameterEffectTest {
   @ParameterizedTest
   @MethodSource("architectures")
   void aParameterHasAnEffectUnlessDeclaredIdle(String machine) {
+    check(machine, Set.of(""));
+  }
+
+  @Thorough
+  @ParameterizedTest
+  @MethodSource("architectures")
+  void theSameHoldsUnderEveryChoice(String machine) {
+    check(machine, choices(machine));
+  }
+
+  private void check(String machine, Set<String> choices) {
     List<String> wrong = new ArrayList<>();
-    for (String choice : choices(machine)) {
+    for (String choice : choices) {
       Applicability declared = new Applicability(load(machine, choice).design());
       parameters(declared)
           .forEach(

@@ -1,0 +1,16 @@
+package dbmsim.configs.testing;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.Tag;
+
+/**
+ * Marks a test that takes minutes. {@code mvn verify} leaves it out, and {@code .ci/run} runs it
+ * afterwards, with {@code -Pthorough}.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.METHOD})
+@Tag("thorough")
+public @interface Thorough {}
