@@ -141,7 +141,7 @@ final class ArchiveIT {
                 """
                 stop() {
                   dbmsim run himod --set scale=200 --trace none --out hit &
-                  until [ -e hit/.dbmsim-*/run.yaml ]; do kill -0 $! || exit; sleep 0.02; done
+                  until [ -e hit/.dbmsim-*/files/run.yaml ]; do kill -0 $! || exit; sleep 0.02; done
                   { kill -$1 $!; wait $!; } 2>/dev/null
                   echo $?
                 }
