@@ -16,6 +16,8 @@ public final class Main {
           Overheads::start,
           "trace",
           Overheads::trace,
+          "host",
+          Overheads::host,
           "machines",
           EveryMachine::measure,
           "studies",

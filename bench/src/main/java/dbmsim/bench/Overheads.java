@@ -3,7 +3,7 @@ package dbmsim.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 
-/** What starting and tracing cost. */
+/** What starting, tracing and executing the firmware cost. */
 final class Overheads {
   private static final String HEAP = "400m";
   private static final String JOIN = "himod wisconsin-abprime --set scale=";
@@ -27,5 +27,13 @@ final class Overheads {
         (traced.seconds() - fixed) / (plain.seconds() - fixed),
         Files.size(rig.scratch().resolve("run/trace.vcd")) / 1e9,
         HEAP);
+  }
+
+  static void host(Rig rig) throws IOException, InterruptedException {
+    double costed = rig.run("654m", JOIN + "100 --set host.model=costed").seconds();
+    double executed = rig.run("654m", JOIN + "100 --set host.model=executed").seconds();
+    rig.print(
+        "1,100,000 tuples: %.1f s costed, %.1f s executed, %.2f times",
+        costed, executed, executed / costed);
   }
 }

@@ -23,6 +23,9 @@ final class Rig implements AutoCloseable {
 
   private static final int REPEATS = 3;
 
+  /** A run that takes longer is not repeated. */
+  private static final double LONG_SECONDS = 10;
+
   private final Path root;
   private final Path scratch = Files.createTempDirectory("dbmsim-bench");
 
@@ -47,7 +50,7 @@ final class Rig implements AutoCloseable {
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
     double best = Double.MAX_VALUE;
-    for (int i = 0; i < REPEATS; i++) {
+    for (int i = 0; i < REPEATS && (i == 0 || best < LONG_SECONDS); i++) {
       best = Math.min(best, time(process));
     }
     return new Run(best, RunStatistics.read(out.resolve("stats.json")));
