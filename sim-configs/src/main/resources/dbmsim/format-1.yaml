@@ -7,6 +7,20 @@ machines:
     host.model: costed
   shin-storage:
     host.model: costed
+  grace:
+    tune_to_sorter: false
+    control.drop_unpaired: true
+    control.dealing: as-banks
+  converging:
+    bucket_tuning: false
+    control.drop_unpaired: true
+    control.dealing: as-banks
+  intra-bucket:
+    control.drop_unpaired: true
+    control.dealing: as-banks
+  cellular:
+    control.drop_unpaired: true
+    control.dealing: as-banks
 
 # For every workload.
 workloads:

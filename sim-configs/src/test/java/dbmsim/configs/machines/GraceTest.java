@@ -102,7 +102,7 @@ class GraceTest {
 
   @Test
   void moreBanksAndBufferLoopsShortenAJoin() {
-    Dbmsim join = grace("wisconsin-abprime").set("scale", 2);
+    Dbmsim join = grace("wisconsin-abprime").set("scale", 2).set("tune_to_sorter", false);
     long four = operate(join);
     assertThat(operate(join.set("memory.modules", 1))).isGreaterThan(3 * four);
     assertThat(operate(join.set("memory.buffer_loops", false))).isGreaterThan(four * 3 / 2);

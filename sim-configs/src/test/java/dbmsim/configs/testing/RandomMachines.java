@@ -93,7 +93,9 @@ public final class RandomMachines {
         "memory.loops=" + 32768 / loopLength,
         "memory.loop_length=" + (loopLength + random.nextInt(3)),
         "memory.buffer_loops=" + random.nextBoolean(),
-        "memory.buffers=" + (1 + random.nextInt(3)));
+        "memory.buffers=" + (1 + random.nextInt(3)),
+        "control.drop_unpaired=" + random.nextBoolean(),
+        "control.dealing=" + (random.nextBoolean() ? "by-bucket" : "in-turn"));
   }
 
   public static List<String> converging(Random random) {
@@ -105,14 +107,13 @@ public final class RandomMachines {
         "processors.type=" + (random.nextBoolean() ? "sorter" : "hash"),
         "processors.table.slots=" + (1 << random.nextInt(4)),
         "processors.table.memory=" + (512 + random.nextInt(512)) + " B",
-        "rings.processing.channels=" + (1 + random.nextInt(3)));
+        "rings.processing.channels=" + (1 + random.nextInt(3)),
+        "bucket_tuning=" + random.nextBoolean(),
+        "tune_to_sorter=" + random.nextBoolean());
   }
 
   public static List<String> grace(Random random) {
-    return with(
-        converging(random),
-        "flat_distribution=" + random.nextBoolean(),
-        "bucket_tuning=" + random.nextBoolean());
+    return with(converging(random), "flat_distribution=" + random.nextBoolean());
   }
 
   /** For cellular and intra-bucket. */

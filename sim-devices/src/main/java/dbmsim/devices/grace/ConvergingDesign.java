@@ -22,12 +22,12 @@ import java.util.Optional;
 
 /**
  * A bucket converging machine (Kitsuregawa et al., 1983, section 3.2 [1]). Each bucket goes whole
- * to one bank, and each bank has its own processors. Buckets are not tuned, since that would mix
- * those of different banks.
+ * to one bank, and each bank has its own processors. Tuning, which the paper has only in GRACE,
+ * combines buckets of one bank.
  *
  * <p>The paper draws separate source and destination banks, and does not say how a bucket is
  * processed. Here the operands come from disk and the processors are GRACE's, so that the two
- * machines differ only in how they place and plan buckets.
+ * machines differ only in how they place buckets.
  */
 @Type(
     name = "converging",
@@ -43,8 +43,10 @@ public record ConvergingDesign(
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
+    boolean bucketTuning,
+    boolean tuneToSorter,
     Place resultEnds)
-    implements BankDesign.Hashed {
+    implements PipelineDesign {
 
   @Override
   public Cost cost() {
@@ -61,7 +63,6 @@ public record ConvergingDesign(
   public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.CONVERGING);
     Engine engine = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.DEDICATED);
-    return plan ->
-        new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
+    return plan -> new BankMachine(chassis, plan, engine, Optional.of(hashing), tuning());
   }
 }

@@ -44,17 +44,13 @@ public record GraceDesign(
             doc =
                 "Whether each bucket is spread evenly over the banks. If not, tuples go to the"
                     + " banks in turn.",
-            basis = "Kitsuregawa et al., 1983, section 4.1 [3].")
+            basis = "Kitsuregawa et al., 1983, section 4.1 [3].",
+            when = "memory.modules is not 1")
         boolean flatDistribution,
-    @Param(
-            value = "true",
-            doc =
-                "Whether operands are hashed finely and the small buckets integrated into ones of"
-                    + " equal size.",
-            basis = "Kitsuregawa et al., 1983, section 4.1 [3].")
-        boolean bucketTuning,
+    boolean bucketTuning,
+    boolean tuneToSorter,
     Place resultEnds)
-    implements BankDesign.Hashed {
+    implements PipelineDesign {
 
   @Override
   public Cost cost() {
@@ -75,6 +71,6 @@ public record GraceDesign(
             this,
             flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN);
     Engine pipeline = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.POOLED);
-    return plan -> new BankMachine(chassis, plan, pipeline, Optional.of(hashing), bucketTuning);
+    return plan -> new BankMachine(chassis, plan, pipeline, Optional.of(hashing), tuning());
   }
 }

@@ -12,6 +12,7 @@ import dbmsim.devices.grace.control.BankMachine;
 import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
+import dbmsim.devices.grace.control.Tuning;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
@@ -49,7 +50,7 @@ public record CellularDesign(
     Engine engine = Broadcaster.overTracks(chassis, cells);
     return plan -> {
       Comparing.requireRunnable(plan, "cellular");
-      return new BankMachine(chassis, plan, engine, Optional.empty(), /* tuning= */ false);
+      return new BankMachine(chassis, plan, engine, Optional.empty(), Tuning.NONE);
     };
   }
 }

@@ -13,6 +13,7 @@ import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.ControlParameters;
 import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
+import dbmsim.devices.grace.control.Tuning;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
@@ -55,7 +56,7 @@ public record IntraBucketDesign(
         Broadcaster.overSubBuckets(chassis, cells, chassis.storage().banks().pagesAhead());
     return plan -> {
       Comparing.requireRunnable(plan, "intra-bucket");
-      return new BankMachine(chassis, plan, engine, Optional.of(hashing), /* tuning= */ false);
+      return new BankMachine(chassis, plan, engine, Optional.of(hashing), Tuning.NONE);
     };
   }
 }

@@ -39,7 +39,7 @@ public final class BankMachine implements Machine {
       Step plan,
       Engine engine,
       Optional<HashingParameters> hashing,
-      boolean tuning) {
+      Tuning tuning) {
     context = new Context(chassis, engine, hashing.orElse(null), tuning);
     resultEnds = chassis.resultEnds();
     Storage storage = chassis.storage();

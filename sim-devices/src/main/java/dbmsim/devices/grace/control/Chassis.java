@@ -30,7 +30,9 @@ public record Chassis(
     Ring processing =
         new Ring(
             simulation.scope("processing_ring"), design.rings().processing(), 2 * memory.modules());
-    Banks banks = new Banks(simulation, memory, staging, processing, distribution);
+    Banks banks =
+        new Banks(
+            simulation, memory, staging, processing, distribution, design.control().dealing());
     Storage storage =
         Storage.build(simulation, design.disks(), staging, banks, control.outstanding());
     return new Chassis(simulation, control, storage, processing, design.resultEnds());

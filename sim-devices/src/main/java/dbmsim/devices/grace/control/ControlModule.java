@@ -21,6 +21,8 @@ public final class ControlModule extends Component {
   final Counter bucketsSplit;
   final Counter bucketsInBlocks;
   final Counter bucketsInPortions;
+  final Counter tuplesDropped;
+  final boolean dropsUnpaired;
   private final Outstanding outstanding = new Outstanding(this);
   private final long planCycles;
   private final long dispatchCycles;
@@ -62,6 +64,12 @@ public final class ControlModule extends Component {
             "buckets_in_portions",
             "buckets",
             "Buckets too large for the banks, which were staged in portions.");
+    tuplesDropped =
+        scope.counter(
+            "tuples_dropped",
+            "tuples",
+            "Tuples that no processor read, because their bucket could give no result.");
+    dropsUnpaired = parameters.dropUnpaired();
   }
 
   public Outstanding outstanding() {

@@ -1,5 +1,6 @@
 package dbmsim.devices.grace.control;
 
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 
 /** The processors that work on the buckets in the banks. */
@@ -14,6 +15,16 @@ public interface Engine {
 
   /** The fewest tasks into which an operator should be cut to keep the processors busy. */
   int leastTasks();
+
+  /** The processors in each pool. A pool shares tasks that no other may take. */
+  default List<Integer> poolSizes() {
+    return List.of(1);
+  }
+
+  /** The pool that takes a task of these tuples. */
+  default int poolOf(List<Tuple> tuples) {
+    return 0;
+  }
 
   /** Queues tasks. Each counts as outstanding until it is done. */
   void submit(List<Task> tasks);

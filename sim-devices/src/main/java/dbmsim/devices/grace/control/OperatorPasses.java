@@ -1,11 +1,13 @@
 package dbmsim.devices.grace.control;
 
+import com.google.common.collect.Lists;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.DiskFilter;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Pass;
+import dbmsim.devices.parts.bank.Room;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit.AfterReading;
 import java.util.ArrayList;
@@ -17,9 +19,13 @@ import java.util.List;
  * 1983, section 5).
  *
  * <p>The paper needs one pass over the disks. Here a pass stages as many buckets as the banks hold,
- * and passes are repeated until every bucket is done. A bucket that can give no result, such as one
- * of a join that lacks targets, is erased unread. Those that fit a processor are tuned and become
- * tasks. {@link Oversize} plans the others, and any bucket that does not fit the banks even alone.
+ * and passes are repeated until every bucket is done. Those that fit a processor are tuned and
+ * become tasks. {@link Oversize} plans the others, and any bucket that does not fit the banks even
+ * alone.
+ *
+ * <p>A bucket that can give no result, such as one of a join that lacks targets, is read like any
+ * other, unless {@code control.drop_unpaired} is set. But it needs no remedy for its size, since
+ * its keys need not be together.
  */
 final class OperatorPasses {
   private final Context context;
@@ -103,7 +109,7 @@ final class OperatorPasses {
     if (done == relation.buckets().size()) {
       context.control.afterStaging(then);
     } else {
-      stage(Pass.from(done, relation, context.storage.banks().freePages(), operator::isUseful));
+      stage(Pass.from(done, relation, context.storage.banks().freePages(), this::isRead));
     }
   }
 
@@ -117,10 +123,12 @@ final class OperatorPasses {
     List<List<Tuple>> large = new ArrayList<>();
     for (Bucket bucket : buckets) {
       List<Tuple> tuples = bucket.take();
-      if (operator.isUseful(bucket)) {
-        (tuples.size() <= capacity ? small : large).add(tuples);
+      if (!isRead(bucket)) {
+        drop(bucket, tuples);
+      } else if (tuples.size() > capacity && operator.isUseful(bucket)) {
+        large.add(tuples);
       } else {
-        tuples.forEach(Tuple::erase);
+        small.addAll(Lists.partition(tuples, capacity));
       }
     }
     Oversize oversize =
@@ -140,22 +148,48 @@ final class OperatorPasses {
     if (nothingCame && operator.rule().filter(Rule::givesRowWhenEmpty).isPresent()) {
       return List.of(List.of());
     }
-    long tuples = small.stream().mapToLong(List::size).sum();
-    return context.tuning
-        ? Tuning.integrate(small, context.tasksFor(tuples, operator), capacity)
-        : small;
+    return context.tune(small, operator);
+  }
+
+  private boolean isRead(Bucket bucket) {
+    return context.control.dropsUnpaired ? operator.isUseful(bucket) : bucket.size() > 0;
+  }
+
+  private void drop(Bucket bucket, List<Tuple> inBanks) {
+    context.control.tuplesDropped.add(bucket.size());
+    inBanks.forEach(Tuple::erase);
+  }
+
+  private void readUnpaired(List<Tuple> portion, Runnable next) {
+    List<Task> tasks =
+        Lists.partition(portion, capacity).stream()
+            .map(part -> Task.sorting(operator, part, AfterReading.KEEP))
+            .toList();
+    context.control.process(1, tasks, next);
   }
 
   private void processInPortions(int number) {
     Bucket bucket = relation.buckets().get(number);
-    if (!operator.isUseful(bucket)) {
-      bucket.take().forEach(Tuple::erase);
+    if (!isRead(bucket)) {
+      drop(bucket, bucket.take());
       nextPass();
       return;
     }
     context.control.bucketsInPortions.increment();
-    Oversize oversize = new Oversize(context, operator, rehashed, bucket.size());
-    oversize.inPortions(
-        new Portions(context, relation, number), () -> oversize.finish(this::nextPass));
+    Portions portions = new Portions(context, relation, number);
+    if (operator.isUseful(bucket)) {
+      Oversize oversize = new Oversize(context, operator, rehashed, bucket.size());
+      oversize.inPortions(portions, () -> oversize.finish(this::nextPass));
+    } else {
+      Side only = bucket.size(Side.SOURCE) > 0 ? Side.SOURCE : Side.TARGET;
+      portions.forEach(
+          only,
+          Room.STAGED,
+          this::readUnpaired,
+          () -> {
+            portions.erase();
+            nextPass();
+          });
+    }
   }
 }

@@ -12,6 +12,7 @@ import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Outstanding;
 import dbmsim.devices.parts.bank.Tour;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,8 @@ public final class BucketPipeline implements Engine {
 
     /** The processor whose program the next task continues, so that no other may take it. */
     @Nullable ProcessingModule midStream;
+
+    int size;
 
     boolean dispatch() {
       ProcessingModule processor = midStream == null ? free.peek() : midStream;
@@ -85,6 +88,7 @@ public final class BucketPipeline implements Engine {
       }
       Scope scope = chassis.simulation().scope("processor" + n);
       Pool pool = pools.get(n % poolCount);
+      pool.size++;
       pool.free.add(
           new ProcessingModule(
               scope, parameters, chassis.processing().station(), chassis.storage()));
@@ -131,7 +135,7 @@ public final class BucketPipeline implements Engine {
   public void submit(List<Task> tasks) {
     Outstanding outstanding = control.outstanding();
     for (Task task : tasks) {
-      Pool pool = continued == null ? poolFor(task) : continued;
+      Pool pool = continued == null ? pools.get(poolOf(task.tuples())) : continued;
       continued = task.last() ? null : pool;
       Tour tour =
           new Tour(
@@ -157,8 +161,13 @@ public final class BucketPipeline implements Engine {
     return false;
   }
 
-  private Pool poolFor(Task task) {
-    return pools.get(
-        task.tuples().isEmpty() ? 0 : banks.homeOf(task.tuples().get(0)) % pools.size());
+  @Override
+  public List<Integer> poolSizes() {
+    return pools.stream().map(pool -> pool.size).toList();
+  }
+
+  @Override
+  public int poolOf(List<Tuple> tuples) {
+    return tuples.isEmpty() ? 0 : banks.homeOf(tuples.get(0)) % pools.size();
   }
 }

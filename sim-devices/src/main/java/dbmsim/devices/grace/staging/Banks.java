@@ -34,9 +34,20 @@ public final class Banks {
     CONVERGING
   }
 
+  /** How a bank deals tuples to its groups of chips, which the paper leaves open. */
+  public enum Dealing {
+    /** Each bucket evenly, so that all groups can share in reading it. */
+    BY_BUCKET,
+    /** To the groups in turn, whatever the bucket. */
+    IN_TURN,
+    /** In turn if the banks are filled in turn, and otherwise by bucket. */
+    AS_BANKS
+  }
+
   private final ImmutableList<MemoryModule> modules;
   private final BankMemory.Layout layout;
   private final Distribution distribution;
+  private final boolean dealsInTurn;
   private final Spread overall;
 
   private final List<Counter> overflows = new ArrayList<>();
@@ -47,7 +58,8 @@ public final class Banks {
       BankMemory memory,
       Ring staging,
       Ring processing,
-      Distribution distribution) {
+      Distribution distribution,
+      Dealing dealing) {
     ImmutableList.Builder<MemoryModule> built = ImmutableList.builder();
     for (int n = 0; n < memory.modules(); n++) {
       Scope scope = simulation.scope("memory" + n);
@@ -63,6 +75,9 @@ public final class Banks {
     modules = built.build();
     layout = memory.layout();
     this.distribution = distribution;
+    dealsInTurn =
+        dealing == Dealing.IN_TURN
+            || (dealing == Dealing.AS_BANKS && distribution == Distribution.IN_TURN);
     overall = new Spread(modules.size());
   }
 
@@ -82,6 +97,11 @@ public final class Banks {
 
   public long freePages() {
     return modules.stream().mapToLong(MemoryModule::freePages).sum();
+  }
+
+  /** The groups of chips in all banks, which read independently. */
+  public int groups() {
+    return modules.size() * layout.groups();
   }
 
   /** The pages that all banks can fetch before they are wanted. */
@@ -136,9 +156,9 @@ public final class Banks {
   }
 
   void write(int module, Tuple tuple, Bucket bucket, Room room, long arrival) {
-    Spread spread = spreadOf(bucket);
-    spread.counts[module]++;
-    modules.get(module).write(tuple, room, spread.round(module), arrival);
+    spreadOf(bucket).counts[module]++;
+    Spread dealt = dealsInTurn ? overall : bucket.spread(modules.size());
+    modules.get(module).write(tuple, room, dealt.round(module), arrival);
     bucket.add(tuple, room);
     if (converges(bucket) && module != homeOf(tuple)) {
       overflows.get(homeOf(tuple)).increment();

@@ -72,6 +72,15 @@ public final class BankBench {
   /** Its bit filter is two arrays of 32 bytes, with an access time of 2 cycles. */
   static CellularDesign design(
       BankMemory memory, int disks, boolean bitFilter, Design.Place resultEnds) {
+    return design(memory, disks, bitFilter, resultEnds, /* dropUnpaired= */ false);
+  }
+
+  static CellularDesign design(
+      BankMemory memory,
+      int disks,
+      boolean bitFilter,
+      Design.Place resultEnds,
+      boolean dropUnpaired) {
     RingParameters ring =
         new RingParameters(
             OptionalInt.of(1), Rate.of(8, Unit.MB_PER_S), Size.of(16, Unit.B), Bench.cycles(2));
@@ -96,7 +105,8 @@ public final class BankBench {
         memory,
         cells(1),
         new BankDesign.Rings(ring, ring),
-        new ControlParameters(Bench.cycles(100), Bench.cycles(10)),
+        new ControlParameters(
+            Bench.cycles(100), Bench.cycles(10), dropUnpaired, Banks.Dealing.BY_BUCKET),
         resultEnds);
   }
 
@@ -140,7 +150,7 @@ public final class BankBench {
 
   /** Stages a step's operands from disk and has the engine process them, untuned. */
   public List<String> run(Step step, Engine engine, @Nullable HashingParameters hashing) {
-    return run(step, new Context(chassis, engine, hashing, /* tuning= */ false));
+    return run(step, new Context(chassis, engine, hashing, Tuning.NONE));
   }
 
   List<String> run(Step step, Context context) {

@@ -2,11 +2,11 @@ package dbmsim.devices.grace.control;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dbmsim.core.machine.Design;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,9 +31,67 @@ class PlanningTest {
     return engine.sizes;
   }
 
+  private static BankBench dropping(int pages) {
+    return new BankBench(
+        BankBench.design(
+            BankBench.bubbles(1, pages), 1, false, Design.Place.MEMORY, /* dropUnpaired= */ true),
+        Banks.Distribution.FLAT);
+  }
+
+  private static List<Integer> tuned(
+      Tuning tuning, int wanted, int capacity, int processors, int... sizes) {
+    Tuple tuple = new Tuple(new byte[4], Side.SOURCE, new byte[0], 0);
+    List<List<Tuple>> buckets =
+        IntStream.of(sizes).mapToObj(size -> Collections.nCopies(size, tuple)).toList();
+    return tuning.integrate(buckets, wanted, capacity, processors).stream()
+        .map(List::size)
+        .toList();
+  }
+
   @Test
-  void eachBucketIsATaskUnlessItLacksASide() {
+  void eachBucketIsATask() {
     BankBench machine = bank(16);
+    assertThat(taskSizes(machine, UNEVEN, 8, BankBench.BY_FIRST_DIGIT))
+        .containsExactly(3, 4, 2, 1)
+        .inOrder();
+    assertThat(machine.bench.count("control.tuples_dropped")).isEqualTo(0);
+  }
+
+  @Test
+  void anUnpairedBucketIsReadOnceOrDroppedWhateverItsSize() {
+    // Bucket 0 has 10 targets and no source, and a processor takes 4. They fit 16 pages, but come
+    // through 8 as 8 and 2.
+    Step join = BankBench.join("1a", "0a 0a 0a 0a 0a 0a 0a 0a 0a 0a 1a");
+    for (int pages : List.of(16, 8)) {
+      assertThat(taskSizes(bank(pages), join, 4, BankBench.BY_FIRST_DIGIT))
+          .containsExactly(4, 4, 2, 2);
+      BankBench machine = dropping(pages);
+      assertThat(taskSizes(machine, join, 4, BankBench.BY_FIRST_DIGIT)).containsExactly(2);
+      assertThat(machine.bench.count("control.tuples_dropped")).isEqualTo(10);
+    }
+  }
+
+  @Test
+  void tuningToTheSorterStopsAtAPowerOfTwo() {
+    // Equal tasks take (10 + 16) + (8 + 8) record times, and these take 2 x (8 + 8) + (2 + 2).
+    assertThat(tuned(Tuning.EQUAL, 2, 64, 1, 5, 4, 4, 3, 2)).containsExactly(10, 8);
+    assertThat(tuned(Tuning.TO_SORTER, 2, 64, 1, 5, 4, 4, 3, 2)).containsExactly(8, 8, 2).inOrder();
+  }
+
+  @Test
+  void theGreaterPowerOfTwoIsTakenIfTheLesserCannotBeFilled() {
+    // Twelve tasks of 5 take 12 x 13 record times, and 13 to drain. Four of 15 take 4 x 31, and 31.
+    int[] fives = IntStream.generate(() -> 5).limit(12).toArray();
+    assertThat(tuned(Tuning.TO_SORTER, 6, 64, 1, fives)).containsExactly(15, 15, 15, 15);
+    // Four processors share the work but not the draining: 39 + 13 against 31 + 31.
+    assertThat(tuned(Tuning.TO_SORTER, 6, 64, 4, fives)).hasSize(12);
+    // Nor may a task exceed the sorter.
+    assertThat(tuned(Tuning.TO_SORTER, 6, 8, 1, fives)).hasSize(12);
+  }
+
+  @Test
+  void aBucketThatLacksASideCanBeDropped() {
+    BankBench machine = dropping(16);
     assertThat(taskSizes(machine, UNEVEN, 8, BankBench.BY_FIRST_DIGIT))
         .containsExactly(3, 4, 2)
         .inOrder();
@@ -45,23 +103,17 @@ class PlanningTest {
   void tuningAddsEachBucketToTheSmallestTask() {
     // Nine useful tuples need two tasks of at most 8. The 4 and the 3 start them; the 2 joins the
     // 3.
-    BankBench machine = bank(16);
+    BankBench machine = dropping(16);
     RecordingEngine engine = new RecordingEngine(8);
     machine.run(
-        UNEVEN, new Context(machine.chassis, engine, BankBench.BY_FIRST_DIGIT, /* tuning= */ true));
+        UNEVEN, new Context(machine.chassis, engine, BankBench.BY_FIRST_DIGIT, Tuning.EQUAL));
     assertThat(engine.sizes).containsExactly(4, 5).inOrder();
   }
 
   @Test
   void tuningMakesAnotherTaskRatherThanOverfillOne() {
     // Two are wanted, but 6 + 5 exceeds 8, so the 5 starts a third, which then takes the 2.
-    Tuple tuple = new Tuple(new byte[4], Side.SOURCE, new byte[0], 0);
-    List<List<Tuple>> buckets = new ArrayList<>();
-    IntStream.of(2, 6, 5, 6)
-        .forEach(size -> buckets.add(new ArrayList<>(Collections.nCopies(size, tuple))));
-    assertThat(Tuning.integrate(buckets, 2, 8).stream().map(List::size).toList())
-        .containsExactly(6, 6, 7)
-        .inOrder();
+    assertThat(tuned(Tuning.EQUAL, 2, 8, 1, 2, 6, 5, 6)).containsExactly(6, 6, 7).inOrder();
   }
 
   @Test

@@ -1,0 +1,36 @@
+package dbmsim.devices.grace;
+
+import dbmsim.core.param.Param;
+import dbmsim.devices.grace.control.BankDesign;
+import dbmsim.devices.grace.control.Tuning;
+import dbmsim.devices.grace.processing.BucketProcessor;
+import dbmsim.devices.grace.processing.SortingProcessor;
+
+/** The classes of machine that give each bucket to one processor, and so can tune buckets to it. */
+interface PipelineDesign extends BankDesign.Hashed {
+  BucketProcessor processors();
+
+  @Param(
+      value = "true",
+      doc = "Whether operands are hashed finely and the small buckets integrated into larger ones.",
+      basis = "Kitsuregawa et al., 1983, section 4.1 [3].")
+  boolean bucketTuning();
+
+  @Param(
+      value = "true",
+      doc =
+          "Whether tuning fills buckets up to a power of two, which a sorter takes fastest. If"
+              + " not, it only makes them equal.",
+      basis = "Kitsuregawa et al., 1983, section 4.1 [3]: close to the processor's capacity.",
+      when = {"bucket_tuning is true", "processors.type is sorter"})
+  boolean tuneToSorter();
+
+  default Tuning tuning() {
+    if (!bucketTuning()) {
+      return Tuning.NONE;
+    }
+    return tuneToSorter() && processors() instanceof SortingProcessor
+        ? Tuning.TO_SORTER
+        : Tuning.EQUAL;
+  }
+}
