@@ -3,6 +3,8 @@
 
 # By architecture, with dotted keys.
 machines:
+  conventional:
+    disk.byte_time: 0 us
   himod:
     host.model: costed
   shin-storage:

@@ -8,14 +8,15 @@ import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.report.StudyReport;
 import dbmsim.configs.report.StudyReport.Entry;
-import dbmsim.core.machine.Design;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -34,13 +35,19 @@ final class StudyTable {
       Columns.wrap(out, report.name() + ": ", report.description());
       out.println();
     }
+    List<List<String>> differences = report.differences();
+    if (!differences.isEmpty()) {
+      out.println("What differs");
+      Columns.align(differences, column -> false).forEach(out::println);
+      out.println();
+    }
     List<Entry> entries = report.entries();
     boolean seeds = entries.stream().anyMatch(entry -> entry.links().size() > 1);
     Multimaps.index(entries, Entry::workload)
         .asMap()
         .forEach((workload, rows) -> table(out, "Time on " + workload, times(report, seeds), rows));
     if (!entries.isEmpty()) {
-      table(out, "Hardware", hardware(report), entries);
+      table(out, "Hardware", hardware(report), dearest(report));
       Columns.wrap(
           out,
           "",
@@ -65,6 +72,10 @@ final class StudyTable {
     }
     fields.add(
         new Field("speed-up", true, entry -> entry.speedUp().map(StudyTable::ratio).orElse("-")));
+    if (report.entries().stream().anyMatch(entry -> entry.floor().isPresent())) {
+      fields.add(
+          new Field("floor", true, entry -> entry.floor().map(Summary::duration).orElse("-")));
+    }
     fields.add(time("load", Entry::loadSeconds));
     fields.add(time("operate", entry -> entry.seconds() - entry.loadSeconds()));
     fields.add(
@@ -81,19 +92,32 @@ final class StudyTable {
   }
 
   private static List<Field> hardware(StudyReport report) {
-    List<Field> fields =
-        identity(report, key -> !new Setting(key, Node.Mapping.empty()).isForWorkload());
-    fields.add(
-        new Field(
-            "data starts",
-            false,
-            entry -> entry.start() == Design.Place.DISK ? "on disk" : "in memory"));
+    List<Field> fields = identity(report, StudyTable::isForMachine);
+
     fields.add(number("gates", entry -> entry.cost().gates()));
     fields.add(number("ROM bits", entry -> entry.cost().romBits()));
     fields.add(number("RAM bits", entry -> entry.cost().ramBits()));
     fields.add(number("chips", entry -> entry.cost().chips()));
     fields.add(number("processors", entry -> entry.cost().processors()));
+    fields.add(number("drives", entry -> entry.provision().drives()));
     return fields;
+  }
+
+  /** Main memory counts as used, so each machine is shown at the workload that needs most. */
+  private static Collection<Entry> dearest(StudyReport report) {
+    List<Field> identity = identity(report, StudyTable::isForMachine);
+    Map<List<String>, Entry> dearest = new LinkedHashMap<>();
+    for (Entry entry : report.entries()) {
+      dearest.merge(
+          identity.stream().map(field -> field.cell().apply(entry)).toList(),
+          entry,
+          (a, b) -> a.cost().ramBits() >= b.cost().ramBits() ? a : b);
+    }
+    return dearest.values();
+  }
+
+  private static boolean isForMachine(String key) {
+    return !new Setting(key, Node.Mapping.empty()).isForWorkload();
   }
 
   private static List<Field> identity(StudyReport report, Predicate<String> shown) {

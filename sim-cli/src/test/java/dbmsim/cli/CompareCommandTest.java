@@ -47,7 +47,8 @@ final class CompareCommandTest {
     assertThat(Files.mismatch(home.resolve("report.html"), reference.resolve("report.html")))
         .isEqualTo(-1);
     assertThat(run.out()).containsMatch("machine +scale +cycles +time +spread +speed-up");
-    assertThat(run.out()).containsMatch("(?s)himod +in memory.*grace +on disk");
+    assertThat(run.out())
+        .containsMatch("(?s)himod +none .* in memory.*grace +4, 12 MB/s .* on disk");
     assertThat(run.out().lines().filter(line -> line.length() > 120).toList()).isEmpty();
   }
 

@@ -39,7 +39,7 @@ function curves(parent, { title, xLabel, yLabel, series, xTicks, ordinal = false
 
 /**
  * Draws rows of {label, note, spread, href, tip, parts}; a part is {name, value, colour}.
- * Parts stack, so only bars of one part may get a log scale.
+ * Bars start from zero. Rows of one part that span a wide range get a log scale, and dots.
  */
 function bars(parent, { title, xLabel, rows }) {
   const ROW = 19;
@@ -62,13 +62,15 @@ function bars(parent, { title, xLabel, rows }) {
     item.append("text").attr("x", plot.across[0] - 6).attr("y", 11).attr("text-anchor", "end").text(clip(row.label));
     let sum = 0;
     for (const part of row.parts) {
-      item.append("rect").attr("x", at(sum)).attr("width", at(sum + part.value) - at(sum)).attr("height", ROW - 5)
-        .attr("fill", part.colour).attr("stroke", "#0003").attr("stroke-width", 0.5);
+      const mark = x.log
+        ? item.append("circle").attr("cx", at(part.value)).attr("cy", 7).attr("r", 4)
+        : item.append("rect").attr("x", at(sum)).attr("width", at(sum + part.value) - at(sum)).attr("height", ROW - 5);
+      mark.attr("fill", part.colour).attr("stroke", "#0003").attr("stroke-width", 0.5);
       sum += part.value;
     }
     if (row.spread) {
       item.append("path").attr("d", `M${at(sum - row.spread)},7H${at(sum + row.spread)}`).attr("stroke", "#000");
     }
-    item.append("text").attr("x", at(sum + (row.spread ?? 0)) + 5).attr("y", 11).text(row.note ?? "");
+    item.append("text").attr("x", at(sum + (row.spread ?? 0)) + (x.log ? 8 : 5)).attr("y", 11).text(row.note ?? "");
   });
 }

@@ -2,6 +2,7 @@ package dbmsim.configs.run;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.graph.Traverser;
 import com.google.common.math.LongMath;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
@@ -13,13 +14,16 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Planner;
+import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.signal.Tracer;
 import dbmsim.core.trace.Window;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -39,6 +43,7 @@ public final class Execution {
   private final Kernel kernel;
   private final Machine machine;
   private final long maxCycles;
+  private final long storedBytes;
   private final List<Sampler> samplers = new ArrayList<>();
   private long cycle;
   private boolean over;
@@ -47,7 +52,18 @@ public final class Execution {
   public Execution(Design design, Query query, long maxCycles) {
     this.simulation = new Simulation(design.clock());
     this.kernel = simulation.kernel();
-    this.machine = design.build(simulation).start(Planner.plan(query, design.removesColumns()));
+    Step plan = Planner.plan(query, design.removesColumns());
+    Map<String, Long> relations = new HashMap<>();
+    Traverser.forTree(Step::inputs)
+        .depthFirstPreOrder(plan)
+        .forEach(
+            step -> {
+              if (step instanceof Step.Scan scan) {
+                relations.merge(scan.name(), scan.relation().bytes(), Math::min);
+              }
+            });
+    this.storedBytes = relations.values().stream().mapToLong(Long::longValue).sum();
+    this.machine = design.build(simulation).start(plan);
     this.maxCycles = maxCycles;
   }
 
@@ -62,6 +78,11 @@ public final class Execution {
 
   public Simulation simulation() {
     return simulation;
+  }
+
+  /** The size of the stored relations that the query reads, each counted once. */
+  long storedBytes() {
+    return storedBytes;
   }
 
   public Machine machine() {

@@ -25,6 +25,7 @@ import java.util.function.BiFunction;
  * The figures of a finished run, as in {@code stats.json}. Maps keep the machine's own order.
  *
  * @param model the {@link ModelDigest} of the build that made it, or empty for release 1.0.0
+ * @param storedBytes the size of the relations that the query reads, or 0 for release 1.0.0
  * @param phases cycles by phase, which sum to {@code cycles}
  * @param stats each statistic by its dotted name
  * @param time each part's cycles by state, which sum to {@code cycles}
@@ -38,6 +39,7 @@ public record RunStatistics(
     String model,
     BigDecimal clockHz,
     long cycles,
+    long storedBytes,
     Result result,
     ImmutableMap<String, Long> phases,
     ImmutableMap<String, Stat> stats,
@@ -67,6 +69,7 @@ public record RunStatistics(
         ModelDigest.with(spec.plugins()),
         hertz(simulation.clock()),
         cycles,
+        execution.storedBytes(),
         result,
         ImmutableMap.of("load", load, "operate", cycles - load),
         counters(simulation),
@@ -85,6 +88,7 @@ public record RunStatistics(
         ModelDigest.current(),
         hertz(simulation.clock()),
         cycles,
+        0,
         new Result(0, 0, 0),
         ImmutableMap.of(),
         counters(simulation),

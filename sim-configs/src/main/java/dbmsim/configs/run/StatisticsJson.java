@@ -69,6 +69,9 @@ final class StatisticsJson {
       out.writeFieldName("clock_hz");
       out.writeNumber(statistics.clockHz().toPlainString());
       out.writeNumberField("cycles", statistics.cycles());
+      if (statistics.storedBytes() > 0) {
+        out.writeNumberField("stored_bytes", statistics.storedBytes());
+      }
       outcome.write(out);
       writeMap(out, "phases", statistics.phases(), out::writeNumberField);
       writeMap(out, "stats", statistics.stats(), (name, stat) -> writeStat(out, name, stat));
@@ -120,6 +123,7 @@ final class StatisticsJson {
         root.fields().containsKey("model") ? root.get("model").text() : "",
         new BigDecimal(root.get("clock_hz").text()),
         root.get("cycles").whole(),
+        root.fields().containsKey("stored_bytes") ? root.get("stored_bytes").whole() : 0,
         new RunStatistics.Result(
             result.get("rows").whole(),
             verified ? 0 : result.get("missing").whole(),

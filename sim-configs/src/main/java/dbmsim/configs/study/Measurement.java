@@ -6,12 +6,14 @@ import dbmsim.configs.report.Bottleneck;
 import dbmsim.configs.run.ModelDigest;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunStatistics;
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * What a study keeps of a finished point.
@@ -24,10 +26,14 @@ public record Measurement(
     String model,
     long cycles,
     long loadCycles,
+    long storedBytes,
+    long mainMemoryUsed,
     BigDecimal clockHz,
     RunStatistics.Result result,
     Bottleneck bottleneck,
     long digest) {
+
+  private static final String MEMORY_USED = "memory.used";
 
   static Measurement read(Point point, Path folder) throws IOException {
     RunStatistics statistics = RunStatistics.read(folder.resolve(RunFolder.STATS));
@@ -36,6 +42,8 @@ public record Measurement(
         statistics.model(),
         statistics.cycles(),
         statistics.phases().getOrDefault("load", 0L),
+        statistics.storedBytes(),
+        statistics.stats().containsKey(MEMORY_USED) ? statistics.value(MEMORY_USED) : 0,
         statistics.clockHz(),
         statistics.result(),
         statistics.bottleneck(),
@@ -60,6 +68,19 @@ public record Measurement(
 
   double loadSeconds() {
     return loadCycles / clockHz.doubleValue();
+  }
+
+  /** The time in which the disks could just deliver the relations, if they start there. */
+  Optional<Double> floorSeconds() {
+    long rate = design().provision().diskRate();
+    return design().start() == Design.Place.DISK && rate > 0 && storedBytes > 0
+        ? Optional.of((double) storedBytes / rate)
+        : Optional.empty();
+  }
+
+  /** A main memory counts as far as it was used, since its size is only an address space. */
+  Cost cost() {
+    return design().cost().plus(Cost.ofRam(mainMemoryUsed * Byte.SIZE));
   }
 
   Design design() {

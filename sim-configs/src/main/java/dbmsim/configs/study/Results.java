@@ -166,8 +166,11 @@ public final class Results {
         seeds.size() > 1 ? seconds.sampleStandardDeviation() : 0,
         Stats.meanOf(Lists.transform(seeds, Measurement::loadSeconds)),
         speedUps.isEmpty() ? Optional.empty() : Optional.of(Stats.meanOf(speedUps)),
+        first.floorSeconds(),
         first.design().start(),
-        first.design().cost(),
+        first.design().resultEnds(),
+        first.design().provision(),
+        first.cost(),
         first.bottleneck(),
         seeds.stream().map(m -> StudyFolder.link(m.point()) + "/" + RunFolder.REPORT).toList());
   }

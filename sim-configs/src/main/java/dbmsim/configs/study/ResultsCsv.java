@@ -60,13 +60,22 @@ final class ResultsCsv {
         new Field("data_starts", m -> Scalars.nameOf(m.design().start())),
         new Field("bottleneck", m -> m.bottleneck().part()),
         new Field("bottleneck_busy", m -> decimal(m.bottleneck().share(), 4)),
-        new Field("gates", m -> m.design().cost().gates()),
-        new Field("rom_bits", m -> m.design().cost().romBits()),
-        new Field("ram_bits", m -> m.design().cost().ramBits()),
-        new Field("chips", m -> m.design().cost().chips()),
-        new Field("processors", m -> m.design().cost().processors()),
-        new Field("transistors", m -> m.design().cost().transistors()),
-        new Field("run", m -> StudyFolder.link(m.point())));
+        new Field("gates", m -> m.cost().gates()),
+        new Field("rom_bits", m -> m.cost().romBits()),
+        new Field("ram_bits", m -> m.cost().ramBits()),
+        new Field("chips", m -> m.cost().chips()),
+        new Field("processors", m -> m.cost().processors()),
+        new Field("transistors", m -> m.cost().transistors()),
+        new Field("run", m -> StudyFolder.link(m.point())),
+        new Field("disk_rate", m -> m.design().provision().diskRate()),
+        new Field("memory_bytes", m -> m.design().provision().memoryBytes()),
+        new Field(
+            "floor_seconds", m -> m.floorSeconds().map(floor -> decimal(floor, 12)).orElse("")),
+        new Field("drives", m -> m.design().provision().drives()),
+        new Field("total_cost", m -> m.cost().totalWith(m.design().provision().drives())));
+    if (!keys.contains("result_ends")) {
+      fields.add(new Field("result_ends", m -> Scalars.nameOf(m.design().resultEnds())));
+    }
     return fields;
   }
 

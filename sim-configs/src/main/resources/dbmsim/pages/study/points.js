@@ -2,7 +2,8 @@
 "use strict";
 
 const MEASURES = new Map([
-  ["transistors", "transistors (estimated)"],
+  ["total", "everything, in transistors (estimated)"],
+  ["transistors", "silicon alone, in transistors"],
   ["gates", "gates"],
   ["rom_bits", "ROM bits"],
   ["ram_bits", "RAM bits"],
@@ -10,9 +11,9 @@ const MEASURES = new Map([
   ["processors", "processors"],
 ]);
 
-const POINTS = DATA.points.map(({ entry, transistors }) => ({
+const POINTS = DATA.points.map(({ entry, transistors, total }) => ({
   ...entry,
-  cost: { ...entry.cost, transistors },
+  cost: { ...entry.cost, transistors, total },
   hrefs: entry.links.map((link) => link.split("/").map(encodeURIComponent).join("/")),
 }));
 const MACHINES = [...new Set(POINTS.map((point) => point.machine))];
@@ -30,5 +31,7 @@ document.title = DATA.name;
 d3.select("#title").text(DATA.name);
 d3.select("#description").text(DATA.description);
 d3.select("#remarks").selectAll("p").data(DATA.remarks).join("p").text((remark) => remark);
-d3.select("#starts").text(d3.groups(POINTS, (point) => point.start).map(([start, points]) =>
-  `The data starts ${start === "disk" ? "on disk" : "in memory"} for ${[...new Set(points.map((p) => p.machine))].join(", ")}.`).join(" "));
+d3.select("#differences").property("hidden", DATA.differences.length === 0)
+  .select("table").selectAll("tr").data(DATA.differences).join("tr").each(function (cells, row) {
+    cells.forEach((cell) => d3.select(this).append(row === 0 ? "th" : "td").text(cell));
+  });

@@ -12,9 +12,10 @@
     number("cycles", (point) => grouped(Math.round(point.cycles))),
     number("time", (point) => duration(point.seconds) + (point.spread ? ` ± ${duration(point.spread)}` : "")),
     number("speed-up", (point) => (point.speed_up === null ? "" : d3.format(",.3~r")(point.speed_up))),
+    number("floor", (point) => (point.floor === null ? "" : duration(point.floor))),
     number("load", (point) => percent(point.load_seconds / point.seconds || 0)),
     words("bottleneck", (point) => `${point.bottleneck.part} ${percent(point.bottleneck.share)}`),
-    ...[...MEASURES].slice(1).map(([key, title]) => number(title, (point) => size(point.cost[key]))),
+    ...[...MEASURES].slice(2).map(([key, title]) => number(title, (point) => size(point.cost[key]))),
   ];
 
   d3.select("#table .help").text(`Speed-up is against ${DATA.baseline}.`);

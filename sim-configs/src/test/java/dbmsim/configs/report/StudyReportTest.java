@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dbmsim.configs.testing.Browser;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Provision;
 import dbmsim.core.model.State;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -70,6 +71,23 @@ final class StudyReportTest {
     assertThat(root.getTextContent()).contains(MARKUP + ", modules 8");
   }
 
+  @Test
+  void showsWhatTheMachinesDoNotShare() throws IOException {
+    assertThat(open().texts("#differences tr").subList(0, 3))
+        .containsExactly("machinememory", "grace1 MB", "grace8 MB")
+        .inOrder();
+  }
+
+  @Test
+  void aLogarithmicAxisHasDotsAndALinearOneBars() throws IOException {
+    Browser page = open();
+    assertThat(page.texts("#times a rect")).isNotEmpty();
+
+    page.script("POINTS[0].seconds = 1000; drawPlots()");
+    assertThat(page.texts("#times a rect")).isEmpty();
+    assertThat(page.texts("#times a circle")).hasSize(4);
+  }
+
   private Browser open() throws IOException {
     List<StudyReport.Entry> entries =
         List.of(
@@ -94,7 +112,10 @@ final class StudyReportTest {
         0,
         0.5,
         Optional.of(8 / seconds),
+        Optional.of(0.25),
         Design.Place.DISK,
+        Design.Place.MEMORY,
+        new Provision(1, 0, 3_000_000, modules * 1_000_000L, "one"),
         Cost.ofGates(gates),
         Bottleneck.of(List.of(disk), 10),
         List.of("a #" + modules + "/report.html"));

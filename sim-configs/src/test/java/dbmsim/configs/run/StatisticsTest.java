@@ -24,6 +24,7 @@ final class StatisticsTest {
           "0123456789abcdef",
           new BigDecimal("16670000.5"),
           5_000_000_000L,
+          4096,
           new RunStatistics.Result(7, 1, 2),
           ImmutableMap.of("load", 0L, "operate", 5_000_000_000L),
           ImmutableMap.of("bus.reads", new RunStatistics.Stat(3, "words", "Words read.")),

@@ -4,7 +4,7 @@ package dbmsim.core.machine;
  * Hardware, counted from a configuration. As in Shin and Meltzer's survey, an exclusive-OR is one
  * gate and a flip-flop is two.
  *
- * @param ramBits RAM that belongs to the design, so not a host's main memory
+ * @param ramBits all RAM, which is taken to be static
  * @param chips bubble chips
  * @param processors devices that run a program
  */
@@ -45,6 +45,16 @@ public record Cost(long gates, long romBits, long ramBits, long chips, long proc
     return ofGates(bits + 1);
   }
 
+  /** A ripple adder: two half adders and an OR gate for each bit. */
+  public static Cost adder(long bits) {
+    return ofGates(5 * bits);
+  }
+
+  /** A test for which is the greater: the carry chain of a subtraction. */
+  public static Cost magnitudeComparator(long bits) {
+    return ofGates(4 * bits);
+  }
+
   public Cost plus(Cost other) {
     return new Cost(
         gates + other.gates,
@@ -62,5 +72,13 @@ public record Cost(long gates, long romBits, long ramBits, long chips, long proc
   /** One rough figure for the silicon, with static RAM. Bubble chips are not in it. */
   public long transistors() {
     return 4 * gates + romBits + 6 * ramBits + PROCESSOR_TRANSISTORS * processors;
+  }
+
+  /**
+   * One rough figure for everything, in transistors. It assumes that a bubble chip of 1 Mbit costs
+   * as much as a ROM of that size, and a disk drive as much as 1 MiB of static RAM.
+   */
+  public long totalWith(long drives) {
+    return plus(ofRom(chips << 20)).plus(ofRam((drives * Byte.SIZE) << 20)).transistors();
   }
 }

@@ -39,7 +39,14 @@ public interface Design {
     return Place.MEMORY;
   }
 
+  /**
+   * All the hardware but for the disk drives, which {@link #provision} counts, and a main memory.
+   */
   Cost cost();
+
+  default Provision provision() {
+    return Provision.UNSTATED;
+  }
 
   Diagram diagram();
 

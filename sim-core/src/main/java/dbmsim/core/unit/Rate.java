@@ -14,6 +14,10 @@ public record Rate(BigDecimal amount, Unit unit) implements Quantity {
     return new Rate(BigDecimal.valueOf(amount), unit);
   }
 
+  public long bytesPerSecond() {
+    return base().ceiling();
+  }
+
   /** The time that one byte takes, in cycles of {@code clock}. */
   public Rational byteTime(Frequency clock) {
     return clock.base().over(base());

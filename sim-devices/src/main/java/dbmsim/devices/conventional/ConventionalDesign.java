@@ -4,6 +4,7 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
+import dbmsim.core.machine.Provision;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
@@ -13,6 +14,7 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.CostParameters;
+import dbmsim.devices.conventional.computer.CostPreset;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
@@ -126,12 +128,25 @@ public record ConventionalDesign(
           case SORT_MERGE -> sortFilters ? 2 : 0;
           case AUTO -> sortFilters ? 2 : 1;
         };
-    long bytes =
-        workspace.bytes()
-            + 2L * spareBuffers() * workspace.pageBytes()
-            + filters * filter.size().bytes()
-            + (resultEnds == Place.MEMORY ? resultMemory.bytes() : 0);
-    return Cost.PROCESSOR.plus(Cost.ofRam(bytes * Byte.SIZE));
+    return Cost.PROCESSOR.plus(
+        Cost.ofRam((tupleBytes() + filters * filter.size().bytes()) * Byte.SIZE));
+  }
+
+  @Override
+  public Provision provision() {
+    return new Provision(
+        disk.count(),
+        0,
+        disk.count() * disk.bytesPerSecond(workspace.pageBytes(), clock),
+        tupleBytes(),
+        "1 timed as " + (costs.preset() == CostPreset.MC68030 ? "MC68030" : "VAX"));
+  }
+
+  /** The workspace, the buffers for input and for output, and any room for the result. */
+  private long tupleBytes() {
+    return workspace.bytes()
+        + 2L * (spareBuffers() + 1) * workspace.pageBytes()
+        + (resultEnds == Place.MEMORY ? resultMemory.bytes() : 0);
   }
 
   @Override

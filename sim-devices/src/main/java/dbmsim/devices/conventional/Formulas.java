@@ -2,6 +2,7 @@ package dbmsim.devices.conventional;
 
 import dbmsim.core.machine.Design;
 import dbmsim.core.unit.Delay;
+import dbmsim.core.unit.Unit;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
@@ -52,7 +53,11 @@ public final class Formulas {
     DiskGeometry geometry = design.disk().geometry();
     double page =
         design.disk().model() == DiskParameters.Model.CONSTANT
-            ? seconds(design.disk().pageTime(), design)
+            ? seconds(
+                Delay.of(
+                    design.disk().pageCycles(design.workspace().pageBytes(), design.clock()),
+                    Unit.CYCLES),
+                design)
             : 1 / geometry.rotation().base().toDouble()
                 + workspace.pageBytes() / geometry.rate().base().toDouble();
     ta = page / Math.min(design.disk().count(), 1 + design.spareBuffers());

@@ -6,6 +6,7 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
+import dbmsim.core.machine.Provision;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
@@ -122,6 +123,21 @@ public record HimodDesign(
         .times(1L + merge.processors())
         .plus(backend.cost().times(backend.count()))
         .plus(disks.cost().times(hasDisks() ? 1 : 0));
+  }
+
+  @Override
+  public Provision provision() {
+    int drives = hasDisks() ? disks.count() : 0;
+    boolean software = backend.type() == BackendParameters.Type.SOFTWARE;
+    int chips = backend.type() == BackendParameters.Type.HARDWARE ? backend.count() : 0;
+    return new Provision(
+        drives,
+        0,
+        drives * disks.geometry().rate().bytesPerSecond(),
+        memory.size().bytes() + drives * disks.buffer().bytes(),
+        (1 + merge.processors() + (software ? backend.count() : 0))
+            + " MC68030"
+            + (chips == 0 ? "" : ", " + chips + " DBCP"));
   }
 
   @Override

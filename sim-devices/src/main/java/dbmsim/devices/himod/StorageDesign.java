@@ -4,6 +4,7 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
+import dbmsim.core.machine.Provision;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
@@ -93,6 +94,17 @@ public record StorageDesign(
     return host.model() == HostSoftware.Model.EXECUTED
         ? ExecutedStorage.cost(level())
         : Cost.PROCESSOR.plus(hafs.cost().times(hafs.count()));
+  }
+
+  @Override
+  public Provision provision() {
+    int count = hafs.count();
+    return new Provision(
+        count,
+        count,
+        count * disk.rate().bytesPerSecond(),
+        memory.size().bytes() + count * hafs.tupleBytes(),
+        (1 + count) + " MC68030, " + count + " DBCP");
   }
 
   @Override

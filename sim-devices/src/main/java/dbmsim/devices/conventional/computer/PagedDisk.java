@@ -46,7 +46,7 @@ final class PagedDisk extends Disk {
         parameters.model() == DiskParameters.Model.GEOMETRY
             ? new Drive(parameters.geometry(), "disk.geometry", scope.clock())
             : new ConstantTime(
-                Integer.MAX_VALUE, pageBytes, parameters.pageTime().cycles(scope.clock())),
+                Integer.MAX_VALUE, pageBytes, parameters.pageCycles(pageBytes, scope.clock())),
         "rotation_wait");
     this.pageBytes = pageBytes;
     perTrack = mechanism.trackBytes() / pageBytes;

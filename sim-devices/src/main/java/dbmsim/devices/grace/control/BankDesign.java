@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.machine.Provision;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
@@ -59,7 +60,28 @@ public interface BankDesign extends Design {
     return Cost.PROCESSOR
         .plus(disks().cost(hashingUnit))
         .plus(disks().filterCost(memory().modules()))
-        .plus(memory().cost().times(memory().modules()));
+        .plus(memory().cost().times(memory().modules()))
+        .plus(
+            rings()
+                .staging()
+                .cost(
+                    disks().count() + memory().modules(),
+                    Math.min(disks().count(), memory().modules())))
+        .plus(rings().processing().cost(3 * memory().modules(), 2 * memory().modules()));
+  }
+
+  /** All the RAM beyond the processing ring is for tuples, whatever kind of processor has it. */
+  @Override
+  default Provision provision() {
+    int count = disks().count();
+    long inProcessors = (cost().ramBits() - storageCost(Cost.NONE).ramBits()) / Byte.SIZE;
+    long inBuffers = 2L * count * disks().geometry().track().bytes();
+    return new Provision(
+        count,
+        0,
+        count * disks().geometry().rate().bytesPerSecond(),
+        memory().modules() * memory().layout().bytes() + inProcessors + inBuffers,
+        cost().processors() + " special-purpose");
   }
 
   /** The diagram, given what to call a disk's outlet and what lies beyond the processing ring. */

@@ -161,9 +161,13 @@ public record HafParameters(
 
   /** The RAM for tuples, bucket heads, buffer modules, read buffers and the bit array. */
   long ramBytes() {
-    long buffers = 2L * subsets + SPARE_MODULES + READ_BUFFERS;
     long heads = 2L * levels * buckets * Memory.WORD;
-    return memory.bytes() + heads + buffers * buffer.bytes() + bitArrayBytes();
+    return tupleBytes() + heads + bitArrayBytes();
+  }
+
+  /** The part of a HAF's memory that holds tuples: local memory and the buffer modules. */
+  public long tupleBytes() {
+    return memory.bytes() + (2L * subsets + SPARE_MODULES + READ_BUFFERS) * buffer.bytes();
   }
 
   /** What one HAF has in both models. */

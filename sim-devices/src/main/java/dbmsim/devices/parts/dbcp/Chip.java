@@ -24,6 +24,9 @@ public record Chip(
     Delay conversionTime,
     HashMethod coder,
     Refinements refinements) {
+  /** The key fields of a side for which the extractor's table is priced. */
+  private static final int KEY_FIELDS = 16;
+
   public Chip {
     ParameterException.require(
         Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
@@ -56,16 +59,40 @@ public record Chip(
 
   /** The cost of the chip with this program in its ROMs. */
   public Cost cost(Microprogram program) {
-    int address = Integer.numberOfTrailingZeros(buckets);
-    Cost hac = Cost.counter(address + 1L).plus(Cost.comparator(address)).plus(Cost.register(2));
-    Cost sat = Cost.ofRam(2L * buckets);
-    return coder
-        .cost(functions(), buckets)
-        .plus(hac.plus(sat).times(levels))
-        .plus(Cost.counter(Scope.bitsFor(levels - 1L)))
+    // The extractor has an address, a count and a word, and a table of each side's key fields.
+    Cost extractor =
+        Cost.counter(Integer.SIZE)
+            .plus(Cost.counter(Short.SIZE))
+            .plus(Cost.register(Integer.SIZE))
+            .plus(Cost.ofRam(2L * KEY_FIELDS * Integer.SIZE));
+    Cost interfaceRegisters = Cost.register(4L * Integer.SIZE + 2 * Short.SIZE);
+    return filterCost()
+        .plus(extractor)
+        .plus(interfaceRegisters)
         .plus(program.cost())
         .plus(queueCost(queueDepth))
-        .plus(refinementsCost(address));
+        .plus(refinementsCost(Integer.numberOfTrailingZeros(buckets)));
+  }
+
+  /** The filter unit alone, as in {@code filter_unit.v}. */
+  public Cost filterCost() {
+    int address = Integer.numberOfTrailingZeros(buckets);
+    // A HAC counts, loads an address and compares it. It has two flags.
+    Cost hac =
+        Cost.counter(address + 1L)
+            .plus(Cost.ofGates(address + 1L))
+            .plus(Cost.comparator(address))
+            .plus(Cost.register(2));
+    Cost heldAddress = Cost.register(address).plus(Cost.ofGates(address));
+    // Whether the level is selected or active, what that lets through, and its three answers.
+    Cost selection = Cost.ofGates(2 + 7 + 2 * 3);
+    Cost level = hac.plus(heldAddress).plus(selection).plus(Cost.ofRam(2L * buckets));
+    Cost timerAndModes = Cost.counter(4).plus(Cost.register(4));
+    return coder
+        .cost(functions(), buckets)
+        .plus(level.times(levels))
+        .plus(Cost.counter(Scope.bitsFor(levels - 1L)))
+        .plus(timerAndModes);
   }
 
   private Cost refinementsCost(int addressBits) {

@@ -1,5 +1,6 @@
 package dbmsim.devices.parts.ring;
 
+import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Delay;
@@ -43,5 +44,15 @@ public record RingParameters(
   public Diagram.Tier tier(String title, String name) {
     return Diagram.Tier.of(
         Diagram.Shape.RING, title, Diagram.Block.of(name, rate.text() + " a channel"));
+  }
+
+  /**
+   * Each station has a register for a slot of each channel, and a switch to put its own data in.
+   */
+  public Cost cost(int stations, int enoughChannels) {
+    long bits = slot.bytes() * Byte.SIZE;
+    return Cost.register(bits)
+        .plus(Cost.ofGates(bits))
+        .times((long) stations * channels.orElse(enoughChannels));
   }
 }

@@ -1,7 +1,6 @@
 package dbmsim.devices.parts.sorter;
 
 import dbmsim.core.machine.Cost;
-import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
@@ -33,11 +32,39 @@ public record SorterParameters(
             basis = "Assumed: as in the group's later sorter.")
         Size memory) {
 
-  /** Each stage compares a byte at a time for order, and counts its way through two runs. */
+  /**
+   * The simulated sorter, which compares and moves a byte at a time and so holds two in each stage.
+   */
   public Cost cost() {
-    Cost pointers = Cost.counter(Scope.bitsFor(memory.bytes() - 1)).times(3);
-    Cost stage = Cost.ofGates(5 * Byte.SIZE).plus(Cost.register(2 * Byte.SIZE)).plus(pointers);
-    return stage.times(stages).plus(Cost.ofRam(memory.bytes() * Byte.SIZE));
+    return logic(stages, Byte.SIZE, Byte.SIZE)
+        .plus(Cost.register(2 * Byte.SIZE).times(stages))
+        .plus(Cost.ofRam(memory.bytes() * Byte.SIZE));
+  }
+
+  /**
+   * The gates around the memory, counted from the structure of {@code merge_stage.v}.
+   *
+   * @param comparedBits how many bits a stage compares at once
+   * @param movedBits how many it moves at once
+   */
+  public static Cost logic(int stages, int comparedBits, int movedBits) {
+    int countBits = stages + 2;
+    // Where the pair of runs begins and how much of each has left, and the tests for their ends.
+    Cost control =
+        Cost.counter(countBits)
+            .plus(Cost.adder(countBits))
+            .plus(Cost.comparator(countBits))
+            .times(3)
+            .plus(Cost.magnitudeComparator(countBits).times(2));
+    Cost choice = Cost.magnitudeComparator(comparedBits).plus(Cost.ofGates(movedBits));
+    Cost total = control.plus(choice).times(stages);
+    for (int bits = 1; bits <= stages; bits++) {
+      // A queue has two pointers that wrap, a test of whether they meet, and a flag for full.
+      Cost pointer = Cost.counter(bits).plus(Cost.comparator(bits));
+      Cost queue = pointer.times(2).plus(Cost.comparator(bits)).plus(Cost.register(1));
+      total = total.plus(queue.times(2)).plus(Cost.counter(bits));
+    }
+    return total;
   }
 
   /** The most records of this length that can be sorted at once. */

@@ -312,7 +312,7 @@ class MethodsTest {
             cycles(MOVE),
             cycles(0),
             cycles(ENTER)),
-        new DiskParameters(1, DiskParameters.Model.CONSTANT, cycles(PAGE), unused),
+        new DiskParameters(1, DiskParameters.Model.CONSTANT, cycles(PAGE), cycles(0), unused),
         sortFilters,
         new FilterParameters(Size.of(8, Unit.KIB), filters),
         /* fillFactor= */ 1,
