@@ -37,7 +37,7 @@ public final class Dataset {
   }
 
   /** The files as they were when the data was read. */
-  ImmutableList<InputFile> inputs() {
+  public ImmutableList<InputFile> inputs() {
     return inputs;
   }
 

@@ -62,9 +62,14 @@ public final class Runner {
 
   /** Runs without tracing and without writing a file. */
   public static Outcome inMemory(RunSpec spec, Consumer<String> warnings) {
-    Runner runner =
-        new Runner(spec, new Dataset(spec.workload(), warnings), execution -> {}, warnings);
-    runner.data.startReference();
+    return inMemory(spec, new Dataset(spec.workload(), warnings), execution -> {});
+  }
+
+  /** The same, with the data of the spec's workload loaded already. */
+  public static Outcome inMemory(RunSpec spec, Dataset data, Consumer<Execution> observer) {
+    // A runner's own warnings are all about files.
+    Runner runner = new Runner(spec, data, observer, warning -> {});
+    data.startReference();
     return runner.finish();
   }
 
