@@ -36,7 +36,13 @@ public record Measurement(
   private static final String MEMORY_USED = "memory.used";
 
   static Measurement read(Point point, Path folder) throws IOException {
-    RunStatistics statistics = RunStatistics.read(folder.resolve(RunFolder.STATS));
+    return of(
+        point,
+        RunStatistics.read(folder.resolve(RunFolder.STATS)),
+        digest(folder.resolve(RunFolder.RESULT)));
+  }
+
+  public static Measurement of(Point point, RunStatistics statistics, long digest) {
     return new Measurement(
         point,
         statistics.model(),
@@ -47,7 +53,7 @@ public record Measurement(
         statistics.clockHz(),
         statistics.result(),
         statistics.bottleneck(),
-        digest(folder.resolve(RunFolder.RESULT)));
+        digest);
   }
 
   /** Whether the running dbmsim's model made it, with the plug-ins as they are. */
@@ -71,7 +77,7 @@ public record Measurement(
   }
 
   /** The time in which the disks could just deliver the relations, if they start there. */
-  Optional<Double> floorSeconds() {
+  public Optional<Double> floorSeconds() {
     long rate = design().provision().diskRate();
     return design().start() == Design.Place.DISK && rate > 0 && storedBytes > 0
         ? Optional.of((double) storedBytes / rate)
@@ -81,6 +87,11 @@ public record Measurement(
   /** A main memory counts as far as it was used, since its size is only an address space. */
   Cost cost() {
     return design().cost().plus(Cost.ofRam(mainMemoryUsed * Byte.SIZE));
+  }
+
+  /** The cost in transistors, with bubble chips and drives. */
+  public long totalCost() {
+    return cost().totalWith(design().provision().drives());
   }
 
   Design design() {

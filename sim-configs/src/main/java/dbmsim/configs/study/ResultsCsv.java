@@ -72,7 +72,7 @@ final class ResultsCsv {
         new Field(
             "floor_seconds", m -> m.floorSeconds().map(floor -> decimal(floor, 12)).orElse("")),
         new Field("drives", m -> m.design().provision().drives()),
-        new Field("total_cost", m -> m.cost().totalWith(m.design().provision().drives())));
+        new Field("total_cost", Measurement::totalCost));
     if (!keys.contains("result_ends")) {
       fields.add(new Field("result_ends", m -> Scalars.nameOf(m.design().resultEnds())));
     }
