@@ -6,8 +6,12 @@ machines:
   conventional:
     disk.byte_time: 0 us
   himod:
+    backend.integer_keys: digits
+    backend.conversion_time: 2 cycles
     host.model: costed
   shin-storage:
+    hafs.integer_keys: digits
+    hafs.conversion_time: 2 cycles
     host.model: costed
   grace:
     tune_to_sorter: false
@@ -23,6 +27,10 @@ machines:
   cellular:
     control.drop_unpaired: true
     control.dealing: as-banks
+
+# States that have been split off, each with the state under which an old run's checkpoints count it.
+split_states:
+  handover: idle
 
 # For every workload.
 workloads:

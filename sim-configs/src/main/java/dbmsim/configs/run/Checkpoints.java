@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
@@ -51,7 +52,10 @@ public final class Checkpoints implements Sampler {
         .time()
         .forEach(
             (part, states) ->
-                states.keySet().forEach(state -> figures.add(cyclesIn(parts.get(part), state))));
+                states
+                    .keySet()
+                    .forEach(
+                        state -> figures.add(cyclesIn(parts.get(part), state, states.keySet()))));
     for (String name : saved.stats().keySet()) {
       Counter counter = counters.get(name);
       figures.add(cycle -> counter == null ? LOST : counter.value());
@@ -59,15 +63,21 @@ public final class Checkpoints implements Sampler {
     return cycle -> digest(figures.stream().mapToLong(figure -> figure.applyAsLong(cycle)));
   }
 
-  private static LongUnaryOperator cyclesIn(@Nullable Part part, String name) {
-    if (part != null) {
-      for (State state : part.states()) {
-        if (state.name().equals(name)) {
-          return cycle -> part.cyclesIn(state, cycle);
-        }
-      }
+  /** A saved state's cycles, with those of any state that has been split off from it since. */
+  private static LongUnaryOperator cyclesIn(@Nullable Part part, String name, Set<String> saved) {
+    if (part == null || part.states().stream().noneMatch(state -> state.name().equals(name))) {
+      return cycle -> LOST;
     }
-    return cycle -> LOST;
+    List<State> states =
+        part.states().stream()
+            .filter(
+                state ->
+                    name.equals(
+                        saved.contains(state.name())
+                            ? state.name()
+                            : SavedFormat.formerState(state.name()).orElse("")))
+            .toList();
+    return cycle -> states.stream().mapToLong(state -> part.cyclesIn(state, cycle)).sum();
   }
 
   private static String digest(LongStream figures) {

@@ -1,9 +1,12 @@
 package dbmsim.configs.run;
 
 import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Yaml;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The formats in which runs and studies have been saved.
@@ -23,6 +26,8 @@ public enum SavedFormat {
   public static final String KEY = "format";
 
   private static final String RELATIONS = "relations";
+  private static final Supplier<Node.Mapping> TABLE =
+      Suppliers.memoize(() -> Yaml.readResource("dbmsim/format-1.yaml").asMapping());
 
   /** The format that a file states. The noun says what kind of file it is. */
   public static SavedFormat of(Node number, String noun) {
@@ -70,8 +75,13 @@ public enum SavedFormat {
     return fill(workload.with(RELATIONS, relations), table("workloads"));
   }
 
+  /** The state under which the first format counted one that has been split off since, if it is. */
+  static Optional<String> formerState(String state) {
+    return table("split_states").get(state).map(Node::asText);
+  }
+
   private static Node.Mapping table(String section) {
-    return Yaml.readResource("dbmsim/format-1.yaml").asMapping().require(section).asMapping();
+    return TABLE.get().require(section).asMapping();
   }
 
   /** Adds each dotted key that the document lacks. One that the user has added since is kept. */

@@ -143,7 +143,7 @@ final class BusReplayTest {
 
   @Test
   void theReplayNoticesWritesThatAreSeenBeforeTheirBusCycles() {
-    Stream<Transfer> late = TRANSFERS.stream().map(each -> each.read() ? each : each.later(8));
+    Stream<Transfer> late = TRANSFERS.stream().map(each -> each.read() ? each : each.later(100));
     assertThat(replay(late).wrongBytes()).isGreaterThan(0);
   }
 

@@ -14,6 +14,8 @@ public final class Resource implements Part {
   private final State idle;
   private int latest;
   private long until;
+  private int following;
+  private long followingUntil;
   private long occupied;
 
   public Resource(Scope scope) {
@@ -31,19 +33,32 @@ public final class Resource implements Part {
 
   /** Puts the resource in {@code state} for the next {@code cycles}. It must be free. */
   public void occupy(State state, long cycles) {
-    if (kernel.now() < until) {
+    if (kernel.now() < followingUntil) {
       throw new IllegalStateException(name() + " is used twice in cycle " + kernel.now());
     }
     latest = state.index;
     until = kernel.now() + cycles;
+    followingUntil = until;
     state.cycles += cycles;
     occupied += cycles;
     table.signal().pulse(latest, cycles);
   }
 
+  /**
+   * Has {@code state} follow the present use for {@code cycles}. Another use must then begin at
+   * once.
+   */
+  public void follow(State state, long cycles) {
+    following = state.index;
+    followingUntil = until + cycles;
+    state.cycles += cycles;
+    occupied += cycles;
+    table.signal().setAfter(until - kernel.now(), following);
+  }
+
   /** The cycle from which it is idle. */
   public long freeAt() {
-    return until;
+    return followingUntil;
   }
 
   @Override
@@ -58,16 +73,19 @@ public final class Resource implements Part {
 
   @Override
   public State stateAt(long cycle) {
-    return cycle < until ? table.get(latest) : idle;
+    return cycle < followingUntil ? table.get(cycle < until ? latest : following) : idle;
   }
 
   @Override
   public long cyclesIn(State state, long cycle) {
     long stillToCome = Math.max(0, until - cycle);
+    long stillToFollow = Math.max(0, followingUntil - Math.max(cycle, until));
     if (state == idle) {
-      return cycle - (occupied - stillToCome);
+      return cycle - (occupied - stillToCome - stillToFollow);
     }
-    return state.cycles - (state.index == latest ? stillToCome : 0);
+    return state.cycles
+        - (state.index == latest ? stillToCome : 0)
+        - (state.index == following ? stillToFollow : 0);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dbmsim.core.param.Section;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.parts.dbcp.Chip;
+import dbmsim.devices.parts.dbcp.IntegerKeys;
 import dbmsim.devices.parts.dbcp.Refinements;
 import dbmsim.devices.parts.dbcp.filter.AssociativeParameters;
 import dbmsim.devices.parts.dbcp.microcode.Microinstruction;
@@ -98,14 +99,8 @@ public record BackendParameters(
             basis = "Assumed: a small FIFO on the chip.",
             when = "type is not none")
         int queueDepth,
-    @Param(
-            value = "2 cycles",
-            min = "0 cycles",
-            max = "1000 cycles",
-            doc = "The time to turn an integer key field into digits.",
-            basis = "Assumed: a ROM converter as fast as the coders' ROMs.",
-            when = "type is hardware")
-        Delay conversionTime,
+    Form integerKeys,
+    Delay conversionTime,
     @Param(
             value = "none",
             doc = "A microprogram to use in place of the bundled one.",
@@ -116,7 +111,8 @@ public record BackendParameters(
     @Section(
             value = "An associative memory, which finds a key's group in one search.",
             when = "type is hardware")
-        AssociativeParameters associative) {
+        AssociativeParameters associative)
+    implements IntegerKeys {
 
   /** The kinds of back-end. */
   public enum Type {
@@ -141,7 +137,14 @@ public record BackendParameters(
             dynamicCoders,
             isAssociative() ? Optional.of(associative) : Optional.empty());
     return new Chip(
-        levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder, refinements);
+        levels,
+        buckets,
+        bitArrayFilter,
+        queueDepth,
+        integerKeys,
+        conversionTime,
+        coder,
+        refinements);
   }
 
   /** The user's microprogram, or else the bundled one for this chip. */

@@ -56,7 +56,13 @@ public record HimodDesign(
                   when = "backend.type is not none or " + HimodDesign.HAS_DISKS)
             })
         MemoryParameters memory,
-    @Section("The database coprocessor.") BackendParameters backend,
+    @Section(
+            value = "The database coprocessor.",
+            members = {
+              @Section.Member(key = "integer_keys", when = "backend.type is hardware"),
+              @Section.Member(key = "conversion_time", when = "backend.type is hardware")
+            })
+        BackendParameters backend,
     @Section(value = "The merge processors.", when = "backend.type is not none")
         MergeParameters merge,
     @Param(

@@ -12,8 +12,9 @@ import dbmsim.core.param.Section;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
-import dbmsim.core.unit.Unit;
 import dbmsim.devices.parts.dbcp.Chip;
+import dbmsim.devices.parts.dbcp.IntegerKeys;
+import dbmsim.devices.parts.dbcp.Refinements;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.hash.HashMethod;
 import dbmsim.devices.parts.hash.HashingUnit;
@@ -78,6 +79,8 @@ public record HafParameters(
             doc = "The buckets in each of the filter's hash tables, a power of two.",
             basis = "Shin, 1996, section 2.")
         int buckets,
+    Form integerKeys,
+    Delay conversionTime,
     @Param(
             value = "false",
             doc =
@@ -95,7 +98,8 @@ public record HafParameters(
             when = {"host.model is executed", "bit_filter is true"})
         Size bitFilterSize,
     @Section(value = "The hash coders.", type = "mapping") HashMethod coder,
-    @Section(value = "The coders that stage tuples.", key = "coder") StagingParameters staging) {
+    @Section(value = "The coders that stage tuples.", key = "coder") StagingParameters staging)
+    implements IntegerKeys {
 
   /** The staging coders give every bit but the lowest, which is 1 in nearly every prime. */
   public static final int STAGING_ADDRESSES = 1 << 15;
@@ -110,7 +114,7 @@ public record HafParameters(
 
   public HafParameters {
     // The filter checks its own parameters.
-    filter(levels, buckets, coder);
+    filter(levels, buckets, integerKeys, conversionTime, coder);
     ParameterException.require(
         LongMath.isPowerOfTwo(bitFilterSize.bytes()),
         "bit_filter_size",
@@ -119,12 +123,20 @@ public record HafParameters(
 
   /** The filter is HIMOD's coprocessor. */
   public Chip filter() {
-    return filter(levels, buckets, coder);
+    return filter(levels, buckets, integerKeys, conversionTime, coder);
   }
 
-  private static Chip filter(int levels, int buckets, HashMethod coder) {
+  private static Chip filter(
+      int levels, int buckets, Form integerKeys, Delay conversionTime, HashMethod coder) {
     return new Chip(
-        levels, buckets, /* bitArrayFilter= */ false, QUEUE_DEPTH, Delay.of(2, Unit.CYCLES), coder);
+        levels,
+        buckets,
+        /* bitArrayFilter= */ false,
+        QUEUE_DEPTH,
+        integerKeys,
+        conversionTime,
+        coder,
+        Refinements.NONE);
   }
 
   /** The staging coders: one to choose a tuple's HAF, and one for each split. */

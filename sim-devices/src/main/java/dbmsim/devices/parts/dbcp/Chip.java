@@ -21,6 +21,7 @@ public record Chip(
     int buckets,
     boolean bitArrayFilter,
     int queueDepth,
+    IntegerKeys.Form integerKeys,
     Delay conversionTime,
     HashMethod coder,
     Refinements refinements) {
@@ -44,7 +45,15 @@ public record Chip(
       int queueDepth,
       Delay conversionTime,
       HashMethod coder) {
-    this(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder, Refinements.NONE);
+    this(
+        levels,
+        buckets,
+        bitArrayFilter,
+        queueDepth,
+        IntegerKeys.Form.DIGITS,
+        conversionTime,
+        coder,
+        Refinements.NONE);
   }
 
   /** The hash functions of all coders together. */
@@ -65,9 +74,12 @@ public record Chip(
             .plus(Cost.counter(Short.SIZE))
             .plus(Cost.register(Integer.SIZE))
             .plus(Cost.ofRam(2L * KEY_FIELDS * Integer.SIZE));
+    // The converter shifts 64 bits into 19 digits, each with a circuit that adds 3 from 5 up.
+    Cost converter = Cost.register(Long.SIZE).plus(Cost.register(4).plus(Cost.adder(4)).times(19));
     Cost interfaceRegisters = Cost.register(4L * Integer.SIZE + 2 * Short.SIZE);
     return filterCost()
         .plus(extractor)
+        .plus(converter)
         .plus(interfaceRegisters)
         .plus(program.cost())
         .plus(queueCost(queueDepth))

@@ -106,7 +106,10 @@ public final class Coprocessor extends Component implements Backend {
     upcSignal.set(rom.length);
     instructions =
         scope.counter("microinstructions", "instructions", "Microinstructions executed.");
-    extractor = new JoinAttributeExtractor(chip.conversionTime().cycles(scope.clock()));
+    extractor =
+        new JoinAttributeExtractor(
+            chip.integerKeys() == IntegerKeys.Form.BINARY,
+            chip.conversionTime().cycles(scope.clock()));
     filter =
         new FilterUnit(
             scope,

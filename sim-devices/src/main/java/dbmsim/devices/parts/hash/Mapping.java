@@ -1,6 +1,5 @@
 package dbmsim.devices.parts.hash;
 
-import dbmsim.core.param.Param;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.param.Type;
 import dbmsim.core.unit.Delay;
@@ -16,13 +15,7 @@ public record Mapping(
     Numbers numbers,
     Optional<TextFile> rom,
     int romWords,
-    @Param(
-            value = "2 cycles",
-            min = "1 cycles",
-            max = "1000 cycles",
-            doc = "The time to read a ROM.",
-            basis = "Shin and Meltzer, survey, section 4.")
-        Delay romTime,
+    Delay romTime,
     Delay gateDelay)
     implements RomMethod, SurveyMethod.Gated {
   public Mapping {

@@ -3,6 +3,7 @@ package dbmsim.devices.parts.hash;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.param.TextFile;
 import dbmsim.core.param.Type;
+import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Frequency;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,6 +17,9 @@ final class MappingCoder implements HashCoder {
   private static final int TREE_LEVELS = 4;
   private static final Quote ADDITIVE = new Quote(64, 182);
 
+  /** The survey gives 64 cycles for 16 characters, of which a ROM's are taken to be half. */
+  private static final int ADDING_CYCLES = 2;
+
   private final char[] roms;
   private final RomMethod parameters;
   private final boolean additive;
@@ -25,7 +29,12 @@ final class MappingCoder implements HashCoder {
 
   @Type(name = "additive-mapping", doc = "A ROM for each character, and an adder.")
   record Additive(
-      int seed, OptionalInt firstBit, Numbers numbers, Optional<TextFile> rom, int romWords)
+      int seed,
+      OptionalInt firstBit,
+      Numbers numbers,
+      Optional<TextFile> rom,
+      int romWords,
+      Delay romTime)
       implements RomMethod {
     Additive {
       Roms.checkWords(romWords);
@@ -66,7 +75,7 @@ final class MappingCoder implements HashCoder {
     return parameters instanceof Mapping tree
         ? tree.romTime().cycles(clock)
             + tree.gateDelay().exactCycles(clock).times(TREE_LEVELS).ceiling()
-        : ADDITIVE.cycles();
+        : KEY_CHARACTERS * (parameters.romTime().cycles(clock) + ADDING_CYCLES);
   }
 
   /** Only the bits that go into the address are built, and those that carry into it. */

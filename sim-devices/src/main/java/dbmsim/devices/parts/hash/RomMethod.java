@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.TextFile;
+import dbmsim.core.unit.Delay;
 import java.util.Optional;
 
 /** A method in which each character of the key addresses a ROM of its own. */
@@ -46,6 +47,14 @@ public interface RomMethod extends SurveyMethod.Sliced {
           "The words in each ROM, a power of two. 64 words see the low 6 bits of a" + " character.",
       basis = "Shin and Meltzer, survey, section 3.11.")
   int romWords();
+
+  @Param(
+      value = "2 cycles",
+      min = "1 cycles",
+      max = "1000 cycles",
+      doc = "The time to read a ROM.",
+      basis = "Shin and Meltzer, survey, section 4.")
+  Delay romTime();
 
   /** The ROMs of {@code count} coders, each coder's sixteen laid end to end. */
   default ImmutableList<char[]> roms(int count) {

@@ -44,6 +44,10 @@ public final class Bus {
   private final Counter coprocessorCycles;
   private @Nullable Signal size;
   private int masters;
+  private @Nullable State handover;
+
+  /** The master of the last turn that was booked, until it has taken the bus. */
+  private @Nullable Master lastInLine;
 
   public Bus(Scope scope, BusParameters parameters, Memory memory, int waitStates) {
     this.scope = scope;
@@ -81,7 +85,11 @@ public final class Bus {
 
   /** Connects a master. The first one holds the bus at the start. */
   public Master master(String name) {
-    return new Master(masters++, lines.busy(name, "carries the transfers of " + name));
+    Master master = new Master(masters++, lines.busy(name, "carries the transfers of " + name));
+    if (masters == 2) {
+      handover = lines.busy("handover", "passes to another master");
+    }
+    return master;
   }
 
   /** The most words that one turn may read. */
@@ -178,6 +186,7 @@ public final class Bus {
     private final int id;
     private final State owning;
     private long booked;
+    private long handoverAfter;
 
     private Master(int id, State owning) {
       this.id = id;
@@ -186,21 +195,45 @@ public final class Bus {
 
     /** Asks for a turn of {@code clocks}, and gives the cycles until it is granted. */
     public long request(long clocks) {
-      booked = clocks;
-      return arbiter.request(id, clocks);
+      return requestAfter(0, clocks);
     }
 
     /** Like {@link #request}, but holds the bus unused if it comes within {@code least} cycles. */
     long requestAfter(long least, long clocks) {
+      long untilFree = Math.max(0, arbiter.freeAt() - scope.kernel().now());
       if (least > 0) {
         arbiter.request(id, Math.max(0, least - arbiter.request(id, 0)));
       }
-      return request(clocks);
+      long wait = arbiter.request(id, clocks);
+      if (wait > untilFree) {
+        bookHandover(untilFree, wait - untilFree);
+      }
+      booked = clocks;
+      lastInLine = this;
+      return wait;
+    }
+
+    /** Nobody else can have the bus between the turn before and this one, so it is not idle. */
+    private void bookHandover(long untilFree, long cycles) {
+      if (lastInLine != null) {
+        lastInLine.handoverAfter = cycles;
+      } else if (handover != null && untilFree > 0) {
+        lines.follow(handover, cycles);
+      } else if (handover != null) {
+        lines.occupy(handover, cycles);
+      }
     }
 
     /** Takes the bus, in the cycle in which the turn was granted. */
     public void take() {
       lines.occupy(owning, booked);
+      if (handoverAfter > 0 && handover != null) {
+        lines.follow(handover, handoverAfter);
+      }
+      handoverAfter = 0;
+      if (lastInLine == this) {
+        lastInLine = null;
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import dbmsim.core.kernel.Event;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
+import dbmsim.devices.parts.dbcp.IntegerKeys;
 import dbmsim.devices.parts.hash.HashingUnit;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,19 @@ final class StagingCodersTest {
   private final Bench bench = new Bench();
   private final ImmutableList<HashingUnit> units =
       new HafParameters(
-              1, KIB, 2, 1, KIB, 5, 256, false, KIB, Bench.coder(Optional.empty()), Bench.STAGING)
+              1,
+              KIB,
+              2,
+              1,
+              KIB,
+              5,
+              256,
+              IntegerKeys.Form.DIGITS,
+              Bench.cycles(2),
+              false,
+              KIB,
+              Bench.coder(Optional.empty()),
+              Bench.STAGING)
           .stagingCoders(Bench.CLOCK);
   private final StagingCoders coders = new StagingCoders(bench.scope("haf"), units);
 

@@ -48,7 +48,15 @@ class CoprocessorTest {
 
   private void build(int levels, boolean bitArrays, Refinements refinements) {
     Chip chip =
-        new Chip(levels, 64, bitArrays, 4, Bench.cycles(2), Bench.transparentCoder(), refinements);
+        new Chip(
+            levels,
+            64,
+            bitArrays,
+            4,
+            IntegerKeys.Form.DIGITS,
+            Bench.cycles(2),
+            Bench.transparentCoder(),
+            refinements);
     boolean associative = refinements.associativeMemory().isPresent();
     build(chip, associative ? Microprogram.associative() : Microprogram.of(Optional.empty()), true);
   }

@@ -34,7 +34,8 @@ final class HashMethodsTest {
   private static final OptionalInt AUTO = OptionalInt.empty();
   private static final Delay GATE = Delay.of(9, Unit.NS);
   private static final RomMethod ADDITIVE =
-      new MappingCoder.Additive(1, AUTO, RomMethod.Numbers.PRIMES, Optional.empty(), 64);
+      new MappingCoder.Additive(
+          1, AUTO, RomMethod.Numbers.PRIMES, Optional.empty(), 64, Bench.cycles(2));
 
   /** Every method, with its defaults. */
   static List<HashMethod> methods() {

@@ -11,17 +11,20 @@ import java.util.List;
 
 /**
  * Reads a tuple's key fields from memory and presents them as characters, 16 at a time. Text is
- * read up to the word that ends it. An integer becomes its decimal digits: as binary it would lose
- * two bits of each byte in the ROMs.
+ * read up to the word that ends it. The ROMs see six bits of a character, so an integer is spread
+ * six bits to a character. One that must equal a text becomes its decimal digits, which takes time.
  */
 public final class JoinAttributeExtractor implements KeyFormats {
   private static final int PART = HashCoder.KEY_CHARACTERS;
+  private static final int SEEN_BITS = 6;
 
   private final List<List<Column>> formats = List.of(new ArrayList<>(), new ArrayList<>());
   private final boolean[] nullsMatch = new boolean[2];
+  private final boolean spreadsIntegers;
   private final long conversionCycles;
   private byte[] characters = new byte[PART];
   private List<Column> fields = List.of();
+  private List<Column> partners = List.of();
   private boolean nullExcludes;
   private int record;
   private int field;
@@ -34,7 +37,9 @@ public final class JoinAttributeExtractor implements KeyFormats {
   private boolean ignoring;
   private long converting;
 
-  public JoinAttributeExtractor(long conversionCycles) {
+  /** Without {@code spreadsIntegers}, every integer becomes digits. */
+  public JoinAttributeExtractor(boolean spreadsIntegers, long conversionCycles) {
+    this.spreadsIntegers = spreadsIntegers;
     this.conversionCycles = conversionCycles;
   }
 
@@ -58,6 +63,7 @@ public final class JoinAttributeExtractor implements KeyFormats {
   /** Starts on a tuple's key. */
   public void open(int tuple, Side side) {
     fields = formats.get(side.ordinal());
+    partners = formats.get(1 - side.ordinal());
     nullExcludes = !nullsMatch[side.ordinal()];
     record = tuple;
     field = 0;
@@ -150,9 +156,17 @@ public final class JoinAttributeExtractor implements KeyFormats {
   }
 
   private void convert(long nullValue) {
-    converting = conversionCycles;
+    Column partner = field < partners.size() ? partners.get(field) : fields.get(field);
+    boolean spreads = spreadsIntegers && partner.type() == ColumnType.INT;
+    converting = spreads ? 0 : conversionCycles;
     if (integer == nullValue) {
       nullKey |= nullExcludes;
+    } else if (spreads) {
+      // Both sides must give the same characters, so the wider field decides how many.
+      int bits = Byte.SIZE * Math.max(fields.get(field).width(), partner.width());
+      for (int shift = 0; shift < bits; shift += SEEN_BITS) {
+        characters[length++] = (byte) ('@' | ((integer >> shift) & ((1 << SEEN_BITS) - 1)));
+      }
     } else {
       length = Digits.write(integer, characters, length);
     }

@@ -16,6 +16,7 @@ import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
 import dbmsim.devices.himod.storage.HafParameters;
 import dbmsim.devices.himod.storage.StorageLevel;
+import dbmsim.devices.parts.dbcp.IntegerKeys;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.BusParameters;
@@ -50,6 +51,8 @@ class StorageTimingTest {
             Size.of(64, Unit.B),
             5,
             256,
+            IntegerKeys.Form.DIGITS,
+            Bench.cycles(2),
             false,
             Size.of(4, Unit.B),
             Bench.coder(Optional.empty()),
