@@ -14,10 +14,14 @@ machines:
     hafs.conversion_time: 2 cycles
     host.model: costed
   grace:
+    tuple_unit.bounded: false
+    tuple_unit.scatter: false
     tune_to_sorter: false
     control.drop_unpaired: true
     control.dealing: as-banks
   converging:
+    tuple_unit.bounded: false
+    tuple_unit.scatter: false
     bucket_tuning: false
     control.drop_unpaired: true
     control.dealing: as-banks

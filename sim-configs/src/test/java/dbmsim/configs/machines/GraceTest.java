@@ -84,6 +84,18 @@ class GraceTest {
   }
 
   @Test
+  void aSelectionAloneIsAllLoad() {
+    Dbmsim selection =
+        grace("wisconsin-aselb")
+            .set("scale", 0.1)
+            .set("query", "{select: {from: a, where: unique1 < 100}}");
+    for (String place : List.of("memory", "disk")) {
+      Statistics statistics = selection.set("result_ends", place).run().statistics();
+      assertThat(statistics.phases()).containsExactly("load", statistics.cycles(), "operate", 0L);
+    }
+  }
+
+  @Test
   void aThreeWayJoinHashesItsIntermediateResultOnTheWay() {
     Result result = grace("wisconsin-cselaselb").run();
     assertThat(result.rows()).hasSize(1_000);

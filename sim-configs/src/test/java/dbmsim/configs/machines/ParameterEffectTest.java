@@ -52,7 +52,9 @@ class ParameterEffectTest {
               + " memory.size=3KiB",
           "wisconsin-abprime scale=0.1 memory.chips=8 disks.count=2",
           "wisconsin-abprime scale=0.2 disks.count=1 disks.geometry.heads=1 memory.chips=4"
-              + " memory.loop_length=64 memory.size=16KiB");
+              + " memory.loop_length=64 memory.size=16KiB",
+          // The commonest key is too large for a processor.
+          "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=1KiB");
 
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =

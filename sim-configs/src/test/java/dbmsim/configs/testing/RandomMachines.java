@@ -108,6 +108,8 @@ public final class RandomMachines {
         "processors.table.slots=" + (1 << random.nextInt(4)),
         "processors.table.memory=" + (512 + random.nextInt(512)) + " B",
         "rings.processing.channels=" + (1 + random.nextInt(3)),
+        "tuple_unit.memory=" + (256 << random.nextInt(2)) + " B",
+        "tuple_unit.scatter=" + random.nextBoolean(),
         "bucket_tuning=" + random.nextBoolean(),
         "tune_to_sorter=" + random.nextBoolean());
   }

@@ -15,6 +15,7 @@ import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
+import dbmsim.devices.grace.processing.TupleUnitParameters;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
@@ -40,6 +41,7 @@ public record ConvergingDesign(
             value = "The processing modules, which are dealt out among the banks.",
             type = "sorter")
         BucketProcessor processors,
+    TupleUnitParameters tupleUnit,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
@@ -51,7 +53,7 @@ public record ConvergingDesign(
   @Override
   public Cost cost() {
     return storageCost(hashing.cost())
-        .plus(BucketPipeline.cost(processors, memory.modules(), hashing.cost()));
+        .plus(BucketPipeline.cost(processors, tupleUnit, memory.modules(), hashing.cost()));
   }
 
   @Override
@@ -62,7 +64,8 @@ public record ConvergingDesign(
   @Override
   public Hardware build(Simulation simulation) {
     Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.CONVERGING);
-    Engine engine = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.DEDICATED);
+    Engine engine =
+        new BucketPipeline(chassis, processors, tupleUnit, BucketPipeline.Allocation.DEDICATED);
     return plan -> new BankMachine(chassis, plan, engine, Optional.of(hashing), tuning());
   }
 }

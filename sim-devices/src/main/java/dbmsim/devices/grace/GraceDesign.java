@@ -16,6 +16,7 @@ import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
+import dbmsim.devices.grace.processing.TupleUnitParameters;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
@@ -36,6 +37,7 @@ public record GraceDesign(
     DiskModuleParameters disks,
     BankMemory memory,
     @Section(value = "The processing modules.", type = "sorter") BucketProcessor processors,
+    TupleUnitParameters tupleUnit,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
@@ -55,7 +57,7 @@ public record GraceDesign(
   @Override
   public Cost cost() {
     return storageCost(hashing.cost())
-        .plus(BucketPipeline.cost(processors, memory.modules(), hashing.cost()));
+        .plus(BucketPipeline.cost(processors, tupleUnit, memory.modules(), hashing.cost()));
   }
 
   @Override
@@ -70,7 +72,8 @@ public record GraceDesign(
             simulation,
             this,
             flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN);
-    Engine pipeline = new BucketPipeline(chassis, processors, BucketPipeline.Allocation.POOLED);
+    Engine pipeline =
+        new BucketPipeline(chassis, processors, tupleUnit, BucketPipeline.Allocation.POOLED);
     return plan -> new BankMachine(chassis, plan, pipeline, Optional.of(hashing), tuning());
   }
 }

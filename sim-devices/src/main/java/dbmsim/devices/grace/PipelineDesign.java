@@ -1,14 +1,19 @@
 package dbmsim.devices.grace;
 
 import dbmsim.core.param.Param;
+import dbmsim.core.param.Section;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.Tuning;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.processing.SortingProcessor;
+import dbmsim.devices.grace.processing.TupleUnitParameters;
 
 /** The classes of machine that give each bucket to one processor, and so can tune buckets to it. */
 interface PipelineDesign extends BankDesign.Hashed {
   BucketProcessor processors();
+
+  @Section("Each processor's tuple manipulation unit, whose rate is processors.rate.")
+  TupleUnitParameters tupleUnit();
 
   @Param(
       value = "true",

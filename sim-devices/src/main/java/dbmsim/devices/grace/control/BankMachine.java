@@ -50,7 +50,9 @@ public final class BankMachine implements Machine {
     result = context.result(plan.schema());
     storage.banks().requireRoomFor(plan.schema());
     operators = prepare(plan);
-    chassis.control().start(storage, engine, () -> produce(plan, result, Side.SOURCE, () -> {}));
+    // A plan that needs no processor, such as a selection alone, is all load.
+    ControlModule control = chassis.control();
+    control.start(storage, engine, () -> produce(plan, result, Side.SOURCE, control::endLoad));
   }
 
   /**

@@ -41,6 +41,7 @@ final class Context {
   private final @Nullable HashingParameters hashing;
   private final Frequency clock;
   private final Map<Integer, ImmutableList<HashCoder>> coders = new HashMap<>();
+  private long seeds;
 
   Context(Chassis chassis, Engine engine, @Nullable HashingParameters hashing, Tuning tuning) {
     control = chassis.control();
@@ -102,10 +103,7 @@ final class Context {
     if (hashing == null) {
       return new HashedRelation(null, operator.format(Side.SOURCE), operator.format(Side.TARGET));
     }
-    long wanted = bucketsFor(tuples, operator);
-    int buckets =
-        IntMath.ceilingPowerOfTwo(
-            (int) Math.max(2, Math.min(wanted, HashingParameters.MOST_BUCKETS)));
+    int buckets = powerOfTwoFor(tuples, operator);
     while (!hashing.coder().canAddress(buckets)) {
       buckets /= 2;
     }
@@ -113,6 +111,21 @@ final class Context {
         unit(hashing, second ? buckets : hashing.buckets().orElse(buckets), second),
         operator.format(Side.SOURCE),
         operator.format(Side.TARGET));
+  }
+
+  /** An empty relation for about so many tuples, scattered by a seed that has not been used. */
+  HashedRelation scattered(Operator operator, long tuples) {
+    return HashedRelation.scattered(
+        ++seeds,
+        powerOfTwoFor(tuples, operator),
+        operator.format(Side.SOURCE),
+        operator.format(Side.TARGET));
+  }
+
+  private int powerOfTwoFor(long tuples, Operator operator) {
+    long wanted = bucketsFor(tuples, operator);
+    return IntMath.ceilingPowerOfTwo(
+        (int) Math.max(2, Math.min(wanted, HashingParameters.MOST_BUCKETS)));
   }
 
   private long bucketsFor(long tuples, Operator operator) {

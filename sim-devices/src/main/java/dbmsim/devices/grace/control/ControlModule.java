@@ -20,6 +20,7 @@ public final class ControlModule extends Component {
   final Counter buckets;
   final Counter bucketsSplit;
   final Counter bucketsInBlocks;
+  final Counter bucketsScattered;
   final Counter bucketsInPortions;
   final Counter tuplesDropped;
   final boolean dropsUnpaired;
@@ -35,7 +36,7 @@ public final class ControlModule extends Component {
   private @Nullable Engine engine;
   private @Nullable Runnable next;
   private State awaiting = stagingWait;
-  private long firstProcessing = -1;
+  private long loadEnd = -1;
 
   public ControlModule(Scope scope, ControlParameters parameters) {
     super(scope);
@@ -59,6 +60,11 @@ public final class ControlModule extends Component {
             "buckets",
             "Buckets that hashing could not shrink, and that were taken in blocks or a key at a"
                 + " time.");
+    bucketsScattered =
+        scope.counter(
+            "buckets_scattered",
+            "buckets",
+            "Buckets that both coders left too large, and that a tuple manipulation unit hashed.");
     bucketsInPortions =
         scope.counter(
             "buckets_in_portions",
@@ -94,9 +100,7 @@ public final class ControlModule extends Component {
    * then}.
    */
   void process(int hashedBuckets, List<Task> tasks, Runnable then) {
-    if (firstProcessing < 0) {
-      firstProcessing = kernel.now();
-    }
+    endLoad();
     buckets.add(tasks.size());
     awaiting = processingWait;
     next =
@@ -107,8 +111,15 @@ public final class ControlModule extends Component {
     spend(planning, hashedBuckets * planCycles);
   }
 
+  /** Ends the load phase, unless it has ended. */
+  void endLoad() {
+    if (loadEnd < 0) {
+      loadEnd = kernel.now();
+    }
+  }
+
   long loadCycles() {
-    return Math.max(0, firstProcessing);
+    return Math.max(0, loadEnd);
   }
 
   boolean isDone() {

@@ -16,6 +16,11 @@ public interface Engine {
   /** The fewest tasks into which an operator should be cut to keep the processors busy. */
   int leastTasks();
 
+  /** Whether its units hash a bucket themselves, where the coders have failed to split it. */
+  default boolean scatters() {
+    return false;
+  }
+
   /** The processors in each pool. A pool shares tasks that no other may take. */
   default List<Integer> poolSizes() {
     return List.of(1);

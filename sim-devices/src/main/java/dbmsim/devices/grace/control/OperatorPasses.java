@@ -132,7 +132,8 @@ final class OperatorPasses {
       }
     }
     Oversize oversize =
-        new Oversize(context, operator, rehashed, large.stream().mapToLong(List::size).sum());
+        new Oversize(
+            context, operator, relation, rehashed, large.stream().mapToLong(List::size).sum());
     List<Task> tasks = new ArrayList<>();
     large.forEach(tuples -> tasks.addAll(oversize.tasksFor(tuples)));
     tune(small).forEach(tuples -> tasks.add(Task.sorting(operator, tuples, AfterReading.ERASE)));
@@ -178,8 +179,8 @@ final class OperatorPasses {
     context.control.bucketsInPortions.increment();
     Portions portions = new Portions(context, relation, number);
     if (operator.isUseful(bucket)) {
-      Oversize oversize = new Oversize(context, operator, rehashed, bucket.size());
-      oversize.inPortions(portions, () -> oversize.finish(this::nextPass));
+      Oversize oversize = new Oversize(context, operator, relation, rehashed, bucket.size());
+      oversize.inPortions(bucket, portions, () -> oversize.finish(this::nextPass));
     } else {
       Side only = bucket.size(Side.SOURCE) > 0 ? Side.SOURCE : Side.TARGET;
       portions.forEach(

@@ -11,6 +11,7 @@ import dbmsim.devices.grace.manipulation.Folding;
 import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.Peeling;
 import dbmsim.devices.grace.manipulation.Rehashing;
+import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.parts.bank.Room;
 import dbmsim.devices.parts.bank.Tuple;
@@ -28,32 +29,42 @@ import org.jspecify.annotations.Nullable;
  * no hashing unit or no key, a join falls back on nested loops over blocks that fit a processor.
  * Any other operator peels: it is applied to the tuples of one key, which need no sorting, and the
  * rest are sent back to be run again.
+ *
+ * <p>Both of those are quadratic in keys that collide in the two coders. So an engine that {@link
+ * Engine#scatters} hashes what it peels off in its own way, anew each time. It does the same once
+ * for a join, if neither side fits a processor: blocks are linear if one does.
  */
 final class Oversize {
   private final Context context;
   private final Operator operator;
   private final boolean splits;
+  private final boolean scatters;
   private final int capacity;
   private final long tuples;
   private final List<Tuple> readAgain = new ArrayList<>();
   private @Nullable HashedRelation rest;
 
-  Oversize(Context context, Operator operator, boolean rehashed, long tuples) {
+  Oversize(Context context, Operator operator, HashedRelation from, boolean rehashed, long tuples) {
     this.context = context;
     this.operator = operator;
     this.tuples = tuples;
     splits = context.hashes() && !rehashed && !operator.source().key().fields().isEmpty();
+    scatters =
+        rehashed
+            && context.engine.scatters()
+            && (operator.rule().isPresent() || !from.isScattered());
     capacity = context.engine.capacity(operator);
   }
 
   /** The tasks for a bucket that is all in the banks. */
   List<Task> tasksFor(List<Tuple> bucket) {
-    count();
-    if (splits) {
-      return split(bucket, ERASE);
-    }
     List<Tuple> sources = bucket.stream().filter(tuple -> tuple.side() == Side.SOURCE).toList();
     List<Tuple> targets = bucket.stream().filter(tuple -> tuple.side() == Side.TARGET).toList();
+    boolean whole = sendsAllBack(sources.size(), targets.size());
+    count(whole);
+    if (whole) {
+      return split(bucket, ERASE);
+    }
     if (operator.rule().isEmpty()) {
       readAgain.addAll(bucket);
       return blocks(sources, targets);
@@ -65,14 +76,15 @@ final class Oversize {
   }
 
   /** Runs the tasks for a bucket that is too large for the banks, as its portions are staged. */
-  void inPortions(Portions portions, Runnable then) {
-    count();
+  void inPortions(Bucket bucket, Portions portions, Runnable then) {
+    boolean whole = sendsAllBack(bucket.size(Side.SOURCE), bucket.size(Side.TARGET));
+    count(whole);
     Runnable end =
         () -> {
           portions.erase();
           then.run();
         };
-    if (splits) {
+    if (whole) {
       bothSides(portions, (portion, next) -> run(split(portion, KEEP), next), end);
     } else if (operator.rule().isEmpty()) {
       portions.forEach(
@@ -98,6 +110,11 @@ final class Oversize {
     } else {
       new OperatorPasses(context, operator, rest, /* rehashed= */ true, then).start();
     }
+  }
+
+  private boolean sendsAllBack(long sources, long targets) {
+    return splits
+        || (scatters && operator.rule().isEmpty() && Math.min(sources, targets) > capacity);
   }
 
   private void joinWithTargets(Portions portions, List<Tuple> sources, Runnable then) {
@@ -150,7 +167,10 @@ final class Oversize {
 
   private HashedRelation rest() {
     if (rest == null) {
-      rest = context.operands(operator, tuples, /* second= */ true);
+      rest =
+          scatters
+              ? context.scattered(operator, tuples)
+              : context.operands(operator, tuples, /* second= */ true);
     }
     return rest;
   }
@@ -159,7 +179,10 @@ final class Oversize {
     context.control.process(1, tasks, then);
   }
 
-  private void count() {
-    (splits ? context.control.bucketsSplit : context.control.bucketsInBlocks).increment();
+  private void count(boolean whole) {
+    (whole ? context.control.bucketsSplit : context.control.bucketsInBlocks).increment();
+    if (scatters && (whole || operator.rule().isPresent())) {
+      context.control.bucketsScattered.increment();
+    }
   }
 }

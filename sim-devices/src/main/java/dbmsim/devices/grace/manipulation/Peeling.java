@@ -15,6 +15,11 @@ public record Peeling(Folding folding, Rehashing rest) implements Manipulation {
   }
 
   @Override
+  public boolean resume(Consumer<Route.Parcel> out) {
+    return rest.resume(out);
+  }
+
+  @Override
   public void end(Consumer<Route.Parcel> out) {
     folding.end(out);
   }

@@ -8,12 +8,18 @@ import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Sends every tuple back to the banks, to be hashed into another relation. */
+/**
+ * Sends every tuple back to the banks, to be hashed into another relation. If that is a {@linkplain
+ * HashedRelation#scattered scattered} one, the unit passes over the tuple once more, for its hash.
+ */
 public final class Rehashing implements Manipulation {
   private final Route sources;
   private final Route targets;
+  private final boolean scatters;
+  private boolean hashing;
 
   public Rehashing(HashedRelation into) {
+    scatters = into.isScattered();
     sources = new Route(List.of(), new Intake.Results(into), Side.SOURCE);
     targets = new Route(List.of(), new Intake.Results(into), Side.TARGET);
   }
@@ -21,5 +27,13 @@ public final class Rehashing implements Manipulation {
   @Override
   public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
     (tuple.side() == Side.SOURCE ? sources : targets).send(tuple.bytes(), 0, 0, out);
+    hashing = scatters;
+  }
+
+  @Override
+  public boolean resume(Consumer<Route.Parcel> out) {
+    boolean due = hashing;
+    hashing = false;
+    return due;
   }
 }

@@ -12,35 +12,72 @@ import java.util.function.Consumer;
  * The merge step of a sort-merge join, on one stream in which each key's source tuples come just
  * before its target tuples. It holds the sources of the present key, and pairs each target with
  * them, one result for each call of {@link #resume}.
+ *
+ * <p>Sources for which it has no room are returned, and so is each target of their key once it has
+ * been paired. Returning a tuple is a call of {@code resume} too. A join of the returned tuples
+ * gives the remaining pairs.
  */
 public final class StreamJoin implements Manipulation {
   private final Route results;
+  private final int room;
   private final List<Tuple> sources = new ArrayList<>();
+  private final List<Tuple> returned = new ArrayList<>();
   private final byte[] result;
   private int paired;
+  private boolean overflowed;
+  private boolean returning;
 
+  /** The returned tuples up to the last target. Sources after that have met no partner. */
+  private int wanted;
+
+  /** Makes a join for a feeder that itself limits a key's sources, as a cell's comparators do. */
   public StreamJoin(Schema schema, Route results) {
+    this(schema, results, Integer.MAX_VALUE);
+  }
+
+  /** Makes a join with {@code room} for so many sources, and at least one. */
+  public StreamJoin(Schema schema, Route results, int room) {
     this.results = results;
+    this.room = room;
     result = new byte[schema.width()];
+  }
+
+  /** The tuples that must be joined again, once the stream has ended. */
+  public List<Tuple> returned() {
+    return returned.subList(0, wanted);
   }
 
   @Override
   public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
     if (!sources.isEmpty() && !sources.get(0).hasKeyOf(tuple)) {
       sources.clear();
+      overflowed = false;
+      returned.subList(wanted, returned.size()).clear();
     }
     if (tuple.side() == Side.SOURCE) {
-      sources.add(tuple);
+      overflowed = sources.size() == room;
+      if (!overflowed) {
+        sources.add(tuple);
+      }
       paired = sources.size();
     } else {
       System.arraycopy(
           tuple.bytes(), 0, result, result.length - tuple.bytes().length, tuple.bytes().length);
       paired = 0;
     }
+    if (overflowed) {
+      returned.add(tuple);
+      returning = true;
+      wanted = tuple.side() == Side.TARGET ? returned.size() : wanted;
+    }
   }
 
   @Override
   public boolean resume(Consumer<Route.Parcel> out) {
+    if (returning) {
+      returning = false;
+      return true;
+    }
     if (paired == sources.size()) {
       return false;
     }

@@ -68,6 +68,7 @@ public final class BucketPipeline implements Engine {
   private final ControlModule control;
   private final Banks banks;
   private final BucketProcessor parameters;
+  private final TupleUnitParameters unit;
   private final Allocation allocation;
   private final int processors;
   private final List<Pool> pools = new ArrayList<>();
@@ -75,7 +76,12 @@ public final class BucketPipeline implements Engine {
   private int trips;
 
   /** Builds the processing modules. */
-  public BucketPipeline(Chassis chassis, BucketProcessor parameters, Allocation allocation) {
+  public BucketPipeline(
+      Chassis chassis,
+      BucketProcessor parameters,
+      TupleUnitParameters unit,
+      Allocation allocation) {
+    this.unit = unit;
     this.parameters = parameters;
     this.allocation = allocation;
     control = chassis.control();
@@ -91,13 +97,19 @@ public final class BucketPipeline implements Engine {
       pool.size++;
       pool.free.add(
           new ProcessingModule(
-              scope, parameters, chassis.processing().station(), chassis.storage()));
+              scope, parameters, unit, chassis.processing().station(), chassis.storage()));
     }
   }
 
   /** The cost of all the processing modules. */
-  public static Cost cost(BucketProcessor processor, int banks, Cost hashingUnit) {
-    return processor.cost().plus(Cost.PROCESSOR).plus(hashingUnit).times(count(processor, banks));
+  public static Cost cost(
+      BucketProcessor processor, TupleUnitParameters unit, int banks, Cost hashingUnit) {
+    return processor
+        .cost()
+        .plus(unit.cost(processor))
+        .plus(Cost.PROCESSOR)
+        .plus(hashingUnit)
+        .times(count(processor, banks));
   }
 
   /** The processing modules in the diagram. */
@@ -124,6 +136,11 @@ public final class BucketPipeline implements Engine {
         "processors",
         "a processor must hold two records of " + operator.recordBytes() + " bytes");
     return capacity;
+  }
+
+  @Override
+  public boolean scatters() {
+    return unit.scatter();
   }
 
   @Override

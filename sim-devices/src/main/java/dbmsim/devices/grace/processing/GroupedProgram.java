@@ -5,19 +5,22 @@ import static com.google.common.base.Preconditions.checkState;
 import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.manipulation.Manipulation;
+import dbmsim.devices.grace.manipulation.StreamJoin;
 import dbmsim.devices.grace.manipulation.TableFolding;
 import dbmsim.devices.grace.manipulation.TableJoin;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The tuple manipulation unit's program for what a {@link Grouper} gives out. It is the task's own,
- * for a sorted stream, unless the bucket's first tuple goes to an entry.
+ * The tuple manipulation unit's program for what a {@link Grouper} gives out. It is one for a
+ * sorted stream, unless the bucket's first tuple goes to an entry.
  */
 final class GroupedProgram implements Manipulation {
   private final Operator operator;
+  private final TupleUnitParameters unit;
 
   /** The entries of the tuples that are in the unit's queue. */
   private final ArrayDeque<Integer> entries = new ArrayDeque<>();
@@ -26,7 +29,8 @@ final class GroupedProgram implements Manipulation {
   private boolean begun;
   private boolean inEntries;
 
-  GroupedProgram(Task task) {
+  GroupedProgram(Task task, TupleUnitParameters unit) {
+    this.unit = unit;
     operator = task.operator();
     program = task.program();
   }
@@ -43,12 +47,20 @@ final class GroupedProgram implements Manipulation {
     if (!begun && hasEntry) {
       inEntries = true;
       program = tableProgram();
+    } else if (!begun && operator.rule().isEmpty()) {
+      int room = unit.sourcesHeld(operator.source().step().schema().width());
+      program = new StreamJoin(operator.step().schema(), operator.results(), room);
     }
     begun = true;
     checkState(hasEntry == inEntries, "a grouper gave some tuples in order and some to entries");
     if (hasEntry) {
       entries.add(step.entry());
     }
+  }
+
+  /** The tuples for which the unit had no room, and that must go through the grouper again. */
+  List<Tuple> returned() {
+    return program instanceof StreamJoin join ? join.returned() : List.of();
   }
 
   private Manipulation tableProgram() {

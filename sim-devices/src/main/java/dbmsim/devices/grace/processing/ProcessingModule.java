@@ -17,6 +17,7 @@ import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit;
 import dbmsim.devices.parts.ring.Ring;
+import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Grouper}, which in the paper is a sorter, then the tuple manipulation unit and the hashing unit.
  * The grouper takes a step for each record that arrives, and afterwards runs freely until it is
  * empty.
+ *
+ * <p>A join's tuples for which the unit has no room wait in the places that they left in the
+ * grouper's memory. When the bucket has passed, they go through as a bucket of their own.
  */
 public final class ProcessingModule extends Component {
   private static final int INPUT_QUEUE = 4;
@@ -36,6 +40,8 @@ public final class ProcessingModule extends Component {
   private final Visit.Reader reader;
   private final Grouper grouper;
   private final Pacer pacer;
+  private final TupleUnitParameters unit;
+  private final ArrayDeque<Tuple> returned = new ArrayDeque<>();
   private final TupleManipulationUnit manipulation;
   private final State gathering = busy("gathering", "sorts or looks up a bucket as it comes in");
   private final State emitting = busy("emitting", "gives out its sorted bucket");
@@ -43,6 +49,7 @@ public final class ProcessingModule extends Component {
   private final State resultWait = waiting("result_wait", "its tuple manipulation unit");
   private final Signal bucketSignal;
   private final Counter largestBucket;
+  private final Counter tuplesReturned;
   private @Nullable SorterListener listener;
 
   /** Null while tuples bypass the grouper, for a program that takes them in any order. */
@@ -54,8 +61,14 @@ public final class ProcessingModule extends Component {
   private int emptySteps;
   private int mostEmptySteps;
 
-  ProcessingModule(Scope scope, BucketProcessor parameters, Ring.Station station, Storage storage) {
+  ProcessingModule(
+      Scope scope,
+      BucketProcessor parameters,
+      TupleUnitParameters unit,
+      Ring.Station station,
+      Storage storage) {
     super(scope);
+    this.unit = unit;
     input = new BoundedQueue<>(kernel, INPUT_QUEUE);
     reader = new Visit.Reader(input, station);
     pacer = new Pacer(kernel, parameters.recordRate().byteTime(scope.clock()));
@@ -68,6 +81,11 @@ public final class ProcessingModule extends Component {
         scope.signal("bucket", 32, Notation.DECIMAL, "The bucket in hand, from 1; 0 for none.");
     grouper = parameters.build(scope);
     largestBucket = scope.counter("largest_bucket", "tuples", "The most tuples in one bucket.");
+    tuplesReturned =
+        scope.counter(
+            "tuples_returned",
+            "tuples",
+            "Tuples sorted again, because their key's sources did not fit tuple_unit.memory.");
   }
 
   /** Shows {@code observer} every bucket that the sorter begins from now on. */
@@ -80,9 +98,14 @@ public final class ProcessingModule extends Component {
   }
 
   void begin(Task task, int number, Runnable whenDone) {
-    grouped = task.sorted() ? new GroupedProgram(task) : null;
+    bucketSignal.set(number);
+    run(task, task.tuples().size(), whenDone);
+  }
+
+  private void run(Task task, int tuples, Runnable whenDone) {
+    grouped = task.sorted() ? new GroupedProgram(task, unit) : null;
     recordBytes = task.operator().recordBytes();
-    toGather = task.tuples().size();
+    toGather = tuples;
     toEmit = toGather;
     mostEmptySteps = toGather + SPARE_STEPS;
     if (grouped != null) {
@@ -92,16 +115,23 @@ public final class ProcessingModule extends Component {
         listener.begin(toGather, task.operator());
       }
     }
-    bucketSignal.set(number);
     manipulation.begin(
         grouped == null ? task.program() : grouped,
         toGather,
         task.last(),
-        () -> {
-          bucketSignal.set(0);
-          whenDone.run();
-        });
+        () -> finish(task, whenDone));
     wake();
+  }
+
+  private void finish(Task task, Runnable whenDone) {
+    if (grouped == null || grouped.returned().isEmpty()) {
+      bucketSignal.set(0);
+      whenDone.run();
+    } else {
+      returned.addAll(grouped.returned());
+      tuplesReturned.add(returned.size());
+      run(task, returned.size(), whenDone);
+    }
   }
 
   @Override
@@ -112,9 +142,9 @@ public final class ProcessingModule extends Component {
       sleep(resultWait);
     } else if (toGather == 0) {
       step(null, emitting);
-    } else if (input.hasItemFor(this)) {
+    } else if (!returned.isEmpty() || input.hasItemFor(this)) {
       toGather--;
-      step(input.take(), gathering);
+      step(returned.isEmpty() ? input.take() : returned.remove(), gathering);
     } else {
       sleep(bankWait);
     }

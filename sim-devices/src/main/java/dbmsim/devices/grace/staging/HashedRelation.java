@@ -3,6 +3,8 @@ package dbmsim.devices.grace.staging;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.hash.HashFunction;
+import com.google.common.hash.Hashing;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
@@ -30,6 +32,7 @@ public final class HashedRelation {
   public record Format(Schema schema, Key key) {}
 
   private final @Nullable HashingUnit hashing;
+  private final @Nullable HashFunction scattering;
   private final Format source;
   private final Format target;
   private final ImmutableList<Bucket> buckets;
@@ -41,14 +44,37 @@ public final class HashedRelation {
 
   /** Makes an empty relation. Without a hashing unit it is one bucket. */
   public HashedRelation(@Nullable HashingUnit hashing, Format source, Format target) {
+    this(hashing, null, hashing == null ? 1 : hashing.buckets(), source, target);
+  }
+
+  private HashedRelation(
+      @Nullable HashingUnit hashing,
+      @Nullable HashFunction scattering,
+      int count,
+      Format source,
+      Format target) {
     this.hashing = hashing;
+    this.scattering = scattering;
     this.source = source;
     this.target = target;
     buckets =
         Stream.generate(() -> new Bucket(!source.key().fields().isEmpty()))
-            .limit(hashing == null ? 1 : hashing.buckets())
+            .limit(count)
             .collect(toImmutableList());
     characters = new byte[Math.max(source.key().maxLength(), target.key().maxLength())];
+  }
+
+  /**
+   * Makes an empty relation whose tags come from the tuple manipulation units' program, and from no
+   * coder. It takes SipHash (Aumasson and Bernstein, 2012) of the whole key, so keys that collide
+   * under one seed are no likelier to under the next.
+   */
+  public static HashedRelation scattered(long seed, int buckets, Format source, Format target) {
+    return new HashedRelation(null, Hashing.sipHash24(seed, 0), buckets, source, target);
+  }
+
+  public boolean isScattered() {
+    return scattering != null;
   }
 
   public Format format(Side side) {
@@ -87,7 +113,14 @@ public final class HashedRelation {
       return null;
     }
     byte[] text = Arrays.copyOf(characters, key.extract(record, 0, characters));
-    return new Tuple(record, side, text, hashing == null ? 0 : hashing.bucket(text));
+    return new Tuple(record, side, text, bucketOf(text));
+  }
+
+  private int bucketOf(byte[] key) {
+    if (scattering != null) {
+      return Math.floorMod(scattering.hashBytes(key).asInt(), buckets.size());
+    }
+    return hashing == null ? 0 : hashing.bucket(key);
   }
 
   /**

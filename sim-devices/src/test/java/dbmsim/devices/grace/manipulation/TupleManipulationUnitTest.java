@@ -59,6 +59,33 @@ class TupleManipulationUnitTest {
   }
 
   @Test
+  void aJoinReturnsTheSourcesThatItCannotHoldAndTheirTargets() {
+    // Four tuples are read, one pair is built, and two tuples are returned.
+    StreamJoin tight = new StreamJoin(BankBench.PAIRS, into(pairs), 1);
+    Tuple second = source("a");
+    Tuple partner = target("a");
+    assertThat(run(tight, ROOMY, source("a"), second, partner, target("b")))
+        .isEqualTo(1 + 4 * 4 + 8 + 2 * 4);
+    assertThat(BankBench.rows(pairs)).containsExactly("a+a");
+    assertThat(tight.returned()).containsExactly(second, partner);
+  }
+
+  @Test
+  void returnedSourcesThatMeetNoTargetAreForgotten() {
+    StreamJoin tight = new StreamJoin(BankBench.PAIRS, into(pairs), 1);
+    run(tight, ROOMY, source("a"), source("a"), source("b"), source("b"));
+    assertThat(tight.returned()).isEmpty();
+  }
+
+  @Test
+  void scatteringTakesOneMorePassOverEachTuple() {
+    // Two tuples are each read, hashed and sent back.
+    HashedRelation.Format format = singles.format(Side.SOURCE);
+    Rehashing scattering = new Rehashing(HashedRelation.scattered(1, 4, format, format));
+    assertThat(run(scattering, ROOMY, source("a"), source("b"))).isEqualTo(1 + 2 * 3 * 4);
+  }
+
+  @Test
   void aFullOutletHoldsTheUnitUp() {
     // The first pair is built by 1 + 12 + 8 = 21, and leaves in the ring's slot from 40 to 80. The
     // second is built by 29, and waits until the outlet wakes the unit at 81.

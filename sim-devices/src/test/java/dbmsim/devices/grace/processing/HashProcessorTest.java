@@ -92,6 +92,7 @@ class HashProcessorTest {
         new ProcessingModule(
             machine.bench.scope("processor"),
             processor,
+            new TupleUnitParameters(true, Size.of(1, Unit.KB), true),
             machine.chassis.processing().station(),
             machine.chassis.storage());
     List.of(bucket).forEach(module.reader().input()::put);
