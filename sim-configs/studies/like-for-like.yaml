@@ -46,8 +46,9 @@ machines:
       disks.count: 1
       disks.bit_filter: true
       memory.type: ram
-      memory.size: 889632 B
+      memory.size: 881440 B
       processors.sorter.memory: 64 KiB
+      tuple_unit.memory: 4 KiB
   - machine: conventional
     label: conventional, 4 disks
     set:
@@ -90,8 +91,9 @@ machines:
       disks.count: 4
       disks.bit_filter: true
       memory.type: ram
-      memory.size: 818432 B
+      memory.size: 810240 B
       processors.sorter.memory: 64 KiB
+      tuple_unit.memory: 4 KiB
 workloads: [wisconsin-abprime]
 vary:
   scale: [1, 2.3]
