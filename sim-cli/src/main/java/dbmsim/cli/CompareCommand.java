@@ -128,7 +128,8 @@ final class CompareCommand extends PluginCommand implements Callable<Integer> {
       return collect(folder);
     }
     slurm.submit(folder, missing, out(), err());
-    if (missing.stream().anyMatch(point -> folder.saved(point).isPresent())) {
+    if (missing.stream()
+        .anyMatch(point -> folder.saved(point).filter(saved -> !saved.isCurrent()).isPresent())) {
       note(Batch.OTHER_MODEL);
     }
     folder.claim();
@@ -143,7 +144,7 @@ final class CompareCommand extends PluginCommand implements Callable<Integer> {
       int most = jobs == null ? Runtime.getRuntime().availableProcessors() : jobs;
       harvest = Batch.run(folder, points, most, monitor);
     }
-    Results results = new Results(study, harvest.finished());
+    Results results = new Results(folder, harvest.finished());
     String tally = tally(harvest, points.size());
     boolean fruitful = !harvest.finished().isEmpty();
     if (shard != null) {
@@ -172,10 +173,14 @@ final class CompareCommand extends PluginCommand implements Callable<Integer> {
     List<Point> points = folder.study().points();
     List<Measurement> saved =
         ofOneModel(points.stream().map(folder::saved).flatMap(Optional::stream).toList());
-    Results results = new Results(folder.study(), saved);
+    Results results = new Results(folder, saved);
     String tally = saved.size() + " of " + points.size() + " collected";
     if (results.missing().isEmpty()) {
       publish(folder, results, tally);
+      if (results.sensitivity().filter(trials -> trials.missing() > 0).isPresent()) {
+        note("to run the trials that are missing: " + resume(folder));
+        return verdict(results, ExitCode.BAD_INPUT);
+      }
       return verdict(results, ExitCode.DONE);
     } else if (!saved.isEmpty() && folder.gainsFrom(saved.size())) {
       publish(folder, results, tally);
@@ -219,8 +224,12 @@ final class CompareCommand extends PluginCommand implements Callable<Integer> {
   private void publish(StudyFolder folder, Results results, String tally) {
     folder.write(results, this::note);
     StudyTable.print(out(), results.report());
+    results.sensitivity().ifPresent(trials -> SensitivityTable.print(out(), trials.report()));
     out().println("Points  " + tally);
     out().println("Files   " + folder.path().resolve(StudyFolder.RESULTS));
+    if (results.sensitivity().isPresent()) {
+      out().println("        " + folder.path().resolve(StudyFolder.SENSITIVITY));
+    }
     out().println("        " + folder.path().resolve(StudyFolder.REPORT));
     out().flush();
   }
@@ -233,10 +242,15 @@ final class CompareCommand extends PluginCommand implements Callable<Integer> {
   }
 
   private static String tally(Batch.Harvest harvest, int total) {
-    int failed = total - harvest.finished().size();
-    return (harvest.finished().size() - harvest.reused())
+    return tally(new Batch.Count(total, harvest.finished().size(), harvest.reused()))
+        + (harvest.trials().total() > 0 ? "; their trials: " + tally(harvest.trials()) : "");
+  }
+
+  private static String tally(Batch.Count count) {
+    int failed = count.total() - count.finished();
+    return (count.finished() - count.reused())
         + " simulated, "
-        + harvest.reused()
+        + count.reused()
         + " reused"
         + (failed > 0 ? ", " + failed + " failed" : "");
   }

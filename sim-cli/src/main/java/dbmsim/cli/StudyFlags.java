@@ -48,6 +48,11 @@ final class StudyFlags {
   @Nullable String baseline;
 
   @Option(
+      names = "--sensitivity",
+      description = "Simulate again with each assumed rate, time and size halved and doubled.")
+  boolean sensitivity;
+
+  @Option(
       names = "--trace",
       paramLabel = "WINDOW",
       description = "The cycles to trace in each point: none (the default), all, or FROM:TO.")
@@ -81,6 +86,7 @@ final class StudyFlags {
       root = root.with("seeds", Setting.of("seeds", yaml, Origin.of("--seeds " + seeds)).value());
     }
     root = with(root, "baseline", baseline);
+    root = with(root, "sensitivity", sensitivity ? "true" : null);
     root = with(root, "trace", trace);
     root = with(root, "max_cycles", maxCycles);
     return exactCsv ? root.with("exact_csv", "true") : root;

@@ -139,7 +139,7 @@ final class StudyTable {
     return new Field(heading, true, entry -> Summary.duration(seconds.applyAsDouble(entry)));
   }
 
-  private static String ratio(double value) {
+  static String ratio(double value) {
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(3));
     return rounded.setScale(Math.max(0, rounded.scale() + 3 - rounded.precision())).toPlainString();
   }

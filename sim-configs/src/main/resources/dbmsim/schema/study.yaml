@@ -44,6 +44,9 @@ properties:
   baseline:
     type: [string, number]
     description: "The label of the machine that speed-ups are measured against. Default: the first."
+  sensitivity:
+    enum: [true, false, yes, no, on, off]
+    description: Whether to simulate again with each assumed rate, time and size halved and doubled.
   trace: {type: string, description: "The cycles to trace: none (the default), all, or FROM:TO."}
   max_cycles: {type: [number, string], description: "The most cycles for a point, or none."}
   exact_csv:

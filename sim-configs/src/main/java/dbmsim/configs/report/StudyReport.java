@@ -65,7 +65,8 @@ public record StudyReport(
       String baseline,
       List<String> remarks,
       List<List<String>> differences,
-      List<Point> points) {}
+      List<Point> points,
+      Optional<SensitivityReport> sensitivity) {}
 
   /**
    * A table, headings first, of what the machines are given and do not share. It is empty if they
@@ -115,6 +116,10 @@ public record StudyReport(
   }
 
   public String page() {
+    return page(Optional.empty());
+  }
+
+  public String page(Optional<SensitivityReport> sensitivity) {
     List<Point> points =
         entries.stream()
             .map(
@@ -126,6 +131,6 @@ public record StudyReport(
             .toList();
     return Page.of(
         "study/study.html",
-        new Data(name, description, keys, baseline, remarks, differences(), points));
+        new Data(name, description, keys, baseline, remarks, differences(), points, sensitivity));
   }
 }

@@ -28,9 +28,26 @@ public final class Results {
   private final Study study;
   private final StudyFile file;
   private final ImmutableMap<Point.Place, Measurement> byPlace;
+  private final Optional<SensitivityResults> sensitivity;
 
   /** Takes the points in the study's order. */
   public Results(Study study, List<Measurement> finished) {
+    this(study, finished, Optional.empty());
+  }
+
+  /** The same, with the trials that the folder holds if its study asks for them. */
+  public Results(StudyFolder folder, List<Measurement> finished) {
+    this(
+        folder.study(),
+        finished,
+        folder.study().file().sensitivity()
+            ? Optional.of(new SensitivityResults(folder, finished))
+            : Optional.empty());
+  }
+
+  private Results(
+      Study study, List<Measurement> finished, Optional<SensitivityResults> sensitivity) {
+    this.sensitivity = sensitivity;
     this.study = study;
     file = study.file();
     byPlace = Maps.uniqueIndex(finished, measurement -> measurement.point().place());
@@ -58,7 +75,12 @@ public final class Results {
             point.name() + ": the result differs from that of " + witness.point().name() + ".");
       }
     }
+    sensitivity.ifPresent(trials -> sentences.addAll(trials.disagreements()));
     return sentences.build();
+  }
+
+  public Optional<SensitivityResults> sensitivity() {
+    return sensitivity;
   }
 
   public StudyReport report() {
@@ -105,14 +127,7 @@ public final class Results {
 
   /** Empty if the point to measure against did not finish. */
   Optional<Double> speedUp(Measurement measurement) {
-    Point.Place place = measurement.point().place().withMachine(file.baseline());
-    if (file.machines().size() == 1) {
-      for (int i = 0; i < file.axes().size(); i++) {
-        Axis axis = file.axes().get(i);
-        place = axis.isForWorkload() ? place : place.withValue(i, axis.texts().get(0));
-      }
-    }
-    return Optional.ofNullable(byPlace.get(place))
+    return Optional.ofNullable(byPlace.get(file.baselineOf(measurement.point().place())))
         .filter(base -> base.cycles() > 0 && measurement.cycles() > 0)
         .map(base -> base.seconds() / measurement.seconds());
   }

@@ -79,7 +79,7 @@ final class ResultsCsv {
     return fields;
   }
 
-  private static String decimal(double value, int digits) {
+  static String decimal(double value, int digits) {
     return Digits.text(new BigDecimal(value).round(new MathContext(digits)));
   }
 }

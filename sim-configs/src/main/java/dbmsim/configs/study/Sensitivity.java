@@ -7,6 +7,7 @@ import com.google.common.base.Verify;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Range;
 import dbmsim.configs.input.io.Heap;
+import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.run.Dataset;
 import dbmsim.configs.run.Execution;
 import dbmsim.configs.run.RunSpec;
@@ -44,7 +45,8 @@ public record Sensitivity(double seconds, ImmutableList<Trial> trials) {
     record Refused(String cause) implements Ending {
       static Refused by(RuntimeException e) {
         String line = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-        return new Refused(line.replaceFirst("^(" + ORIGIN + ")?: ", ""));
+        return new Refused(
+            line.replaceFirst("^(" + ORIGIN + "|" + Origin.BUILT_IN.place() + "): ", ""));
       }
     }
   }
@@ -83,6 +85,10 @@ public record Sensitivity(double seconds, ImmutableList<Trial> trials) {
                         .trial(varied -> Optional.of(attempt(varied, data, execution -> {})))
                         .orElseThrow())
             .collect(toImmutableList()));
+  }
+
+  static String verb(double factor) {
+    return factor < 1 ? "halved" : "doubled";
   }
 
   /** A want of Java heap is thrown on, since it says nothing of the machine. */

@@ -149,10 +149,37 @@ public final class Study {
 
   /** Whether the study is just what its file says, with nothing changed by flags. */
   boolean isAsInSource() {
+    return isSourceWith(Node.Mapping.empty());
+  }
+
+  /** Whether it is a study that dbmsim saved, with sensitivity turned on and no other change. */
+  boolean onlyAddsSensitivity() {
+    return savedFile().isPresent()
+        && isSourceWith(Node.Mapping.empty().with(StudyFile.SENSITIVITY, "true"));
+  }
+
+  private boolean isSourceWith(Node.Mapping overrides) {
     return source.isPresent()
-        && StudyFile.read(document(source.get().toString()), new Settings(catalog))
+        && StudyFile.read(
+                StudyFile.override(document(source.get().toString()), overrides),
+                new Settings(catalog))
             .text(plugins)
             .equals(text());
+  }
+
+  /**
+   * The changes to try on a point. Only the first seed has any, and a key that the study varies is
+   * its subject rather than an assumption.
+   */
+  List<Variation> variations(Point point) {
+    if (!file.sensitivity() || point.place().seed() > 0) {
+      return List.of();
+    }
+    return Variation.of(point.spec()).stream()
+        .filter(
+            one ->
+                file.axes().stream().noneMatch(axis -> axis.key().equals(one.assumption().key())))
+        .toList();
   }
 
   private static boolean describes(Node node) {

@@ -37,9 +37,12 @@ record StudyFile(
     ImmutableList<Axis> axes,
     ImmutableList<Long> seeds,
     String baseline,
+    boolean sensitivity,
     RunOptions options) {
   /** How every saved study begins. */
   static final String MARK = "# A dbmsim study.";
+
+  static final String SENSITIVITY = "sensitivity";
 
   private static final String SEED = "seed";
 
@@ -54,6 +57,7 @@ record StudyFile(
         "vary",
         "seeds",
         "baseline",
+        SENSITIVITY,
         "trace",
         "max_cycles",
         "exact_csv",
@@ -87,6 +91,7 @@ record StudyFile(
                 .collect(toImmutableList()),
             root.get("seeds").map(StudyFile::seeds).orElse(ImmutableList.of()),
             baseline,
+            root.get(SENSITIVITY).map(Scalars::bool).orElse(false),
             options(root));
     study.rejectIgnoredSettings();
     return study;
@@ -137,6 +142,7 @@ record StudyFile(
           root.with(
               "seeds", Node.Sequence.of(Lists.transform(seeds, s -> Node.Scalar.of(s.toString()))));
     }
+    root = sensitivity ? root.with(SENSITIVITY, "true") : root;
     long most = options.maxCycles();
     return MARK
         + " To continue it: dbmsim compare study.yaml\n"
@@ -147,6 +153,18 @@ record StudyFile(
                     .with("max_cycles", most == Kernel.NEVER ? "none" : Long.toString(most))
                     .with("exact_csv", Boolean.toString(options.exactCsv())),
                 plugins));
+  }
+
+  /** The place against which a point's speed-up is measured. */
+  Point.Place baselineOf(Point.Place own) {
+    Point.Place place = own.withMachine(baseline);
+    if (machines.size() == 1) {
+      for (int i = 0; i < axes.size(); i++) {
+        Axis axis = axes.get(i);
+        place = axis.isForWorkload() ? place : place.withValue(i, axis.texts().get(0));
+      }
+    }
+    return place;
   }
 
   private static Node.Mapping merge(Node.Mapping base, Node.Mapping over) {

@@ -33,6 +33,7 @@ import java.util.stream.Stream;
 public final class StudyFolder implements AutoCloseable {
   public static final String STUDY = "study.yaml";
   public static final String RESULTS = "results.csv";
+  public static final String SENSITIVITY = "sensitivity.csv";
   public static final String REPORT = RunFolder.REPORT;
 
   static final String POINTS = "points";
@@ -52,6 +53,9 @@ public final class StudyFolder implements AutoCloseable {
     this.queued = queued;
     text = study.text();
     AtomicFile.requireFolder(path.resolve(POINTS));
+    if (study.file().sensitivity()) {
+      AtomicFile.requireFolder(path.resolve(TrialFolder.NAME));
+    }
     lock =
         FolderLock.tryShared(path, ModelDigest.current() + text)
             .orElseThrow(
@@ -182,10 +186,14 @@ public final class StudyFolder implements AutoCloseable {
     return Files.exists(folderOf(point).resolve(RunFolder.STATS));
   }
 
-  /** The points that this build has yet to simulate. */
+  /** The points that this build has yet to simulate, or some of whose trials. */
   public List<Point> missing() {
+    TrialFolder trials = new TrialFolder(this);
     return study.points().stream()
-        .filter(point -> saved(point).filter(Measurement::isCurrent).isEmpty())
+        .filter(
+            point ->
+                saved(point).filter(Measurement::isCurrent).isEmpty()
+                    || !trials.trialsOf(point).stream().allMatch(trials::reuse))
         .toList();
   }
 
@@ -202,15 +210,24 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  /** Claims the folder, and writes {@code results.csv} and {@code report.html}. */
+  /** Claims the folder, and writes its tables and {@code report.html}. */
   public void write(Results results, Consumer<String> warnings) {
     attempt(
         () -> {
           requireReplaceable();
           byte[] table = ResultsCsv.write(results, warnings);
-          byte[] page = results.report().page().getBytes(UTF_8);
+          byte[] page =
+              results
+                  .report()
+                  .page(results.sensitivity().map(SensitivityResults::report))
+                  .getBytes(UTF_8);
           claim();
           replace(RESULTS, table);
+          if (results.sensitivity().isPresent()) {
+            replace(SENSITIVITY, results.sensitivity().get().csv());
+          } else {
+            removeSensitivity();
+          }
           replace(REPORT, page);
           if (results.missing().isEmpty()) {
             removeLeftovers();
@@ -238,6 +255,9 @@ public final class StudyFolder implements AutoCloseable {
   /** A kill just after a point was saved leaves hidden files that no later run of it will meet. */
   private void removeLeftovers() throws IOException {
     Staging.removeAbandoned(path.resolve(POINTS));
+    if (study.file().sensitivity() && Files.isDirectory(path.resolve(TrialFolder.NAME))) {
+      Staging.removeAbandoned(path.resolve(TrialFolder.NAME));
+    }
     for (Point point : study.points()) {
       Path folder = folderOf(point);
       if (MoreFiles.listFiles(folder).stream()
@@ -250,15 +270,31 @@ public final class StudyFolder implements AutoCloseable {
   private void removeResults() throws IOException {
     Files.deleteIfExists(path.resolve(RESULTS));
     Files.deleteIfExists(path.resolve(REPORT));
+    removeSensitivity();
+  }
+
+  private void removeSensitivity() throws IOException {
+    if (hasSensitivity()) {
+      Files.deleteIfExists(path.resolve(SENSITIVITY));
+    }
+  }
+
+  /** A study without sensitivity leaves a user's own file of that name alone. */
+  private boolean hasSensitivity() {
+    Path file = path.resolve(SENSITIVITY);
+    return Files.exists(studyFile())
+        && Files.isRegularFile(file, NOFOLLOW_LINKS)
+        && TextFiles.startsWith(file, SensitivityResults.MARK);
   }
 
   private boolean holdsThisStudy() throws IOException {
     if (isSource()) {
-      if (!study.isAsInSource()) {
+      boolean same = study.isAsInSource();
+      if (!same && !study.onlyAddsSensitivity()) {
         throw AtomicFile.refusal(
             studyFile(), "the changed study would overwrite the one that it starts from");
       }
-      return true;
+      return same;
     } else if (!Files.isRegularFile(studyFile())) {
       return false;
     } else if (!TextFiles.startsWith(studyFile(), StudyFile.MARK)) {
@@ -288,7 +324,14 @@ public final class StudyFolder implements AutoCloseable {
     }
     requireOurs(RESULTS, ResultsCsv.MARK);
     requireOurs(REPORT, Page.MARK);
-    Path results = path.resolve(RESULTS);
+    requireNoInput(path.resolve(RESULTS));
+    if (study.file().sensitivity() || hasSensitivity()) {
+      requireOurs(SENSITIVITY, SensitivityResults.MARK);
+      requireNoInput(path.resolve(SENSITIVITY));
+    }
+  }
+
+  private void requireNoInput(Path results) throws IOException {
     for (Point point : study.points()) {
       for (InputFile input : point.inputs()) {
         if (Files.exists(results)

@@ -21,6 +21,15 @@ record Variation(RunSpec plain, Assumption assumption, double factor) {
         .toList();
   }
 
+  /** The changed run; empty if the machine refuses the value outright. */
+  Optional<RunSpec> varied() {
+    try {
+      return Optional.of(assumption.scale(plain, factor));
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
+  }
+
   /**
    * What became of it.
    *
