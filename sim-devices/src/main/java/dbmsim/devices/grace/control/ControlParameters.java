@@ -36,7 +36,7 @@ public record ControlParameters(
                     + " whatever the bucket. With as-banks it is in turn only if the banks are"
                     + " filled in turn.",
             basis = "Assumed: all groups can then share in reading a bucket.",
-            when = "memory.type is bubble")
+            when = {"memory.type is bubble", "memory.chips is not 1"})
         Banks.Dealing dealing) {
   public Diagram.Tier tier() {
     return Diagram.Tier.of(
