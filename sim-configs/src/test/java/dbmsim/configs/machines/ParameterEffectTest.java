@@ -69,6 +69,7 @@ class ParameterEffectTest {
               "wisconsin-aselb scale=0.03",
               "names scale=0.1",
               "repeats scale=0.01",
+              "wisconsin-abprime scale=0.01 backend.integer_keys=digits",
               // The first join's result does not fit, so the arm goes to and fro.
               "wisconsin-cselaselb scale=0.2 memory.size=1100KiB disks.count=1"
                   + " disks.geometry.heads=1 disks.geometry.track=8KiB"),
@@ -77,12 +78,14 @@ class ParameterEffectTest {
               "wisconsin-abprime scale=0.01 hafs.memory=512B hafs.buffer=1KiB disk.heads=1"
                   + " disk.track=2KiB disk.cylinders=100",
               "wisconsin-abprime scale=0.1 hafs.memory=2KiB disk.heads=1 disk.track=8KiB",
-              "names scale=0.1"),
+              "names scale=0.1",
+              "wisconsin-abprime scale=0.1 hafs.integer_keys=digits"),
           "conventional",
           List.of(
               "bratbergsengen-even scale=0.01 workspace.pages=4 filter.size=64B"
                   + " disk.geometry.heads=1",
-              "bratbergsengen-even scale=0.05 filter.size=256B disk.geometry.heads=1"),
+              "bratbergsengen-even scale=0.05 filter.size=256B disk.geometry.heads=1",
+              "bratbergsengen-even scale=0.01 workspace.page_size=8KiB"),
           "grace",
           BANK_SCENARIOS,
           "converging",
