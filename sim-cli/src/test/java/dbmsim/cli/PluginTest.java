@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.io.MoreFiles;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
@@ -158,6 +159,29 @@ final class PluginTest {
         .contains("1 simulated, 1 reused");
     assertThat(Statistics.read(stats).cycles()).isEqualTo(cycles);
     assertThat(Files.readString(stats)).isNotEqualTo(before); // Its model differs.
+  }
+
+  @Test
+  void sensitivityFindsThePartsAssumption() throws IOException {
+    Path sources = Files.createDirectory(folder.resolve("sources"));
+    for (Path file : MoreFiles.listFiles(PluginJars.EXAMPLE.resolve("src/main/java/example"))) {
+      Files.writeString(
+          sources.resolve(file.getFileName()),
+          Files.readString(file)
+              .replace("value = \"100 ns\",", "value = \"100 ns\", basis = \"As recalled.\","));
+    }
+    // These classes replace the example's own, beside its list of services.
+    String classPath = System.getProperty("java.class.path");
+    PluginJars.example(folder, classPath);
+    Path classes = PluginJars.compile(sources, folder.resolve("classes"), classPath);
+    Path assuming = PluginJars.pack(classes, folder.resolve("assuming.jar"));
+
+    Path out = folder.resolve("out");
+    dbmsim("compare", MACHINE, SMALL, "--plugin=" + assuming, "--sensitivity", "--out", out)
+        .expect(0);
+    String table = Files.readString(out.resolve("sensitivity.csv"));
+    assertThat(table).containsMatch(",processors.bit_time,2,[0-9.]+,200 ns");
+    assertThat(table).doesNotContain("processors.word_size");
   }
 
   @Test

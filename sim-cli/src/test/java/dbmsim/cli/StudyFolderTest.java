@@ -123,6 +123,13 @@ final class StudyFolderTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  void jobsRunTheTrialsOfPointsThatAreSaved() throws Exception {
+    assertThat(submit("echo 7", 0, "--sensitivity")).contains("points: 3, tasks: 3");
+    assertThat(job("task.sh")).containsMatch("0 simulated, 1 reused; their trials: [1-9]");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
   void jobsRunOnlyTheMissingPointsOfTheStudyThatWasSubmitted() throws Exception {
     MoreFiles.deleteRecursively(
         out.resolve("points/himod_w_backend.levels=3"), RecursiveDeleteOption.ALLOW_INSECURE);

@@ -130,7 +130,7 @@ public final class SensitivityResults {
     machines
         .asMap()
         .forEach(
-            (why, labels) -> sentences.add(String.join(", ", labels) + " cannot run with " + why));
+            (why, labels) -> sentences.add(String.join("; ", labels) + " cannot run with " + why));
     return sentences;
   }
 
