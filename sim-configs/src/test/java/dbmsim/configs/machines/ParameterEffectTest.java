@@ -56,7 +56,7 @@ class ParameterEffectTest {
           // A cellular machine has one bucket, which is unpaired only if an operand is empty.
           "wisconsin-abprime relations.a.rows=0 memory.chips=12",
           // Dealing that one bucket differs from dealing in turn only when it comes in portions.
-          "wisconsin-abprime scale=0.17 memory.chips=20 memory.loop_length=7 memory.size=16KiB",
+          "wisconsin-cselaselb scale=0.11 memory.chips=12 memory.loop_length=14 memory.size=16KiB",
           // The commonest key is too large for a processor.
           "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=1KiB");
 
