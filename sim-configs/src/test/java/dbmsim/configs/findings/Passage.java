@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -70,7 +69,7 @@ final class Passage {
   void row(String label, Figure... figures) {
     Pattern row = Pattern.compile("(?m)^\\| " + Pattern.quote(label) + " (\\|.*)$");
     MatchResult found = find(row, label);
-    List<Optional<String>> numbers = Figure.all(List.of(figures)).numbers();
+    List<Numeral> numbers = Figure.all(List.of(figures)).numbers();
     Pattern number = Pattern.compile(NUMBER);
     assertWithMessage("%s: the numbers in the row '%s'", place, label)
         .that(
@@ -79,7 +78,7 @@ final class Passage {
                 .flatMap(cell -> number.matcher(cell.group()).results())
                 .count())
         .isEqualTo(numbers.size());
-    Iterator<Optional<String>> next = numbers.iterator();
+    Iterator<Numeral> next = numbers.iterator();
     String cells =
         CELL.matcher(found.group(1))
             .replaceAll(
@@ -87,7 +86,7 @@ final class Passage {
                     Matcher.quoteReplacement(
                         number
                             .matcher(cell.group())
-                            .replaceAll(old -> next.next().orElse(old.group()))));
+                            .replaceAll(old -> next.next().replace(old.group()))));
     put(found, 1, cells);
   }
 
@@ -104,13 +103,13 @@ final class Passage {
                         .collect(joining(NUMBER)))
             .collect(joining("\\s+"));
     MatchResult found = find(Pattern.compile(pattern), words);
-    List<Optional<String>> numbers = Figure.all(List.of(figures)).numbers();
+    List<Numeral> numbers = Figure.all(List.of(figures)).numbers();
     assertWithMessage("%s: the numbers in '%s'", place, words)
         .that(numbers)
         .hasSize(found.groupCount());
     // From the last, so that the places of the others hold.
     for (int group = found.groupCount(); group > 0; group--) {
-      put(found, group, numbers.get(group - 1).orElse(found.group(group)));
+      put(found, group, numbers.get(group - 1).replace(found.group(group)));
     }
   }
 

@@ -20,11 +20,13 @@ class PassageTest {
 
   @Test
   void onlyMeasuredNumbersChange() {
-    passage.row("8 of them", Figure.of(1234.5), Figure.of(0.0456), Figure.unmeasured(1));
+    Numeral kept = Numeral.unmeasured();
+    passage.row("8 of them", Figure.of(1234.5), Figure.of(0.0456), Figure.of(kept));
     passage.sentence("is # times as fast", Figure.of(2));
 
     assertThat(passage.text())
         .isEqualTo(TEXT.replace("1.5 (?", "1,230 (0.046").replace("is 3", "is 2.00"));
+    assertThat(kept.value()).isEqualTo(2.0);
     assertThat(passage.unchecked()).isEmpty();
   }
 

@@ -9,7 +9,9 @@ import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.run.Runner;
+import dbmsim.configs.study.Measurement;
 import dbmsim.configs.study.Point;
+import dbmsim.configs.study.Sensitivity;
 import dbmsim.configs.study.Study;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +32,8 @@ record Spot(String study, String machine, String workload, ImmutableMap<String, 
 
   /** Studies share many points, and each is simulated once. */
   private static final Map<String, RunStatistics> RUNS = new HashMap<>();
+
+  private static final Map<String, Sensitivity> SENSITIVITIES = new HashMap<>();
 
   static Spot of(String study, String machine, String workload) {
     return new Spot(study, machine, workload, ImmutableMap.of());
@@ -99,8 +103,17 @@ record Spot(String study, String machine, String workload, ImmutableMap<String, 
     return run().bottleneck().part().matches(part);
   }
 
-  long transistors() {
-    return point().spec().machine().design().cost().transistors();
+  Measurement measurement() {
+    return Measurement.of(point(), run(), 0);
+  }
+
+  long cost() {
+    return measurement().totalCost();
+  }
+
+  /** Takes some dozens of runs. */
+  Sensitivity sensitivity() {
+    return SENSITIVITIES.computeIfAbsent(identity(), unused -> Sensitivity.measure(point().spec()));
   }
 
   private Study load() {
