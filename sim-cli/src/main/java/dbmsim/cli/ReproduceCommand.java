@@ -29,6 +29,8 @@ import picocli.CommandLine.Parameters;
       "  dbmsim reproduce",
       "  dbmsim reproduce himod.table1 grace --out claims",
       "",
+      "Only a prediction tests the simulator: its control, a wrong machine or method,",
+      "fails it. Other values are fitted, or agree by construction.",
       "The exit code is 1 if a value has moved. A known difference is no failure."
     })
 final class ReproduceCommand extends Subcommand implements Callable<Integer> {
@@ -91,6 +93,7 @@ final class ReproduceCommand extends Subcommand implements Callable<Integer> {
       Columns.wrap(out, "", section.source() + ". " + section.claim());
       out.println(headings);
       section.rows().forEach(row -> out.println(lines.next()));
+      section.controls().forEach(control -> Columns.wrap(out, "  Control: ", control));
       section.reasons().forEach(reason -> Columns.wrap(out, "  Why: ", reason));
       out.println();
     }

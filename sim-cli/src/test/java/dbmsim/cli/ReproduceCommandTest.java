@@ -22,9 +22,13 @@ class ReproduceCommandTest {
   void aGroupSelectsItsClaimsAndAKnownDifferenceIsNoFailure() {
     String out =
         dbmsim("reproduce", "survey.table5", "himod.no-screening").expect(ExitCode.DONE).out();
-    assertThat(out).containsMatch("survey.table5.bits-11-18 +53.02 +53.4 +25% +reproduced");
-    assertThat(out).containsMatch("himod.no-screening +0 +10 +exact +differs\n  Why: The ROMs");
-    assertThat(out).contains("Reproduced: 3 of 4. Known to differ: 1. Moved: 0.");
+    assertThat(out).containsMatch("survey.table5.bits-11-18 +53.02 +53.4 +25% +reproduced +fitted");
+    assertThat(out)
+        .containsMatch("himod.no-screening +0 +10 +exact +differs +construction\n  Why: The ROMs");
+    assertThat(out)
+        .contains(
+            "Predictions reproduced: 0 of 0. Fitted: 3 of 3. By construction: 0 of 1. Known to"
+                + " differ: 1. Moved: 0.");
   }
 
   @Test
@@ -38,13 +42,17 @@ class ReproduceCommandTest {
             "(?s)^\\[.*\"paper\" ?: 0.0,\\s*\"measured\" ?: 10.0,.*\"verdict\" ?:"
                 + " \"differs\",\\s*\"reason\" ?: \"The ROMs.*]\n"
                 + "$");
+    assertThat(out).containsMatch("\"evidence\" ?: \"construction\"");
     assertThat(Files.readString(folder.resolve("report.html"))).contains("himod.no-screening");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"paper: 4", "paper: 9, ours: 4, reason: r"})
   void aMovedValueFails(String values) {
-    String claims = "p: {himod.hash-cycles: {where: w, claim: c, tolerance: 10%, " + values + "}}";
+    String claims =
+        "p: {himod.hash-cycles: {where: w, claim: c, evidence: construction, tolerance: 10%, "
+            + values
+            + "}}";
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int code =

@@ -19,16 +19,18 @@ for (const { title, note, across, up, series } of DATA.figures) {
   place.append("p").attr("class", "help").text(note);
 }
 
+const verdictColumn = DATA.headings.indexOf("Verdict");
 const table = d3.select("table");
 const addCells = (row, tag, cells) =>
   row.selectAll(tag).data(cells).join(tag).classed("number", (_, i) => i >= 1 && i <= 3).text(String);
 addCells(table.append("thead").append("tr"), "th", DATA.headings);
-for (const { source, claim, rows, reasons } of DATA.sections) {
+for (const { source, claim, rows, controls, reasons } of DATA.sections) {
   const body = table.append("tbody");
   const wide = (kind) => body.append("tr").attr("class", kind).append("td").attr("colspan", DATA.headings.length);
   const statement = wide("statement");
   statement.append("b").text(`${source}. `);
   statement.append("span").text(claim);
-  rows.forEach((cells) => addCells(body.append("tr").attr("class", cells.at(-1)), "td", cells));
+  rows.forEach((cells) => addCells(body.append("tr").attr("class", cells[verdictColumn]), "td", cells));
+  controls.forEach((control) => wide("reason").text(`Control: ${control}`));
   reasons.forEach((reason) => wide("reason").text(`Why: ${reason}`));
 }

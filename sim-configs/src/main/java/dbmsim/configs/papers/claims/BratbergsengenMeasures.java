@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Measures the claims of Bratbergsengen, 1984, on the conventional machine. */
 final class BratbergsengenMeasures {
@@ -24,6 +25,7 @@ final class BratbergsengenMeasures {
    */
   private static final double PARTITION = 0.84;
 
+  private static final int VOLUMES = 6;
   private static final int OVERFLOW_WAYS = 40;
   private static final int OVERFLOW_SEEDS = 10;
 
@@ -43,7 +45,9 @@ final class BratbergsengenMeasures {
       PaperJoin join = partitioned(8, stages);
       measures.add(
           GROUP + "transfers.w" + stages,
-          () -> transfers(join.by(SORT_MERGE)) / transfers(join.by(PARTITION_HASH)));
+          () ->
+              transfers(lab.yardstick(), join.by(SORT_MERGE))
+                  / transfers(lab, join.by(PARTITION_HASH)));
     }
   }
 
@@ -53,8 +57,7 @@ final class BratbergsengenMeasures {
             (name, join) -> {
               for (Algorithm method : PaperJoin.METHODS) {
                 measures.add(
-                    GROUP + "time." + name + "." + method.text(),
-                    () -> lab.seconds(join.by(method)) / join.formula(method));
+                    GROUP + "time." + name + "." + method.text(), () -> worstFit(join, method));
               }
               measures.add(
                   GROUP + "beats-sort-merge." + name,
@@ -100,18 +103,26 @@ final class BratbergsengenMeasures {
     }
   }
 
+  /** The simulated time over the formula's, at the volume where they are furthest apart. */
+  private double worstFit(PaperJoin largest, Algorithm method) {
+    return Stream.iterate(largest, PaperJoin::smaller)
+        .limit(VOLUMES)
+        .map(join -> lab.seconds(join.by(method)) / join.formula(method))
+        .max(Comparator.comparingDouble(ratio -> Math.abs(ratio - 1)))
+        .orElseThrow();
+  }
+
   private DoubleStream gains(PaperJoin join, Algorithm slow, Algorithm fast, int... pages) {
     return Arrays.stream(pages)
         .mapToObj(join::withPages)
-        .mapToDouble(one -> lab.seconds(one.by(slow)) / lab.seconds(one.by(fast)));
+        .mapToDouble(one -> lab.speedUp(one.by(slow), one.by(fast)));
   }
 
   /** The most whole workspaces of A for which nested loop is no slower than partitioning. */
   private double crossover(PaperJoin shape) {
     return IntStream.rangeClosed(1, shape.pages())
         .mapToObj(workspaces -> shape.filling(workspaces, shape.recordsB() / shape.recordsA()))
-        .takeWhile(
-            join -> lab.seconds(join.by(NESTED_LOOP)) <= lab.seconds(join.by(PARTITION_HASH)))
+        .takeWhile(join -> lab.speedUp(join.by(NESTED_LOOP), join.by(PARTITION_HASH)) <= 1)
         .count();
   }
 
@@ -122,7 +133,7 @@ final class BratbergsengenMeasures {
         / (join.recordsA() + join.recordsB());
   }
 
-  private double transfers(Experiment experiment) {
+  private static double transfers(Lab lab, Experiment experiment) {
     return lab.total(experiment, "disk.pages_(read|written)");
   }
 

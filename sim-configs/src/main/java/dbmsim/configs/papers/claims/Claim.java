@@ -7,6 +7,7 @@ import java.util.Optional;
  *
  * @param source the paper, and the place in it
  * @param statement what is claimed and how it is measured, which the cells of a table share
+ * @param control what must fail the claim, which a prediction has and no other claim
  */
 public record Claim(
     String id,
@@ -14,6 +15,8 @@ public record Claim(
     String statement,
     double paper,
     Tolerance tolerance,
+    Evidence evidence,
+    Optional<Control> control,
     Optional<Claim.Known> known) {
   /** Simulation is deterministic, so this need only cover the rounding of a recorded value. */
   private static final Tolerance UNMOVED = new Tolerance(Tolerance.Kind.PERCENT, 1);
@@ -39,6 +42,16 @@ public record Claim(
   }
 
   private Finding finding(double measured, Finding.Verdict verdict, Optional<String> reason) {
-    return new Finding(id, source, statement, paper, measured, tolerance.text(), verdict, reason);
+    return new Finding(
+        id,
+        source,
+        statement,
+        paper,
+        measured,
+        tolerance.text(),
+        verdict,
+        reason,
+        evidence,
+        control.map(Control::text));
   }
 }

@@ -1,5 +1,6 @@
 package dbmsim.configs.papers.claims;
 
+import com.google.common.base.Splitter;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Yaml;
@@ -30,27 +31,53 @@ public final class Claims {
     for (Node.Entry paper : document.asMapping().entries()) {
       for (Node.Entry entry : paper.value().asMapping().entries()) {
         Node.Mapping fields = entry.value().asMapping();
-        fields.allowOnly(List.of("where", "claim", "paper", "tolerance", "ours", "reason"));
-        Map<String, Double> ours =
-            fields.get("ours").map(node -> values(entry.name(), node)).orElse(Map.of());
-        values(entry.name(), fields.require("paper"))
-            .forEach(
-                (id, value) ->
-                    claims.add(
-                        new Claim(
-                            id,
-                            paper.name() + ", " + fields.require("where").asText(),
-                            fields.require("claim").asText(),
-                            value,
-                            Tolerance.parse(fields.require("tolerance").asText()),
-                            Optional.ofNullable(ours.get(id))
-                                .map(
-                                    known ->
-                                        new Claim.Known(
-                                            known, fields.require("reason").asText())))));
+        fields.allowOnly(
+            "where", "claim", "paper", "tolerance", "evidence", "control", "ours", "reason");
+        for (String id : values(entry.name(), fields.require("paper")).keySet()) {
+          claims.add(claim(paper.name(), entry.name(), id, fields));
+        }
       }
     }
     return claims;
+  }
+
+  private static Claim claim(String paper, String group, String id, Node.Mapping fields) {
+    List<String> cell =
+        Splitter.on('.').omitEmptyStrings().splitToList(id.substring(group.length()));
+    Node kinds = fields.require("evidence");
+    Evidence evidence =
+        at(kinds, cell).orElseThrow(() -> kinds.error(id + " has none.")).parse(Evidence::parse);
+    Optional<Control> control =
+        fields
+            .get("control")
+            .flatMap(node -> at(node, cell))
+            .map(node -> node.parse(Control::parse));
+    if (evidence == Evidence.PREDICTION && control.isEmpty()) {
+      throw kinds.error(id + " is a prediction, so it needs a control.");
+    }
+    return new Claim(
+        id,
+        paper + ", " + fields.require("where").asText(),
+        fields.require("claim").asText(),
+        Scalars.number(at(fields.require("paper"), cell).orElseThrow()).doubleValue(),
+        Tolerance.parse(fields.require("tolerance").asText()),
+        evidence,
+        control.filter(declared -> evidence == Evidence.PREDICTION),
+        fields
+            .get("ours")
+            .map(node -> values(group, node).get(id))
+            .map(ours -> new Claim.Known(ours, fields.require("reason").asText())));
+  }
+
+  /** What a table says of a cell. One value stands for all cells, and {@code else} for the rest. */
+  private static Optional<Node> at(Node node, List<String> cell) {
+    if (!(node instanceof Node.Mapping table) || cell.isEmpty()) {
+      return Optional.of(node);
+    }
+    return table
+        .get(cell.get(0))
+        .flatMap(inner -> at(inner, cell.subList(1, cell.size())))
+        .or(() -> table.get("else"));
   }
 
   /** The claims with these ids or in these groups, in their own order. No names select all. */

@@ -110,7 +110,7 @@ final class Figures {
   private Figure scaling() {
     List<Integer> banks = List.of(1, 2, 4, 8);
     List<Series> series = new ArrayList<>();
-    for (double scale : List.of(2.5, 10.0)) {
+    for (double scale : List.of(2.5, 5.0)) {
       double tuples = 11_000 * scale;
       series.add(
           new Series(

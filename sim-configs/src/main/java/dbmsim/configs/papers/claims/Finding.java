@@ -14,10 +14,12 @@ public record Finding(
     double measured,
     String tolerance,
     Finding.Verdict verdict,
-    Optional<String> reason) {
+    Optional<String> reason,
+    Evidence evidence,
+    Optional<String> control) {
   /** The headings of {@link #cells}. */
   public static final ImmutableList<String> HEADINGS =
-      ImmutableList.of("Claim", "Paper", "Ours", "Tolerance", "Verdict");
+      ImmutableList.of("Claim", "Paper", "Ours", "Tolerance", "Verdict", "Evidence");
 
   /** How a measurement compares with what was expected of it. */
   public enum Verdict {
@@ -31,7 +33,12 @@ public record Finding(
   /** Its row in a table. */
   public List<String> cells() {
     return List.of(
-        id, text(paper), text(measured), tolerance, verdict.name().toLowerCase(Locale.ROOT));
+        id,
+        text(paper),
+        text(measured),
+        tolerance,
+        verdict.name().toLowerCase(Locale.ROOT),
+        evidence.text());
   }
 
   /** As the papers print their tables: two decimals, but none from 1,000 up and three below 1. */

@@ -1,9 +1,15 @@
 package dbmsim.configs.papers.claims;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.math.PairedStatsAccumulator;
+import com.google.common.math.Stats;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.devices.parts.sorter.PipelineSorter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Measures the claims of Kitsuregawa et al., 1983. */
 final class GraceMeasures {
@@ -11,6 +17,26 @@ final class GraceMeasures {
   static final double TUPLE_SECONDS = 208 / 3e6;
 
   private static final int SORTER_STAGES = 12;
+
+  /**
+   * Each is about 1.3 times the last, so that they fall all over the span between powers of two.
+   */
+  private static final ImmutableList<Double> SCALES =
+      ImmutableList.of(2.5, 3.3, 4.4, 5.8, 7.6, 10.0);
+
+  /** Enough of them for one such span. */
+  private static final ImmutableList<Double> OCTAVE = SCALES.subList(0, 4);
+
+  private static final ImmutableList<Double> SMALL_SCALES =
+      ImmutableList.of(0.7, 1.0, 1.3, 1.8, 2.4);
+  private static final ImmutableList<Double> CROWDED_SCALES =
+      ImmutableList.of(0.7, 0.85, 1.0, 1.15);
+  private static final ImmutableList<Integer> BANKS = ImmutableList.of(1, 2, 3, 4, 6, 8);
+
+  /** A crowded bank has 64 groups of chips, with a page at each position of their loops. */
+  private static final int CROWDED_LOOP = 64;
+
+  private static final int CROWDED_PAGES = 64 * CROWDED_LOOP;
 
   private final Lab lab;
 
@@ -31,41 +57,69 @@ final class GraceMeasures {
   }
 
   void addTo(Measures measures) {
-    Experiment large = join("grace", 10, 4);
-    measures.add("grace.join-time.size", () -> exponent(join("grace", 2.5, 4), large, 4));
-    measures.add(
-        "grace.join-time.banks", () -> exponent(join("grace", 10, 1), join("grace", 10, 8), 8));
+    measures.add("grace.join-time.size", () -> exponent(SCALES, scale -> join("grace", scale, 4)));
+    measures.add("grace.join-time.banks", () -> exponent(BANKS, banks -> join("grace", 5, banks)));
     measures.add(
         "grace.cellular-time.size",
-        () -> exponent(join("cellular", 1, 4), join("cellular", 2, 4), 2));
+        () -> exponent(SMALL_SCALES, scale -> join("cellular", scale, 4)));
     measures.add(
-        "grace.cellular-time.banks",
-        () -> exponent(join("cellular", 1, 1), join("cellular", 1, 4), 4));
-    measures.add("grace.bucket-time.sorter", GraceMeasures::sorterSteps);
-    measures.add("grace.bucket-time.machine", () -> tupleTimes(large));
-    measures.add("grace.gap", () -> overhead(lab, large));
-    Experiment skewed = Experiment.of("grace", "skewed").set("scale", 10);
+        "grace.cellular-time.banks", () -> exponent(BANKS, cells -> join("cellular", 1, cells)));
+    measures.add(
+        "grace.bucket-time.sorter",
+        () ->
+            IntStream.rangeClosed(1, 40)
+                .mapToDouble(hundreds -> sorterSteps(100 * hundreds))
+                .average()
+                .orElseThrow());
+    measures.add(
+        "grace.bucket-time.machine",
+        () -> over(OCTAVE, scale -> tupleTimes(join("grace", scale, 4))).mean());
+    measures.add(
+        "grace.gap", () -> over(OCTAVE, scale -> overhead(lab, join("grace", scale, 4))).max());
     for (String feature : List.of("memory.buffer_loops", "flat_distribution", "bucket_tuning")) {
       measures.add(
           "grace.features." + feature.replace("memory.", "").replace('_', '-'),
-          () -> lab.seconds(skewed.set(feature, false)) / lab.seconds(skewed));
+          () -> over(SMALL_SCALES, scale -> gain(feature, scale)).min());
     }
     measures.add("grace.hidden-hashing", this::readingsInThreeWayJoin);
     measures.add(
         "grace.converging-overflows",
-        () -> lab.total(crowded("converging"), "memory.*tuples_overflowed"));
-    measures.add("grace.spreading-fits", () -> lab.total(crowded("grace"), "control.passes"));
+        () ->
+            over(
+                    CROWDED_SCALES,
+                    scale -> lab.total(crowded("converging", scale), "memory.*tuples_overflowed"))
+                .min());
+    measures.add(
+        "grace.spreading-fits",
+        () -> over(CROWDED_SCALES, scale -> fullest(crowded("grace", scale))).max());
   }
 
-  /**
-   * The power of a parameter that time follows, from two runs in which it is {@code factor} apart.
-   */
-  private double exponent(Experiment low, Experiment high, int factor) {
-    return StrictMath.log(lab.seconds(high) / lab.seconds(low)) / StrictMath.log(factor);
+  private static Stats over(List<Double> scales, DoubleUnaryOperator figure) {
+    return Stats.of(scales.stream().mapToDouble(figure::applyAsDouble));
   }
 
-  private static double sorterSteps() {
-    int count = 1 << SORTER_STAGES;
+  /** The power of a parameter that time follows: the least-squares slope of their logarithms. */
+  private <T extends Number> double exponent(List<T> values, Function<T, Experiment> experiment) {
+    PairedStatsAccumulator points = new PairedStatsAccumulator();
+    for (T value : values) {
+      points.add(
+          StrictMath.log(value.doubleValue()),
+          StrictMath.log(lab.seconds(experiment.apply(value))));
+    }
+    return points.leastSquaresFit().slope();
+  }
+
+  private double gain(String feature, double scale) {
+    Experiment skewed = Experiment.of("grace", "skewed").set("scale", scale);
+    return lab.seconds(skewed.set(feature, false)) / lab.seconds(skewed);
+  }
+
+  /** The share of its pages that the fullest bank used. */
+  private double fullest(Experiment crowded) {
+    return lab.values(crowded, "memory.*pages_peak").getMax() / CROWDED_PAGES;
+  }
+
+  private static double sorterSteps(int count) {
     PipelineSorter<Integer> sorter = new PipelineSorter<>(SORTER_STAGES);
     sorter.begin(count, Comparator.naturalOrder());
     int steps = 0;
@@ -100,10 +154,11 @@ final class GraceMeasures {
     return lab.total(query, "memory.*tuples_read") / operands;
   }
 
-  private static Experiment crowded(String machine) {
+  private static Experiment crowded(String machine, double scale) {
     return Experiment.of(machine, "skewed")
         .set("memory.modules", 8)
-        .set("memory.loop_length", 64)
+        .set("scale", scale)
+        .set("memory.loop_length", CROWDED_LOOP)
         .set("relations.skewed.exponent", 2);
   }
 }

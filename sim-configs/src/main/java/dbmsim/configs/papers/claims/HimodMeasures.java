@@ -63,15 +63,14 @@ final class HimodMeasures {
     for (int count : List.of(2, 4)) {
       measures.add(
           "himod.back-ends." + count,
-          () -> lab.seconds(SPARSE) / lab.seconds(SPARSE.set("backend.count", count)));
+          () -> lab.speedUp(SPARSE, SPARSE.set("backend.count", count)));
     }
     Experiment host = Experiment.of("himod-host", "names");
     Experiment hashJoin = host.set("host.algorithm", "hash");
-    measures.add(
-        "himod.beats-hash-join.hardware", () -> lab.seconds(hashJoin) / lab.seconds(NAMES));
+    measures.add("himod.beats-hash-join.hardware", () -> lab.speedUp(hashJoin, NAMES));
     measures.add(
         "himod.beats-hash-join.software",
-        () -> lab.seconds(hashJoin) / lab.seconds(host.set("host.algorithm", "shin")));
+        () -> lab.speedUp(hashJoin, host.set("host.algorithm", "shin")));
   }
 
   private static Experiment cut(String machine, int sources) {

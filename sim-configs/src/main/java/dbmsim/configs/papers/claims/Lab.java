@@ -9,7 +9,7 @@ import com.google.common.util.concurrent.ExecutionError;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import dbmsim.configs.run.RunStatistics;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,21 +26,50 @@ final class Lab {
   /** Room for the largest experiment. */
   private static final long BYTES_A_THREAD = 128L << 20;
 
-  private final Map<Experiment, Supplier<RunStatistics>> runs = new ConcurrentHashMap<>();
+  private final Map<Experiment, Supplier<RunStatistics>> runs;
+  private final Control control;
+
+  Lab() {
+    this(new ConcurrentHashMap<>(), Control.NONE);
+  }
+
+  private Lab(Map<Experiment, Supplier<RunStatistics>> runs, Control control) {
+    this.runs = runs;
+    this.control = control;
+  }
+
+  /** A lab that shares these runs, and makes a control's changes to every experiment. */
+  Lab under(Control wrong) {
+    return new Lab(runs, wrong);
+  }
+
+  /** The lab for the yardstick of a comparison, which a control leaves as it is. */
+  Lab yardstick() {
+    return under(Control.NONE);
+  }
+
+  Control control() {
+    return control;
+  }
 
   RunStatistics run(Experiment experiment) {
-    return runs.computeIfAbsent(experiment, key -> Suppliers.memoize(key::run)).get();
+    return runs.computeIfAbsent(control.applyTo(experiment), key -> Suppliers.memoize(key::run))
+        .get();
   }
 
   /** The sum of the statistics whose names match a regular expression. */
   double total(Experiment experiment, String names) {
-    long[] values =
+    return values(experiment, names).getSum();
+  }
+
+  DoubleSummaryStatistics values(Experiment experiment, String names) {
+    DoubleSummaryStatistics values =
         run(experiment).stats().entrySet().stream()
             .filter(stat -> stat.getKey().matches(names))
-            .mapToLong(stat -> stat.getValue().value())
-            .toArray();
-    checkArgument(values.length > 0, "no statistic matches %s", names);
-    return Arrays.stream(values).sum();
+            .mapToDouble(stat -> stat.getValue().value())
+            .summaryStatistics();
+    checkArgument(values.getCount() > 0, "no statistic matches %s", names);
+    return values;
   }
 
   /** The mean of a figure over the workload's seeds from 1. */
@@ -56,6 +85,11 @@ final class Lab {
   double seconds(Experiment experiment) {
     RunStatistics run = run(experiment);
     return requireNonNull(run.phases().get("operate")) / run.clockHz().doubleValue();
+  }
+
+  /** How many times as long the yardstick takes as the subject. */
+  double speedUp(Experiment yardstick, Experiment subject) {
+    return yardstick().seconds(yardstick) / seconds(subject);
   }
 
   /** Maps the items on all cores, keeping their order. */

@@ -17,7 +17,7 @@ final class Measures {
   static Measures in(Lab lab) {
     Measures measures = new Measures();
     new HimodMeasures(lab).addTo(measures);
-    new SurveyMeasures().addTo(measures);
+    new SurveyMeasures(lab.control()).addTo(measures);
     new GraceMeasures(lab).addTo(measures);
     new BratbergsengenMeasures(lab).addTo(measures);
     Mc68030Measures.addTo(measures);

@@ -26,6 +26,11 @@ record PaperJoin(int recordsA, int recordsB, int pages, int pageBytes) {
   /** The ways in which figures 11 and 12 divide a workspace, as far as they are simulated. */
   static final ImmutableList<Integer> DIVISIONS = ImmutableList.of(2, 4, 8, 16, 32, 64);
 
+  /** With three fifths of the records, a step that keeps to no power of two. */
+  PaperJoin smaller() {
+    return new PaperJoin(recordsA * 3 / 5, recordsB * 3 / 5, pages, pageBytes);
+  }
+
   PaperJoin withPages(int count) {
     return new PaperJoin(recordsA, recordsB, count, pageBytes);
   }

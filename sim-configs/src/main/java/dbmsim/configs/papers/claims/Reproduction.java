@@ -3,14 +3,21 @@ package dbmsim.configs.papers.claims;
 import dbmsim.configs.report.page.Page;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
 /** Claims, simulated and judged. */
 public final class Reproduction {
-  /** The findings that share a statement, with the different reasons that they give. */
+  /**
+   * The findings that share a statement, with the different controls and reasons that they give.
+   */
   public record Section(
-      String source, String claim, List<List<String>> rows, List<String> reasons) {}
+      String source,
+      String claim,
+      List<List<String>> rows,
+      List<String> controls,
+      List<String> reasons) {}
 
   private record PageData(
       String summary,
@@ -35,12 +42,28 @@ public final class Reproduction {
     return findings.stream().filter(finding -> finding.verdict() == verdict).count();
   }
 
-  /** The count of each verdict, as a sentence. */
-  public String summary() {
-    return "Reproduced: "
-        + count(Finding.Verdict.REPRODUCED)
+  /** How many values with this evidence are reproduced: "3 of 4". */
+  String score(Evidence evidence) {
+    List<Finding> all =
+        findings.stream().filter(finding -> finding.evidence() == evidence).toList();
+    return all.stream().filter(finding -> finding.verdict() == Finding.Verdict.REPRODUCED).count()
         + " of "
-        + findings.size()
+        + all.size();
+  }
+
+  /** What a prediction's control gives in its place. It shares the runs that are already made. */
+  Finding underControl(Claim claim) {
+    return claim.judge(Measures.in(lab.under(claim.control().orElseThrow())).measure(claim.id()));
+  }
+
+  /** The counts, as a line of text. */
+  public String summary() {
+    return "Predictions reproduced: "
+        + score(Evidence.PREDICTION)
+        + ". Fitted: "
+        + score(Evidence.FITTED)
+        + ". By construction: "
+        + score(Evidence.CONSTRUCTION)
         + ". Known to differ: "
         + count(Finding.Verdict.DIFFERS)
         + ". Moved: "
@@ -60,11 +83,30 @@ public final class Reproduction {
                     same.get(0).source(),
                     same.get(0).claim(),
                     same.stream().map(Finding::cells).toList(),
+                    controls(same),
                     same.stream()
                         .flatMap(finding -> finding.reason().stream())
                         .distinct()
                         .toList()))
         .toList();
+  }
+
+  /** Each control, with the cells that it is for unless it is the only one. */
+  private static List<String> controls(List<Finding> findings) {
+    Map<String, List<String>> cells = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      String cell = finding.id().substring(finding.id().lastIndexOf('.') + 1);
+      finding
+          .control()
+          .ifPresent(control -> cells.computeIfAbsent(control, key -> new ArrayList<>()).add(cell));
+    }
+    return cells.size() == 1
+        ? List.copyOf(cells.keySet())
+        : cells.entrySet().stream()
+            .map(
+                one ->
+                    one.getKey() + " for " + String.join(", ", new LinkedHashSet<>(one.getValue())))
+            .toList();
   }
 
   /** A page with the table and the papers' plots, whose further points it simulates. */

@@ -1,6 +1,7 @@
 package dbmsim.configs.papers.claims;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.papers.survey.Candidate;
 import dbmsim.configs.papers.survey.KeySet;
 import dbmsim.configs.papers.survey.Score;
@@ -15,6 +16,12 @@ final class SurveyMeasures {
   private static final int SEEDS = 20;
 
   private final Supplier<List<KeySet>> numbers = sets(KeySet::numbers);
+
+  private final Control control;
+
+  SurveyMeasures(Control control) {
+    this.control = control;
+  }
 
   void addTo(Measures measures) {
     for (String rotations :
@@ -46,9 +53,17 @@ final class SurveyMeasures {
     for (String method : List.of("multiplicative", "radix", "random")) {
       measures.add("survey.arithmetic." + method, msd(Candidate.of(method), numbers));
     }
-    measures.add("survey.pearson.rcn", msd(Candidate.of("pearson"), sets(KeySet::randomNames)));
-    measures.add("survey.pearson.gcn", msd(Candidate.of("pearson"), sets(KeySet::generalNames)));
-    measures.add("survey.pearson.rns", msd(Candidate.of("pearson"), numbers));
+    ImmutableMap.of(
+            "rcn", sets(KeySet::randomNames), "gcn", sets(KeySet::generalNames), "rns", numbers)
+        .forEach(
+            (name, keys) -> {
+              measures.add("survey.pearson." + name, msd(Candidate.of("pearson"), keys));
+              for (int bytes : List.of(2, 4)) {
+                measures.add(
+                    "survey.digit-analysis." + bytes + "-bytes." + name,
+                    msd(Candidate.of("digit-analysis").with("encoded_bytes", bytes), keys));
+              }
+            });
     Supplier<List<KeySet>> digits = sets(KeySet::uniformDigits);
     measures.add("survey.even-digits.fs", msd(fs("0-13-18-31").with("first_bit", 1), digits));
     measures.add(
@@ -67,10 +82,10 @@ final class SurveyMeasures {
     return Suppliers.memoize(() -> LongStream.rangeClosed(1, SEEDS).mapToObj(generator).toList());
   }
 
-  private static DoubleSupplier msd(Candidate coder, Supplier<List<KeySet>> sets) {
+  private DoubleSupplier msd(Candidate coder, Supplier<List<KeySet>> sets) {
     return () ->
         sets.get().stream()
-            .mapToDouble(keys -> Score.of(coder, keys).msd())
+            .mapToDouble(keys -> Score.of(control.applyTo(coder), keys).msd())
             .average()
             .orElseThrow();
   }
