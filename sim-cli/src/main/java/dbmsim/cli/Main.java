@@ -24,7 +24,7 @@ import picocli.CommandLine.ParseResult;
     footer = {
       "  dbmsim run himod",
       "  dbmsim run himod --source a.csv --target b.csv --on key",
-      "  dbmsim compare himod grace conventional",
+      "  dbmsim compare like-for-like",
       "  dbmsim describe himod",
       "  dbmsim run --help"
     })

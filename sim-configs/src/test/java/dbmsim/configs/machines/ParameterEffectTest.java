@@ -58,7 +58,8 @@ class ParameterEffectTest {
           // Dealing that one bucket differs from dealing in turn only when it comes in portions.
           "wisconsin-cselaselb scale=0.11 memory.chips=12 memory.loop_length=14 memory.size=16KiB",
           // The commonest key is too large for a processor.
-          "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=1KiB");
+          "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=1KiB"
+              + " processors.table.slots=4");
 
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
