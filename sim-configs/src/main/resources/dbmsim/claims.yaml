@@ -201,7 +201,7 @@ Kitsuregawa et al., 1983:
     control: {size: machine=cellular, banks: processors.count=2}
     ours: {size: 0.81}
     reason: >-
-      A join takes 0.2 to 0.3 s more than (N+M)/K tuple times at any of these sizes. The law allows such
+      A join takes 0.1 to 0.3 s more than (N+M)/K tuple times at any of these sizes. The law allows such
       a constant, but it lowers the exponent.
   grace.cellular-time:
     where: section 1
