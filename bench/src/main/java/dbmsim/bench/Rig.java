@@ -50,7 +50,7 @@ final class Rig implements AutoCloseable {
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
     double best = Double.MAX_VALUE;
-    for (int i = 0; i < REPEATS && (i == 0 || best < LONG_SECONDS); i++) {
+    for (int i = 0; isDue(i, best); i++) {
       best = Math.min(best, time(process));
     }
     return new Run(best, RunStatistics.read(out.resolve("stats.json")));
@@ -64,7 +64,7 @@ final class Rig implements AutoCloseable {
             List.of(root.resolve("dbmsim").toString(), "compare", "--out", out.toString()));
     Splitter.on(' ').split(arguments).forEach(command::add);
     double best = Double.MAX_VALUE;
-    for (int i = 0; i < REPEATS; i++) {
+    for (int i = 0; isDue(i, best); i++) {
       best = Math.min(best, time(new ProcessBuilder(command)));
       MoreFiles.deleteRecursively(out, RecursiveDeleteOption.ALLOW_INSECURE);
     }
@@ -74,7 +74,7 @@ final class Rig implements AutoCloseable {
   /** The seconds that the best of three runs of {@code dbmsim reproduce} takes. */
   double reproduce() throws IOException, InterruptedException {
     double best = Double.MAX_VALUE;
-    for (int i = 0; i < REPEATS; i++) {
+    for (int i = 0; isDue(i, best); i++) {
       best =
           Math.min(best, time(new ProcessBuilder(root.resolve("dbmsim").toString(), "reproduce")));
     }
@@ -103,5 +103,9 @@ final class Rig implements AutoCloseable {
   @Override
   public void close() throws IOException {
     MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+  }
+
+  private static boolean isDue(int repeat, double best) {
+    return repeat == 0 || (repeat < REPEATS && best < LONG_SECONDS);
   }
 }

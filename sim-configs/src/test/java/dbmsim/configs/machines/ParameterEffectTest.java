@@ -58,8 +58,8 @@ class ParameterEffectTest {
           // Dealing that one bucket differs from dealing in turn only when it comes in portions.
           "wisconsin-cselaselb scale=0.11 memory.chips=12 memory.loop_length=14 memory.size=16KiB",
           // The commonest key is too large for a processor.
-          "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=1KiB"
-              + " processors.table.slots=4");
+          "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=256B"
+              + " processors.table.slots=4 hashing.buckets=2");
 
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
@@ -112,22 +112,12 @@ class ParameterEffectTest {
     return Architectures.all().stream().map(Architecture::name);
   }
 
-  @ParameterizedTest
-  @MethodSource("architectures")
-  void aParameterHasAnEffectUnlessDeclaredIdle(String machine) {
-    check(machine, Set.of(""));
-  }
-
   @Thorough
   @ParameterizedTest
   @MethodSource("architectures")
-  void theSameHoldsUnderEveryChoice(String machine) {
-    check(machine, choices(machine));
-  }
-
-  private void check(String machine, Set<String> choices) {
+  void aParameterHasAnEffectUnlessDeclaredIdle(String machine) {
     List<String> wrong = new ArrayList<>();
-    for (String choice : choices) {
+    for (String choice : choices(machine)) {
       Applicability declared = new Applicability(load(machine, choice).design());
       parameters(declared)
           .forEach(

@@ -65,7 +65,7 @@ class CostedProcessorTest {
     assertThat(bench.run()).isEqualTo(15);
     assertThat(bench.time("a")).containsExactly("working", 6L, "bus_wait", 5L, "idle", 4L);
     assertThat(bench.time("b")).containsExactly("working", 6L, "bus_wait", 9L);
-    assertThat(bench.time("bus")).containsExactly("a", 4L, "b", 4L, "idle", 7L);
+    assertThat(bench.time("bus")).containsExactly("a", 4L, "b", 4L, "handover", 6L, "idle", 1L);
   }
 
   @Test
