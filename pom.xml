@@ -220,7 +220,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Runs the tests that take minutes, and only those. -->
+    <!-- Runs the long sweeps, and only those. -->
     <profile>
       <id>thorough</id>
       <properties>

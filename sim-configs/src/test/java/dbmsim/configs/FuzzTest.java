@@ -15,6 +15,7 @@ import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.input.yaml.Toy;
 import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.testing.Fuzz;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import dbmsim.core.StalledException;
 import dbmsim.core.oracle.Evaluator;
@@ -90,6 +91,7 @@ final class FuzzTest {
   }
 
   @Test
+  @Thorough
   void aMicroprogramWithLinesLostOrMovedEndsOrIsDiagnosed() {
     Random random = new Random(1);
     int stalls = 0;

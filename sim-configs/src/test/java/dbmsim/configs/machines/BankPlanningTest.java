@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
+import dbmsim.configs.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,11 +46,13 @@ class BankPlanningTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"grace", "converging"})
+  @Thorough
   void fivePercentMoreRowsCostLessThanFifteenPercentMoreTime(String machine) {
     assertThat(worstStep(join(machine))).isLessThan(1.15);
   }
 
   @Test
+  @Thorough
   void equalBucketsGiveASawtooth() {
     assertThat(worstStep(join("grace").set("tune_to_sorter", false))).isGreaterThan(1.15);
   }

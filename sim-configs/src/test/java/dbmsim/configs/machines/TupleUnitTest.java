@@ -9,6 +9,7 @@ import dbmsim.api.Result;
 import dbmsim.api.Statistics;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +99,7 @@ class TupleUnitTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"{distinct: {from: a, on: key}}", "{join: {source: a, target: a, on: key}}"})
+  @Thorough
   void keysThatCollideInEveryCoderTakeNoMoreThanNLogN(String query) throws IOException {
     assertThat(growth(query, /* scatter= */ true)).isLessThan(4 * Math.log(2000) / Math.log(500));
     // Without scattering, even the time for each key more than doubles.

@@ -11,6 +11,7 @@ import dbmsim.configs.inspect.replay.Replay;
 import dbmsim.configs.inspect.replay.TraceFormat;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.testing.Browser;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.configs.testing.Vcd;
 import dbmsim.core.trace.Window;
 import java.io.IOException;
@@ -45,6 +46,7 @@ final class ReportTest {
 
   @ParameterizedTest
   @MethodSource("machines")
+  @Thorough
   void everyPartIsInTheDiagramAndHasABar(String machine) {
     Statistics run =
         Dbmsim.machine(machine).set("scale", 0.05).trace("0:500").run(folder).statistics();

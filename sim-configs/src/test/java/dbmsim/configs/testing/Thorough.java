@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * Marks a test that takes minutes. {@code mvn verify} leaves it out, and {@code .ci/run} runs it
- * afterwards, with {@code -Pthorough}.
+ * Marks a long sweep. {@code mvn verify} leaves it out, and {@code .ci/run} runs it afterwards,
+ * with {@code -Pthorough}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})

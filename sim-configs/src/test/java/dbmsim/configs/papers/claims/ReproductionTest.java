@@ -11,6 +11,7 @@ import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.papers.claims.Finding.Verdict;
 import dbmsim.configs.testing.Browser;
 import dbmsim.configs.testing.Golden;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,6 +74,7 @@ class ReproductionTest {
   }
 
   @Test
+  @Thorough
   void everyPredictionFailsUnderItsControl() {
     List<Claim> predictions =
         Claims.bundled().stream().filter(claim -> claim.evidence() == Evidence.PREDICTION).toList();
