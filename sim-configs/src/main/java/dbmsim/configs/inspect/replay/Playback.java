@@ -3,16 +3,18 @@ package dbmsim.configs.inspect.replay;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.StalledException;
+import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.trace.SignalGlobs;
 import dbmsim.core.trace.Window;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a saved run. It is verified if the run finished, and may stall if it did not. */
-final class Playback {
+public final class Playback {
   private final Execution execution;
   private final @Nullable Verifier verifier;
   private @Nullable String stall;
@@ -25,30 +27,35 @@ final class Playback {
     }
   }
 
-  Execution execution() {
+  public Execution execution() {
     return execution;
   }
 
-  ImmutableList<Probe> signals(List<String> globs) {
+  public ImmutableList<Probe> signals(List<String> globs) {
     return SignalGlobs.select(execution.simulation().signals(), globs);
   }
 
   /** The diagnosis, once the pass has met the stall that ended the run. */
-  Optional<String> stall() {
+  public Optional<String> stall() {
     return Optional.ofNullable(stall);
   }
 
-  void advanceTo(long end) {
+  public void advanceTo(long end) {
     play(() -> execution.advanceTo(end));
   }
 
+  /** Plays all that is left. {@code afterSlice} is called now and then, and may throw to stop. */
+  public void finish(Consumer<Execution> afterSlice) {
+    play(() -> execution.advanceTo(Kernel.NEVER, afterSlice));
+  }
+
   /** Traces the window, and calls {@code afterSlice} now and then. */
-  void trace(Window window, List<Probe> signals, TraceSink sink, Runnable afterSlice) {
+  public void trace(Window window, List<Probe> signals, TraceSink sink, Runnable afterSlice) {
     play(() -> execution.trace(window, signals, sink, unused -> afterSlice.run()));
   }
 
   /** Goes on to the next checkpoint, since only that vouches for the cycles since the last. */
-  void confirm() {
+  public void confirm() {
     if (verifier != null) {
       advanceTo(verifier.horizon());
     }

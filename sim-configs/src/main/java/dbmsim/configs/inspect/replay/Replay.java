@@ -188,7 +188,8 @@ public final class Replay {
     }
   }
 
-  Playback start() {
+  /** A pass of its own over the run, standing at cycle 0. */
+  public Playback start() {
     Execution execution = Execution.of(spec, query);
     return new Playback(
         execution, statistics.map(saved -> new Verifier(folder, saved, execution)).orElse(null));
