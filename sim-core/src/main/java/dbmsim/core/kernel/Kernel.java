@@ -33,6 +33,7 @@ public final class Kernel {
 
   private final long[] occupiedSlots = new long[Long.SIZE];
   private final TimeHeap far = new TimeHeap();
+  private final Causes causes = new Causes(this);
   private long occupiedWords;
   private Event[] events = new Event[16];
 
@@ -55,6 +56,10 @@ public final class Kernel {
     return now;
   }
 
+  public Causes causes() {
+    return causes;
+  }
+
   /** The cycle of the earliest pending event, or {@link #NEVER}. */
   public long nextDue() {
     return nextDue;
@@ -67,6 +72,9 @@ public final class Kernel {
     }
     event.pending = true;
     long due = now + delay;
+    if (causes.isRecording()) {
+      causes.scheduled(event, due);
+    }
     if (due < nextDue) {
       nextDue = due;
     }
@@ -92,6 +100,9 @@ public final class Kernel {
   public boolean tryAdvance(long delay) {
     long due = now + delay;
     if (due < nextDue && due < horizon) {
+      if (causes.isRecording()) {
+        causes.advanced(due);
+      }
       now = due;
       return true;
     }
@@ -123,6 +134,9 @@ public final class Kernel {
           nextDue = Math.min(farDue, nearDue());
         }
         event.pending = false;
+        if (causes.isRecording()) {
+          causes.fires(event);
+        }
         event.fire();
       }
     }

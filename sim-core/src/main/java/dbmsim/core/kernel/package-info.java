@@ -7,7 +7,7 @@
  *
  * <p>The other classes help a device to work out when its next event is due: {@link ClockDomain}
  * and {@link Pacer} for rates that are no whole number of cycles, and {@link Arbiter} for a
- * resource that it shares.
+ * resource that it shares. {@link Causes} finds a run's critical path, when asked to.
  */
 @NullMarked
 package dbmsim.core.kernel;

@@ -4,8 +4,10 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.Kernel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class BoundedQueue<T> {
   private final int capacity;
   private final List<@Nullable T> items;
   private final long[] visibleAt;
+  private final Cause[] arrivals;
   private int head;
   private int size;
   private long lastTake = -1;
@@ -32,6 +35,8 @@ public final class BoundedQueue<T> {
     this.capacity = capacity;
     items = new ArrayList<>(Collections.nCopies(capacity, null));
     visibleAt = new long[capacity];
+    arrivals = new Cause[capacity];
+    Arrays.fill(arrivals, Cause.NONE);
   }
 
   /** The items held, those still on their way included. */
@@ -66,7 +71,7 @@ public final class BoundedQueue<T> {
       return true;
     }
     if (size > 0) {
-      consumer.wakeAfter(visibleAt[head] - kernel.now());
+      consumer.wakeAfter(visibleAt[head] - kernel.now(), arrivals[head]);
     } else {
       waitingConsumer = consumer;
     }
@@ -79,13 +84,21 @@ public final class BoundedQueue<T> {
 
   /** Takes a place now for an item that arrives after {@code delay} cycles, at least one. */
   public void putAfter(long delay, T item) {
+    putAfter(delay, item, kernel.causes().here());
+  }
+
+  /** The same, with the path to its arrival. */
+  public void putAfter(long delay, T item, Cause arrival) {
     checkState(hasRoom() && delay >= 1, "the queue is full, or the item would arrive at once");
     int tail = head + size < capacity ? head + size : head + size - capacity;
     items.set(tail, item);
     visibleAt[tail] = kernel.now() + delay;
+    if (kernel.causes().isRecording()) {
+      arrivals[tail] = arrival;
+    }
     size++;
     if (waitingConsumer != null) {
-      waitingConsumer.wakeAfter(delay);
+      waitingConsumer.wakeAfter(delay, arrival);
       waitingConsumer = null;
     }
   }
@@ -98,6 +111,9 @@ public final class BoundedQueue<T> {
   public T take() {
     T item = peek();
     items.set(head, null);
+    if (kernel.causes().isRecording()) {
+      arrivals[head] = Cause.NONE;
+    }
     head = head + 1 == capacity ? 0 : head + 1;
     size--;
     takenThen = lastTake == kernel.now() ? takenThen + 1 : 1;

@@ -1,8 +1,11 @@
 package dbmsim.core.model;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.Cause;
+import dbmsim.core.kernel.Causes;
 import dbmsim.core.kernel.Event;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.signal.Signal;
 
 /**
@@ -15,6 +18,7 @@ public abstract class Component extends Event implements Part {
   protected final State idle;
   private final String name;
   private final StateTable table;
+  private final Reason waking;
   private State current;
 
   private long since;
@@ -27,17 +31,18 @@ public abstract class Component extends Event implements Part {
     table = new StateTable(scope);
     idle = table.declareIdle();
     current = idle;
+    waking = scope.delay("waking", "takes a cycle or so to notice work").governedBy("clock");
     scope.simulation().add(this);
   }
 
   /** Declares a state of useful work. The description follows the name: "merges tuples". */
   public final State busy(String stateName, String description) {
-    return table.declare(stateName, State.Kind.BUSY, description);
+    return declare(stateName, State.Kind.BUSY, description);
   }
 
   /** Declares a state in which the component waits for {@code what}. */
   public final State waiting(String stateName, String what) {
-    return table.declare(stateName, State.Kind.WAITING, "waits for " + what);
+    return declare(stateName, State.Kind.WAITING, "waits for " + what);
   }
 
   /** Makes a sleeping component fire in the next cycle. One that is spending time is left to it. */
@@ -47,7 +52,18 @@ public abstract class Component extends Event implements Part {
 
   /** Like {@link #wake}, after {@code delay} cycles; 0 means later in this cycle. */
   public final void wakeAfter(long delay) {
+    wakeAfter(delay, Cause.NONE);
+  }
+
+  /**
+   * Like {@link #wakeAfter(long)}, for something already under way that ends with {@code cause}.
+   */
+  public final void wakeAfter(long delay, Cause cause) {
     if (!isPending()) {
+      Causes causes = kernel.causes();
+      if (causes.isRecording()) {
+        causes.assign(this, causes.here().orLater(cause).then(waking, kernel.now() + delay));
+      }
       kernel.schedule(this, delay);
     }
   }
@@ -80,6 +96,19 @@ public abstract class Component extends Event implements Part {
     enter(state);
   }
 
+  /** Whether the clock governs all its states, as it does a processor's. The answer is fixed. */
+  protected boolean isClocked() {
+    return false;
+  }
+
+  private State declare(String stateName, State.Kind kind, String description) {
+    State state = table.declare(stateName, kind, description);
+    if (isClocked()) {
+      state.governedBy("clock");
+    }
+    return state;
+  }
+
   private void enter(State state) {
     if (state != current) {
       current.cycles += kernel.now() - since;
@@ -87,6 +116,11 @@ public abstract class Component extends Event implements Part {
       current = state;
       table.signal().set(state.index);
     }
+  }
+
+  @Override
+  protected final Reason reason() {
+    return current;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dbmsim.core.model;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.Causes;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Signal;
 
@@ -42,6 +43,10 @@ public final class Resource implements Part {
     state.cycles += cycles;
     occupied += cycles;
     table.signal().pulse(latest, cycles);
+    Causes causes = kernel.causes();
+    if (causes.isRecording()) {
+      causes.book(causes.here().then(state, until));
+    }
   }
 
   /**

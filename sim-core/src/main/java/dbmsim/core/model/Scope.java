@@ -1,6 +1,7 @@
 package dbmsim.core.model;
 
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
@@ -51,6 +52,11 @@ public record Scope(Simulation simulation, String path) {
     Counter counter = new Counter(nameOf(name), unit, description, value);
     simulation.add(counter);
     return counter;
+  }
+
+  /** Names a delay that keeps no part in a state, for the critical path. */
+  public Reason delay(String name, String description) {
+    return new Reason(path, name, description);
   }
 
   /** Declares that this device executes a program, and how to learn its cycles by function. */

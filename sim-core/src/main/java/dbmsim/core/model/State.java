@@ -1,7 +1,9 @@
 package dbmsim.core.model;
 
+import dbmsim.core.kernel.Reason;
+
 /** One of the named things that a part can be doing. */
-public final class State {
+public final class State extends Reason {
   /** Whether time in a state is useful. */
   public enum Kind {
     /** There is nothing to do. */
@@ -11,29 +13,22 @@ public final class State {
     WAITING
   }
 
-  private final String name;
   private final Kind kind;
-  private final String description;
   final int index;
   long cycles;
 
-  State(int index, String name, Kind kind, String description) {
+  State(String part, int index, String name, Kind kind, String description) {
+    super(part, name, description);
     this.index = index;
-    this.name = name;
     this.kind = kind;
-    this.description = description;
-  }
-
-  public String name() {
-    return name;
   }
 
   public Kind kind() {
     return kind;
   }
 
-  /** A phrase that follows the part's name, such as "waits for the bus". */
-  public String description() {
-    return description;
+  @Override
+  public boolean isWork() {
+    return kind == Kind.BUSY;
   }
 }

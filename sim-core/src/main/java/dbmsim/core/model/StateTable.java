@@ -21,7 +21,7 @@ final class StateTable {
 
   State declare(String name, State.Kind kind, String description) {
     checkState(signal == null, "%s declares the state %s too late", scope.path(), name);
-    State state = new State(states.size(), name, kind, description);
+    State state = new State(scope.path(), states.size(), name, kind, description);
     states.add(state);
     return state;
   }

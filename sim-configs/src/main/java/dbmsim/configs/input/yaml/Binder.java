@@ -17,7 +17,6 @@ import dbmsim.core.param.TextFile;
 import dbmsim.core.unit.Quantity;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +69,7 @@ public final class Binder {
   private static Node.Mapping toNode(Object parameters, Node.Mapping first) {
     Node.Mapping mapping = first;
     for (Declaration declaration : Declaration.of(parameters.getClass())) {
-      Object value = valueOf(declaration, parameters);
+      Object value = declaration.valueIn(parameters);
       String key = declaration.key();
       Node node = declaration.isTyped() ? typedNode(value) : valueNode(value);
       mapping =
@@ -85,17 +84,7 @@ public final class Binder {
         Stream.of(parameters),
         Declaration.of(parameters.getClass()).stream()
             .filter(declaration -> declaration.kind() == Declaration.Kind.SECTION)
-            .flatMap(section -> records(valueOf(section, parameters))));
-  }
-
-  private static Object valueOf(Declaration declaration, Object parameters) {
-    Method accessor = declaration.component().getAccessor();
-    accessor.setAccessible(true);
-    try {
-      return accessor.invoke(parameters);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
+            .flatMap(section -> records(section.valueIn(parameters))));
   }
 
   /** A parameter's default as {@link #toNode} writes it. Empty if a value must be given. */

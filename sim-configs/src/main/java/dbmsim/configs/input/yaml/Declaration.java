@@ -13,6 +13,7 @@ import dbmsim.core.param.Section;
 import dbmsim.core.unit.Quantity;
 import dbmsim.core.unit.Unit;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -264,6 +265,17 @@ public final class Declaration {
     return component.getGenericType() instanceof ParameterizedType generic
         ? (Class<?>) generic.getActualTypeArguments()[0]
         : component.getType();
+  }
+
+  /** What a record of parameters holds in this component. */
+  public Object valueIn(Object record) {
+    Method accessor = component.getAccessor();
+    accessor.setAccessible(true);
+    try {
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** The annotation, which a section does not have. */
