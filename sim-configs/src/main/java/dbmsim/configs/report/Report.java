@@ -2,6 +2,7 @@ package dbmsim.configs.report;
 
 import dbmsim.configs.report.page.Page;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.model.Figure;
 import dbmsim.core.model.Sampler;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.relation.Relation;
@@ -34,6 +35,7 @@ public final class Report {
       List<String> notes,
       Optional<Preview> preview,
       Activity activity,
+      List<Figure> figures,
       List<Profile> profiles,
       List<Waveform.Data> waveforms) {}
 
@@ -83,6 +85,7 @@ public final class Report {
             notes.subList(0, Math.min(MOST_NOTES, notes.size())),
             result.map(Preview::of),
             activity,
+            simulation.figures(),
             result.isPresent() ? Profile.of(simulation) : List.of(),
             Stream.of(waveform, operateWaveform).flatMap(kept -> kept.data().stream()).toList()));
   }

@@ -1,12 +1,16 @@
 package dbmsim.core.model;
 
+import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.kernel.Reason;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
 import dbmsim.core.unit.Frequency;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
@@ -41,6 +45,21 @@ public record Scope(Simulation simulation, String path) {
 
   public WideSignal wideSignal(String name, int width, Notation notation, String description) {
     return simulation.add(new WideSignal(nameOf(name), width, notation, description));
+  }
+
+  /** A signal that {@code reading} takes from the device, and only while it is traced. */
+  public Detail detail(
+      String name, int width, Notation notation, String description, Consumer<long[]> reading) {
+    return simulation.add(new Detail(nameOf(name), width, notation, description, reading));
+  }
+
+  /** Declares that the signals of this scope are those of a device with a drawing of its own. */
+  public void figure(Figure.Kind kind, long size, List<String> listing) {
+    simulation.add(new Figure(kind, path, size, ImmutableList.copyOf(listing)));
+  }
+
+  public void figure(Figure.Kind kind, long size) {
+    figure(kind, size, List.of());
   }
 
   public Counter counter(String name, String unit, String description) {

@@ -27,6 +27,7 @@ public final class Simulation {
   private final List<Probe> signals = new ArrayList<>();
   private final List<Counter> counters = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
+  private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Supplier<? extends Map<String, Long>>> profiles = new LinkedHashMap<>();
 
   public Simulation(Frequency clock) {
@@ -55,6 +56,10 @@ public final class Simulation {
 
   public ImmutableList<Counter> counters() {
     return ImmutableList.copyOf(counters);
+  }
+
+  public ImmutableList<Figure> figures() {
+    return ImmutableList.copyOf(figures);
   }
 
   /** Everything whose time is accounted for. */
@@ -102,6 +107,10 @@ public final class Simulation {
   void add(Counter counter) {
     claim("statistic", counter.name());
     counters.add(counter);
+  }
+
+  void add(Figure figure) {
+    figures.add(figure);
   }
 
   void add(Part part) {

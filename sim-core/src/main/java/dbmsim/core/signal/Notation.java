@@ -10,6 +10,7 @@ public sealed interface Notation {
   Notation HEX = Plain.HEX;
   Notation TEXT = Plain.TEXT;
   Notation BITS = Plain.BITS;
+  Notation LIST = Plain.LIST;
 
   /** The notations that need no table. */
   enum Plain implements Notation {
@@ -18,7 +19,9 @@ public sealed interface Notation {
     /** Characters, the first in the top byte, padded with spaces. */
     TEXT,
     /** A set of addresses: those whose bit is 1. */
-    BITS
+    BITS,
+    /** Numbers of 32 bits, the first in the lowest. Zeros at the end are left out. */
+    LIST
   }
 
   /** Values with names, such as states and microcode labels. Other values read as hexadecimal. */

@@ -3,7 +3,7 @@ package dbmsim.core.signal;
 import org.jspecify.annotations.Nullable;
 
 /** A named value that can be traced. Untraced, changing it costs a store and a null check. */
-public abstract sealed class Probe permits Signal, WideSignal {
+public abstract sealed class Probe permits Signal, WideSignal, Detail {
   private final String name;
   private final int width;
   private final Notation notation;

@@ -80,7 +80,7 @@ public final class GtkWaveView {
       flags(
           switch (signal.notation() instanceof Notation.Plain plain ? plain : Notation.Plain.HEX) {
             case DECIMAL -> DECIMAL;
-            case HEX, BITS -> HEX;
+            case HEX, BITS, LIST -> HEX;
             case TEXT -> ASCII;
           });
       traces.append("+" + label + " " + vector).append('\n');

@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Probe;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -21,27 +22,33 @@ public final class SignalGlobs {
   private SignalGlobs() {}
 
   /**
-   * The signals that match any glob, in their own order; all of them if there is no glob.
+   * The signals that match any glob, in their own order; all of them if there is no glob. A {@link
+   * Detail} is chosen only by a glob for its whole name, and not with its component.
    *
    * @throws BadInputException if a glob matches nothing
    */
   public static ImmutableList<Probe> select(List<Probe> signals, List<String> globs) {
-    List<Predicate<String>> tests = new ArrayList<>();
+    List<Predicate<Probe>> tests = new ArrayList<>();
     for (String glob : globs) {
-      Predicate<String> test = compile(glob);
-      if (signals.stream().map(Probe::name).noneMatch(test)) {
+      Predicate<Probe> test = compile(glob);
+      if (signals.stream().noneMatch(test)) {
         throw new BadInputException("no signal matches '" + glob + "'. " + hint(glob, signals));
       }
       tests.add(test);
     }
+    if (tests.isEmpty()) {
+      tests.add(signal -> !(signal instanceof Detail));
+    }
     return signals.stream()
-        .filter(signal -> tests.isEmpty() || tests.stream().anyMatch(t -> t.test(signal.name())))
+        .filter(signal -> tests.stream().anyMatch(test -> test.test(signal)))
         .collect(toImmutableList());
   }
 
-  private static Predicate<String> compile(String glob) {
+  private static Predicate<Probe> compile(String glob) {
     String regex = Pattern.quote(glob).replaceAll("\\*+", "\\\\E.*\\\\Q").replace("?", "\\E.\\Q");
-    return Pattern.compile(regex + "(\\..*)?").asMatchPredicate();
+    Pattern whole = Pattern.compile(regex);
+    Pattern inside = Pattern.compile(regex + "(\\..*)?");
+    return signal -> (signal instanceof Detail ? whole : inside).matcher(signal.name()).matches();
   }
 
   private static String hint(String glob, List<Probe> signals) {

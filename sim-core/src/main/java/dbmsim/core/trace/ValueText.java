@@ -36,6 +36,7 @@ public final class ValueText {
       case HEX -> hex(signal, words);
       case TEXT -> isZero(words) ? "unset" : '"' + text(signal, words).replace("\"", "\\\"") + '"';
       case BITS -> addresses(words);
+      case LIST -> list(words);
     };
   }
 
@@ -133,6 +134,14 @@ public final class ValueText {
       int last = bits.nextClearBit(first) - 1;
       text.add(first == last ? Integer.toString(first) : first + "-" + last);
       first = bits.nextSetBit(last + 1);
+    }
+    return text.toString();
+  }
+
+  private static String list(long[] words) {
+    StringJoiner text = new StringJoiner(" ", "[", "]");
+    for (int bit = 0, end = BitSet.valueOf(words).length(); bit < end; bit += Integer.SIZE) {
+      text.add(Integer.toUnsignedString((int) (words[bit / Long.SIZE] >>> (bit % Long.SIZE))));
     }
     return text.toString();
   }

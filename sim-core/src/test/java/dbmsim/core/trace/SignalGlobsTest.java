@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.core.BadInputException;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.WideSignal;
@@ -32,6 +33,17 @@ final class SignalGlobsTest {
     assertThat(select("*.coder?.*", "*.data", "bus.*"))
         .containsExactly("bus.data", "bus2.data", "dbcp0.coder1.address")
         .inOrder();
+  }
+
+  @Test
+  void aDetailComesOnlyWithAGlobForItsWholeName() {
+    Probe plain = new WideSignal("bank.bucket", 8, Notation.HEX, "");
+    Probe detail = new Detail("bank.pages", 64, Notation.LIST, "", words -> {});
+    List<Probe> both = List.of(plain, detail);
+    assertThat(SignalGlobs.select(both, List.of())).containsExactly(plain);
+    assertThat(SignalGlobs.select(both, List.of("bank"))).containsExactly(plain);
+    assertThat(SignalGlobs.select(both, List.of("bank.pages"))).containsExactly(detail);
+    assertThat(SignalGlobs.select(both, List.of("*"))).isEqualTo(both);
   }
 
   @ParameterizedTest

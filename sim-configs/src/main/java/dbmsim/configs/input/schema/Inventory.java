@@ -11,6 +11,7 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.ParameterException;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Probe;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,8 @@ public record Inventory(
     List<Row> states = new ArrayList<>();
     List<Row> statistics = new ArrayList<>();
     for (Probe signal : simulation.signals()) {
-      signals.add(new Row(signal.name(), Integer.toString(signal.width()), signal.description()));
+      String meaning = (signal instanceof Detail ? "Detail: " : "") + signal.description();
+      signals.add(new Row(signal.name(), Integer.toString(signal.width()), meaning));
     }
     for (Part part : simulation.parts()) {
       part.states()

@@ -73,7 +73,8 @@ public record Parting(
     private final Change[] latest;
 
     Side(Playback playback, List<String> names) {
-      Map<String, Probe> byName = Maps.uniqueIndex(playback.signals(List.of()), Probe::name);
+      Map<String, Probe> byName =
+          Maps.uniqueIndex(playback.execution().simulation().signals(), Probe::name);
       List<Probe> signals = names.stream().map(name -> requireNonNull(byName.get(name))).toList();
       execution = playback.execution();
       changes = new Changes(playback, signals, Window.ALL);

@@ -137,7 +137,7 @@ public final class Replay {
    */
   public long find(String condition, Window within) {
     Playback playback = start();
-    Trigger trigger = new Trigger(condition, playback.signals(List.of()));
+    Trigger trigger = new Trigger(condition, playback.execution().simulation().signals());
     requireReached(playback, within);
     OptionalLong cycle = trigger.firstIn(playback, within);
     if (cycle.isPresent()) {

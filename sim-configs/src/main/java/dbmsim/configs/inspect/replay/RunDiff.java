@@ -34,8 +34,8 @@ public record RunDiff(
   public static RunDiff of(Replay a, Replay b, List<String> globs, int context) {
     Playback left = a.start();
     Playback right = b.start();
-    List<Probe> ofA = left.signals(List.of());
-    List<Probe> ofB = right.signals(List.of());
+    List<Probe> ofA = left.execution().simulation().signals();
+    List<Probe> ofB = right.execution().simulation().signals();
     Set<String> chosen =
         names(SignalGlobs.select(Stream.concat(ofA.stream(), ofB.stream()).toList(), globs));
     List<String> shared =

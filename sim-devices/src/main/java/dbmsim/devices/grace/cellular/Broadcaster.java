@@ -70,7 +70,8 @@ final class Broadcaster extends Component implements Engine {
     this.lookAhead = lookAhead;
     comparators = parameters.comparators();
     reader =
-        new Visit.Reader(new BoundedQueue<>(kernel, INPUT_QUEUE), chassis.processing().station());
+        new Visit.Reader(
+            new BoundedQueue<>(kernel, INPUT_QUEUE), chassis.processing().station(scope));
     bus = new Pacer(kernel, parameters.broadcastRate().byteTime(scope.clock()));
     bucketSignal =
         scope.signal("bucket", 32, Notation.DECIMAL, "The bucket in hand, from 1; 0 for none.");

@@ -66,7 +66,7 @@ final class Cell extends Component {
     bank = chassis.banks().get(number);
     outstanding = chassis.control().outstanding();
     comparators = new Comparators(scope);
-    Ring.Station station = chassis.processing().station();
+    Ring.Station station = chassis.processing().station(scope);
     reader = new Visit.Reader(new BoundedQueue<>(kernel, INPUT_QUEUE), station);
     pacer = new Pacer(kernel, parameters.rate().byteTime(scope.clock()));
     Outlet outlet = new Outlet(scope.child("outlet"), station, chassis.storage(), OUTLET_BYTES);

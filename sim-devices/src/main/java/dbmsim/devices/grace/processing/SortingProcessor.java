@@ -2,18 +2,13 @@ package dbmsim.devices.grace.processing;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
-import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
 import dbmsim.core.unit.Rate;
-import dbmsim.devices.parts.bank.Tuple;
-import dbmsim.devices.parts.sorter.PipelineSorter;
 import dbmsim.devices.parts.sorter.SorterParameters;
-import java.util.Comparator;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 
 /** GRACE's own processor, which sorts a bucket (Kitsuregawa et al., 1983, section 4.1 [1]). */
 @Type(name = "sorter", doc = "Sorts each bucket with a pipeline merge sorter.")
@@ -53,22 +48,6 @@ public record SortingProcessor(
 
   @Override
   public Grouper build(Scope scope) {
-    return new Sorting(
-        new PipelineSorter<>(sorter.stages()),
-        scope.counter("tuples_sorted", "tuples", "Tuples that went through the sorter."));
-  }
-
-  private record Sorting(PipelineSorter<Tuple> stages, Counter tuplesSorted) implements Grouper {
-    @Override
-    public void begin(int tuples, Comparator<Tuple> order) {
-      stages.begin(tuples, order);
-      tuplesSorted.add(tuples);
-    }
-
-    @Override
-    public Step step(@Nullable Tuple in) {
-      Tuple out = stages.step(in);
-      return out == null ? Step.nothing(0) : Step.inOrder(out, 0);
-    }
+    return new Sorting(scope, sorter.stages());
   }
 }

@@ -63,7 +63,8 @@ public final class Banks {
     ImmutableList.Builder<MemoryModule> built = ImmutableList.builder();
     for (int n = 0; n < memory.modules(); n++) {
       Scope scope = simulation.scope("memory" + n);
-      built.add(new MemoryModule(scope, n, memory, staging.station(), processing.station()));
+      built.add(
+          new MemoryModule(scope, n, memory, staging.station(scope), processing.station(scope)));
       if (distribution == Distribution.CONVERGING) {
         overflows.add(
             scope.counter(

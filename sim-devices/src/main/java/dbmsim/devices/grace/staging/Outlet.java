@@ -203,7 +203,7 @@ public final class Outlet extends Component {
   }
 
   private boolean send() {
-    long cycles = transfer.begin();
+    long cycles = transfer.begin(requireNonNull(tuple).key(), tuple.bucket());
     if (receiver != null) {
       receiver.receive(cycles);
     }

@@ -1,6 +1,7 @@
 package dbmsim.devices.grace.staging;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.relation.Relation;
 import dbmsim.devices.parts.bank.MemoryModule;
@@ -44,9 +45,8 @@ public final class Storage {
     }
     Storage storage = new Storage(banks, outstanding, filter);
     for (int n = 0; n < parameters.count(); n++) {
-      storage.disks.add(
-          new DiskModule(
-              simulation.scope("disk" + n), parameters.geometry(), ring.station(), storage));
+      Scope scope = simulation.scope("disk" + n);
+      storage.disks.add(new DiskModule(scope, parameters.geometry(), ring.station(scope), storage));
     }
     return storage;
   }

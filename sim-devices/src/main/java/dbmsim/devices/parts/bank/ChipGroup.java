@@ -20,12 +20,14 @@ final class ChipGroup {
   final int module;
   final Medium medium;
   private final BankMemory.Layout layout;
+  private final Stock stock;
   private final ArrayDeque<Wanted> wanted = new ArrayDeque<>();
   private final ArrayDeque<Fetched> fetched = new ArrayDeque<>();
   private int usedPages;
   private int resultPages;
 
-  ChipGroup(int module, BankMemory.Layout layout, Medium medium) {
+  ChipGroup(int module, BankMemory.Layout layout, Medium medium, Stock stock) {
+    this.stock = stock;
     this.module = module;
     this.layout = layout;
     this.medium = medium;
@@ -134,6 +136,7 @@ final class ChipGroup {
 
   private void count(Tuple tuple, int sign) {
     int pages = sign * layout.pagesFor(tuple.bytes().length);
+    stock.add(tuple.bucket(), pages);
     usedPages += pages;
     resultPages += tuple.onlyCopy ? pages : 0;
   }

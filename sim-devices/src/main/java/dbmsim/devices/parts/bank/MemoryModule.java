@@ -39,6 +39,7 @@ public final class MemoryModule extends Component {
   private final Resource input;
   private final State receiving;
   private final Signal bucketSignal;
+  private final Stock stock;
   private final Counter tuplesWritten;
   private final Counter tuplesRead;
   private final Counter pagesPeak;
@@ -58,12 +59,13 @@ public final class MemoryModule extends Component {
     bucketSignal =
         scope.signal(
             "bucket", 32, Notation.DECIMAL, "The bucket being gathered, from 1; 0 for none.");
+    stock = new Stock(scope, layout, visits);
     tuplesWritten = scope.counter("tuples_written", "tuples", "Tuples written to its chips.");
     tuplesRead = scope.counter("tuples_read", "tuples", "Tuples read from its chips.");
     pagesPeak = scope.counter("pages_peak", "pages", "The most pages in use at once.");
     Supplier<Medium> media = memory.build(scope);
     groups =
-        Stream.generate(() -> new ChipGroup(number, layout, media.get()))
+        Stream.generate(() -> new ChipGroup(number, layout, media.get(), stock))
             .limit(layout.groups())
             .toArray(ChipGroup[]::new);
   }
@@ -147,6 +149,7 @@ public final class MemoryModule extends Component {
       }
     }
     visit.groups.forEach(group -> group.readAhead(kernel.now()));
+    stock.planChanges();
     visits.add(visit);
     wake();
   }
@@ -173,6 +176,7 @@ public final class MemoryModule extends Component {
     }
     Visit visit = visits.peek();
     while (visit != null && visit.reader != null && visit.sent == visit.tuples.size()) {
+      stock.planChanges();
       visits.remove().whenOver.run();
       visit = visits.peek();
     }
@@ -212,10 +216,11 @@ public final class MemoryModule extends Component {
       tuple.erase();
     }
     reader.input().putAfter(transfer.arrival() - kernel.now(), tuple);
+    stock.planChanges();
     visit.sent++;
     tuplesRead.increment();
     granted = null;
-    spend(sending, transfer.begin());
+    spend(sending, transfer.begin(tuple.key(), tuple.bucket()));
   }
 
   private int choose(int pages, Room room, BitSet round) {

@@ -3,6 +3,7 @@ package dbmsim.devices.parts.dbcp;
 import dbmsim.core.StalledException;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
+import dbmsim.core.model.Figure;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
@@ -104,6 +105,10 @@ public final class Coprocessor extends Component implements Backend {
             listing,
             "The address of the current microinstruction.");
     upcSignal.set(rom.length);
+    scope.figure(
+        Figure.Kind.COPROCESSOR,
+        chip.buckets(),
+        program.microRom().stream().map(Microinstruction::listing).toList());
     instructions =
         scope.counter("microinstructions", "instructions", "Microinstructions executed.");
     extractor =

@@ -2,6 +2,7 @@ package dbmsim.devices.parts.disk;
 
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
+import dbmsim.core.model.Figure;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.signal.Signal;
@@ -51,6 +52,7 @@ public class Disk extends Carrier {
     bufferWait = waiting("buffer_wait", "a buffer to read into");
     trackSignal =
         scope.number("track", mechanism.tracks() - 1, "The track under the head, or being sought.");
+    scope.figure(Figure.Kind.DISK, mechanism.tracks());
     bytesRead = scope.counter("bytes_read", "bytes", "Bytes read.");
     bytesWritten = scope.counter("bytes_written", "bytes", "Bytes written.");
   }

@@ -29,6 +29,16 @@ public final class CoderFamily {
     }
   }
 
+  /** Whether a coder is ROMs and a tree of exclusive-OR gates. */
+  public boolean folds(int coder) {
+    return coders[coder] instanceof MappingCoder mapping && mapping.folds();
+  }
+
+  /** The address bits of the ROM word that a character selects, in a coder that {@link #folds}. */
+  public int share(int coder, int position, int character) {
+    return ((MappingCoder) coders[coder]).share(position, character);
+  }
+
   /** Puts each coder's address for the key into {@code addresses}. */
   public void hash(byte[] key, int[] addresses) {
     if (sideBySide.length == 0) {

@@ -6,6 +6,7 @@ import static java.util.Objects.checkIndex;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.core.StalledException;
 import dbmsim.core.model.Component;
+import dbmsim.core.model.Figure;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.devices.parts.m68k.program.Program;
@@ -34,6 +35,7 @@ public final class Mc68030 extends Component {
     accounts.add(idle);
     core = new Core(scope, this, bus, program, accounts);
     scope.profile(this::cyclesByFunction);
+    scope.figure(Figure.Kind.PROCESSOR, Registers.VISIBLE);
   }
 
   /** Counts the code in the section of that state's name, and what it calls, under the state. */

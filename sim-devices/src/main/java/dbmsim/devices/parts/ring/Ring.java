@@ -1,11 +1,13 @@
 package dbmsim.devices.parts.ring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.IntMath;
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
+import dbmsim.core.model.Figure;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
@@ -27,6 +29,7 @@ public final class Ring {
   private final long hop;
   private final Resource[] channels;
   private final State[] carrying;
+  private final Cargo[] cargoes;
   private final long[] nextSlot;
   private final Counter tuples;
   private final Counter slotWait;
@@ -48,6 +51,11 @@ public final class Ring {
         Arrays.stream(channels)
             .map(channel -> channel.busy("carrying", "carries a tuple"))
             .toArray(State[]::new);
+    cargoes =
+        IntStream.range(0, count)
+            .mapToObj(n -> new Cargo(scope.child("channel" + n)))
+            .toArray(Cargo[]::new);
+    scope.figure(Figure.Kind.RING, count);
     nextSlot = new long[count];
     tuples = scope.counter("tuples", "tuples", "Tuples carried.");
     slotWait =
@@ -57,17 +65,19 @@ public final class Ring {
             "channel_wait", "cycles", "Time that senders waited because every channel was taken.");
   }
 
-  /** Adds a station after those that there are. */
-  public Station station() {
-    return new Station(stations++);
+  /** Adds a station for a module, after those that there are. */
+  public Station station(Scope module) {
+    return new Station(stations++, module.path());
   }
 
   /** A module's place on the ring. */
   public final class Station {
+    final byte[] module;
     private final int place;
     private long receivingUntil;
 
-    private Station(int place) {
+    private Station(int place, String module) {
+      this.module = module.getBytes(UTF_8);
       this.place = place;
     }
 
@@ -85,6 +95,9 @@ public final class Ring {
   public static final class Transfer {
     private @Nullable Resource channel;
     private @Nullable State state;
+    private @Nullable Cargo cargo;
+    private @Nullable Station from;
+    private @Nullable Station to;
     private long cycles;
     private long arrival;
 
@@ -95,6 +108,12 @@ public final class Ring {
 
     /** Starts sending, in the cycle of the first slot, and gives the cycles that it takes. */
     public long begin() {
+      return begin(Cargo.NOTHING, 0);
+    }
+
+    /** The same for a tuple, whose key and bucket's tag the channel's signals show. */
+    public long begin(byte[] key, int tag) {
+      requireNonNull(cargo).load(requireNonNull(from), requireNonNull(to), key, tag);
       requireNonNull(channel).occupy(requireNonNull(state), cycles);
       return cycles;
     }
@@ -126,6 +145,9 @@ public final class Ring {
     tuples.increment();
     transfer.channel = channels[chosen];
     transfer.state = carrying[chosen];
+    transfer.cargo = cargoes[chosen];
+    transfer.from = from;
+    transfer.to = to;
     transfer.cycles = to.receivingUntil - start;
     transfer.arrival =
         to.receivingUntil + hop * (Math.floorMod(to.place - from.place - 1, stations) + 1);

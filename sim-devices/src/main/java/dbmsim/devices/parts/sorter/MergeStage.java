@@ -62,6 +62,15 @@ final class MergeStage<T> {
     return out;
   }
 
+  /** The records that wait in the first queue. */
+  int inFirst() {
+    return first.size();
+  }
+
+  int inSecond() {
+    return second.size();
+  }
+
   private void nextPair() {
     firstLeft = Math.min(run, unpaired);
     secondLeft = Math.min(run, unpaired - firstLeft);

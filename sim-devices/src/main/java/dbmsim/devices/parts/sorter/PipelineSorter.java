@@ -42,4 +42,14 @@ public final class PipelineSorter<T> {
     }
     return out;
   }
+
+  /** The records that a stage holds of the first run of a pair. */
+  public int inFirstRun(int stage) {
+    return stages.get(stage).inFirst();
+  }
+
+  /** The records that a stage holds of the second run of a pair. */
+  public int inSecondRun(int stage) {
+    return stages.get(stage).inSecond();
+  }
 }

@@ -145,7 +145,10 @@ public final class BankBench {
   /** A hashing unit on the processing ring. */
   public Outlet outlet(int lowWater) {
     return new Outlet(
-        bench.scope("outlet"), chassis.processing().station(), chassis.storage(), lowWater);
+        bench.scope("outlet"),
+        chassis.processing().station(bench.scope("outlet")),
+        chassis.storage(),
+        lowWater);
   }
 
   /** Stages a step's operands from disk and has the engine process them, untuned. */

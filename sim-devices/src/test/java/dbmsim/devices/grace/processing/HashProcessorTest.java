@@ -93,7 +93,7 @@ class HashProcessorTest {
             machine.bench.scope("processor"),
             processor,
             new TupleUnitParameters(true, Size.of(1, Unit.KB), true),
-            machine.chassis.processing().station(),
+            machine.chassis.processing().station(machine.bench.scope("tested")),
             machine.chassis.storage());
     List.of(bucket).forEach(module.reader().input()::put);
     long[] done = {-1};

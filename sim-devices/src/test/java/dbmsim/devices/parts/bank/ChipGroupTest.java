@@ -22,7 +22,11 @@ class ChipGroupTest {
   private ChipGroup chip(boolean bufferLoops) {
     BubbleParameters parameters =
         new BubbleParameters(1, 1, 1, 16, 101, Frequency.of(100, Unit.KHZ), 10, bufferLoops, 4, 8);
-    return new ChipGroup(0, parameters.layout(), parameters.build(scope).get());
+    return new ChipGroup(
+        0,
+        parameters.layout(),
+        parameters.build(scope).get(),
+        new Stock(scope, parameters.layout(), List.of()));
   }
 
   private static Tuple tuple(int bytes) {

@@ -8,7 +8,7 @@ import dbmsim.core.unit.Unit;
 import dbmsim.devices.Bench;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RingTest {
@@ -21,7 +21,8 @@ class RingTest {
           new RingParameters(
               OptionalInt.of(2), Rate.of(8, Unit.MB_PER_S), Size.of(16, Unit.B), Bench.cycles(2)),
           9);
-  private final List<Ring.Station> stations = Stream.generate(ring::station).limit(5).toList();
+  private final List<Ring.Station> stations =
+      IntStream.range(0, 5).mapToObj(n -> ring.station(bench.scope("module" + n))).toList();
   private final Ring.Transfer transfer = new Ring.Transfer();
 
   private long book(int from, int to, int bytes) {

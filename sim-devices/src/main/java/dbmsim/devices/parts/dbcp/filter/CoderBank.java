@@ -6,6 +6,7 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.WideSignal;
@@ -14,6 +15,7 @@ import dbmsim.devices.parts.hash.HashCoder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -44,7 +46,11 @@ final class CoderBank {
   private final WideSignal keySignal;
   private final Signal keyValid;
   private final Signal[] addressSignals;
+  private final Detail[] romSignals;
   private final Counter passes;
+
+  /** The coders that hashed the key in the register. */
+  private CoderFamily family;
 
   CoderBank(Scope scope, List<HashCoder> coders, int levels, int buckets) {
     families =
@@ -68,6 +74,12 @@ final class CoderBank {
                         .child("coder" + n)
                         .number("address", buckets - 1L, "The coder's hash address."))
             .toArray(Signal[]::new);
+    family = families[0];
+    romSignals =
+        IntStream.range(0, levels)
+            .filter(n -> Arrays.stream(families).allMatch(each -> each.folds(n)))
+            .mapToObj(n -> romSignal(scope.child("coder" + n), n))
+            .toArray(Detail[]::new);
     passes =
         scope.counter(
             "keys_hashed",
@@ -81,6 +93,9 @@ final class CoderBank {
 
   /** Loads the key register and starts the coders, which must be ready. */
   void load(byte[] characters, boolean chained, int level) {
+    for (Detail signal : romSignals) {
+      signal.touch();
+    }
     System.arraycopy(characters, 0, key, 0, key.length);
     if (chained) {
       int position = 0;
@@ -93,7 +108,8 @@ final class CoderBank {
     keySignal.setWord(1, (long) LONGS.get(key, 0));
     keySignal.setWord(0, (long) LONGS.get(key, Long.BYTES));
     keyValid.pulse(1, 1);
-    families[isDynamic() ? level : 0].hash(key, addresses);
+    family = families[isDynamic() ? level : 0];
+    family.hash(key, addresses);
     for (int n = 0; n < addresses.length; n++) {
       addresses[n] = (addresses[n] & ~stuckLow[n]) | stuckHigh[n];
       addressSignals[n].setAfter(latency, addresses[n]);
@@ -117,5 +133,14 @@ final class CoderBank {
 
   int address(int coder) {
     return addresses[coder];
+  }
+
+  private Detail romSignal(Scope scope, int coder) {
+    return scope.detail(
+        "roms",
+        key.length * Integer.SIZE,
+        Notation.LIST,
+        "The address bits of the ROM word that each character of the key register selects.",
+        Detail.list(position -> family.share(coder, position, key[position])));
   }
 }
