@@ -14,6 +14,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Planner;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
 import dbmsim.core.signal.Probe;
@@ -53,6 +54,7 @@ public final class Execution {
     this.simulation = new Simulation(design.clock());
     this.kernel = simulation.kernel();
     Step plan = Planner.plan(query, design.removesColumns());
+    Repertoire.require(plan, design.repertoire());
     Map<String, Long> relations = new HashMap<>();
     Traverser.forTree(Step::inputs)
         .depthFirstPreOrder(plan)

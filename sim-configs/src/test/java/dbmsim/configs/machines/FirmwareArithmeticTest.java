@@ -260,6 +260,7 @@ final class FirmwareArithmeticTest {
   private static void checkAggregates(Query from, Optional<TextNumbers> numbers) {
     ImmutableList<Computation> all =
         Stream.of(AggregateFunction.values())
+            .filter(f -> f != AggregateFunction.SINGLE)
             .map(f -> new Computation(f.name(), f, OptionalInt.of(VALUE), numbers))
             .collect(toImmutableList());
     check(new Query.Aggregate(from, ImmutableList.of(KEY), all));

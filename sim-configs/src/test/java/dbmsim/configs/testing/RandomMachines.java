@@ -13,6 +13,18 @@ public final class RandomMachines {
     return "host.model=" + (random.nextInt(4) == 0 ? "costed" : "executed");
   }
 
+  public static List<String> settings(String machine, Random random) {
+    return switch (machine) {
+      case "himod" -> himod(random);
+      case "himod-parallel" -> himodVariant(random);
+      case "shin-storage" -> shinStorage(random);
+      case "grace" -> grace(random);
+      case "converging" -> converging(random);
+      case "conventional" -> conventional(random);
+      default -> cells(random);
+    };
+  }
+
   public static List<String> himod(Random random) {
     return refined(
         random,

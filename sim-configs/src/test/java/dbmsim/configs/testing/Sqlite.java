@@ -165,6 +165,7 @@ public final class Sqlite {
     boolean small = column.type() == ColumnType.INT && column.width() == Integer.BYTES;
     return switch (computation.function()) {
       case COUNT, MIN, MAX -> computation.function() + "(" + value + ")";
+      case SINGLE -> "min(" + value + ")";
       case SUM -> small ? "sum(" + value + ")" : "decimal_sum(group_concat(" + cell + "), NULL)";
       case AVG -> "decimal_sum(group_concat(%1$s), count(%1$s))".formatted(cell);
     };

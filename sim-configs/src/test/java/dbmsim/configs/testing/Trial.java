@@ -3,14 +3,18 @@ package dbmsim.configs.testing;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMultiset;
+import com.google.common.truth.Ordered;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
+import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.query.Query;
+import dbmsim.core.relation.Relation;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A query run in memory on a bundled machine, for tests that look at the rows and the counters. */
 public final class Trial {
@@ -40,6 +44,23 @@ public final class Trial {
     assertWithMessage("%s on %s", context, label)
         .that(ImmutableMultiset.copyOf(rows()))
         .isEqualTo(ImmutableMultiset.copyOf(Sqlite.rows(query)));
+    return checkStates(context);
+  }
+
+  /** Like {@link #check}, with the reference evaluator's rows, and their order if it matters. */
+  public Trial checkByEvaluator(Object context) {
+    Relation result = execution.machine().result();
+    Ordered same =
+        assertWithMessage("%s on %s", context, label)
+            .that(IntStream.range(0, result.size()).mapToObj(result::row).toList())
+            .containsExactlyElementsIn(Evaluator.rows(query));
+    if (query.isOrdered()) {
+      same.inOrder();
+    }
+    return checkStates(context);
+  }
+
+  private Trial checkStates(Object context) {
     for (Part part : execution.simulation().parts()) {
       long total = part.states().stream().mapToLong(state -> part.cyclesIn(state, cycles())).sum();
       assertWithMessage("time of %s, %s on %s", part.name(), context, label)

@@ -2,7 +2,9 @@ package dbmsim.core.machine;
 
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.unit.Frequency;
+import java.util.Set;
 
 /** An architecture's top parameter record: everything needed to build one machine. */
 public interface Design {
@@ -57,4 +59,9 @@ public interface Design {
 
   /** Builds the devices, which declare their states, signals and statistics to the simulation. */
   Hardware build(Simulation simulation);
+
+  /** What it can run beyond selections, inner joins on equal keys, and folds. */
+  default Set<Repertoire> repertoire() {
+    return Set.of();
+  }
 }

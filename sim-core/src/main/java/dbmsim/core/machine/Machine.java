@@ -19,4 +19,9 @@ public interface Machine {
 
   /** Sentences for the summary of a finished run, such as which operator ran where. */
   ImmutableList<String> notes();
+
+  /** Each step's rows and cycles in a finished run. A step that is missing was not counted. */
+  default ImmutableList<StepTally> tallies() {
+    return ImmutableList.of();
+  }
 }

@@ -4,11 +4,17 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.ImmutableIntArray;
 import dbmsim.core.oracle.KeyReview.Operand;
+import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.query.Computation;
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.query.Query;
 import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.Schema;
@@ -21,9 +27,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Evaluates a query in the plainest way, with one method to an operator. It reads the query itself,
@@ -38,7 +46,10 @@ public final class Evaluator {
 
   /** The query's rows as texts, the empty one for NULL. Meant for small results. */
   public static ImmutableList<List<String>> rows(Query query) {
-    Rows rows = new Evaluator(Findings.IGNORED).evaluate(query);
+    return listed(new Evaluator(Findings.IGNORED).evaluate(query));
+  }
+
+  private static ImmutableList<List<String>> listed(Rows rows) {
     List<Integer> all = IntStream.range(0, rows.columns()).boxed().toList();
     return IntStream.range(0, rows.size())
         .<List<String>>mapToObj(row -> rows.cells(row, all))
@@ -52,6 +63,11 @@ public final class Evaluator {
       return select(select);
     } else if (query instanceof Query.Join join) {
       return join(join);
+    } else if (query instanceof Query.Compute compute) {
+      return new Rows.Computed(
+          evaluate(compute.from()), Lists.transform(compute.outputs(), Query.Output::value));
+    } else if (query instanceof Query.Sort sort) {
+      return sort(sort);
     } else if (query instanceof Query.Semijoin semijoin) {
       return semijoin(semijoin);
     } else if (query instanceof Query.Project project) {
@@ -75,9 +91,27 @@ public final class Evaluator {
     return keep(from, row -> Truth.of(select.where(), from, row) == Truth.TRUE);
   }
 
+  private Rows sort(Query.Sort sort) {
+    Rows from = evaluate(sort.from());
+    Stream<Integer> rows = IntStream.range(0, from.size()).boxed();
+    if (!sort.inStoredOrder()) {
+      rows = rows.sorted(Values.sortOrder(from, sort));
+    }
+    return new Rows.Picked(
+        from,
+        ImmutableIntArray.copyOf(
+            rows.skip(sort.slice().offset()).limit(sort.slice().limit()).toList()));
+  }
+
   private Rows join(Query.Join join) {
     Rows source = evaluate(join.source());
     Rows target = evaluate(join.target());
+    if (join.kind() != JoinKind.INNER
+        || join.nullsMatch()
+        || join.where().isPresent()
+        || join.sourceKey().isEmpty()) {
+      return new Pairs(join, source, target).evaluate(findings);
+    }
     ListMultimap<List<String>, Integer> sourceRows = group(source, join.sourceKey());
     List<List<Integer>> matches = new ArrayList<>(target.size());
     for (int row = 0; row < target.size(); row++) {
@@ -142,13 +176,29 @@ public final class Evaluator {
   }
 
   private Rows setOperation(Query.SetOperation operation) {
+    return switch (operation.operator()) {
+      case UNION, INTERSECT, DIFFERENCE -> ofSets(operation);
+      case UNION_ALL -> ofBags(operation, Multisets::sum);
+      case INTERSECT_ALL -> ofBags(operation, Multisets::intersection);
+      case DIFFERENCE_ALL -> ofBags(operation, Multisets::difference);
+    };
+  }
+
+  private Rows ofBags(
+      Query.SetOperation operation, BinaryOperator<Multiset<List<String>>> combine) {
+    Multiset<List<String>> left = LinkedHashMultiset.create(listed(evaluate(operation.left())));
+    Multiset<List<String>> right = LinkedHashMultiset.create(listed(evaluate(operation.right())));
+    return new Rows.Listed(List.copyOf(combine.apply(left, right)), operation.schema().size());
+  }
+
+  private Rows ofSets(Query.SetOperation operation) {
     Set<List<String>> left = values(evaluate(operation.left()));
     Set<List<String>> right = values(evaluate(operation.right()));
     Set<List<String>> result =
         switch (operation.operator()) {
           case UNION -> Sets.union(left, right);
           case INTERSECT -> Sets.intersection(left, right);
-          case DIFFERENCE -> Sets.difference(left, right);
+          default -> Sets.difference(left, right);
         };
     if (operation.operator() != SetOperator.UNION) {
       new KeyReview(
@@ -195,6 +245,9 @@ public final class Evaluator {
     for (List<String> key : keys) {
       List<String> row = new ArrayList<>(key);
       for (Computation computation : aggregate.compute()) {
+        if (computation.function() == AggregateFunction.SINGLE && groups.get(key).size() > 1) {
+          findings.foundSeveral(aggregate, groups.get(key).size());
+        }
         row.add(Values.compute(computation, from, schema, groups.get(key)));
       }
       result.add(row);
@@ -234,13 +287,13 @@ public final class Evaluator {
     return values;
   }
 
-  private static Rows keep(Rows from, IntPredicate wanted) {
+  static Rows keep(Rows from, IntPredicate wanted) {
     return new Rows.Picked(
         from, ImmutableIntArray.copyOf(IntStream.range(0, from.size()).filter(wanted)));
   }
 
   /** The rows that have each key, in order. */
-  private static ListMultimap<List<String>, Integer> group(Rows rows, List<Integer> key) {
+  static ListMultimap<List<String>, Integer> group(Rows rows, List<Integer> key) {
     ListMultimap<List<String>, Integer> groups = ArrayListMultimap.create(16, 1);
     for (int row = 0; row < rows.size(); row++) {
       groups.put(rows.cells(row, key), row);

@@ -11,8 +11,11 @@ import java.util.Arrays;
 public final class ExpectedResult {
   private final long[] expected;
 
-  private ExpectedResult(long[] expected) {
-    this.expected = expected;
+  private final boolean ordered;
+
+  private ExpectedResult(Rows rows, boolean ordered) {
+    this.expected = sortedFingerprints(rows, ordered);
+    this.ordered = ordered;
   }
 
   public static ExpectedResult of(Query query) {
@@ -20,7 +23,7 @@ public final class ExpectedResult {
   }
 
   public static ExpectedResult of(Query query, Findings findings) {
-    return new ExpectedResult(sortedFingerprints(new Evaluator(findings).evaluate(query)));
+    return new ExpectedResult(new Evaluator(findings).evaluate(query), query.isOrdered());
   }
 
   /** The number of rows in the right answer. */
@@ -28,9 +31,9 @@ public final class ExpectedResult {
     return expected.length;
   }
 
-  /** Compares as bags: order does not count, but the number of copies of each row does. */
+  /** The number of copies of each row counts. If the query is ordered, so does each row's place. */
   public Verification verify(Relation actual) {
-    long[] found = sortedFingerprints(new Rows.Of(actual));
+    long[] found = sortedFingerprints(new Rows.Of(actual), ordered);
     int common = 0;
     int i = 0;
     int j = 0;
@@ -48,11 +51,14 @@ public final class ExpectedResult {
     return new Verification(expected.length, expected.length - common, found.length - common);
   }
 
-  private static long[] sortedFingerprints(Rows rows) {
+  private static long[] sortedFingerprints(Rows rows, boolean ordered) {
     long[] fingerprints = new long[rows.size()];
     RowText text = new RowText();
     for (int row = 0; row < fingerprints.length; row++) {
       rows.addTo(text, row);
+      if (ordered) {
+        text.add(Integer.toString(row));
+      }
       fingerprints[row] = text.takeFingerprint();
     }
     Arrays.sort(fingerprints);

@@ -28,4 +28,7 @@ public interface Findings {
 
   /** Told of a join or semijoin with rows whose key looks like the marker of a missing value. */
   default void matchedMarker(Query operator, List<String> key, long rows) {}
+
+  /** Told of a group with several rows where the query expects one. Throwing refuses the query. */
+  default void foundSeveral(Query.Aggregate aggregate, int rows) {}
 }

@@ -2,6 +2,7 @@ package dbmsim.core.oracle;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableIntArray;
+import dbmsim.core.query.Expression;
 import dbmsim.core.relation.Relation;
 import java.util.List;
 
@@ -112,6 +113,42 @@ interface Rows {
     public void addTo(RowText text, int row) {
       left.addTo(text, row);
       right.addTo(text, row);
+    }
+  }
+
+  /** A table and then one more row, all NULL. */
+  record WithNullRow(Rows from) implements Rows {
+    @Override
+    public int size() {
+      return from.size() + 1;
+    }
+
+    @Override
+    public int columns() {
+      return from.columns();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      return row < from.size() ? from.cell(row, column) : "";
+    }
+  }
+
+  /** The values of some expressions for each row of a table, worked out when asked for. */
+  record Computed(Rows from, List<Expression> values) implements Rows {
+    @Override
+    public int size() {
+      return from.size();
+    }
+
+    @Override
+    public int columns() {
+      return values.size();
+    }
+
+    @Override
+    public String cell(int row, int column) {
+      return Cells.of(values.get(column), from, row).orElse("");
     }
   }
 }

@@ -3,7 +3,11 @@ package dbmsim.core.oracle;
 import com.google.common.collect.Comparators;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
+import dbmsim.core.query.ValueType;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** SQL's three truth values, ordered so that AND is the lesser and OR the greater. */
 enum Truth {
@@ -26,6 +30,23 @@ enum Truth {
       return Numerals.read(rows.cell(row, test.column()), test.spelling())
           .map(value -> of(test.comparison(), value.compareTo(test.number())))
           .orElse(UNKNOWN);
+    } else if (condition instanceof Condition.HasNoValue test) {
+      return of(Cells.of(test.value(), rows, row).isEmpty());
+    } else if (condition instanceof Condition.Compare test) {
+      boolean numeric =
+          test.left().type() instanceof ValueType.Numeric
+              && test.right().type() instanceof ValueType.Numeric;
+      Comparator<String> order = numeric ? Values.BY_NUMBER : Values.BY_CODE_POINT;
+      return of(
+          Cells.of(test.left(), rows, row),
+          Cells.of(test.right(), rows, row),
+          (a, b) -> of(test.comparison(), order.compare(a, b)));
+    } else if (condition instanceof Condition.Like test) {
+      return of(
+          Cells.of(test.text(), rows, row),
+          Cells.of(test.pattern(), rows, row),
+          (text, pattern) ->
+              of(Cells.regexOf(pattern, test.escape().orElse(-1)).matcher(text).matches()));
     }
     Condition.CompareText test = (Condition.CompareText) condition;
     String cell = rows.cell(row, test.column());
@@ -35,6 +56,11 @@ enum Truth {
     return of(
         test.comparison(),
         Arrays.compare(cell.codePoints().toArray(), test.text().codePoints().toArray()));
+  }
+
+  private static Truth of(
+      Optional<String> a, Optional<String> b, BiFunction<String, String, Truth> test) {
+    return a.isPresent() && b.isPresent() ? test.apply(a.get(), b.get()) : UNKNOWN;
   }
 
   private static Truth of(Comparison comparison, int order) {

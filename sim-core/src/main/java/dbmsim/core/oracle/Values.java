@@ -2,11 +2,14 @@ package dbmsim.core.oracle;
 
 import dbmsim.core.query.AggregateFunction;
 import dbmsim.core.query.Computation;
+import dbmsim.core.query.Query;
+import dbmsim.core.query.SortKey;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
 import dbmsim.core.relation.Schema;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,9 +18,9 @@ import java.util.function.Function;
 
 /** Orders and sums cells by what their texts spell. */
 final class Values {
-  private static final Comparator<String> BY_CODE_POINT =
+  static final Comparator<String> BY_CODE_POINT =
       Comparator.comparing(cell -> cell.codePoints().toArray(), Arrays::compare);
-  private static final Comparator<String> BY_NUMBER = Comparator.comparing(BigDecimal::new);
+  static final Comparator<String> BY_NUMBER = Comparator.comparing(BigDecimal::new);
 
   private Values() {}
 
@@ -31,6 +34,31 @@ final class Values {
           boolean integers =
               schema.column(column).type() == ColumnType.INT && !x.isEmpty() && !y.isEmpty();
           return (integers ? BY_NUMBER : BY_CODE_POINT).compare(x, y);
+        }
+      }
+      return 0;
+    };
+  }
+
+  /** The order of a sort: by its keys, and then by all columns. */
+  static Comparator<Integer> sortOrder(Rows rows, Query.Sort sort) {
+    Schema schema = sort.schema();
+    List<SortKey> keys = new ArrayList<>(sort.by());
+    for (int column = 0; column < schema.size(); column++) {
+      keys.add(new SortKey(column, false, true));
+    }
+    return (a, b) -> {
+      for (SortKey key : keys) {
+        String x = rows.cell(a, key.column());
+        String y = rows.cell(b, key.column());
+        if (x.isEmpty() != y.isEmpty()) {
+          return x.isEmpty() == key.nullsFirst() ? -1 : 1;
+        }
+        if (!x.equals(y)) {
+          int order =
+              (schema.column(key.column()).type().isNumeric() ? BY_NUMBER : BY_CODE_POINT)
+                  .compare(x, y);
+          return key.descending() ? -order : order;
         }
       }
       return 0;
@@ -60,7 +88,7 @@ final class Values {
             : BY_CODE_POINT;
     return switch (computation.function()) {
       case COUNT -> Integer.toString(cells.size());
-      case MIN -> Collections.min(cells, order);
+      case MIN, SINGLE -> Collections.min(cells, order);
       case MAX -> Collections.max(cells, order);
       case SUM -> Digits.text(sum(cells, value));
       case AVG ->

@@ -8,7 +8,7 @@ import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
 
 /**
  * A selection's condition, bound to the fields of a record. A machine may apply it as it is, or
@@ -21,24 +21,24 @@ public sealed interface Criterion extends RecordTest {
   /** Both hold. */
   record Both(Criterion left, Criterion right) implements Criterion {
     @Override
-    public boolean passes(byte[] bytes, int record, Consumer<Column> examined) {
-      return left.passes(bytes, record, examined) && right.passes(bytes, record, examined);
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      return left.passes(bytes, record, meter) && right.passes(bytes, record, meter);
     }
   }
 
   /** Either holds. */
   record Either(Criterion left, Criterion right) implements Criterion {
     @Override
-    public boolean passes(byte[] bytes, int record, Consumer<Column> examined) {
-      return left.passes(bytes, record, examined) || right.passes(bytes, record, examined);
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      return left.passes(bytes, record, meter) || right.passes(bytes, record, meter);
     }
   }
 
   /** The field is NULL or, if {@code negated}, is not. */
   record IsNull(Column field, boolean negated) implements Criterion {
     @Override
-    public boolean passes(byte[] bytes, int record, Consumer<Column> examined) {
-      examined.accept(field);
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      meter.examined(field);
       return field.isNull(bytes, record) != negated;
     }
   }
@@ -58,8 +58,8 @@ public sealed interface Criterion extends RecordTest {
   record CompareNumber(Column field, Outcomes outcomes, BigDecimal number, Spelling spelling)
       implements Criterion {
     @Override
-    public boolean passes(byte[] bytes, int record, Consumer<Column> examined) {
-      examined.accept(field);
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      meter.examined(field);
       if (field.isNull(bytes, record)) {
         return false;
       }
@@ -97,12 +97,58 @@ public sealed interface Criterion extends RecordTest {
     }
 
     @Override
-    public boolean passes(byte[] bytes, int record, Consumer<Column> examined) {
-      examined.accept(field);
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      meter.examined(field);
       byte[] cell = new byte[field.textWidth()];
       int length = field.copyText(bytes, record, cell, 0);
       return length > 0
           && outcomes.accepts(Arrays.compareUnsigned(cell, 0, length, text, 0, text.length));
+    }
+  }
+
+  /** A test of calculated values, which is more than every machine can do. */
+  sealed interface Calculated extends Criterion {}
+
+  /** Compares two values: numerically if both are numbers, else the bytes of their texts. */
+  record Compare(Calculation left, Outcomes outcomes, Calculation right, boolean numeric)
+      implements Calculated {
+    @Override
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      Value a = left.of(bytes, record, meter);
+      Value b = a == null ? null : right.of(bytes, record, meter);
+      if (a == null || b == null) {
+        meter.performed(Meter.Work.COMPARE, 1);
+        return false;
+      }
+      meter.performed(Meter.Work.COMPARE, a.length() + b.length());
+      return outcomes.accepts(
+          numeric
+              ? a.number().compareTo(b.number())
+              : Arrays.compareUnsigned(a.text().getBytes(UTF_8), b.text().getBytes(UTF_8)));
+    }
+  }
+
+  /** The value is NULL or, if {@code negated}, is not. */
+  record HasNoValue(Calculation value, boolean negated) implements Calculated {
+    @Override
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      meter.performed(Meter.Work.COMPARE, 1);
+      return (value.of(bytes, record, meter) == null) != negated;
+    }
+  }
+
+  /** A text fits a pattern of LIKE or, if {@code negated}, does not. NULL fails either way. */
+  record Like(Calculation text, Calculation pattern, OptionalInt escape, boolean negated)
+      implements Calculated {
+    @Override
+    public boolean passes(byte[] bytes, int record, Meter meter) {
+      Value a = text.of(bytes, record, meter);
+      Value b = a == null ? null : pattern.of(bytes, record, meter);
+      if (a == null || b == null) {
+        meter.performed(Meter.Work.COMPARE, 1);
+        return false;
+      }
+      return Wildcards.matches(a.text(), b.text(), escape, meter) != negated;
     }
   }
 }

@@ -49,8 +49,12 @@ final class Folds {
       Computation computation = compute.get(i);
       Optional<Column> input = computation.column().stream().mapToObj(from::field).findAny();
       Optional<Spelling> spelling = computation.numbers().map(TextNumbers::spelling);
-      terms.add(
-          new Rule.Term(computation.function(), input, spelling, schema.column(by.size() + i)));
+      // The evaluator refuses a group with several rows, and the least of one is that one.
+      AggregateFunction function =
+          computation.function() == AggregateFunction.SINGLE
+              ? AggregateFunction.MIN
+              : computation.function();
+      terms.add(new Rule.Term(function, input, spelling, schema.column(by.size() + i)));
     }
     Rule rule = new Rule.Aggregate(RecordMap.of(from.fields(by)), terms.build(), schema);
     return Planned.whole(of(operator, from.groupedBy(by), rule, schema));

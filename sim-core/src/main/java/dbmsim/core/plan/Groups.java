@@ -133,4 +133,26 @@ final class Groups {
       out.accept(bytes, record);
     }
   }
+
+  static final class Copies implements Group {
+    private final Rule.Copies rule;
+    private long targetsLeft;
+
+    Copies(Rule.Copies rule) {
+      this.rule = rule;
+    }
+
+    @Override
+    public void target(byte[] bytes, int record, RecordSink out) {
+      targetsLeft++;
+    }
+
+    @Override
+    public void source(byte[] bytes, int record, RecordSink out) {
+      boolean cancelled = targetsLeft-- > 0;
+      if (cancelled == rule.cancelled()) {
+        out.accept(bytes, record);
+      }
+    }
+  }
 }

@@ -97,6 +97,22 @@ record Planned(Step step, ImmutableList<Integer> columns) {
         : new Planned(new Step.Reshape(step, RecordMap.of(fields(kept))), kept);
   }
 
+  /** Gives calculated values as the columns {@code outputs}. If all are fields, any machine can. */
+  Planned computing(List<Calculation> values, Schema layout, List<Integer> outputs) {
+    ImmutableList<Column> copied =
+        values.stream()
+            .filter(Calculation.Field.class::isInstance)
+            .map(value -> ((Calculation.Field) value).field())
+            .collect(toImmutableList());
+    Step next =
+        copied.size() == values.size()
+            ? new Step.Reshape(step, new RecordMap(copied, layout))
+            : new Step.Compute(step, ImmutableList.copyOf(values), layout);
+    return new Planned(
+        next instanceof Step.Reshape && copied.equals(schema().columns()) ? step : next,
+        ImmutableList.copyOf(outputs));
+  }
+
   /** Converts all columns to the types and widths of {@code layout}. */
   Planned convertedTo(Schema layout) {
     ImmutableList<Column> fields = schema().columns();

@@ -1,20 +1,23 @@
 package dbmsim.core.plan;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dbmsim.core.BadInputException;
+import dbmsim.core.query.Condition;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
+import dbmsim.core.query.SortKey;
 import dbmsim.core.relation.Schema;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns a query into the steps that machines run. It keeps the user's order of operators. */
 public final class Planner {
@@ -39,7 +42,11 @@ public final class Planner {
    * @param removeColumns drops, before each join or fold, the columns that nothing later needs
    */
   public static Step plan(Query query, boolean removeColumns) {
-    return new Planner(removeColumns).whole(query).step();
+    Step root = new Planner(removeColumns).whole(query).step();
+    // Within a plan, columns that are only renamed keep their old names.
+    return root.schema().equals(query.schema())
+        ? root
+        : new Step.Reshape(root, new RecordMap(root.schema().columns(), query.schema()));
   }
 
   private Planned whole(Query query) {
@@ -53,9 +60,11 @@ public final class Planner {
           ? Planned.numbered(stored)
           : Planned.whole(new Step.Scan(stored.name(), stored.relation()));
     } else if (query instanceof Query.Select select) {
-      Planned from = giving(select.from(), plus(needed, RecordTests.columns(select.where())));
-      return from.then(
-          new Step.Filter(from.step(), RecordTests.compile(select.where(), from::field)));
+      return select(select, needed);
+    } else if (query instanceof Query.Compute compute) {
+      return compute(compute, needed);
+    } else if (query instanceof Query.Sort sort) {
+      return sort(sort, needed);
     } else if (query instanceof Query.Join join) {
       return join(join, needed);
     } else if (query instanceof Query.Semijoin semijoin) {
@@ -80,26 +89,69 @@ public final class Planner {
     return removeColumns ? planned.keeping(needed::contains) : planned;
   }
 
+  private Planned select(Query.Select select, Set<Integer> needed) {
+    Planned from = giving(select.from(), plus(needed, read(select.where(), select.schema())));
+    return from.then(
+        new Step.Filter(from.step(), RecordTests.compile(select.where(), from::field)));
+  }
+
+  private Planned compute(Query.Compute compute, Set<Integer> needed) {
+    Schema input = compute.from().schema();
+    List<Integer> outputs = new ArrayList<>(Planned.all(compute.schema()));
+    if (removeColumns && outputs.stream().anyMatch(needed::contains)) {
+      outputs.retainAll(needed);
+    }
+    List<Query.Output> kept = Lists.transform(outputs, compute.outputs()::get);
+    Set<Integer> read =
+        RecordTests.columns(
+            input, fields -> kept.forEach(output -> Calculations.compile(output.value(), fields)));
+    boolean numbered = needed.contains(Planned.ROW_NUMBER);
+    Planned from = giving(compute.from(), numbered ? plus(read, Set.of(Planned.ROW_NUMBER)) : read);
+    List<Calculation> values = new ArrayList<>();
+    Schema.Builder schema = Schema.builder();
+    for (Query.Output output : kept) {
+      values.add(Calculations.compile(output.value(), from::field));
+      output.value().type().addTo(schema, output.name());
+    }
+    if (numbered) {
+      values.add(new Calculation.Field(from.field(Planned.ROW_NUMBER)));
+      schema.add("row_number", from.field(Planned.ROW_NUMBER));
+      outputs.add(Planned.ROW_NUMBER);
+    }
+    return from.computing(values, schema.build(), outputs);
+  }
+
+  /** Ties go by every column, so none can be removed before it. */
+  private Planned sort(Query.Sort sort, Set<Integer> needed) {
+    List<Integer> ties =
+        sort.inStoredOrder() ? List.of(Planned.ROW_NUMBER) : Planned.all(sort.schema());
+    Planned from = operand(sort.from(), plus(needed, ties));
+    Map<Integer, Ordering.Term> terms = new LinkedHashMap<>();
+    for (SortKey key : sort.by()) {
+      terms.putIfAbsent(
+          key.column(),
+          new Ordering.Term(from.field(key.column()), key.descending(), key.nullsFirst()));
+    }
+    ties.forEach(
+        column -> terms.putIfAbsent(column, new Ordering.Term(from.field(column), false, true)));
+    Ordering order = new Ordering(ImmutableList.copyOf(terms.values()));
+    return from.then(new Step.Sort(from.step(), order, sort.slice()))
+        .keeping(column -> column != Planned.ROW_NUMBER || needed.contains(column));
+  }
+
   private Planned join(Query.Join join, Set<Integer> needed) {
     int split = join.source().schema().size();
     Set<Integer> ofSource = new HashSet<>(join.sourceKey());
     Set<Integer> ofTarget = new HashSet<>(join.targetKey());
-    for (int column : needed) {
+    for (int column :
+        plus(needed, join.where().map(where -> read(where, join.pair())).orElse(Set.of()))) {
       if (column < split) {
         ofSource.add(column);
       } else {
         ofTarget.add(column - split);
       }
     }
-    Planned source = operand(join.source(), ofSource);
-    Planned target = operand(join.target(), ofTarget);
-    ImmutableList<Integer> columns =
-        Stream.concat(source.columns().stream(), target.columns().stream().map(i -> i + split))
-            .collect(toImmutableList());
-    Schema schema = RecordMap.of(Lists.transform(columns, join.schema()::column)).schema();
-    return new Planned(
-        new Step.Join(source.joinedOn(join.sourceKey()), target.joinedOn(join.targetKey()), schema),
-        columns);
+    return Joins.plan(join, operand(join.source(), ofSource), operand(join.target(), ofTarget));
   }
 
   private Planned semijoin(Query.Semijoin semijoin, Set<Integer> needed) {
@@ -132,18 +184,25 @@ public final class Planner {
   private Planned setOperation(Query.SetOperation operation) {
     Schema schema = operation.schema();
     ImmutableList<Integer> all = Planned.all(schema);
-    Rule.Presence presence =
+    Planned left = whole(operation.left()).convertedTo(schema);
+    Planned right = whole(operation.right()).convertedTo(schema);
+    if (operation.operator() == SetOperator.UNION_ALL) {
+      return Planned.whole(new Step.Concat(left.step(), right.step(), schema));
+    }
+    RecordMap output = RecordMap.of(schema.columns());
+    Rule rule =
         switch (operation.operator()) {
-          case UNION -> Rule.Presence.EITHER;
-          case INTERSECT -> Rule.Presence.BOTH;
-          case DIFFERENCE -> Rule.Presence.SOURCE_ONLY;
+          case UNION -> new Rule.One(Rule.Presence.EITHER, output);
+          case INTERSECT -> new Rule.One(Rule.Presence.BOTH, output);
+          case DIFFERENCE -> new Rule.One(Rule.Presence.SOURCE_ONLY, output);
+          default -> new Rule.Copies(schema, operation.operator() == SetOperator.INTERSECT_ALL);
         };
     return Planned.whole(
         new Step.Fold(
             Ascii.toLowerCase(operation.operator().name()),
-            whole(operation.left()).convertedTo(schema).groupedBy(all),
-            Optional.of(whole(operation.right()).convertedTo(schema).groupedBy(all)),
-            new Rule.One(presence, RecordMap.of(schema.columns())),
+            left.groupedBy(all),
+            Optional.of(right.groupedBy(all)),
+            rule,
             schema));
   }
 
@@ -165,6 +224,10 @@ public final class Planner {
     Planned from = operand(aggregate.from(), read);
     return Folds.aggregate(
         "aggregate", from, aggregate.by(), aggregate.compute(), aggregate.schema());
+  }
+
+  private static Set<Integer> read(Condition condition, Schema from) {
+    return RecordTests.columns(from, fields -> RecordTests.compile(condition, fields));
   }
 
   private static Set<Integer> plus(Set<Integer> columns, Collection<Integer> more) {

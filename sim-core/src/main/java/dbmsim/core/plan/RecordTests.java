@@ -1,11 +1,14 @@
 package dbmsim.core.plan;
 
-import com.google.common.collect.Sets;
 import dbmsim.core.plan.Criterion.Outcomes;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
+import dbmsim.core.query.ValueType;
 import dbmsim.core.relation.Column;
+import dbmsim.core.relation.Schema;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Compiles conditions into tests on the bytes of records. */
@@ -34,26 +37,36 @@ final class RecordTests {
           outcomes(number.comparison(), negated),
           number.number(),
           number.spelling());
+    } else if (condition instanceof Condition.Compare compare) {
+      return new Criterion.Compare(
+          Calculations.compile(compare.left(), fields),
+          outcomes(compare.comparison(), negated),
+          Calculations.compile(compare.right(), fields),
+          compare.left().type() instanceof ValueType.Numeric
+              && compare.right().type() instanceof ValueType.Numeric);
+    } else if (condition instanceof Condition.HasNoValue test) {
+      return new Criterion.HasNoValue(Calculations.compile(test.value(), fields), negated);
+    } else if (condition instanceof Condition.Like like) {
+      return new Criterion.Like(
+          Calculations.compile(like.text(), fields),
+          Calculations.compile(like.pattern(), fields),
+          like.escape(),
+          negated);
     }
     Condition.CompareText text = (Condition.CompareText) condition;
     return new Criterion.CompareText(
         fields.apply(text.column()), outcomes(text.comparison(), negated), text.text());
   }
 
-  /** The columns that a condition reads. */
-  static Set<Integer> columns(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      return columns(not.operand());
-    } else if (condition instanceof Condition.And and) {
-      return Sets.union(columns(and.left()), columns(and.right())).immutableCopy();
-    } else if (condition instanceof Condition.Or or) {
-      return Sets.union(columns(or.left()), columns(or.right())).immutableCopy();
-    } else if (condition instanceof Condition.IsNull isNull) {
-      return Set.of(isNull.column());
-    } else if (condition instanceof Condition.CompareNumber number) {
-      return Set.of(number.column());
-    }
-    return Set.of(((Condition.CompareText) condition).column());
+  /** The columns that a condition or an expression reads, which {@code compiler} binds. */
+  static Set<Integer> columns(Schema from, Consumer<IntFunction<Column>> compiler) {
+    Set<Integer> columns = new HashSet<>();
+    compiler.accept(
+        column -> {
+          columns.add(column);
+          return from.column(column);
+        });
+    return columns;
   }
 
   private static Criterion combine(Criterion left, Criterion right, boolean either) {

@@ -56,6 +56,29 @@ public sealed interface Rule {
     }
   }
 
+  /**
+   * Lets each target cancel one source. The key is the whole record.
+   *
+   * @param cancelled gives the sources that are cancelled, as an intersection does, and not the
+   *     others
+   */
+  record Copies(Schema source, boolean cancelled) implements Rule {
+    @Override
+    public Group open() {
+      return new Groups.Copies(this);
+    }
+
+    @Override
+    public int stateBytes() {
+      return source.width() + Integer.BYTES;
+    }
+
+    @Override
+    public boolean needsTarget() {
+      return cancelled;
+    }
+  }
+
   /** The operands in which a key must occur for {@link One} to give it. */
   enum Presence {
     EITHER,

@@ -6,5 +6,7 @@ public enum AggregateFunction {
   SUM,
   MIN,
   MAX,
-  AVG
+  AVG,
+  /** The value of a group that has just one row. A group of several is a mistake in the query. */
+  SINGLE
 }

@@ -35,7 +35,7 @@ public record Computation(
       return;
     }
     Column input = from.column(column.getAsInt());
-    if (function == AggregateFunction.MIN || function == AggregateFunction.MAX) {
+    if (function != AggregateFunction.SUM && function != AggregateFunction.AVG) {
       result.add(name, input);
       return;
     }

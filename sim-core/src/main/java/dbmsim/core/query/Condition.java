@@ -2,6 +2,7 @@ package dbmsim.core.query;
 
 import dbmsim.core.relation.Spelling;
 import java.math.BigDecimal;
+import java.util.OptionalInt;
 
 /** A selection's condition, in SQL's three-valued logic: a comparison with NULL is unknown. */
 public sealed interface Condition {
@@ -27,4 +28,19 @@ public sealed interface Condition {
 
   /** Compares the cell's text, by Unicode code point. */
   record CompareText(int column, Comparison comparison, String text) implements Condition {}
+
+  /** Compares two values: numerically if both are numbers, else their texts by code point. */
+  record Compare(Expression left, Comparison comparison, Expression right) implements Condition {}
+
+  /** A value is NULL. */
+  record HasNoValue(Expression value) implements Condition {}
+
+  /**
+   * A text fits a pattern, in which {@code _} stands for any character and {@code %} for any run of
+   * them. Case counts.
+   *
+   * @param escape an ASCII character that makes the next one stand for itself, as it does itself at
+   *     the pattern's end
+   */
+  record Like(Expression text, Expression pattern, OptionalInt escape) implements Condition {}
 }

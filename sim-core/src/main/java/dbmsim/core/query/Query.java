@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.util.Optional;
 
 /** A tree of relational operators. Each node knows the schema of its result. */
 public sealed interface Query {
@@ -12,6 +13,11 @@ public sealed interface Query {
 
   /** Whether the rows are some of one stored relation's, and so have its order. */
   default boolean inStoredOrder() {
+    return false;
+  }
+
+  /** Whether the order of the rows is part of the answer. */
+  default boolean isOrdered() {
     return false;
   }
 
@@ -44,20 +50,85 @@ public sealed interface Query {
   }
 
   /** The rows for which a condition is true. */
-  record Select(Query from, Condition where) implements SomeRows {}
+  record Select(Query from, Condition where) implements SomeRows {
+    @Override
+    public boolean isOrdered() {
+      return from.isOrdered();
+    }
+  }
+
+  /** A column that a {@link Compute} gives. */
+  record Output(String name, Expression value) {}
+
+  /** A row of computed values for each row. Unlike a {@link Project}, it keeps duplicates. */
+  record Compute(Query from, ImmutableList<Output> outputs) implements Query {
+    @Override
+    public Schema schema() {
+      Schema.Builder schema = Schema.builder();
+      outputs.forEach(output -> output.value.type().addTo(schema, output.name));
+      return schema.build();
+    }
+
+    @Override
+    public boolean inStoredOrder() {
+      return from.inStoredOrder();
+    }
+
+    @Override
+    public boolean isOrdered() {
+      return from.isOrdered();
+    }
+  }
 
   /**
-   * An equi-join that keeps duplicates. NULL matches nothing.
+   * Rows in order, or a slice of them. Ties go by all columns in turn, ascending with NULL first,
+   * so there is one right answer. Rows {@link #inStoredOrder} keep that order if there is no key.
+   */
+  record Sort(Query from, ImmutableList<SortKey> by, Slice slice) implements SomeRows {
+    @Override
+    public boolean inStoredOrder() {
+      return by.isEmpty() && from.inStoredOrder();
+    }
+
+    @Override
+    public boolean isOrdered() {
+      return true;
+    }
+  }
+
+  /**
+   * A join that keeps duplicates. Two rows match if their keys, which may be empty, are equal and
+   * {@code where} is true of them.
    *
-   * @param schema the source's columns and then the target's, renamed where they clash
+   * @param pair the source's columns and then the target's, renamed where they clash
+   * @param nullsMatch whether a NULL in a key equals NULL; if not, it matches nothing
+   * @param where a condition on the columns of {@code pair}
    */
   record Join(
       Query source,
       Query target,
       ImmutableList<Integer> sourceKey,
       ImmutableList<Integer> targetKey,
-      Schema schema)
-      implements Query {}
+      Schema pair,
+      JoinKind kind,
+      boolean nullsMatch,
+      Optional<Condition> where)
+      implements Query {
+    /** An inner join on the keys alone, in which NULL matches nothing. */
+    public Join(
+        Query source,
+        Query target,
+        ImmutableList<Integer> sourceKey,
+        ImmutableList<Integer> targetKey,
+        Schema pair) {
+      this(source, target, sourceKey, targetKey, pair, JoinKind.INNER, false, Optional.empty());
+    }
+
+    @Override
+    public Schema schema() {
+      return kind.givesPairs() ? pair : source.schema();
+    }
+  }
 
   /** The source rows that match a target row. NULL matches nothing. */
   record Semijoin(
@@ -89,7 +160,7 @@ public sealed interface Query {
   /** Every row whose key occurs more than once. */
   record Duplicates(Query from, ImmutableList<Integer> key) implements SomeRows {}
 
-  /** Combines two sets of rows, whose columns go by position. NULL equals NULL. */
+  /** Combines two relations, whose columns go by position. NULL equals NULL. */
   record SetOperation(SetOperator operator, Query left, Query right) implements Query {
     public SetOperation {
       checkArgument(left.schema().size() == right.schema().size(), "unequal numbers of columns");

@@ -52,7 +52,7 @@ final class Computations {
         from.schema().column(column).type().isNumeric()
             ? Optional.empty()
             : switch (function) {
-              case COUNT -> Optional.empty();
+              case COUNT, SINGLE -> Optional.empty();
               case MIN, MAX -> undeclared.toOrder(from, column, node);
               case SUM, AVG -> Optional.of(undeclared.toAdd(name, from, column, node));
             };

@@ -3,13 +3,12 @@ package dbmsim.devices.conventional.methods;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.Step;
-import dbmsim.core.relation.Column;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Processor;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * An operand: a file, and what is done to its records on the way in.
@@ -45,7 +44,7 @@ public record OperandFile(DiskFile file, ImmutableList<Step.Streaming> streaming
     for (Step.Streaming step : Lists.reverse(steps)) {
       RecordSink next = sink;
       if (step instanceof Step.Filter filter) {
-        Consumer<Column> examined = field -> processor.compared();
+        Meter examined = field -> processor.compared();
         sink =
             (bytes, record) -> {
               if (filter.test().passes(bytes, record, examined)) {

@@ -2,12 +2,11 @@ package dbmsim.devices.himod.costed;
 
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.RecordMap;
 import dbmsim.core.plan.RecordTest;
 import dbmsim.core.plan.Side;
-import dbmsim.core.relation.Column;
 import dbmsim.devices.parts.m68k.Memory;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The loop over a list that selections and changes of layout share. */
@@ -43,7 +42,7 @@ final class ListWalk {
     Body body =
         (cpu, tuple, output) -> {
           cpu.memory().read(tuple + TupleList.RECORD, record, 0, record.length);
-          Consumer<Column> compare =
+          Meter compare =
               field -> {
                 Fields.load(cpu, tuple, field, record);
                 cpu.testAndBranch(false); // CMP.L D1,D0; Bcc
@@ -83,7 +82,7 @@ final class ListWalk {
     Key key = operands.key(side);
     RecordTest test =
         (bytes, record, examined) -> {
-          key.fields().forEach(examined);
+          key.fields().forEach(examined::examined);
           return !key.excludes(bytes, record);
         };
     return key.nullsMatch()

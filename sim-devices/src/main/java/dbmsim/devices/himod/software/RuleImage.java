@@ -60,7 +60,7 @@ final class RuleImage {
           case COUNT -> term.input().isEmpty() ? Function.ROWS : Function.COUNT;
           case SUM -> Function.SUM;
           case AVG -> Function.AVERAGE;
-          case MIN -> Function.MINIMUM;
+          case MIN, SINGLE -> Function.MINIMUM;
           case MAX -> Function.MAXIMUM;
         };
     Column input = term.input().orElse(term.output());
