@@ -69,4 +69,11 @@ public class Reason {
     governors.add(new Governor.Value(section));
     return this;
   }
+
+  /** The same for one key within that section. */
+  @CanIgnoreReturnValue
+  public final Reason governedByMember(Object section, String key) {
+    governors.add(new Governor.Member(section, key));
+    return this;
+  }
 }

@@ -13,4 +13,7 @@ public sealed interface Governor {
    * device that serves in several places thus need not know its keys.
    */
   record Value(Object value) implements Governor {}
+
+  /** By its key within the section whose record this is. */
+  record Member(Object section, String key) implements Governor {}
 }

@@ -33,11 +33,7 @@ final class Governors {
   }
 
   Stream<String> keysOf(Governor governor) {
-    Optional<String> named =
-        governor instanceof Governor.Value held
-            ? Optional.ofNullable(keysOfValues.get(held.value()))
-            : Optional.of(((Governor.Key) governor).key());
-    return named.stream()
+    return named(governor).stream()
         .flatMap(key -> mattering.stream().filter(use -> isMeant(use, key)))
         .map(Applicability.Use::key);
   }
@@ -45,6 +41,16 @@ final class Governors {
   /** The value as a machine file has it. */
   String valueOf(String key) {
     return applicability.use(key).flatMap(applicability::value).orElseThrow().asText();
+  }
+
+  private Optional<String> named(Governor governor) {
+    if (governor instanceof Governor.Value held) {
+      return Optional.ofNullable(keysOfValues.get(held.value()));
+    } else if (governor instanceof Governor.Member member) {
+      return Optional.ofNullable(keysOfValues.get(member.section()))
+          .map(section -> section + "." + member.key());
+    }
+    return Optional.of(((Governor.Key) governor).key());
   }
 
   private static boolean isMeant(Applicability.Use use, String key) {

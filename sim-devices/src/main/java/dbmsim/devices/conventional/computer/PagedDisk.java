@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.computer;
 
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class PagedDisk extends Disk {
   /** Bratbergsengen's disk (1984, section 2): any page takes one time, positioning included. */
   private record ConstantTime(long tracks, int trackBytes, long pageCycles) implements Mechanism {
+    @Override
+    public void govern(Reason seeking, Reason rotating, Reason moving) {
+      moving.governedBy("disk.page_time", "disk.byte_time");
+    }
+
     @Override
     public long seek(int track) {
       return 0;
@@ -48,6 +54,7 @@ final class PagedDisk extends Disk {
             : new ConstantTime(
                 Integer.MAX_VALUE, pageBytes, parameters.pageCycles(pageBytes, scope.clock())),
         "rotation_wait");
+    states().forEach(state -> state.governedBy("disk.count", "workspace.pages"));
     this.pageBytes = pageBytes;
     perTrack = mechanism.trackBytes() / pageBytes;
     ParameterException.require(

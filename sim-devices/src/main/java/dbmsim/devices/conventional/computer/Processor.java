@@ -84,6 +84,10 @@ public final class Processor extends Component {
             busy("entering", "enters a record in a hash list"),
             costs.enter().cycles(clock),
             scope.counter("entries", "records", "Records and groups entered in hash lists."));
+    hash.state().governedBy(costs.hash());
+    compare.state().governedBy(costs.compare());
+    move.state().governedBy(costs.move(), costs.movePerByte());
+    enter.state().governedBy(costs.enter(), costs.movePerByte());
     readWait = waiting("read_wait", "the disk to read a page");
     writeWait = waiting("write_wait", "the disk to write a page");
   }

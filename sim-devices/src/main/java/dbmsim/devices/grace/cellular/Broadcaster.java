@@ -69,6 +69,7 @@ final class Broadcaster extends Component implements Engine {
     this.tracks = tracks;
     this.lookAhead = lookAhead;
     comparators = parameters.comparators();
+    broadcasting.governedBy(parameters.broadcastRate());
     reader =
         new Visit.Reader(
             new BoundedQueue<>(kernel, INPUT_QUEUE), chassis.processing().station(scope));

@@ -63,6 +63,8 @@ final class Cell extends Component {
     super(scope);
     this.number = number;
     this.whenDone = whenDone;
+    comparing.governedBy(parameters.rate()).governedBy("cells.comparators", "memory.modules");
+    handing.governedBy("clock");
     bank = chassis.banks().get(number);
     outstanding = chassis.control().outstanding();
     comparators = new Comparators(scope);

@@ -42,6 +42,8 @@ public final class ControlModule extends Component {
     super(scope);
     planCycles = parameters.planTime().cycles(scope.clock());
     dispatchCycles = parameters.dispatchTime().cycles(scope.clock());
+    planning.governedBy(parameters.planTime());
+    dispatching.governedBy(parameters.dispatchTime());
     passes =
         scope.counter(
             "passes",
@@ -152,7 +154,7 @@ public final class ControlModule extends Component {
     }
     long writing = devices.banks().writtenAt() - kernel.now();
     if (writing > 0) {
-      wakeAfter(writing);
+      wakeAfter(writing, devices.banks().written(kernel.causes().here()));
     }
     return writing <= 0;
   }

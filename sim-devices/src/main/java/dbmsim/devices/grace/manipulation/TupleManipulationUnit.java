@@ -41,6 +41,8 @@ public final class TupleManipulationUnit extends Component {
   public TupleManipulationUnit(Scope scope, Rate rate, Outlet outlet) {
     super(scope);
     this.outlet = outlet;
+    comparing.governedBy(rate);
+    building.governedBy(rate);
     input = new BoundedQueue<>(kernel, QUEUE);
     pacer = new Pacer(kernel, rate.byteTime(scope.clock()));
     results =

@@ -2,6 +2,7 @@ package dbmsim.devices.grace.processing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dbmsim.core.kernel.Reason;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,12 @@ public interface Grouper {
    * arrived, no more steps in a row may give nothing than the bucket has tuples, plus 64.
    */
   Step step(@Nullable Tuple in);
+
+  /**
+   * Declares the parameters that govern the {@linkplain Step#cycles cycles} of its steps. One that
+   * occupies a {@link dbmsim.core.model.Resource} for them does so on that part's states instead.
+   */
+  default void govern(Reason stepping) {}
 
   /**
    * What one step did. Make one with {@link #nothing}, {@link #inOrder} or {@link #toEntry}.

@@ -2,6 +2,7 @@ package dbmsim.devices.grace.processing;
 
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.devices.parts.bank.Tuple;
@@ -38,6 +39,7 @@ final class HashTable implements Grouper {
   private final int[] slots;
   private final List<Entry> entries = new ArrayList<>();
   private final CRC32 coder = new CRC32();
+  private final HashProcessor.Table parameters;
   private final long hashCycles;
   private final long probeCycles;
   private final long compareCycles;
@@ -47,6 +49,7 @@ final class HashTable implements Grouper {
   private final Counter mostEntries;
 
   HashTable(Scope scope, HashProcessor.Table parameters) {
+    this.parameters = parameters;
     slots = new int[parameters.slots()];
     Arrays.fill(slots, END);
     hashCycles = parameters.hashTime().cycles(scope.clock());
@@ -56,6 +59,13 @@ final class HashTable implements Grouper {
     probes = scope.counter("probes", "probes", "Slots and links that were read or written.");
     comparisons = scope.counter("comparisons", "keys", "Entries with which a key was compared.");
     mostEntries = scope.counter("most_entries", "keys", "The most keys in the table at once.");
+  }
+
+  @Override
+  public void govern(Reason stepping) {
+    stepping
+        .governedBy(parameters.hashTime(), parameters.probeTime(), parameters.compareTime())
+        .governedByMember(parameters, "slots");
   }
 
   @Override

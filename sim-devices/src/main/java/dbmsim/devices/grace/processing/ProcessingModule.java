@@ -2,6 +2,7 @@ package dbmsim.devices.grace.processing;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.Pacer;
 import dbmsim.core.model.BoundedQueue;
 import dbmsim.core.model.Component;
@@ -18,6 +19,7 @@ import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +82,9 @@ public final class ProcessingModule extends Component {
     bucketSignal =
         scope.signal("bucket", 32, Notation.DECIMAL, "The bucket in hand, from 1; 0 for none.");
     grouper = parameters.build(scope);
+    for (State stepping : List.of(gathering, emitting)) {
+      grouper.govern(stepping.governedBy(parameters.recordRate()).governedBy("processors.count"));
+    }
     largestBucket = scope.counter("largest_bucket", "tuples", "The most tuples in one bucket.");
     tuplesReturned =
         scope.counter(
@@ -164,9 +169,12 @@ public final class ProcessingModule extends Component {
         listener.step(in, out);
       }
     }
+    // A grouper may have set a part of its own to work.
+    Cause done = kernel.causes().booked().then(state, kernel.now() + cycles);
+    kernel.causes().await(done);
     if (out != null) {
       checkState(--toEmit >= toGather, "%s gave out more tuples than it took", this);
-      manipulation.input().putAfter(cycles, out);
+      manipulation.input().putAfter(cycles, out, done);
     }
     emptySteps = in == null && out == null ? emptySteps + 1 : 0;
     checkState(emptySteps <= mostEmptySteps, "%s does not give out all of its tuples", this);

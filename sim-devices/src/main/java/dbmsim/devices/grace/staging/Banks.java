@@ -2,6 +2,7 @@ package dbmsim.devices.grace.staging;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.Simulation;
@@ -113,6 +114,11 @@ public final class Banks {
   /** The cycle by which every write has ended. */
   public long writtenAt() {
     return modules.stream().mapToLong(MemoryModule::writtenAt).max().orElseThrow();
+  }
+
+  /** The path to {@link #writtenAt}, or {@code here} if that has passed. */
+  public Cause written(Cause here) {
+    return modules.stream().map(MemoryModule::written).reduce(here, Cause::orLater);
   }
 
   /** Insists that a record fits the quarter of a group that {@link Room} always leaves. */

@@ -2,6 +2,7 @@ package dbmsim.devices.grace.staging;
 
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
@@ -10,6 +11,7 @@ import dbmsim.core.plan.Side;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bitfilter.BitFilter;
 import dbmsim.devices.parts.ring.Ring;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One module's copy of the {@link DiskFilter}, which shares the module's staging ring station. */
@@ -45,6 +47,7 @@ final class BitArrays extends Component {
   private Order order = Order.NONE;
   private State work = idle;
   private long workEnds;
+  private Cause workDone = Cause.NONE;
   private @Nullable BitArrays receiver;
   private boolean keeps;
 
@@ -62,6 +65,10 @@ final class BitArrays extends Component {
     bytes = parameters.count() * (int) parameters.size().bytes();
     accessCycles = parameters.accessTime().cycles(scope.clock());
     sweepCycles = parameters.bitsEach() / Short.SIZE * accessCycles;
+    probing.governedBy(parameters.accessTime()).governedBy("hashing.coder");
+    for (State sweeping : List.of(clearing, sending, receiving)) {
+      sweeping.governedBy(parameters.accessTime(), parameters.size());
+    }
     keysAdded = scope.counter("keys_added", "tuples", "Sources whose bits it set.");
     tuplesTested = scope.counter("tuples_tested", "tuples", "Targets tested, in all passes.");
     tuplesDropped = scope.counter("tuples_dropped", "tuples", "Targets that failed the test.");
@@ -72,14 +79,23 @@ final class BitArrays extends Component {
     return bits.isEmpty();
   }
 
+  /** The time for a tuple that the caller hashes meanwhile, in {@code hashing} cycles. */
+  long cyclesBeside(long hashing, Tuple tuple) {
+    long cycles = cyclesFor(tuple);
+    if (cycles > hashing) {
+      kernel.causes().charge(probing, cycles);
+    }
+    return Math.max(cycles, hashing);
+  }
+
   /** The time to hash a key and reach its bits. */
-  long cyclesFor(Tuple tuple) {
+  private long cyclesFor(Tuple tuple) {
     return coders.cycles(tuple.key()) + accessCycles;
   }
 
   /** Sets a source's bits or tests a target's. Gives whether the tuple may go on. */
   boolean admit(Tuple tuple) {
-    occupy(probing, cyclesFor(tuple));
+    occupy(probing, cyclesFor(tuple), Cause.NONE);
     if (tuple.side() == Side.SOURCE) {
       keysAdded.increment();
       bits.add(array -> coders.address(array, tuple.key()));
@@ -93,7 +109,7 @@ final class BitArrays extends Component {
 
   void clear() {
     bits.clear();
-    occupy(clearing, sweepCycles);
+    occupy(clearing, sweepCycles, Cause.NONE);
     accept(Order.REPORT);
   }
 
@@ -110,15 +126,17 @@ final class BitArrays extends Component {
     wake();
   }
 
-  private void occupy(State state, long cycles) {
+  private void occupy(State state, long cycles, Cause delivery) {
     work = state;
     workEnds = Math.max(workEnds, kernel.now()) + cycles;
+    workDone = kernel.causes().here().orLater(workDone).orLater(delivery).then(state, workEnds);
     wakeAfter(0);
   }
 
   @Override
   protected void fire() {
     if (kernel.now() < workEnds) {
+      kernel.causes().await(workDone);
       spend(work, workEnds - kernel.now());
     } else if (order == Order.BOOK) {
       order = Order.SEND;
@@ -139,12 +157,13 @@ final class BitArrays extends Component {
     transfer.begin();
     long cycles = Math.max(transfer.arrival() - kernel.now(), sweepCycles);
     to.bits.addAll(bits);
-    to.occupy(to.receiving, cycles);
+    to.occupy(to.receiving, cycles, transfer.delivery());
     if (!keeps) {
       bits.clear();
     }
     bytesSent.add(bytes);
     order = Order.REPORT;
+    kernel.causes().await(to.workDone);
     spend(sending, to.workEnds - kernel.now());
   }
 }

@@ -61,6 +61,7 @@ public final class DiskModule extends Disk {
 
   DiskModule(Scope scope, DiskGeometry geometry, Ring.Station station, Storage storage) {
     super(scope, new Drive(geometry, "disks.geometry", scope.clock()));
+    states().forEach(state -> state.governedBy("disks.count"));
     outstanding = storage.outstanding();
     BitArrays arrays = storage.filter().map(filter -> filter.addDisk(scope, station)).orElse(null);
     outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes(), arrays);

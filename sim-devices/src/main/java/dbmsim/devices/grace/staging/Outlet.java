@@ -74,6 +74,7 @@ public final class Outlet extends Component {
     this.station = station;
     this.storage = storage;
     this.lowWater = lowWater;
+    hashing.governedBy("hashing.coder", "clock");
     tuplesStored = scope.counter("tuples_stored", "tuples", "Tuples sent to a bank.");
     tuplesSpilled =
         scope.counter(
@@ -128,7 +129,7 @@ public final class Outlet extends Component {
     }
     long cycles = intake.relation().cyclesToHash(tuple);
     if (arrays != null && intake.relation().isFiltered(tuple.side())) {
-      cycles = Math.max(cycles, arrays.cyclesFor(tuple));
+      cycles = arrays.cyclesBeside(cycles, tuple);
       if (!arrays.admit(tuple)) {
         phase = Phase.DONE;
         return runOn(hashing, cycles);
@@ -157,6 +158,7 @@ public final class Outlet extends Component {
     }
     MemoryModule module = storage.banks().modules().get(number);
     if (module.bufferFreeAt() > kernel.now()) {
+      module.awaitBuffer();
       return runOn(bankWait, module.bufferFreeAt() - kernel.now());
     }
     long wait = transfer.book(station, module.stationOn(station.ring()), tagged.bytes().length);

@@ -53,6 +53,11 @@ public final class CostedProcessor extends Component {
   }
 
   @Override
+  protected boolean isClocked() {
+    return true;
+  }
+
+  @Override
   protected void fire() {
     try {
       boolean goOn = true;

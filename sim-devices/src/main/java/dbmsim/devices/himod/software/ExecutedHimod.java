@@ -55,11 +55,11 @@ public final class ExecutedHimod implements Hardware {
     return switch (method) {
       case NESTED_LOOP -> "by nested loop";
       case SORT_MERGE -> {
-        host.busy("sorting", "sorts and scans lists");
+        host.busy("sorting", "sorts and scans lists", "host.algorithm");
         yield "by sort-merge";
       }
       case HASH -> {
-        host.busy("hashing", "builds and probes a hash table");
+        host.busy("hashing", "builds and probes a hash table", "host.algorithm");
         yield "by hashing";
       }
       case SHIN -> {

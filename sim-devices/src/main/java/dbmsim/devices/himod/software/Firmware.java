@@ -3,6 +3,7 @@ package dbmsim.devices.himod.software;
 import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
 import dbmsim.core.model.Scope;
+import dbmsim.core.model.State;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.InterruptLine;
 import dbmsim.devices.parts.m68k.Mc68030;
@@ -101,9 +102,14 @@ public final class Firmware {
     return processor;
   }
 
-  /** Declares the state of the functions marked {@code STATE(name)}, as useful work. */
-  public void busy(String name, String description) {
-    processor.account(processor.busy(name, description));
+  /**
+   * Declares the state of the functions marked {@code STATE(name)}, as useful work, with the keys
+   * that govern it beside the clock.
+   */
+  public void busy(String name, String description, String... governors) {
+    State state = processor.busy(name, description);
+    state.governedBy(governors);
+    processor.account(state);
   }
 
   /** Declares the state of the functions marked {@code STATE(name)}, as a wait for {@code what}. */
@@ -121,8 +127,8 @@ public final class Firmware {
   /** Declares the states and statistics of a processor that runs operators. */
   public void runsOperators() {
     busy("selecting", "tests tuples against a condition");
-    busy("screening", "compares keys");
-    busy("merging", "builds result tuples");
+    busy("screening", "compares keys", "merge.processors");
+    busy("merging", "builds result tuples", "merge.processors");
     counter("pairs_screened", "pairs", "Pairs whose keys were compared.", Count.PAIRS_SCREENED);
     counter("false_matches", "pairs", "Pairs that screening found to differ.", Count.FALSE_MATCHES);
     counter("tuples_merged", "tuples", "Result tuples of joins built.", Count.TUPLES_MERGED);
@@ -130,7 +136,7 @@ public final class Firmware {
 
   /** Declares the state and statistic of a processor that runs SOFT. */
   public void filters() {
-    busy("filtering", "divides lists by hashing");
+    busy("filtering", "divides lists by hashing", "backend.type", "backend.count");
     counter(
         "tuples_read",
         "tuples",

@@ -91,6 +91,7 @@ public final class HostDisks {
               board.next(),
               events.input(n));
       host.processor().map(CONTROLLERS + n * CONTROLLER_BYTES, CONTROLLER_BYTES, disk);
+      disk.states().forEach(state -> state.governedBy("disks.count"));
       disks.add(disk);
     }
     declare(scope, host);

@@ -176,6 +176,7 @@ final class Haf {
             level.hafs().blockWords(),
             board.bus,
             board.input(done));
+    controller.states().forEach(state -> state.governedBy("hafs.count"));
     board.plug(slot, controller);
     return controller;
   }
@@ -224,6 +225,7 @@ final class Haf {
     controller.waiting("peer_wait", "the other HAFs to finish staging");
     controller.waiting("filter_wait", "the filter to find a group");
     controller.waiting("channel_wait", "the channel");
+    controller.processor().states().forEach(state -> state.governedBy("hafs.count"));
   }
 
   private void declareCounts() {

@@ -1,5 +1,6 @@
 package dbmsim.devices.parts.bank;
 
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.Kernel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ final class ChipGroup {
   private record Wanted(Visit visit, List<Tuple> tuples, long knownSince) {}
 
   /** A tuple that has a buffer, and the cycle from which all of it is there. */
-  private record Fetched(Visit visit, Tuple tuple, long cycle) {}
+  private record Fetched(Visit visit, Tuple tuple, long cycle, Cause cause) {}
 
   final int module;
   final Medium medium;
@@ -23,10 +24,14 @@ final class ChipGroup {
   private final Stock stock;
   private final ArrayDeque<Wanted> wanted = new ArrayDeque<>();
   private final ArrayDeque<Fetched> fetched = new ArrayDeque<>();
+  private final ChipCauses causes;
+  private Cause lastRead = Cause.NONE;
+  private Cause lastWrite = Cause.NONE;
   private int usedPages;
   private int resultPages;
 
-  ChipGroup(int module, BankMemory.Layout layout, Medium medium, Stock stock) {
+  ChipGroup(int module, BankMemory.Layout layout, Medium medium, Stock stock, ChipCauses causes) {
+    this.causes = causes;
     this.stock = stock;
     this.module = module;
     this.layout = layout;
@@ -52,6 +57,7 @@ final class ChipGroup {
     tuple.position = written.address();
     tuple.onlyCopy = room == Room.RESULT;
     count(tuple, 1);
+    lastWrite = causes.write(lastWrite, written.doneAt());
     return written.doneAt();
   }
 
@@ -91,6 +97,11 @@ final class ChipGroup {
     return head != null && head.visit() == visit ? head.cycle() : Kernel.NEVER;
   }
 
+  /** The path to the cycle from which the next tuple is in its buffer. */
+  Cause ready() {
+    return fetched.getFirst().cause();
+  }
+
   Tuple peek() {
     return fetched.getFirst().tuple();
   }
@@ -113,10 +124,9 @@ final class ChipGroup {
 
   private Fetched read(Wanted from, long now) {
     Tuple tuple = removeNearest(from, now);
-    return new Fetched(
-        from.visit(),
-        tuple,
-        medium.read(tuple.position, tuple.bytes().length, from.knownSince(), now));
+    long end = medium.read(tuple.position, tuple.bytes().length, from.knownSince(), now);
+    lastRead = causes.read(lastRead, end);
+    return new Fetched(from.visit(), tuple, end, lastRead);
   }
 
   private Tuple removeNearest(Wanted from, long now) {

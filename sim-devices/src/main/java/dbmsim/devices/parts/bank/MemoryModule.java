@@ -2,6 +2,7 @@ package dbmsim.devices.parts.bank;
 
 import static java.util.Objects.requireNonNull;
 
+import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.TimeHeap;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MemoryModule extends Component {
 
+  final ChipCauses chips;
   private final ChipGroup[] groups;
   private final BankMemory.Layout layout;
   private final Ring.Station staging;
@@ -63,9 +65,11 @@ public final class MemoryModule extends Component {
     tuplesWritten = scope.counter("tuples_written", "tuples", "Tuples written to its chips.");
     tuplesRead = scope.counter("tuples_read", "tuples", "Tuples read from its chips.");
     pagesPeak = scope.counter("pages_peak", "pages", "The most pages in use at once.");
+    chips = new ChipCauses(scope, memory);
+    reading.governedBySection(memory);
     Supplier<Medium> media = memory.build(scope);
     groups =
-        Stream.generate(() -> new ChipGroup(number, layout, media.get(), stock))
+        Stream.generate(() -> new ChipGroup(number, layout, media.get(), stock, chips))
             .limit(layout.groups())
             .toArray(ChipGroup[]::new);
   }
@@ -105,6 +109,16 @@ public final class MemoryModule extends Component {
     return writesUnderWay < groups.length * layout.buffers()
         ? kernel.now()
         : writesEnding.earliest();
+  }
+
+  /** Tells the critical path that the caller is about to wait until {@link #bufferFreeAt}. */
+  public void awaitBuffer() {
+    chips.awaitWrite();
+  }
+
+  /** The path to {@link #writtenAt}. */
+  public Cause written() {
+    return chips.written();
   }
 
   /** The cycle by which every tuple given so far is stored. */
@@ -202,6 +216,7 @@ public final class MemoryModule extends Component {
     if (!reader.input().hasRoomFor(this)) {
       sleep(readerWait);
     } else if (first.readyAt(visit) > kernel.now()) {
+      kernel.causes().await(first.ready());
       spend(reading, first.readyAt(visit) - kernel.now());
     } else {
       granted = first;
@@ -215,7 +230,7 @@ public final class MemoryModule extends Component {
     if (visit.afterReading == Visit.AfterReading.ERASE) {
       tuple.erase();
     }
-    reader.input().putAfter(transfer.arrival() - kernel.now(), tuple);
+    reader.input().putAfter(transfer.arrival() - kernel.now(), tuple, transfer.delivery());
     stock.planChanges();
     visit.sent++;
     tuplesRead.increment();

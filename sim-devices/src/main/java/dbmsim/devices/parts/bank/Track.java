@@ -62,6 +62,9 @@ public final class Track {
   public long pass(int from, int to, long least) {
     long cycles = Math.max(least, period * to / size - period * from / size);
     bank.stream(bucket, to - from, cycles);
+    if (cycles > least) {
+      bank.chips.awaitReading(cycles);
+    }
     return cycles;
   }
 }

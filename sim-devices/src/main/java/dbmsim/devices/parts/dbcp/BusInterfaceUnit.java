@@ -1,6 +1,8 @@
 package dbmsim.devices.parts.dbcp;
 
 import com.google.common.collect.ImmutableMap;
+import dbmsim.core.kernel.Cause;
+import dbmsim.core.kernel.Causes;
 import dbmsim.core.model.BoundedQueue;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
@@ -40,6 +42,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private static final int GROUP_BYTES = 8;
 
   private final int id;
+  private final Causes causes;
   private final Optional<KeyFormats> formats;
   private final Runnable startSequencer;
   private final BoundedQueue<ListPair> queue;
@@ -57,12 +60,17 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   private int transferred;
   private @Nullable Job job;
   private boolean ended;
+
+  /** The path to the moment since which there has been something for the host to find. */
+  private Cause news = Cause.NONE;
+
   private @Nullable Component interrupted;
   private Runnable watchers = () -> {};
 
   public BusInterfaceUnit(
       Scope scope, int id, int queueDepth, Optional<KeyFormats> formats, Runnable startSequencer) {
     this.id = id;
+    causes = scope.kernel().causes();
     this.formats = formats;
     this.startSequencer = startSequencer;
     queue = new BoundedQueue<>(scope.kernel(), queueDepth);
@@ -159,6 +167,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   public void send(ListPair group) {
+    tellNews();
     queue.put(group);
     groupsSent.increment();
     queuePeak.raiseTo(queue.size());
@@ -166,6 +175,7 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
   }
 
   public void endJob() {
+    tellNews();
     job = null;
     ended = true;
     updateStatus();
@@ -247,7 +257,16 @@ public final class BusInterfaceUnit implements CoprocessorInterface {
     release();
   }
 
+  private void tellNews() {
+    if (!requestsInterrupt()) {
+      news = causes.here();
+    }
+  }
+
   private void evaluate(int condition) {
+    if (requestsInterrupt()) {
+      causes.found(news);
+    }
     if (condition == Commands.GROUP_READY) {
       answer(queue.hasItem() ? TRUE : FALSE);
     } else if (condition == Commands.FINISHED) {

@@ -132,7 +132,18 @@ public final class Coprocessor extends Component implements Backend {
     watchdog = new Watchdog(chip.levels(), chip.buckets());
     dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog, chip.refinements());
     nextAddress = new NextAddressLogic(rom.length);
+    govern(chip);
     hosts.attach(busInterface);
+  }
+
+  private void govern(Chip chip) {
+    hashing.governedBySection(chip.coder());
+    chip.refinements().associativeMemory().ifPresent(matching::governedBySection);
+    if (chip.integerKeys() == IntegerKeys.Form.DIGITS) {
+      extracting.governedBy(chip.conversionTime());
+    }
+    searching.governedBy("backend.buckets", "hafs.buckets");
+    states().forEach(state -> state.governedBy("backend.count", "hafs.count", "clock"));
   }
 
   public FilterUnit filter() {

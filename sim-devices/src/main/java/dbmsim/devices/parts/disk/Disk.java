@@ -49,6 +49,8 @@ public class Disk extends Carrier {
     rotating = busy(rotatingName, "lets the data come round to the head");
     reading = busy("reading", "reads data");
     writing = busy("writing", "writes data");
+    mechanism.govern(seeking, rotating, reading);
+    mechanism.govern(seeking, rotating, writing);
     bufferWait = waiting("buffer_wait", "a buffer to read into");
     trackSignal =
         scope.number("track", mechanism.tracks() - 1, "The track under the head, or being sought.");

@@ -1,6 +1,7 @@
 package dbmsim.devices.parts.disk;
 
 import dbmsim.core.kernel.ClockDomain;
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.unit.Frequency;
 
@@ -39,6 +40,13 @@ public final class Drive implements Mechanism {
     // Between random cylinders, the mean of distance^a is 2 / ((a + 1)(a + 2)).
     double share = constant ? 1 : (double) (mean - leastSeek) / (mostSeek - leastSeek);
     exponent = (StrictMath.sqrt(1 + 8 / share) - 3) / 2;
+  }
+
+  @Override
+  public void govern(Reason seeking, Reason rotating, Reason moving) {
+    seeking.governedBy(geometry.leastSeek(), geometry.meanSeek(), geometry.mostSeek());
+    rotating.governedBy(geometry.rotation());
+    moving.governedBy(geometry.rate());
   }
 
   @Override

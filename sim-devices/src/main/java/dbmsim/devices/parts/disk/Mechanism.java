@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.disk;
 
+import dbmsim.core.kernel.Reason;
+
 /** What a {@link Disk} needs to know of its moving parts: their size, and the time they take. */
 public interface Mechanism {
   long tracks();
@@ -8,6 +10,9 @@ public interface Mechanism {
 
   /** Insists that the disk has this track. */
   default void requireTrack(long track) {}
+
+  /** Declares the parameters that govern the three stages of a transfer. */
+  default void govern(Reason seeking, Reason rotating, Reason moving) {}
 
   /** Moves the arm to a track, and gives the cycles that this takes. */
   long seek(int track);

@@ -105,6 +105,7 @@ public final class Dma extends Event {
     }
     while (next < turnEnd) {
       moveWord();
+      master.charge(wordClocks);
       if (!kernel.tryAdvance(wordClocks)) {
         kernel.schedule(this, wordClocks);
         return;

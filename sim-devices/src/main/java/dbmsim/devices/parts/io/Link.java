@@ -50,6 +50,7 @@ public final class Link extends Component {
   public Link(Scope scope, Rate rate) {
     super(scope);
     bytes = new ClockDomain(rate.byteTime(scope.clock()));
+    carrying.governedBy(rate);
     carriedBytes = scope.counter("bytes", "bytes", "Bytes carried.");
   }
 

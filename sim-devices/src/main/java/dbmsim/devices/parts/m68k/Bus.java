@@ -1,12 +1,14 @@
 package dbmsim.devices.parts.m68k;
 
 import dbmsim.core.kernel.Arbiter;
+import dbmsim.core.kernel.Causes;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
+import dbmsim.core.unit.Delay;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,9 @@ public final class Bus {
   private final boolean burst;
   private final Arbiter arbiter;
   private final Resource lines;
+  private final Causes causes;
+  private final Turns turns;
+  private final Delay grant;
   private final List<CoprocessorInterface> coprocessors = new ArrayList<>();
   private final Signal address;
   private final Signal data;
@@ -56,6 +61,9 @@ public final class Bus {
     burst = parameters.burst();
     arbiter = new Arbiter(scope.kernel(), parameters.grant().cycles(scope.clock()));
     lines = new Resource(scope);
+    causes = scope.kernel().causes();
+    turns = new Turns(scope.kernel());
+    grant = parameters.grant();
     address = scope.signal("address", 32, Notation.HEX, "The address of the latest transfer.");
     data = scope.signal("data", 32, Notation.HEX, "The word of the latest transfer.");
     functionCode =
@@ -86,8 +94,10 @@ public final class Bus {
   /** Connects a master. The first one holds the bus at the start. */
   public Master master(String name) {
     Master master = new Master(masters++, lines.busy(name, "carries the transfers of " + name));
+    master.owning.governedBy("memory.wait_states", "memory.ports", "bus.burst", "clock");
     if (masters == 2) {
       handover = lines.busy("handover", "passes to another master");
+      handover.governedBy(grant).governedBy("memory.ports");
     }
     return master;
   }
@@ -130,6 +140,10 @@ public final class Bus {
   }
 
   void drive(int code, int where, int bytes, int word, boolean read) {
+    if (waitStates > 0 && causes.isRecording()) {
+      // The other clocks of a memory cycle are part of its master's instruction timings.
+      causes.charge(lines.stateAt(scope.kernel().now()), waitStates);
+    }
     (read ? reads : writes).increment();
     show(code, where, bytes, word, read);
   }
@@ -208,9 +222,24 @@ public final class Bus {
       if (wait > untilFree) {
         bookHandover(untilFree, wait - untilFree);
       }
+      if (causes.isRecording()) {
+        explain(wait, clocks);
+      }
       booked = clocks;
       lastInLine = this;
       return wait;
+    }
+
+    private void explain(long wait, long clocks) {
+      long start = scope.kernel().now() + wait;
+      turns.add(handover == null ? owning : handover, start);
+      turns.await();
+      turns.add(owning, start + clocks);
+    }
+
+    /** Puts the next clocks of its turn down to the bus, on the critical path. */
+    public void charge(long clocks) {
+      causes.charge(owning, clocks);
     }
 
     /** Nobody else can have the bus between the turn before and this one, so it is not idle. */

@@ -123,6 +123,11 @@ public final class Mc68030 extends Component {
   }
 
   @Override
+  protected boolean isClocked() {
+    return true;
+  }
+
+  @Override
   protected void fire() {
     if (asleep) {
       asleep = false;

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.IntMath;
+import dbmsim.core.kernel.Cause;
+import dbmsim.core.kernel.Causes;
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Figure;
 import dbmsim.core.model.Resource;
@@ -31,6 +34,9 @@ public final class Ring {
   private final State[] carrying;
   private final Cargo[] cargoes;
   private final long[] nextSlot;
+  private final Cause[] released;
+  private final Reason turning;
+  private final Reason hopping;
   private final Counter tuples;
   private final Counter slotWait;
   private final Counter channelWait;
@@ -57,12 +63,28 @@ public final class Ring {
             .toArray(Cargo[]::new);
     scope.figure(Figure.Kind.RING, count);
     nextSlot = new long[count];
+    released = new Cause[count];
+    Arrays.fill(released, Cause.NONE);
+    turning = scope.delay("turning", "brings a free slot round to the sender");
+    hopping = scope.delay("hopping", "passes a tuple from station to station");
+    govern(parameters);
     tuples = scope.counter("tuples", "tuples", "Tuples carried.");
     slotWait =
         scope.counter("slot_wait", "cycles", "Time that senders waited for a free channel's slot.");
     channelWait =
         scope.counter(
             "channel_wait", "cycles", "Time that senders waited because every channel was taken.");
+  }
+
+  private void govern(RingParameters parameters) {
+    turning.governedBy(parameters.rate(), parameters.slot());
+    hopping.governedBy(parameters.hop());
+    for (State state : carrying) {
+      state.governedBy(parameters.rate(), parameters.slot());
+      if (parameters.channels().isPresent()) {
+        state.governedByMember(parameters, "channels");
+      }
+    }
   }
 
   /** Adds a station for a module, after those that there are. */
@@ -75,6 +97,7 @@ public final class Ring {
     final byte[] module;
     private final int place;
     private long receivingUntil;
+    private Cause received = Cause.NONE;
 
     private Station(int place, String module) {
       this.module = module.getBytes(UTF_8);
@@ -100,6 +123,8 @@ public final class Ring {
     private @Nullable Station to;
     private long cycles;
     private long arrival;
+    private Cause delivery = Cause.NONE;
+    private @Nullable Causes causes;
 
     /** Books a channel, and gives the cycles until the first slot. */
     public long book(Station from, Station to, int bytes) {
@@ -115,7 +140,15 @@ public final class Ring {
     public long begin(byte[] key, int tag) {
       requireNonNull(cargo).load(requireNonNull(from), requireNonNull(to), key, tag);
       requireNonNull(channel).occupy(requireNonNull(state), cycles);
+      if (causes != null) {
+        causes.await(delivery);
+      }
       return cycles;
+    }
+
+    /** The path to its {@link #arrival}. */
+    public Cause delivery() {
+      return delivery;
     }
 
     /** The cycle at which the receiver has the last byte. */
@@ -151,6 +184,22 @@ public final class Ring {
     transfer.cycles = to.receivingUntil - start;
     transfer.arrival =
         to.receivingUntil + hop * (Math.floorMod(to.place - from.place - 1, stations) + 1);
+    if (kernel.causes().isRecording()) {
+      explain(transfer, to, chosen, start);
+    }
     return start - kernel.now();
+  }
+
+  /** A sender waits for the tuples that have the receiver or the channel, and then for its slot. */
+  private void explain(Transfer transfer, Station to, int channel, long start) {
+    Causes causes = kernel.causes();
+    Cause begun =
+        causes.here().orLater(to.received).orLater(released[channel]).then(turning, start);
+    to.received = begun.then(carrying[channel], to.receivingUntil);
+    released[channel] = to.received;
+    transfer.causes = causes;
+    transfer.delivery = to.received.then(hopping, transfer.arrival);
+    causes.await(begun);
+    causes.book(transfer.delivery);
   }
 }

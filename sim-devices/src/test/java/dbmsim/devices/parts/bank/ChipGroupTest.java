@@ -26,7 +26,8 @@ class ChipGroupTest {
         0,
         parameters.layout(),
         parameters.build(scope).get(),
-        new Stock(scope, parameters.layout(), List.of()));
+        new Stock(scope, parameters.layout(), List.of()),
+        new ChipCauses(scope, parameters));
   }
 
   private static Tuple tuple(int bytes) {

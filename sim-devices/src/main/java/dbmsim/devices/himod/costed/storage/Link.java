@@ -34,6 +34,7 @@ final class Link extends Carrier {
   Link(Scope scope, Rate rate, Optional<Bus> bus) {
     super(scope);
     bytes = new ClockDomain(rate.byteTime(scope.clock()));
+    carrying.governedBy(rate);
     carried = scope.counter("bytes", "bytes", "Bytes carried.");
     port =
         bus.map(
@@ -75,6 +76,7 @@ final class Link extends Carrier {
     } else {
       stage = Stage.END;
       port.master().take();
+      port.master().charge(clocks);
       spend(port.accessing(), clocks);
     }
     return true;
