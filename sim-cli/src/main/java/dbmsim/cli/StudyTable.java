@@ -57,7 +57,9 @@ final class StudyTable {
               + (seeds
                   ? " Figures are means over the seeds, and spread is the standard deviation of the"
                       + " time."
-                  : ""));
+                  : "")
+              + " The busiest part need not set the time; 'dbmsim trace explain' on a point's"
+              + " folder finds what does.");
     }
     report.remarks().forEach(remark -> Columns.wrap(out, "", remark));
     out.println();
@@ -80,7 +82,7 @@ final class StudyTable {
     fields.add(time("operate", entry -> entry.seconds() - entry.loadSeconds()));
     fields.add(
         new Field(
-            "bottleneck",
+            "busiest",
             false,
             entry ->
                 String.format(

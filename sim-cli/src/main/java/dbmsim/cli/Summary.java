@@ -48,6 +48,7 @@ final class Summary {
                 + spec.machine().design().clock().text()));
     summary.add("Phases", List.of(phases(statistics)));
     summary.add("Busiest", busiest(statistics));
+    summary.add("Why", outcome.files().stream().limit(1).map(Summary::explanation).toList());
     summary.add("Notes", outcome.notes());
     summary.add("Files", outcome.files().stream().map(file -> file(file, outcome)).toList());
     return summary.text.toString();
@@ -105,6 +106,11 @@ final class Summary {
               Strings.padEnd(part, width, ' '), bar, 100 * share, mainWork(statistics, part)));
     }
     return lines;
+  }
+
+  /** The busiest part need not be what the run waited for. */
+  private static String explanation(Path runFile) {
+    return "for what set the time: dbmsim trace explain " + runFile.resolveSibling(".").normalize();
   }
 
   private static String mainWork(RunStatistics statistics, String part) {

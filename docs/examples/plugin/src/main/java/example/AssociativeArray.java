@@ -33,6 +33,8 @@ final class AssociativeArray implements Grouper {
     array = new Resource(scope);
     matching = array.busy("matching", "finds the word that holds a key");
     storing = array.busy("storing", "finds no word for a key, and stores it");
+    matching.governedBy(parameters.bitTime());
+    storing.governedBy(parameters.bitTime());
     used = scope.number("used", parameters.words(), "The words that hold a key.");
     matches = scope.counter("matches", "tuples", "Tuples whose key was in the array already.");
   }

@@ -6,15 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The part that limits a run, which is taken to be the one that is busy longest.
+ * The part that is busy longest. It need not limit the run: only the critical path can tell that.
  *
  * @param part empty if nothing was ever busy
  * @param share the share of the time for which it is busy
  * @param states how it spent the time
  */
 public record Bottleneck(String part, double share, String sentence, List<Usage.Share> states) {
-  /** Below this share, even a part made infinitely fast would not halve the time. */
-  private static final double DOMINANT = 0.5;
+  private static final String CAVEAT =
+      " The busiest part need not set the time; 'dbmsim trace explain' finds what does.";
 
   private static final double WORTH_SAYING = 0.1;
 
@@ -27,9 +27,7 @@ public record Bottleneck(String part, double share, String sentence, List<Usage.
     Usage top = ranked.get(0);
     double share = busy(top, cycles);
     Usage.Share work = top.longest(State.Kind.BUSY).orElseThrow();
-    StringBuilder text =
-        new StringBuilder(
-            share >= DOMINANT ? "The bottleneck is " : "No one part dominates. The busiest is ");
+    StringBuilder text = new StringBuilder("The busiest part is ");
     text.append(top.part()).append(": busy ").append(percent(share)).append(" of the time, ");
     text.append("most of all in ").append(work.state());
     top.longest(State.Kind.WAITING)
@@ -52,7 +50,7 @@ public record Bottleneck(String part, double share, String sentence, List<Usage.
                     .append(", at ")
                     .append(percent(busy(next, cycles)))
                     .append('.'));
-    return new Bottleneck(top.part(), share, text.toString(), top.states());
+    return new Bottleneck(top.part(), share, text + CAVEAT, top.states());
   }
 
   private static double busy(Usage usage, long cycles) {

@@ -14,7 +14,7 @@
     number("speed-up", (point) => (point.speed_up === null ? "" : d3.format(",.3~r")(point.speed_up))),
     number("floor", (point) => (point.floor === null ? "" : duration(point.floor))),
     number("load", (point) => percent(point.load_seconds / point.seconds || 0)),
-    words("bottleneck", (point) => `${point.bottleneck.part} ${percent(point.bottleneck.share)}`),
+    words("busiest", (point) => `${point.bottleneck.part} ${percent(point.bottleneck.share)}`),
     ...[...MEASURES].slice(2).map(([key, title]) => number(title, (point) => size(point.cost[key]))),
   ];
 

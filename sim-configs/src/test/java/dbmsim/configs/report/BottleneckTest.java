@@ -13,14 +13,13 @@ final class BottleneckTest {
 
     assertThat(Bottleneck.of(parts, 100).sentence())
         .isEqualTo(
-            "The bottleneck is disk1: busy 80% of the time, most of all in working, and in bus_wait"
-                + " for another 15%. Next comes cpu, at 30%.");
+            "The busiest part is disk1: busy 80% of the time, most of all in working, and in"
+                + " bus_wait for another 15%. Next comes cpu, at 30%. The busiest part need not set"
+                + " the time; 'dbmsim trace explain' finds what does.");
   }
 
   @Test
-  void saysSoIfNoPartDominates() {
-    assertThat(Bottleneck.of(List.of(part("cpu", 49, 0)), 100).sentence())
-        .startsWith("No one part");
+  void namesNoPartIfNoneWasBusy() {
     assertThat(Bottleneck.of(List.of(part("cpu", 0, 0)), 0).part()).isEmpty();
   }
 

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
  *
  * @param path its cycles by part and state, the largest first
  * @param phases the same within each phase of the run
- * @param parameters those that govern some of it, the one with the most cycles first
+ * @param parameters those that govern some of it, beginning with those of the largest share
  * @param overlay the run in at most a thousand stretches, without a gap
  */
 public record CriticalPath(
@@ -45,7 +45,12 @@ public record CriticalPath(
       String state,
       long cycles,
       String description,
-      ImmutableList<String> parameters) {}
+      ImmutableList<String> parameters) {
+    /** The part's name with a star for each number, which copies of a device have in common. */
+    public String family() {
+      return part.replaceAll("\\d+", "*");
+    }
+  }
 
   /** The path within a phase, such as the loading of the relations. */
   public record Phase(String name, long cycles, ImmutableList<Share> path) {}
@@ -127,12 +132,13 @@ public record CriticalPath(
 
   private static ImmutableList<Parameter> parameters(List<Share> path, Governors governors) {
     Map<String, Long> cycles = new LinkedHashMap<>();
-    for (Share share : path) {
-      share.parameters().forEach(key -> cycles.merge(key, share.cycles(), Long::sum));
+    for (Copies copies : Copies.of(path)) {
+      for (Share share : copies.shares()) {
+        share.parameters().forEach(key -> cycles.merge(key, share.cycles(), Long::sum));
+      }
     }
     return cycles.entrySet().stream()
         .map(sum -> new Parameter(sum.getKey(), governors.valueOf(sum.getKey()), sum.getValue()))
-        .sorted(comparingLong(Parameter::cycles).reversed())
         .collect(toImmutableList());
   }
 }

@@ -10,6 +10,7 @@ import dbmsim.core.kernel.Reason;
 import dbmsim.core.param.Governor;
 import dbmsim.core.unit.Quantity;
 import dbmsim.core.unit.Size;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,12 @@ final class Governors {
 
   Governors(MachineSpec machine) {
     applicability = new Applicability(machine.design(), machine.catalog());
-    mattering = applicability.uses().stream().filter(use -> !applicability.isIdle(use)).toList();
+    // A section's times come before its type, which is the more drastic thing to change.
+    mattering =
+        applicability.uses().stream()
+            .filter(use -> !applicability.isIdle(use))
+            .sorted(Comparator.comparing(use -> use.declaration().isChooser()))
+            .toList();
     index(machine.design(), "");
   }
 
