@@ -66,6 +66,15 @@ final class PluginTest {
   }
 
   @Test
+  void aSlowPartIsOnTheCriticalPathWithItsParameter() {
+    dbmsim("run", MACHINE, SMALL, plugin, "--set=processors.bit_time=1 ms", "--out", folder)
+        .expect(0);
+    assertThat(dbmsim("trace", "explain", folder, plugin).expect(0).out())
+        .containsMatch(
+            "largest shares:\n  processor.\\.array storing +processors.bit_time +1 ms\n");
+  }
+
+  @Test
   void aRunRecordsTheJarAndShowsThePart() throws IOException {
     assertThat(Files.readString(run.resolve("run.yaml")))
         .containsMatch("(?s)\nplugins:.*name: associative.jar.*" + InputFile.of(jar).sha256());
