@@ -136,8 +136,9 @@ final class DetailSignalsTest {
     assertThat(carried).containsExactly("Smith", "Adams", "Jones", "Smith").inOrder();
     assertThat(Arrays.copyOf(numbers(run.at("memory0.pages", last)).toArray(), 16))
         .isEqualTo(pages);
-    // Only the one result is left.
-    assertThat(numbers(run.of("memory0.pages").lastEntry().getValue()).sum()).isEqualTo(1);
+    // Only the one result is left, and no later operator gives it a key.
+    assertThat(run.of("memory0.pages").lastEntry().getValue())
+        .isEqualTo("[" + "0 ".repeat(16) + "1]");
   }
 
   @Test

@@ -146,7 +146,7 @@ final class ChipGroup {
 
   private void count(Tuple tuple, int sign) {
     int pages = sign * layout.pagesFor(tuple.bytes().length);
-    stock.add(tuple.bucket(), pages);
+    stock.add(tuple, pages);
     usedPages += pages;
     resultPages += tuple.onlyCopy ? pages : 0;
   }

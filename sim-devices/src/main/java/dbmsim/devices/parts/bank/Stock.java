@@ -14,7 +14,7 @@ final class Stock {
 
   private static final int VISITS = 32;
 
-  private final int[] pages = new int[TAGS];
+  private final int[] pages = new int[TAGS + 1];
   private final Collection<Visit> visits;
   private final Detail pagesSignal;
   private final Detail plannedSignal;
@@ -26,10 +26,11 @@ final class Stock {
     pagesSignal =
         bank.detail(
             "pages",
-            TAGS * Integer.SIZE,
+            pages.length * Integer.SIZE,
             Notation.LIST,
-            "The pages in use or promised to a tuple on its way, by the tuple's tag modulo 16.",
-            Detail.list(tag -> pages[tag]));
+            "The pages in use or promised to a tuple on its way, by the tuple's tag modulo 16,"
+                + " and then those of tuples without a key.",
+            Detail.list(tag -> tag < pages.length ? pages[tag] : 0));
     plannedSignal =
         ofVisits(bank, "planned", "The next 32 buckets that it serves.", visit -> visit.bucket);
     unsentSignal =
@@ -41,9 +42,9 @@ final class Stock {
     bank.figure(Figure.Kind.BANK, (long) layout.groups() * layout.pages());
   }
 
-  void add(int tag, int count) {
+  void add(Tuple tuple, int count) {
     pagesSignal.touch();
-    pages[tag & (TAGS - 1)] += count;
+    pages[tuple.key().length == 0 ? TAGS : tuple.bucket() & (TAGS - 1)] += count;
   }
 
   /** Must come before a visit is added, is removed or gets a tuple. */
