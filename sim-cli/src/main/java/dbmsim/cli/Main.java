@@ -32,6 +32,7 @@ public final class Main {
   static final ImmutableList<Class<?>> COMMANDS =
       ImmutableList.of(
           RunCommand.class,
+          ViewCommand.class,
           TraceCommand.class,
           CompareCommand.class,
           HashesCommand.class,

@@ -19,10 +19,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code dbmsim run}: one machine, one workload, one folder of files. */
 @Command(
@@ -47,8 +49,24 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
   @Mixin final RunFlags flags = new RunFlags();
   @Mixin final JoinFlags join = new JoinFlags();
 
+  @Option(names = "--view", description = "Then step through the run in the browser.")
+  boolean view;
+
+  @Mixin final ViewFlags viewFlags = new ViewFlags();
+
   @Override
   public Integer call() {
+    if (!view) {
+      viewFlags.requireNone();
+      return run(written -> {});
+    }
+    try (Viewing viewing = new Viewing(this, viewFlags)) {
+      return run(viewing::show);
+    }
+  }
+
+  /** {@code then} is given the folder of the finished run. */
+  private int run(Consumer<Path> then) {
     UnaryOperator<RunOptions> overrides = flags.overrides();
 
     Optional<Path> saved = savedRun();
@@ -64,11 +82,12 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
     }
     out().print(Summary.of(spec, outcome));
     out().flush();
-    if (!outcome.statistics().result().verified()) {
+    boolean verified = outcome.statistics().result().verified();
+    if (!verified) {
       note("the result differs from the reference evaluator's.");
-      return ExitCode.WRONG_RESULT;
     }
-    return ExitCode.DONE;
+    then.accept(target);
+    return verified ? ExitCode.DONE : ExitCode.WRONG_RESULT;
   }
 
   private RunSpec load(Optional<Path> saved) {

@@ -1,6 +1,7 @@
 package dbmsim.cli;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Suppliers;
 import com.google.common.io.MoreFiles;
 import com.google.common.math.LongMath;
 import dbmsim.configs.input.io.AtomicFile;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -101,7 +103,10 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
     checkMargin("--after", after);
     Replay run = Replay.open(folder, catalog(), this::note);
     Export export = file == null ? null : new Export(file, run);
-    Optional<StoredRun> stored = run.ifCorrected();
+    Supplier<Window> wanted =
+        Suppliers.memoize(
+            () -> window(run, chosen, range.map(given -> run.inCycles(given, signals))));
+    Optional<StoredRun> stored = run.ifCorrected(wanted);
     if (stored.isPresent()) {
       if (when != null) {
         throw stored.get().refusal("--when needs a replay");
@@ -111,7 +116,7 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
           out -> stored.get().show(range.orElse(Window.ALL), signals, chosen, exactCsv, out));
       return ExitCode.DONE;
     }
-    Window window = window(run, chosen, range.map(given -> run.inCycles(given, signals)));
+    Window window = wanted.get();
     boolean whole = write(export, out -> run.show(window, signals, chosen, exactCsv, out));
     if (whole && range.isEmpty() && when == null && !window.equals(Window.ALL)) {
       note("these are cycles " + window + ". Choose others with --cycles or --when.");

@@ -130,7 +130,15 @@ final class SavedFilesTest {
     // Another screening stands for a correction: the saved checkpoints no longer hold.
     Path file = run.resolve("run.yaml");
     Files.writeString(file, Files.readString(file).replace("screening: true", "screening: false"));
+    // This window lies before the departure, and is verified without the rest of the run.
+    assertThat(dbmsim(show).expect(0).err()).isEmpty();
+    assertThat(dbmsim("trace", "show", run, "--cycles", "100:").expect(0).err())
+        .contains("its model has been corrected");
 
+    // Now the very first checkpoint fails.
+    Path stats = run.resolve("stats.json");
+    Files.writeString(
+        stats, Files.readString(stats).replaceFirst("(\"16\" ?: \")\\w{4}", "$1ffff"));
     Invocation stored = dbmsim(show).expect(0);
     assertThat(stored.out().lines().sorted().toList())
         .isEqualTo(replayed.lines().sorted().toList());

@@ -15,13 +15,13 @@ import java.util.Map;
  *
  * @param stateSets the distinct lists of states, which copies of a device share
  */
-record Activity(
+public record Activity(
     long from, long to, long binCycles, int bins, List<List<Label>> stateSets, List<Lane> parts) {
   /** A share is one character: '?' for none, up to '~' for the whole bin. */
   private static final int LEVELS = 63;
 
   /** One state of a part, as the page names and describes it. */
-  record Label(String name, State.Kind kind, String description) {}
+  public record Label(String name, State.Kind kind, String description) {}
 
   /**
    * One part.
@@ -30,10 +30,10 @@ record Activity(
    * @param shares for each state, its share of each bin; empty for idle and for unused states
    * @param buckets pairs of a bin and the bucket in hand from that bin on
    */
-  record Lane(
+  public record Lane(
       String name, int stateSet, List<Long> cycles, List<String> shares, List<Long> buckets) {}
 
-  static Activity of(Timeline timeline) {
+  public static Activity of(Timeline timeline) {
     List<List<Label>> sets = new ArrayList<>();
     Map<String, Integer> setByText = new HashMap<>();
     List<Lane> lanes = new ArrayList<>();

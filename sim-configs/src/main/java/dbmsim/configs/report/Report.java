@@ -1,5 +1,7 @@
 package dbmsim.configs.report;
 
+import com.google.common.collect.ImmutableList;
+import dbmsim.configs.report.page.Json;
 import dbmsim.configs.report.page.Page;
 import dbmsim.core.machine.Diagram;
 import dbmsim.core.model.Figure;
@@ -28,6 +30,7 @@ public final class Report {
   public record Ending(long cycles, long loadCycles, long rows, boolean verified) {}
 
   private record Data(
+      boolean live,
       Subject subject,
       double clockHz,
       String clock,
@@ -38,6 +41,9 @@ public final class Report {
       List<Figure> figures,
       List<Profile> profiles,
       List<Waveform.Data> waveforms) {}
+
+  /** Sampling costs time for each part, so a larger machine starts with wider bins. */
+  private static final long BIN_CYCLES_A_PART = 16;
 
   private static final int MOST_NOTES = 20;
   private static final int WAVEFORM_CHARACTERS = 1_800_000;
@@ -54,6 +60,16 @@ public final class Report {
     this.simulation = simulation;
     clock = simulation.clock();
     timeline = new Timeline(simulation, from, finestBin);
+  }
+
+  /** For a simulation that has not begun. */
+  public static Report ofWholeRun(Simulation simulation) {
+    return new Report(simulation, 0, BIN_CYCLES_A_PART * Math.max(1, simulation.parts().size()));
+  }
+
+  /** The names that the page's scripts expect in its data. */
+  static ImmutableList<String> dataNames() {
+    return Json.namesOf(Data.class);
   }
 
   /** To be added to the execution. */
@@ -78,6 +94,7 @@ public final class Report {
     return Page.of(
         "run/run.html",
         new Data(
+            false,
             subject,
             clock.base().toDouble(),
             clock.text(),

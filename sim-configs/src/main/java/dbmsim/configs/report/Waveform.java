@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Keeps as much of a traced window as a page has room for. */
-final class Waveform implements TraceSink {
+public final class Waveform implements TraceSink {
   private static final int MOST_SIGNALS = 400;
 
   /** What a name takes on the page besides its text: its value and the punctuation. */
@@ -27,7 +27,7 @@ final class Waveform implements TraceSink {
    * @param changes for each change, the cycles since the one before and the value, both in
    *     hexadecimal and each followed by a space
    */
-  record Track(
+  public record Track(
       String name,
       int width,
       String description,
@@ -36,7 +36,7 @@ final class Waveform implements TraceSink {
       String changes) {}
 
   /** The cycles from {@code from} up to {@code to}, and whether the trace holds more. */
-  record Data(long from, long to, boolean cut, int signalsLeftOut, List<Track> signals) {}
+  public record Data(long from, long to, boolean cut, int signalsLeftOut, List<Track> signals) {}
 
   private final int mostCharacters;
   private final Map<Integer, Map<Long, String>> instructions = new HashMap<>();
@@ -48,7 +48,7 @@ final class Waveform implements TraceSink {
   private long characters;
   private boolean cut;
 
-  Waveform(int mostCharacters) {
+  public Waveform(int mostCharacters) {
     this.mostCharacters = mostCharacters;
   }
 
@@ -100,7 +100,13 @@ final class Waveform implements TraceSink {
     }
   }
 
-  Optional<Data> data() {
+  /** Whether it is full, and ignores the rest. */
+  public boolean isCut() {
+    return cut;
+  }
+
+  /** What it has kept, if it was given any cycle. */
+  public Optional<Data> data() {
     if (from < 0) {
       return Optional.empty();
     }

@@ -92,6 +92,17 @@ public final class RunFolder implements Closeable {
     }
   }
 
+  /** Refuses, and leaves as it is, a folder that has only some of a run's files moved in. */
+  public static void requireWhole(Path folder) {
+    if (!Files.exists(folder.resolve(STATS)) && !Staging.foldersIn(folder, SEALED).isEmpty()) {
+      throw new BadInputException(
+          folder
+              + ": a run has not finished moving its files in. If it was killed, this completes"
+              + " the folder: dbmsim trace show "
+              + folder);
+    }
+  }
+
   /** Does {@code work} while no other run is moving in, after finishing a killed one's moves. */
   public static void whileLocked(Path folder, Staging.Moves work) throws IOException {
     FolderLock lock = FolderLock.await(folder);

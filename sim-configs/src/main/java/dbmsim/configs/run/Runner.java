@@ -11,7 +11,6 @@ import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
-import dbmsim.core.model.Simulation;
 import dbmsim.core.oracle.Verification;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
@@ -34,9 +33,6 @@ import java.util.function.Consumer;
 
 /** Carries out a run from start to finish, and verifies its result. */
 public final class Runner {
-
-  /** Sampling costs time for each part, so a larger machine starts with wider bins. */
-  private static final long BIN_CYCLES_A_PART = 16;
 
   /** The cycles with a change that the report shows of the operate phase. */
   private static final long OPERATE_CHANGES = 5_000;
@@ -109,9 +105,7 @@ public final class Runner {
 
   private Outcome record(List<Probe> signals, RunFolder folder) throws IOException {
     data.startReference();
-    Simulation simulation = execution.simulation();
-    Report report =
-        new Report(simulation, 0, BIN_CYCLES_A_PART * Math.max(1, simulation.parts().size()));
+    Report report = Report.ofWholeRun(execution.simulation());
     execution.add(report.sampler());
     Outcome outcome;
     try {

@@ -35,6 +35,9 @@ public sealed interface Notation {
     /** The place and its instruction, as in {@code hash_join+0x1c: move.l (a0)+,d0}. */
     String describe(long address);
 
+    /** The addresses of the instruction at {@code address}, and of up to so many on either side. */
+    List<Long> around(long address, int eachWay);
+
     /** Where a function or label is. */
     OptionalLong addressOf(String symbol);
 

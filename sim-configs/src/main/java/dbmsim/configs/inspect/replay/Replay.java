@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A saved run, ready to be simulated again. Finding a window and showing it are separate passes, so
@@ -64,8 +65,14 @@ public final class Replay {
 
   /** The same, for a run that may have used the plug-ins of a catalog. */
   public static Replay open(Path place, Catalog catalog, Consumer<String> notes) {
-    Path folder = place.endsWith(RunFolder.RUN) ? place.resolveSibling("") : place;
-    RunFolder.recover(folder);
+    RunFolder.recover(folderOf(place));
+    return openUntouched(place, catalog, notes);
+  }
+
+  /** The same without a write or a lock, so a folder that needs to be recovered is refused. */
+  public static Replay openUntouched(Path place, Catalog catalog, Consumer<String> notes) {
+    Path folder = folderOf(place);
+    RunFolder.requireWhole(folder);
     Path file = folder.resolve(RunFolder.RUN);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
@@ -82,6 +89,11 @@ public final class Replay {
 
   public RunSpec spec() {
     return spec;
+  }
+
+  /** Whether it was saved in this release's format. */
+  public boolean isCurrent() {
+    return savedFormat == SavedFormat.CURRENT;
   }
 
   /** The saved figures, which a stalled run does not have. */
@@ -175,13 +187,17 @@ public final class Replay {
 
   /**
    * What is left to show, if an earlier release saved this run and its model has been corrected.
+   * The replay goes only as far as it takes to find and to verify the {@code wanted} window.
    */
-  public Optional<StoredRun> ifCorrected() {
-    if (savedFormat == SavedFormat.CURRENT || statistics.isEmpty()) {
+  public Optional<StoredRun> ifCorrected(Supplier<Window> wanted) {
+    if (isCurrent() || statistics.isEmpty()) {
       return Optional.empty();
     }
     try {
-      start().advanceTo(Kernel.NEVER);
+      long end = wanted.get().to();
+      Playback playback = start();
+      playback.advanceTo(end);
+      playback.confirm();
       return Optional.empty();
     } catch (DepartureException departure) {
       return Optional.of(new StoredRun(this, statistics.get(), notes));
@@ -193,6 +209,10 @@ public final class Replay {
     Execution execution = Execution.of(spec, query);
     return new Playback(
         execution, statistics.map(saved -> new Verifier(folder, saved, execution)).orElse(null));
+  }
+
+  private static Path folderOf(Path place) {
+    return place.endsWith(RunFolder.RUN) ? place.resolveSibling("") : place;
   }
 
   private void requireReached(Playback playback, Window window) {

@@ -27,19 +27,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A condition on signals, such as {@code dbcp0.sp >= 1 and dbcp0.key == "Smith"}. */
-final class Trigger {
+public final class Trigger {
   private static final Pattern CHARACTER = Pattern.compile("(?s)\\\\x(\\p{XDigit}{2})|\\\\?(.)");
   private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}+");
 
-  /** The signals that the condition names. */
   private final List<Probe> watched = new ArrayList<>();
 
-  /** Takes their values, in the same order. */
+  /** Takes the values of the watched signals, in the same order. */
   private final Predicate<BigInteger[]> condition;
 
-  Trigger(String text, List<Probe> signals) {
+  /** Reads a condition on some of {@code signals}. */
+  public Trigger(String text, List<Probe> signals) {
     condition =
         bind(ConditionParser.parse(text, ConditionParser.Subject.SIGNAL, Trigger::error), signals);
+  }
+
+  /** The signals that the condition names. */
+  public List<Probe> watched() {
+    return List.copyOf(watched);
+  }
+
+  /** Whether it holds when those signals have these values. */
+  public boolean holds(BigInteger[] values) {
+    return condition.test(values);
   }
 
   /** The first cycle of the window at whose end the condition holds. */

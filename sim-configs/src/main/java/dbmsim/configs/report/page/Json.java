@@ -1,15 +1,19 @@
 package dbmsim.configs.report.page;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.google.common.base.Ascii;
 import com.google.common.base.CaseFormat;
+import com.google.common.collect.ImmutableList;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,15 @@ public final class Json {
   /** Indented, with a final line end. */
   public static String pretty(Object value) {
     return write(value, true) + "\n";
+  }
+
+  /** The names under which a record's components are written. */
+  public static ImmutableList<String> namesOf(Class<? extends Record> type) {
+    return Arrays.stream(type.getRecordComponents()).map(Json::nameOf).collect(toImmutableList());
+  }
+
+  private static String nameOf(RecordComponent component) {
+    return CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName());
   }
 
   private static String write(Object value, boolean pretty) {
@@ -66,8 +79,7 @@ public final class Json {
     } else if (value instanceof Record record) {
       out.writeStartObject();
       for (RecordComponent component : record.getClass().getRecordComponents()) {
-        out.writeFieldName(
-            CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName()));
+        out.writeFieldName(nameOf(component));
         Method accessor = component.getAccessor();
         accessor.setAccessible(true);
         write(accessor.invoke(record), out);

@@ -3,9 +3,12 @@ package dbmsim.configs.report.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.hash.Hashing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,11 +24,46 @@ public final class Page {
   private static final Pattern REFERENCE =
       Pattern.compile("<link rel=\"stylesheet\" href=\"(.+?)\">|<script src=\"(.+?)\"></script>");
 
+  private static final Pattern POLICY =
+      Pattern.compile("<meta http-equiv=\"Content-Security-Policy\"[^>]*>");
+  private static final Pattern SCRIPT = Pattern.compile("(?s)<script>(.*?)</script>");
+  private static final String DATA = "const DATA = ";
+
   private Page() {}
 
   /** The page for a template under {@code dbmsim/pages}, whose scripts find {@code DATA}. */
   public static String of(String template, Record data) {
-    String html = read("head.html") + read(template);
+    return fold(read("head.html") + read(template), Json.compact(data));
+  }
+
+  /** The same for data in JSON, less the page's own policy, which forbids it to ask a server. */
+  public static String served(String template, String data) {
+    return fold(POLICY.matcher(read("head.html")).replaceFirst("") + read(template), data);
+  }
+
+  /** The policy that lets a served page run its own scripts, ask its own server, and no more. */
+  public static String policyFor(String page) {
+    StringBuilder policy = new StringBuilder("default-src 'none'; script-src");
+    for (Matcher script = SCRIPT.matcher(page); script.find(); ) {
+      // A browser hashes a script after it has made all line ends alike.
+      String text = script.group(1).replace("\r\n", "\n");
+      byte[] hash = Hashing.sha256().hashString(text, UTF_8).asBytes();
+      policy.append(" 'sha256-").append(Base64.getEncoder().encodeToString(hash)).append('\'');
+    }
+    return policy
+        + "; style-src 'unsafe-inline'; img-src data:; connect-src 'self'; base-uri 'none';"
+        + " form-action 'none'; frame-ancestors 'none'";
+  }
+
+  /** The JSON that a page was made with. */
+  public static Optional<String> dataOf(String page) {
+    return page.lines()
+        .filter(line -> line.startsWith(DATA) && line.endsWith(";"))
+        .map(line -> line.substring(DATA.length(), line.length() - 1))
+        .findFirst();
+  }
+
+  private static String fold(String html, String data) {
     StringBuilder page = new StringBuilder(MARK);
     Matcher reference = REFERENCE.matcher(html);
     int copied = 0;
@@ -41,11 +79,11 @@ public final class Page {
     return page.append(html, copied, html.length()).toString();
   }
 
-  private static String script(String name, Record data) {
+  private static String script(String name, String data) {
     return switch (name) {
       case "d3.js" -> resource(D3);
       // Without "<", no text in the data can end the script.
-      case "data.js" -> "const DATA = " + Json.compact(data).replace("<", "\\u003c") + ";\n";
+      case "data.js" -> DATA + data.replace("<", "\\u003c") + ";\n";
       default -> read(name);
     };
   }

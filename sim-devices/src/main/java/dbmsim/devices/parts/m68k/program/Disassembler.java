@@ -218,16 +218,19 @@ final class Disassembler {
 
   private Disassembler() {}
 
+  /** An instruction's text and its length. */
+  record Instruction(String text, int bytes) {}
+
   /** The instruction that {@code code} begins with. A word that begins none is written as data. */
-  static String instruction(ByteBuffer code, int address, Symbols symbols) {
+  static Instruction instruction(ByteBuffer code, int address, Symbols symbols) {
     for (Form form : FORMS) {
-      Optional<String> text =
-          form.matches(code) ? write(form, new Words(code, address), symbols) : Optional.empty();
+      Words words = new Words(code, address);
+      Optional<String> text = form.matches(code) ? write(form, words, symbols) : Optional.empty();
       if (text.isPresent()) {
-        return text.get();
+        return new Instruction(text.get(), words.address() - address);
       }
     }
-    return "dc.w " + Words.hex(code.getShort(0), Short.BYTES);
+    return new Instruction("dc.w " + Words.hex(code.getShort(0), Short.BYTES), Short.BYTES);
   }
 
   private static Optional<String> write(Form form, Words words, Symbols symbols) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.BadInputException;
 import dbmsim.core.signal.Notation;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,16 +103,19 @@ public final class Program {
    * (a0)+,d0}. Where the file has nothing, only the place.
    */
   public String describe(int address) {
-    String place = symbols.place(address);
+    return symbols.place(address) + instructionAt(address).map(at -> ": " + at.text()).orElse("");
+  }
+
+  private Optional<Disassembler.Instruction> instructionAt(int address) {
     for (Segment segment : segments) {
       if (address % 2 == 0 && segment.stores(address, 2)) {
         int skipped = address - segment.address();
         ByteBuffer code =
             ByteBuffer.wrap(file, segment.offset() + skipped, segment.stored() - skipped).slice();
-        return place + ": " + Disassembler.instruction(code, address, symbols);
+        return Optional.of(Disassembler.instruction(code, address, symbols));
       }
     }
-    return place;
+    return Optional.empty();
   }
 
   /** How people read a program counter that runs through this program. */
@@ -126,6 +130,30 @@ public final class Program {
     @Override
     public String describe(long address) {
       return shown.computeIfAbsent(address, unused -> Program.this.describe((int) address));
+    }
+
+    /** Instructions differ in length, so earlier ones are found from the function's beginning. */
+    @Override
+    public List<Long> around(long address, int eachWay) {
+      int here = (int) address;
+      List<Long> lines = new ArrayList<>();
+      for (int at = symbols.startOfFunctionAt(here); at < here; at = after(at)) {
+        lines.add(Integer.toUnsignedLong(at));
+      }
+      lines.subList(0, Math.max(0, lines.size() - eachWay)).clear();
+      lines.add(address);
+      int most = lines.size() + eachWay;
+      for (int at = after(here);
+          lines.size() < most && instructionAt(at).isPresent();
+          at = after(at)) {
+        lines.add(Integer.toUnsignedLong(at));
+      }
+      return lines;
+    }
+
+    private int after(int address) {
+      return address
+          + instructionAt(address).map(Disassembler.Instruction::bytes).orElse(Short.BYTES);
     }
 
     @Override

@@ -92,6 +92,11 @@ final class Symbols {
     return find(functions, address).map(Span::name);
   }
 
+  /** Where the function begins that holds an address, or else that address. */
+  int startOfFunctionAt(int address) {
+    return find(functions, address).map(Span::start).orElse(address);
+  }
+
   Optional<String> sectionAt(int address) {
     return find(sections, address).map(Span::name);
   }
