@@ -3,5 +3,21 @@ const { configs } = require("../target/npm/node_modules/@eslint/js");
 
 module.exports = [
   configs.recommended,
-  { languageOptions: { sourceType: "script" }, rules: { "no-undef": "off", eqeqeq: "error", "prefer-const": "error" } },
+  {
+    languageOptions: { sourceType: "script" },
+    rules: {
+      "no-undef": "off",
+      // A script's top-level names are for the scripts after it.
+      "no-unused-vars": ["error", { vars: "local" }],
+      eqeqeq: "error",
+      "prefer-const": "error",
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML", "html"].map((property) => ({
+          property,
+          message: "Users' text must stay text.",
+        })),
+      ],
+    },
+  },
 ];

@@ -1,29 +1,22 @@
-// What the checked scripts find on their page: its data, and the names of the scripts before them.
+// What the checked scripts find on any page: the names of the shared scripts before them.
 import type * as D3 from "d3";
 
 declare global {
   type Drawn<E extends D3.BaseType> = D3.Selection<E, unknown, HTMLElement, unknown>;
   type Parent = Drawn<HTMLDivElement>;
 
-  // The records of SensitivityReport.java.
-  interface Tornado {
-    label: string;
-    baseline: string | null;
-    value: number;
-    least: number;
-    most: number;
-    bars: { assumption: string; halved: number | null; doubled: number | null }[];
-  }
-  const DATA: {
-    sensitivity: {
-      contests: { title: string; verdict: string; tornadoes: Tornado[] }[];
-      remarks: string[];
-    } | null;
-  };
-
   // format.js
   const PALETTE: string[];
+  function colour(n: number): string;
+  function grouped(n: number): string;
+  function percent(share: number): string;
+  function count(n: number, thing: string): string;
+  function timeUnit(seconds: number): [string, number];
   function duration(seconds: number): string;
+  function legend(
+    parent: D3.Selection<any, any, any, any>,
+    entries: { colour: string; text: string; title?: string }[],
+  ): void;
 
   // plot.js
   const LETTER_WIDTH: number;

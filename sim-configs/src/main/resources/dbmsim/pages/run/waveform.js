@@ -69,6 +69,7 @@ function showWaveform(section) {
   let inspect = null;
   let inspectProcessor = null;
   let cursor = 0;
+  const machine = globalThis.drawMachine?.(document.getElementById("machine"));
   const viewer = new Viewer(section, {
     leastSpan: 8,
     labelWidth: 350,
@@ -94,6 +95,16 @@ function showWaveform(section) {
       .classed("changed", (signal) => cursor > WAVEFORM.from && signal.cycles[signal.indexAt(cursor)] === cursor);
     inspect?.(cursor);
     inspectProcessor?.(cursor);
+    machine?.show({
+      cycle: cursor,
+      names: [...SIGNALS.keys()],
+      value(name) {
+        const signal = SIGNALS.get(name);
+        return signal && BigInt(`0x${signal.values[signal.indexAt(cursor)]}`);
+      },
+      text: (name) => SIGNALS.get(name)?.textAt(cursor),
+      code: async () => [],
+    });
   }
 
   Object.assign(viewer.keys, {
