@@ -4,6 +4,7 @@
 # By architecture, with dotted keys.
 machines:
   conventional:
+    costs.accumulate: 0 ms
     disk.byte_time: 0 us
   himod:
     backend.integer_keys: digits

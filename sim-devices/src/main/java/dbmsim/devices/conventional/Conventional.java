@@ -1,5 +1,9 @@
 package dbmsim.devices.conventional;
 
+import dbmsim.core.machine.StepTally;
+import java.util.Collections;
+import dbmsim.devices.conventional.methods.OnTheWay;
+import dbmsim.devices.conventional.methods.OrderBy;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
@@ -90,10 +94,11 @@ final class Conventional implements Machine {
 
   /** Queues the operators of a step, and gives the operand that they will have made. */
   private OperandFile compile(Step step, Key key) {
-    return step.origin() instanceof Step.Scan scan
-        ? new OperandFile(
-            stored.computeIfAbsent(scan.relation(), computer.disk()::store), step.onTheWay(), key)
-        : new OperandFile(write(step), ImmutableList.of(), key);
+    if (step.origin() instanceof Step.Scan scan) {
+ computer.ledger().of(scan).reached(scan.relation().size());
+ DiskFile file = stored.computeIfAbsent(scan.relation(), computer.disk()::store);
+ return new OperandFile(file, step.onTheWay(), key); }
+ return new OperandFile(write(step), ImmutableList.of(), key);
   }
 
   private OperandFile compile(Step.Operand operand) {
@@ -110,28 +115,63 @@ final class Conventional implements Machine {
 
   /** Queues the operators that give a step's records to {@code sink}. */
   private void produce(Step step, RecordSink sink) {
+    List<Procedure> last = new ArrayList<>();
+    prepare(step, sink, ImmutableList.of(), last);
+    last.forEach(processor::call);
+  }
+
+  /**
+   * Queues the operators that make a step's operands, and adds to {@code last} those that give to the sink. They must wait, since the sink takes a buffer with its first record.
+   *
+   * @param above the steps that the records pass within the sink
+   */
+  private void prepare(Step step, RecordSink sink, List<Step> above, List<Procedure> last) {
     Step base = step.origin();
+    List<Step> carried = new ArrayList<>(above);
+    carried.addAll(step.onTheWay());
+    carried.add(base);
     if (base instanceof Step.Scan) {
-      copy(compile(step, NO_KEY), sink);
+      addTimed(last, carried, copy(compile(step, NO_KEY), sink));
       return;
     }
-    RecordSink out = OperandFile.through(step.onTheWay(), processor, sink);
-    if (base instanceof Step.Join join) {
-      OperandFiles operands = new OperandFiles(compile(join.source()), compile(join.target()));
-      queue("join", new JoinOperation(computer, join, out), operands);
-    } else {
-      Step.Fold fold = (Step.Fold) base;
-      requireRoom(fold.rule().stateBytes());
-      OperandFile source = compile(fold.source());
-      OperandFile target =
-          fold.target()
-              .map(this::compile)
-              .orElseGet(() -> source.in(computer.disk().newFile(source.width())));
-      queue(
-          fold.operator(),
-          new FoldOperation(computer, fold.rule(), out),
-          new OperandFiles(source, target));
+    RecordSink out = OnTheWay.counting(base, computer, OnTheWay.through(step.onTheWay(), computer, sink));
+    if (base instanceof Step.Concat) {
+      base.inputs().forEach(input -> prepare(input, out, carried, last));
+      return;
     }
+    for (Step input : base.inputs()) {
+      if (input.origin() instanceof Step.Scan) {
+        carried.add(input.origin());
+        carried.addAll(input.onTheWay());
+      }
+    }
+    addTimed(last, carried, operator(base, out));
+  }
+
+  private void addTimed(List<Procedure> procedures, List<Step> steps, Procedure operator) {
+    operators++;
+    Procedure stamp = Procedure.once(() -> steps.forEach(step -> computer.ledger().of(step).workedAt(processor.now())));
+    Collections.addAll(procedures, stamp, operator, stamp);
+  }
+
+  private Procedure operator(Step step, RecordSink out) {
+    if (step instanceof Step.Join join) {
+      OperandFiles operands = new OperandFiles(compile(join.source()), compile(join.target()));
+      return Procedure.once(() -> run(join.operator(), new JoinOperation(computer, join, out), operands));
+    } else if (step instanceof Step.Sort sort) {
+      OperandFile input = compile(new Step.Operand(sort.from(), NO_KEY));
+      return Procedure.once(() -> {
+        Formulas.Table table = new Formulas.Table(input.records(), input.width());
+        begin(formulas.sortMerge(table, new Formulas.Table(0, 1)));
+        processor.call(OrderBy.of(computer, sort, input, out));
+      });
+    }
+    Step.Fold fold = (Step.Fold) step;
+    requireRoom(fold.rule().stateBytes());
+    OperandFile source = compile(fold.source());
+    OperandFile target = fold.target().map(this::compile).orElseGet(() -> source.in(computer.disk().newFile(source.width())));
+    FoldOperation operation = new FoldOperation(computer, fold.rule(), out);
+    return Procedure.once(() -> run(fold.operator(), operation, new OperandFiles(source, target)));
   }
 
   private void requireRoom(int width) {
@@ -149,17 +189,11 @@ final class Conventional implements Machine {
   }
 
   /** A query without a join or a fold is one scan. */
-  private void copy(OperandFile input, RecordSink sink) {
-    operators++;
-    processor.call(
-        Procedure.once(
-            () -> begin(formulas.transfer((double) input.records() * input.file().width()))),
-        new Scan(computer, input, sink));
-  }
-
-  private void queue(String name, Operation operation, OperandFiles operands) {
-    operators++;
-    processor.call(Procedure.once(() -> run(name, operation, operands)));
+  private Procedure copy(OperandFile input, RecordSink sink) {
+    return Procedure.once(() -> {
+      begin(formulas.transfer((double) input.records() * input.file().width()));
+      processor.call(new Scan(computer, input, sink));
+    });
   }
 
   private void run(String name, Operation operation, OperandFiles operands) {
@@ -175,8 +209,10 @@ final class Conventional implements Machine {
       operands.discard();
       return;
     }
-    if (auto) {
-      notes.add(
+    if (operation instanceof JoinOperation && operands.source().key().fields().isEmpty()) {
+ processor.call(operation.nestedLoop(operands)); // There is no key to sort or split by.
+ return; }
+ if (auto) { notes.add(
           String.format(
               Locale.ROOT,
               "Operator %d (%s) ran by %s: %s.",
@@ -232,4 +268,6 @@ final class Conventional implements Machine {
   public ImmutableList<String> notes() {
     return ImmutableList.copyOf(notes);
   }
+
+@Override public ImmutableList<StepTally> tallies() { return computer.ledger().tallies(); }
 }

@@ -1,5 +1,8 @@
 package dbmsim.devices.conventional;
 
+import java.util.Set;
+import java.util.EnumSet;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
@@ -180,4 +183,6 @@ public record ConventionalDesign(
     Computer computer = Computer.build(simulation, workspace, costs, disk, spareBuffers());
     return plan -> new Conventional(this, computer, plan);
   }
+
+@Override public Set<Repertoire> repertoire() { return EnumSet.allOf(Repertoire.class); }
 }

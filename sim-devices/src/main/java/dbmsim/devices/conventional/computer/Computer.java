@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.computer;
 
+import dbmsim.core.machine.Ledger;
 import dbmsim.core.model.Simulation;
 
 /**
@@ -13,7 +14,7 @@ public record Computer(
     Processor processor,
     Workspace workspace,
     DiskArray disk,
-    Tally tally) {
+    Tally tally, Ledger ledger) {
   /** Hash lists need an input and an output buffer at once. */
   private static final int BUFFERS = 2;
 
@@ -32,7 +33,7 @@ public record Computer(
         new Processor(simulation.scope("processor"), costs, spareBuffers),
         new Workspace(simulation.scope("workspace"), limit, pageBytes),
         disks,
-        Tally.declare(simulation.scope("software")));
+        Tally.declare(simulation.scope("software")), new Ledger());
   }
 
   /** The most files that a merge can read, or a split write, at once: each needs a page. */

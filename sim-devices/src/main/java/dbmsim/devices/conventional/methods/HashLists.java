@@ -36,7 +36,9 @@ final class HashLists {
     return area;
   }
 
-  boolean isEmpty() {
+  int size() { return keys.size(); }
+
+ boolean isEmpty() {
     return keys.isEmpty();
   }
 

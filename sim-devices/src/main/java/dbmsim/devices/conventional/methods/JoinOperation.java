@@ -1,23 +1,27 @@
 package dbmsim.devices.conventional.methods;
 
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 
-/** A join. The smaller operand is the one held in the workspace. */
+/**
+ * A join. The smaller operand is the one held in the workspace. For any kind but an inner join,
+ * each source must learn whether anything matched it, so held sources get a mark, and targets are held only if all fit at once.
+ */
 public final class JoinOperation implements Operation {
   private final Computer computer;
   private final RecordSink out;
   private final int sourceWidth;
-  private final byte[] pair;
+  private final byte[] pair; private final Step.Join step; private final byte[] absent;
 
   public JoinOperation(Computer computer, Step.Join join, RecordSink out) {
     this.computer = computer;
     this.out = out;
     sourceWidth = join.source().step().schema().width();
-    pair = new byte[join.schema().width()];
+    step = join; absent = join.absentTarget(); pair = new byte[sourceWidth + absent.length];
   }
 
   @Override
@@ -26,8 +30,7 @@ public final class JoinOperation implements Operation {
   }
 
   @Override
-  public boolean needs(Side side) {
-    return true;
+  public boolean needs(Side side) { return side == Side.SOURCE || !step.kind().keepsUnmatched();
   }
 
   @Override
@@ -46,11 +49,33 @@ public final class JoinOperation implements Operation {
     return new MergeJoin(computer, this, sorted);
   }
 
-  /** Gives the result of a held record, which is of {@code side}, and one of the other side. */
-  void give(Side side, byte[] held, int heldRecord, byte[] other, int otherRecord) {
+  boolean isInner() { return step.kind() == JoinKind.INNER; }
+
+  /** Whether one match settles a source, so that it need meet no more targets. */
+  boolean oneMatchSettles() { return !step.kind().givesPairs(); }
+
+  /**
+   * Brings together a held record, which is of {@code side}, and one of the other side with its key.
+   *
+   * @return whether they match
+   */
+  boolean meet(Side side, byte[] held, int heldRecord, byte[] other, int otherRecord) {
     place(side, held, heldRecord);
     place(OperandFiles.other(side), other, otherRecord);
-    out.accept(pair, 0);
+    if (step.residual().isPresent() && !step.residual().get().passes(pair, 0, computer.processor())) { return false; }
+    if (step.kind().givesPairs()) { out.accept(pair, 0); }
+    return true;
+  }
+
+  /** Gives what is due for a source that has met all its targets. */
+  void settle(byte[] bytes, int record, boolean matched) {
+    if (matched ? step.kind() == JoinKind.SEMI : step.kind() == JoinKind.ANTI) {
+      out.accept(bytes, record);
+    } else if (!matched && step.kind() == JoinKind.LEFT) {
+      place(Side.SOURCE, bytes, record);
+      place(Side.TARGET, absent, 0);
+      out.accept(pair, 0);
+    }
   }
 
   private void place(Side side, byte[] bytes, int record) {

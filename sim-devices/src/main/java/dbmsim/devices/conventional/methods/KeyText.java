@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.methods;
 
+import dbmsim.core.plan.Ordering;
 import dbmsim.core.plan.Key;
 import dbmsim.devices.conventional.computer.Processor;
 import java.util.Arrays;
@@ -9,15 +10,20 @@ final class KeyText {
   private static final long FNV_PRIME = 0x100000001B3L;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private final Key key;
+  private interface Reader { int extract(byte[] bytes, int record, byte[] out); }
+
+ private final Reader key;
   private final byte[] text;
   private int length;
 
-  KeyText(Key key) {
-    this(key, new byte[key.maxLength()], 0);
-  }
+  KeyText(Key key) { this(key::extract, new byte[key.maxLength()], 0); }
 
-  private KeyText(Key key, byte[] text, int length) {
+ /** The characters whose order is that of the records. */
+ KeyText(Ordering order) {
+   this((bytes, record, out) -> { byte[] key = order.key(bytes, record); System.arraycopy(key, 0, out, 0, key.length); return key.length; }, new byte[order.maxKeyLength()], 0);
+ }
+
+  private KeyText(Reader key, byte[] text, int length) {
     this.key = key;
     this.text = text;
     this.length = length;

@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.methods;
 
+import java.util.BitSet;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
@@ -23,7 +24,7 @@ final class MergeJoin implements Procedure {
   private final byte[] area;
   private final Cursor a;
   private final Cursor b;
-  private KeyText key;
+  private final BitSet matched = new BitSet(); private KeyText key;
   private int held;
   private boolean moreOfKey;
   private long firstOfB;
@@ -32,7 +33,7 @@ final class MergeJoin implements Procedure {
     this.computer = computer;
     this.join = join;
     processor = computer.processor();
-    side = sorted.smaller();
+    side = join.isInner() ? sorted.smaller() : Side.SOURCE;
     width = sorted.get(side).width();
     capacity = (int) Math.min(sorted.get(side).records(), computer.capacityBesideBuffer(width));
     area = computer.workspace().take((long) capacity * width);
@@ -43,20 +44,19 @@ final class MergeJoin implements Procedure {
 
   @Override
   public boolean step() {
-    if (a.atEnd() || b.atEnd()) {
+    if (a.atEnd() || (b.atEnd() && join.needs(Side.TARGET))) {
       a.close();
       b.close();
       computer.workspace().release(area);
       return false;
     }
-    int order = a.key().compare(b.key(), processor);
+    int order = b.atEnd() ? -1 : a.key().compare(b.key(), processor);
     if (order == 0) {
       key = a.key().copy();
       firstOfB = b.position();
-      held = 0;
+      held = 0; matched.clear();
       processor.call(this::hold, this::pair);
-    } else {
-      (order < 0 ? a : b).advance();
+    } else if (order < 0) { join.settle(a.record(), 0, false); a.advance(); } else { b.advance();
     }
     return true;
   }
@@ -71,14 +71,14 @@ final class MergeJoin implements Procedure {
 
   private boolean pair() {
     for (int i = 0; i < held; i++) {
-      join.give(side, area, i * width, b.record(), 0);
+      if (!(join.oneMatchSettles() && matched.get(i)) && join.meet(side, area, i * width, b.record(), 0)) { matched.set(i); }
     }
     b.advance();
     if (b.isAt(key, processor)) {
       return true;
     }
-    if (moreOfKey) {
-      computer.tally().rewinds().increment();
+    for (int i = 0; i < held; i++) { join.settle(area, i * width, matched.get(i)); }
+ if (moreOfKey) { computer.tally().rewinds().increment();
       b.moveTo(firstOfB);
     }
     return false;

@@ -37,30 +37,4 @@ public record OperandFile(DiskFile file, ImmutableList<Step.Streaming> streaming
     return new OperandFile(work, ImmutableList.of(), key);
   }
 
-  /** A sink that does streaming steps on the processor, and passes on what remains. */
-  public static RecordSink through(
-      List<Step.Streaming> steps, Processor processor, RecordSink last) {
-    RecordSink sink = last;
-    for (Step.Streaming step : Lists.reverse(steps)) {
-      RecordSink next = sink;
-      if (step instanceof Step.Filter filter) {
-        Meter examined = field -> processor.compared();
-        sink =
-            (bytes, record) -> {
-              if (filter.test().passes(bytes, record, examined)) {
-                next.accept(bytes, record);
-              }
-            };
-      } else {
-        int width = step.schema().width();
-        sink =
-            step.feeding(
-                (bytes, record) -> {
-                  processor.moved(width);
-                  next.accept(bytes, record);
-                });
-      }
-    }
-    return sink;
-  }
 }

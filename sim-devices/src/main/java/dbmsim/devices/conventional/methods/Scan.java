@@ -31,9 +31,7 @@ public final class Scan implements Procedure {
     this.pause = pause;
     file = input.file();
     this.sink =
-        OperandFile.through(
-            input.streaming(),
-            computer.processor(),
+        OnTheWay.through(input.streaming(), computer,
             (bytes, record) -> {
               if (!input.key().excludes(bytes, record)) {
                 sink.accept(bytes, record);

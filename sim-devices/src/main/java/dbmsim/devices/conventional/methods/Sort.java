@@ -1,5 +1,6 @@
 package dbmsim.devices.conventional.methods;
 
+import java.util.function.Supplier;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.PageWriter;
@@ -27,19 +28,26 @@ final class Sort {
   private final OperandFile input;
   private final int width;
   private final int capacity;
-  private final KeyText key;
+  private final Supplier<KeyText> newKey; private final Optional<RecordSink> result; private final long longestRun; private final KeyText key;
   private final List<KeyText> keys = new ArrayList<>();
   private final Deque<Run> runs = new ArrayDeque<>();
   private byte[] area = new byte[0];
 
-  Sort(Computer computer, OperandFile input) {
+  Sort(Computer computer, OperandFile input) { this(computer, input, () -> new KeyText(input.key()), Optional.empty(), Long.MAX_VALUE); }
+
+ /**
+  * A sort by any key.
+  *
+  * @param result takes the records of the last pass, in place of a file
+  * @param longestRun how many of the least records are wanted
+  */
+ Sort(Computer computer, OperandFile input, Supplier<KeyText> newKey, Optional<RecordSink> result, long longestRun) { this.newKey = newKey; this.result = result; this.longestRun = longestRun;
     this.computer = computer;
     this.input = input;
     processor = computer.processor();
     width = input.width();
     capacity = (int) Math.min(input.records(), computer.capacity(width));
-    key = new KeyText(input.key());
-  }
+    key = newKey.get(); }
 
   /** The sorted operand, once its runs have been made and merged. */
   OperandFile sorted() {
@@ -66,7 +74,7 @@ final class Sort {
         return false;
       }
       area = computer.workspace().take((long) capacity * width);
-      processor.call(loading, Procedure.once(this::writeRun), Procedure.once(this::endRun));
+      processor.call(loading, Procedure.once(() -> writeRun(loading.atEnd())), Procedure.once(this::endRun));
       return true;
     };
   }
@@ -74,11 +82,11 @@ final class Sort {
   /** Merges the runs into one. A record must pass {@code tested} to leave its first merge. */
   Procedure mergeRuns(Optional<KeyFilter> tested) {
     return () -> {
-      if (runs.size() <= 1) {
+      if (runs.size() <= (result.isPresent() ? 0 : 1)) {
         computer.tally().stage().set(0);
         return false;
       }
-      merge((runs.size() - 2) % (computer.ways() - 1) + 2, tested);
+      merge(runs.size() == 1 ? 1 : (runs.size() - 2) % (computer.ways() - 1) + 2, tested);
       return true;
     };
   }
@@ -102,15 +110,13 @@ final class Sort {
     keys.add(key.copy());
   }
 
-  private void writeRun() {
+  private void writeRun(boolean lastLoad) {
     if (keys.isEmpty()) {
       return;
     }
     computer.tally().runs().increment();
     Tournament tournament = new Tournament(processor, keys);
-    write(
-        tournament,
-        0,
+    write(tournament, 0, lastLoad && runs.isEmpty(),
         (winner, out) -> {
           out.accept(area, winner * width);
           return false;
@@ -129,16 +135,14 @@ final class Sort {
     for (int i = 0; i < ways; i++) {
       Run run = runs.remove();
       stage = Math.max(stage, run.stages() + 1);
-      cursors.add(new Cursor(computer, run.records(), ways));
+      cursors.add(new Cursor(computer, run.records(), ways, newKey.get()));
       filters.add(tested.filter(any -> run.stages() == 0));
     }
     computer.tally().merges().increment();
     computer.tally().mergeStages().raiseTo(stage);
     computer.tally().stage().set(stage);
     Tournament tournament = new Tournament(processor, cursors.stream().map(Cursor::key).toList());
-    write(
-        tournament,
-        stage,
+    write(tournament, stage, runs.isEmpty(),
         (winner, out) -> {
           Cursor cursor = cursors.get(winner);
           if (admits(cursor.key(), filters.get(winner), Optional.empty())) {
@@ -151,13 +155,10 @@ final class Sort {
   }
 
   /** Writes a tournament's winners, one a step, as a new run. */
-  private void write(Tournament tournament, int stages, Players players) {
+  private void write(Tournament tournament, int stages, boolean lastPass, Players players) {
     PageWriter out = new PageWriter(computer, width);
-    processor.call(
-        () -> {
-          tournament.replay(players.give(tournament.winner(), out));
-          return tournament.winner() != Tournament.NONE;
-        },
+    RecordSink sink = result.filter(any -> lastPass).orElse(out);
+ processor.call(() -> { tournament.replay(players.give(tournament.winner(), sink)); return tournament.winner() != Tournament.NONE && tournament.played() < longestRun; },
         Procedure.once(
             () -> {
               // A filter may have left nothing.

@@ -16,7 +16,7 @@ final class Tournament {
 
   private final Processor processor;
   private final List<KeyText> keys;
-  private final int[] winners;
+  private final int[] winners; private long played;
 
   /** Plays the first round among one key or more. */
   Tournament(Processor processor, List<KeyText> keys) {
@@ -36,9 +36,12 @@ final class Tournament {
     return winners[1];
   }
 
-  /** Finds the next winner, after the last one's key has changed or it has left. */
+  /** How many winners have been taken. */
+ long played() { return played; }
+
+ /** Finds the next winner, after the last one's key has changed or it has left. */
   void replay(boolean stays) {
-    int leaf = keys.size() + winner();
+    played++; int leaf = keys.size() + winner();
     if (!stays) {
       winners[leaf] = NONE;
     }

@@ -311,7 +311,7 @@ class MethodsTest {
             cycles(COMPARE),
             cycles(MOVE),
             cycles(0),
-            cycles(ENTER)),
+            cycles(ENTER), cycles(0), cycles(0), cycles(0), cycles(0), cycles(0)),
         new DiskParameters(1, DiskParameters.Model.CONSTANT, cycles(PAGE), cycles(0), unused),
         sortFilters,
         new FilterParameters(Size.of(8, Unit.KIB), filters),

@@ -1,0 +1,43 @@
+package dbmsim.devices.conventional.methods;
+
+import com.google.common.collect.Lists;
+import dbmsim.core.machine.Ledger;
+import dbmsim.core.plan.Step;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.conventional.computer.Computer;
+import java.util.List;
+
+/** The steps that take one record at a time, which the processor does as records go by. */
+public final class OnTheWay {
+  private OnTheWay() {}
+
+  /** A sink for one pass over some records. It does the steps, and passes on what remains. */
+  public static RecordSink through(List<Step.Streaming> steps, Computer computer, RecordSink last) {
+    RecordSink sink = last;
+    for (Step.Streaming step : Lists.reverse(steps)) {
+      RecordSink next = counting(step, computer, sink);
+      int width = step.schema().width();
+      RecordSink moving =
+          (bytes, record) -> {
+            computer.processor().moved(width);
+            next.accept(bytes, record);
+          };
+      sink = step.feeding(step instanceof Step.Filter ? next : moving, computer.processor());
+    }
+    return sink;
+  }
+
+  /** A sink that counts the records which a step gives in one pass. */
+  public static RecordSink counting(Step step, Computer computer, RecordSink next) {
+    Ledger.Entry entry = computer.ledger().of(step);
+    return new RecordSink() {
+      private long records;
+
+      @Override
+      public void accept(byte[] bytes, int record) {
+        entry.reached(++records);
+        next.accept(bytes, record);
+      }
+    };
+  }
+}
