@@ -5,7 +5,6 @@ import dbmsim.core.plan.Step;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Collects a machine's {@link StepTally} for each step of its plan. */
 public final class Ledger {
@@ -37,7 +36,7 @@ public final class Ledger {
     }
   }
 
-  private final Map<Step, Entry> bySteps = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Entry> bySteps = new IdentityHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
 
   public Entry of(Step step) {

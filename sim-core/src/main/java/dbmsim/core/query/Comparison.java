@@ -7,5 +7,16 @@ public enum Comparison {
   LESS,
   LESS_OR_EQUAL,
   GREATER,
-  GREATER_OR_EQUAL
+  GREATER_OR_EQUAL;
+
+  /** The same comparison, with its two sides exchanged. */
+  public Comparison mirrored() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case LESS_OR_EQUAL -> GREATER_OR_EQUAL;
+      case GREATER -> LESS;
+      case GREATER_OR_EQUAL -> LESS_OR_EQUAL;
+      default -> this;
+    };
+  }
 }

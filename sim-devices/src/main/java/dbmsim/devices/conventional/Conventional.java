@@ -1,9 +1,5 @@
 package dbmsim.devices.conventional;
 
-import dbmsim.core.machine.StepTally;
-import java.util.Collections;
-import dbmsim.devices.conventional.methods.OnTheWay;
-import dbmsim.devices.conventional.methods.OrderBy;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.math.IntMath;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.StepTally;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
@@ -25,15 +22,18 @@ import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
 import dbmsim.devices.conventional.methods.FoldOperation;
 import dbmsim.devices.conventional.methods.JoinOperation;
+import dbmsim.devices.conventional.methods.OnTheWay;
 import dbmsim.devices.conventional.methods.OperandFile;
 import dbmsim.devices.conventional.methods.OperandFiles;
 import dbmsim.devices.conventional.methods.Operation;
+import dbmsim.devices.conventional.methods.OrderBy;
 import dbmsim.devices.conventional.methods.PartitionHash;
 import dbmsim.devices.conventional.methods.Scan;
 import dbmsim.devices.conventional.methods.SortMerge;
 import dbmsim.devices.parts.disk.DiskFile;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -95,10 +95,11 @@ final class Conventional implements Machine {
   /** Queues the operators of a step, and gives the operand that they will have made. */
   private OperandFile compile(Step step, Key key) {
     if (step.origin() instanceof Step.Scan scan) {
- computer.ledger().of(scan).reached(scan.relation().size());
- DiskFile file = stored.computeIfAbsent(scan.relation(), computer.disk()::store);
- return new OperandFile(file, step.onTheWay(), key); }
- return new OperandFile(write(step), ImmutableList.of(), key);
+      computer.ledger().of(scan).reached(scan.relation().size());
+      DiskFile file = stored.computeIfAbsent(scan.relation(), computer.disk()::store);
+      return new OperandFile(file, step.onTheWay(), key);
+    }
+    return new OperandFile(write(step), ImmutableList.of(), key);
   }
 
   private OperandFile compile(Step.Operand operand) {
@@ -121,7 +122,8 @@ final class Conventional implements Machine {
   }
 
   /**
-   * Queues the operators that make a step's operands, and adds to {@code last} those that give to the sink. They must wait, since the sink takes a buffer with its first record.
+   * Queues the operators that make a step's operands, and adds to {@code last} those that give to
+   * the sink. They must wait, since the sink takes a buffer with its first record.
    *
    * @param above the steps that the records pass within the sink
    */
@@ -134,7 +136,8 @@ final class Conventional implements Machine {
       addTimed(last, carried, copy(compile(step, NO_KEY), sink));
       return;
     }
-    RecordSink out = OnTheWay.counting(base, computer, OnTheWay.through(step.onTheWay(), computer, sink));
+    RecordSink out =
+        OnTheWay.counting(base, computer, OnTheWay.through(step.onTheWay(), computer, sink));
     if (base instanceof Step.Concat) {
       base.inputs().forEach(input -> prepare(input, out, carried, last));
       return;
@@ -150,26 +153,33 @@ final class Conventional implements Machine {
 
   private void addTimed(List<Procedure> procedures, List<Step> steps, Procedure operator) {
     operators++;
-    Procedure stamp = Procedure.once(() -> steps.forEach(step -> computer.ledger().of(step).workedAt(processor.now())));
+    Procedure stamp =
+        Procedure.once(
+            () -> steps.forEach(step -> computer.ledger().of(step).workedAt(processor.now())));
     Collections.addAll(procedures, stamp, operator, stamp);
   }
 
   private Procedure operator(Step step, RecordSink out) {
     if (step instanceof Step.Join join) {
       OperandFiles operands = new OperandFiles(compile(join.source()), compile(join.target()));
-      return Procedure.once(() -> run(join.operator(), new JoinOperation(computer, join, out), operands));
+      return Procedure.once(
+          () -> run(join.operator(), new JoinOperation(computer, join, out), operands));
     } else if (step instanceof Step.Sort sort) {
       OperandFile input = compile(new Step.Operand(sort.from(), NO_KEY));
-      return Procedure.once(() -> {
-        Formulas.Table table = new Formulas.Table(input.records(), input.width());
-        begin(formulas.sortMerge(table, new Formulas.Table(0, 1)));
-        processor.call(OrderBy.of(computer, sort, input, out));
-      });
+      return Procedure.once(
+          () -> {
+            Formulas.Table table = new Formulas.Table(input.records(), input.width());
+            begin(formulas.sortMerge(table, new Formulas.Table(0, 1)));
+            processor.call(OrderBy.of(computer, sort, input, out));
+          });
     }
     Step.Fold fold = (Step.Fold) step;
     requireRoom(fold.rule().stateBytes());
     OperandFile source = compile(fold.source());
-    OperandFile target = fold.target().map(this::compile).orElseGet(() -> source.in(computer.disk().newFile(source.width())));
+    OperandFile target =
+        fold.target()
+            .map(this::compile)
+            .orElseGet(() -> source.in(computer.disk().newFile(source.width())));
     FoldOperation operation = new FoldOperation(computer, fold.rule(), out);
     return Procedure.once(() -> run(fold.operator(), operation, new OperandFiles(source, target)));
   }
@@ -190,10 +200,11 @@ final class Conventional implements Machine {
 
   /** A query without a join or a fold is one scan. */
   private Procedure copy(OperandFile input, RecordSink sink) {
-    return Procedure.once(() -> {
-      begin(formulas.transfer((double) input.records() * input.file().width()));
-      processor.call(new Scan(computer, input, sink));
-    });
+    return Procedure.once(
+        () -> {
+          begin(formulas.transfer((double) input.records() * input.file().width()));
+          processor.call(new Scan(computer, input, sink));
+        });
   }
 
   private void run(String name, Operation operation, OperandFiles operands) {
@@ -210,9 +221,11 @@ final class Conventional implements Machine {
       return;
     }
     if (operation instanceof JoinOperation && operands.source().key().fields().isEmpty()) {
- processor.call(operation.nestedLoop(operands)); // There is no key to sort or split by.
- return; }
- if (auto) { notes.add(
+      processor.call(operation.nestedLoop(operands)); // There is no key to sort or split by.
+      return;
+    }
+    if (auto) {
+      notes.add(
           String.format(
               Locale.ROOT,
               "Operator %d (%s) ran by %s: %s.",
@@ -269,5 +282,8 @@ final class Conventional implements Machine {
     return ImmutableList.copyOf(notes);
   }
 
-@Override public ImmutableList<StepTally> tallies() { return computer.ledger().tallies(); }
+  @Override
+  public ImmutableList<StepTally> tallies() {
+    return computer.ledger().tallies();
+  }
 }

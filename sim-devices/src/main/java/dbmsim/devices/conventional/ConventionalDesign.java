@@ -1,8 +1,5 @@
 package dbmsim.devices.conventional;
 
-import java.util.Set;
-import java.util.EnumSet;
-import dbmsim.core.plan.Repertoire;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
@@ -13,6 +10,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.conventional.computer.Computer;
@@ -21,7 +19,9 @@ import dbmsim.devices.conventional.computer.CostPreset;
 import dbmsim.devices.conventional.computer.DiskParameters;
 import dbmsim.devices.conventional.computer.WorkspaceParameters;
 import dbmsim.devices.conventional.methods.FilterParameters;
+import java.util.EnumSet;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** The parameters of a conventional computer. */
 @Type(name = "conventional", doc = "One processor, a workspace and disks (Bratbergsengen, 1984).")
@@ -184,5 +184,8 @@ public record ConventionalDesign(
     return plan -> new Conventional(this, computer, plan);
   }
 
-@Override public Set<Repertoire> repertoire() { return EnumSet.allOf(Repertoire.class); }
+  @Override
+  public Set<Repertoire> repertoire() {
+    return EnumSet.allOf(Repertoire.class);
+  }
 }

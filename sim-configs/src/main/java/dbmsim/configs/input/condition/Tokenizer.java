@@ -1,8 +1,8 @@
 package dbmsim.configs.input.condition;
 
 import dbmsim.configs.input.condition.ConditionParser.Subject;
-import dbmsim.configs.input.condition.Expression.Token;
-import dbmsim.configs.input.condition.Expression.Token.Kind;
+import dbmsim.configs.input.condition.Syntax.Token;
+import dbmsim.configs.input.condition.Syntax.Token.Kind;
 import dbmsim.core.BadInputException;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 /** Splits a condition into words, numbers, quoted texts and signs, one at a time. */
 final class Tokenizer {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?+(?![\\p{L}\\p{N}_.])");
+      Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,3})?+(?![\\p{L}\\p{N}_.])");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_.]+");
-  private static final Pattern SIGN = Pattern.compile("<=|>=|<>|!=|==|[=<>()*]");
+  private static final Pattern SIGN = Pattern.compile("<=|>=|<>|!=|==|\\|\\||[-+*/=<>(),]");
   private static final Pattern SIGNAL_WORD = Pattern.compile("[^\\s\"'=!<>()]+");
   private static final Pattern WITH_BRACKETS = Pattern.compile("[^\\s\"'=!<>]+");
 

@@ -1,9 +1,10 @@
 /**
- * The one condition language, of a selection's {@code where} and of {@code trace show --when}.
+ * The one condition language, of a query's conditions and computed columns, and of {@code trace
+ * show --when}.
  *
  * <p>Start at {@link dbmsim.configs.input.condition.ConditionParser}, which has the grammar. {@code
- * Tokenizer} splits the text, and the parser builds an {@code Expression} of the tokens. That tree
- * is only syntax. {@code WhereBinder} looks its names up among a relation's columns, and {@code
+ * Tokenizer} splits the text, and the parser builds a {@code Syntax} of the tokens. That tree is
+ * only syntax. {@code ExpressionBinder} looks its names up among a relation's columns, and {@code
  * Trigger} among a machine's signals.
  */
 @NullMarked

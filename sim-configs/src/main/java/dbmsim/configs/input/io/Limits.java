@@ -17,6 +17,9 @@ public final class Limits {
   /** The size of a file that a parameter names, such as a ROM image or a microprogram. */
   public static final int PARAMETER_FILE_BYTES = 16 << 20;
 
+  /** How deep the parts of a condition or an expression nest. */
+  public static final int EXPRESSION_DEPTH = 200;
+
   /** The characters in a number. */
   public static final int NUMBER_LENGTH = 40;
 

@@ -60,7 +60,7 @@ final class Computations {
   }
 
   /** Double quotes are allowed around a name, as in a condition. */
-  private static String unquote(String name) {
+  static String unquote(String name) {
     return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"")
         ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
         : name;

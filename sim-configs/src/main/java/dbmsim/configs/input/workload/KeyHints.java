@@ -49,7 +49,11 @@ final class KeyHints {
         .formatted(
             Wording.quote(key),
             Wording.count(rows, "row"),
-            Wording.suggestNullValues(List.of(marker), lineage.texts().get(0)));
+            lineage.texts().stream()
+                .findFirst()
+                .map(column -> Wording.suggestNullValues(List.of(marker), column))
+                .orElse(""))
+        .strip();
   }
 
   private static String sample(List<List<String>> keys) {

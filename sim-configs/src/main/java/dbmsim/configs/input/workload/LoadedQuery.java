@@ -51,6 +51,14 @@ public final class LoadedQuery {
           }
 
           @Override
+          public void foundSeveral(Query.Aggregate aggregate, int rows) {
+            throw new BadInputException(
+                at(
+                    aggregate,
+                    "one row is wanted, as of a scalar subquery, but there are " + rows + "."));
+          }
+
+          @Override
           public void nearlyMatched(Query operator, NearMiss miss, long matches, long missed) {
             hints.accept(at(operator, KeyHints.nearMiss(operator, miss, matches, missed)));
           }
@@ -71,11 +79,11 @@ public final class LoadedQuery {
   @SuppressWarnings("ReferenceEquality") // Asks whether this very operator is the query's last.
   private void requireRoom(Query.Join join, long rows, List<String> commonestKey) {
     String size =
-        String.format(
-            Locale.ROOT,
-            "the join gives %,d rows (its commonest key is %s)",
-            rows,
-            Wording.quote(commonestKey));
+        "the join gives "
+            + Wording.count(rows, "row")
+            + (commonestKey.isEmpty()
+                ? ""
+                : " (its commonest key is " + Wording.quote(commonestKey) + ")");
     if (rows > Limits.RELATION_ROWS) {
       throw new BadInputException(
           at(

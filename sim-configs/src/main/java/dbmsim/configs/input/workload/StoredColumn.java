@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import dbmsim.core.query.Expression;
 import dbmsim.core.query.Query;
 import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.Column;
@@ -13,8 +14,9 @@ record StoredColumn(Query.Stored relation, int index) {
    *
    * @param texts the stored text columns
    * @param numbers the number columns, declared or computed
+   * @param made the text columns that an expression makes
    */
-  record Lineage(List<StoredColumn> texts, List<Column> numbers) {}
+  record Lineage(List<StoredColumn> texts, List<Column> numbers, List<Column> made) {}
 
   Column column() {
     return relation.schema().column(index);
@@ -26,7 +28,7 @@ record StoredColumn(Query.Stored relation, int index) {
   }
 
   static Lineage behind(Query query, int column) {
-    Lineage lineage = new Lineage(new ArrayList<>(), new ArrayList<>());
+    Lineage lineage = new Lineage(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     trace(query, column, lineage);
     return lineage;
   }
@@ -46,7 +48,7 @@ record StoredColumn(Query.Stored relation, int index) {
       }
     } else if (query instanceof Query.SetOperation set) {
       trace(set.left(), column, into);
-      if (set.operator() == SetOperator.UNION) {
+      if (set.operator() == SetOperator.UNION || set.operator() == SetOperator.UNION_ALL) {
         trace(set.right(), column, into);
       }
     } else if (query instanceof Query.Project project) {
@@ -55,8 +57,14 @@ record StoredColumn(Query.Stored relation, int index) {
       trace(divide.dividend(), divide.quotient().get(column), into);
     } else if (query instanceof Query.Aggregate aggregate) {
       trace(aggregate.from(), input(aggregate, column), into);
+    } else if (query instanceof Query.Compute compute) {
+      if (compute.outputs().get(column).value() instanceof Expression.Field field) {
+        trace(compute.from(), field.column(), into);
+      } else {
+        into.made.add(here);
+      }
     } else {
-      trace(filtered(query), column, into);
+      trace(((Query.SomeRows) query).from(), column, into);
     }
   }
 
@@ -66,17 +74,5 @@ record StoredColumn(Query.Stored relation, int index) {
     return column < keys
         ? aggregate.by().get(column)
         : aggregate.compute().get(column - keys).column().getAsInt();
-  }
-
-  /** The operand of an operator that keeps some rows whole. */
-  private static Query filtered(Query query) {
-    if (query instanceof Query.Select select) {
-      return select.from();
-    } else if (query instanceof Query.Semijoin semijoin) {
-      return semijoin.source();
-    }
-    return query instanceof Query.Distinct distinct
-        ? distinct.from()
-        : ((Query.Duplicates) query).from();
   }
 }

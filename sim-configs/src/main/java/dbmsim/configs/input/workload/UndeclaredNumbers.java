@@ -30,7 +30,8 @@ final class UndeclaredNumbers {
   /**
    * The sources of one column of a query.
    *
-   * @param text whether one of them is generated text, or a file's column declared as text
+   * @param text whether one of them is generated or computed text, or a file's column declared as
+   *     text
    */
   private record Sources(List<FileNumbers> files, List<Column> declared, boolean text) {
     Optional<FileNumbers> firstWithOthers() {
@@ -113,7 +114,7 @@ final class UndeclaredNumbers {
   private Sources sources(Query from, int column) {
     StoredColumn.Lineage lineage = StoredColumn.behind(from, column);
     List<FileNumbers> read = new ArrayList<>();
-    boolean text = false;
+    boolean text = !lineage.made().isEmpty();
     for (StoredColumn stored : lineage.texts()) {
       CsvFile file = files.get(stored.relation().name());
       text |= file == null || isDeclared(stored, file);

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import dbmsim.configs.input.condition.ConditionParser;
-import dbmsim.configs.input.condition.Expression;
-import dbmsim.configs.input.condition.Expression.Token;
+import dbmsim.configs.input.condition.Syntax;
+import dbmsim.configs.input.condition.Syntax.Token;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
 import dbmsim.core.kernel.Kernel;
@@ -65,14 +65,14 @@ public final class Trigger {
     return OptionalLong.empty();
   }
 
-  private Predicate<BigInteger[]> bind(Expression expression, List<Probe> signals) {
-    if (expression instanceof Expression.And and) {
+  private Predicate<BigInteger[]> bind(Syntax expression, List<Probe> signals) {
+    if (expression instanceof Syntax.And and) {
       return bind(and.left(), signals).and(bind(and.right(), signals));
-    } else if (expression instanceof Expression.Or or) {
+    } else if (expression instanceof Syntax.Or or) {
       return bind(or.left(), signals).or(bind(or.right(), signals));
-    } else if (expression instanceof Expression.Not not) {
+    } else if (expression instanceof Syntax.Not not) {
       return bind(not.operand(), signals).negate();
-    } else if (expression instanceof Expression.Compare compare) {
+    } else if (expression instanceof Syntax.Compare compare) {
       Probe signal = find(((Token) compare.left()).text(), signals);
       if (!watched.contains(signal)) {
         watched.add(signal);

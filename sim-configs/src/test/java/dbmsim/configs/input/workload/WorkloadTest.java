@@ -97,7 +97,7 @@ final class WorkloadTest {
       textBlock =
           """
           qty > 1 and qyt < 9 | character 13 of the condition: no column 'qyt' in parts. Did you mean 'qty'?
-          kind = bolt         | character 8 of the condition: expected a number, or text in 'single quotes'
+          kind = bolt         | character 8 of the condition: no column 'bolt' in parts.
           kind = 'bolt        | character 8 of the condition: this quote is never closed
           (qty = 1            | expected ')', but found the end
           qty = 1 qty         | expected 'and', 'or' or the end
@@ -112,7 +112,7 @@ final class WorkloadTest {
     String select = "{select: {from: parts}}";
     String many = "query.select.where=" + "qty = 0 or ".repeat(20_000) + "qty = 1";
     assertThat(Evaluator.rows(parts(select, many).query())).hasSize(1);
-    assertThat(error(select, "query.select.where=" + "(".repeat(9_000))).contains("64 deep");
+    assertThat(error(select, "query.select.where=" + "(".repeat(9_000))).contains("200 deep");
   }
 
   @Test

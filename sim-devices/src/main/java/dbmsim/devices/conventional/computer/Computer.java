@@ -14,7 +14,8 @@ public record Computer(
     Processor processor,
     Workspace workspace,
     DiskArray disk,
-    Tally tally, Ledger ledger) {
+    Tally tally,
+    Ledger ledger) {
   /** Hash lists need an input and an output buffer at once. */
   private static final int BUFFERS = 2;
 
@@ -33,7 +34,8 @@ public record Computer(
         new Processor(simulation.scope("processor"), costs, spareBuffers),
         new Workspace(simulation.scope("workspace"), limit, pageBytes),
         disks,
-        Tally.declare(simulation.scope("software")), new Ledger());
+        Tally.declare(simulation.scope("software")),
+        new Ledger());
   }
 
   /** The most files that a merge can read, or a split write, at once: each needs a page. */

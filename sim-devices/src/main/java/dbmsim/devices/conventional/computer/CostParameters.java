@@ -49,8 +49,40 @@ public record CostParameters(
             basis = "Bratbergsengen, 1984: te.",
             when = "algorithm is not sort-merge")
         Delay enter,
- @Param(value = "0.1 ms", min = "0 ms", max = "1 s", doc = "What each computed column of an aggregate adds to applying a record.", basis = "Assumed: as long as a move. Bratbergsengen, 1984, has no aggregates.") Delay accumulate,
- @Param(value = "0.25 ms", min = "0 ms", max = "1 s", doc = "An addition, a subtraction or a rounding in an expression.", basis = "Assumed: as long as a comparison of keys, since both are mostly reading the fields.") Delay add,
- @Param(value = "0.35 ms", min = "0 ms", max = "1 s", doc = "A multiplication in an expression.", basis = "Assumed: an addition and a move.") Delay multiply,
- @Param(value = "1 ms", min = "0 ms", max = "1 s", doc = "A division in an expression, or turning a date into days or back.", basis = "Assumed: four additions.") Delay divide,
- @Param(value = "0.01 ms", min = "0 ms", max = "1 s", doc = "Each byte of text that an expression searches, changes or reads a number from.", basis = "Assumed: six instructions of a VAX 11/750.") Delay scanPerByte) {}
+    @Param(
+            value = "0.1 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "What each computed column of an aggregate adds to applying a record.",
+            basis = "Assumed: as long as a move. Bratbergsengen, 1984, has no aggregates.")
+        Delay accumulate,
+    @Param(
+            value = "0.25 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "An addition, a subtraction or a rounding in an expression.",
+            basis =
+                "Assumed: as long as a comparison of keys, since both are mostly reading the"
+                    + " fields.")
+        Delay add,
+    @Param(
+            value = "0.35 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "A multiplication in an expression.",
+            basis = "Assumed: an addition and a move.")
+        Delay multiply,
+    @Param(
+            value = "1 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "A division in an expression, or turning a date into days or back.",
+            basis = "Assumed: four additions.")
+        Delay divide,
+    @Param(
+            value = "0.01 ms",
+            min = "0 ms",
+            max = "1 s",
+            doc = "Each byte of text that an expression searches, changes or reads a number from.",
+            basis = "Assumed: six instructions of a VAX 11/750.")
+        Delay scanPerByte) {}

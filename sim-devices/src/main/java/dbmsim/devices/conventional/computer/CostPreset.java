@@ -13,11 +13,26 @@ public enum CostPreset implements Preset {
    */
   MC68030(
       ImmutableMap.of(
-          "hash", "57 cycles",
-          "compare", "38 cycles",
-          "move", "84 cycles",
-          "move_per_byte", "1.8 cycles",
-          "enter", "163 cycles", "accumulate", "400 cycles", "add", "600 cycles", "multiply", "700 cycles", "divide", "3000 cycles", "scan_per_byte", "30 cycles"));
+          "hash",
+          "57 cycles",
+          "compare",
+          "38 cycles",
+          "move",
+          "84 cycles",
+          "move_per_byte",
+          "1.8 cycles",
+          "enter",
+          "163 cycles",
+          "accumulate",
+          "400 cycles",
+          "add",
+          "600 cycles",
+          "multiply",
+          "700 cycles",
+          "divide",
+          "3000 cycles",
+          "scan_per_byte",
+          "30 cycles"));
 
   private final ImmutableMap<String, String> settings;
 

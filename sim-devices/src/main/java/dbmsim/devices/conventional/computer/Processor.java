@@ -1,11 +1,11 @@
 package dbmsim.devices.conventional.computer;
 
-import dbmsim.core.plan.Meter;
-import dbmsim.core.relation.Column;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.plan.Meter;
+import dbmsim.core.relation.Column;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rational;
 import dbmsim.devices.parts.disk.DiskFile;
@@ -48,7 +48,12 @@ public final class Processor extends Component implements Meter {
   private final Compute compare;
   private final Compute move;
   private final Compute enter;
-  private final Compute accumulate; private final Compute add; private final Compute multiply; private final Compute divide; private final Rational scanPerByte; private final State readWait;
+  private final Compute accumulate;
+  private final Compute add;
+  private final Compute multiply;
+  private final Compute divide;
+  private final Rational scanPerByte;
+  private final State readWait;
   private final State writeWait;
   private final Rational cyclesPerByte;
   private final Map<Integer, Compute> movesByWidth = new HashMap<>();
@@ -92,14 +97,17 @@ public final class Processor extends Component implements Meter {
     enter.state().governedBy(costs.enter(), costs.movePerByte());
     readWait = waiting("read_wait", "the disk to read a page");
     writeWait = waiting("write_wait", "the disk to write a page");
- State calculating = busy("calculating", "works out an expression or an aggregate");
- calculating.governedBy(costs.accumulate(), costs.add(), costs.multiply(), costs.divide(), costs.scanPerByte());
- Counter operations = scope.counter("operations", "operations", "Operations of expressions, and updates of aggregates.");
- accumulate = new Compute(calculating, costs.accumulate().cycles(clock), operations);
- add = new Compute(calculating, costs.add().cycles(clock), operations);
- multiply = new Compute(calculating, costs.multiply().cycles(clock), operations);
- divide = new Compute(calculating, costs.divide().cycles(clock), operations);
- scanPerByte = costs.scanPerByte().exactCycles(clock);
+    State calculating = busy("calculating", "works out an expression or an aggregate");
+    calculating.governedBy(
+        costs.accumulate(), costs.add(), costs.multiply(), costs.divide(), costs.scanPerByte());
+    Counter operations =
+        scope.counter(
+            "operations", "operations", "Operations of expressions, and updates of aggregates.");
+    accumulate = new Compute(calculating, costs.accumulate().cycles(clock), operations);
+    add = new Compute(calculating, costs.add().cycles(clock), operations);
+    multiply = new Compute(calculating, costs.multiply().cycles(clock), operations);
+    divide = new Compute(calculating, costs.divide().cycles(clock), operations);
+    scanPerByte = costs.scanPerByte().exactCycles(clock);
   }
 
   /** Runs routines one after another, before the calling routine's next step. */
@@ -115,24 +123,35 @@ public final class Processor extends Component implements Meter {
     actions.add(compare);
   }
 
-  @Override public void examined(Column field) { compared(); }
+  @Override
+  public void examined(Column field) {
+    compared();
+  }
 
-@Override public void performed(Work work, int bytes) {
-  actions.add(switch (work) {
-    case COMPARE -> compare;
-    case ADD -> add;
-    case MULTIPLY -> multiply;
-    case DIVIDE, CALENDAR -> divide;
-    case SCAN -> new Compute(add.state(), compare.cycles() + scanPerByte.times(bytes).ceiling(), add.counter());
-  });
-}
+  @Override
+  public void performed(Work work, int bytes) {
+    actions.add(
+        switch (work) {
+          case COMPARE -> compare;
+          case ADD -> add;
+          case MULTIPLY -> multiply;
+          case DIVIDE, CALENDAR -> divide;
+          case SCAN ->
+              new Compute(
+                  add.state(),
+                  compare.cycles() + scanPerByte.times(bytes).ceiling(),
+                  add.counter());
+        });
+  }
 
-/** Reports the update of so many computed columns of a group. */
-public void accumulated(int columns) {
-  for (int i = 0; i < columns && accumulate.cycles() > 0; i++) { actions.add(accumulate); }
-}
+  /** Reports the update of so many computed columns of a group. */
+  public void accumulated(int columns) {
+    for (int i = 0; i < columns && accumulate.cycles() > 0; i++) {
+      actions.add(accumulate);
+    }
+  }
 
-/** Reports the move of a record of so many bytes. */
+  /** Reports the move of a record of so many bytes. */
   public void moved(int width) {
     actions.add(widened(move, width, movesByWidth));
   }

@@ -14,12 +14,15 @@ final class Cursor {
   private long position;
 
   /** Opens one of a merge's {@code ways} files, which share the spare buffers equally. */
-  Cursor(Computer computer, OperandFile sorted, int ways) { this(computer, sorted, ways, new KeyText(sorted.key())); }
+  Cursor(Computer computer, OperandFile sorted, int ways) {
+    this(computer, sorted, ways, new KeyText(sorted.key()));
+  }
 
- Cursor(Computer computer, OperandFile sorted, int ways, KeyText key) {
+  Cursor(Computer computer, OperandFile sorted, int ways, KeyText key) {
     file = sorted.file();
     reader = new PageReader(computer, file, computer.spareBuffers() / ways);
-    this.key = key; moveTo(0);
+    this.key = key;
+    moveTo(0);
   }
 
   boolean atEnd() {

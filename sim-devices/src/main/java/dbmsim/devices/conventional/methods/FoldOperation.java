@@ -69,8 +69,11 @@ public record FoldOperation(Computer computer, Rule rule, RecordSink out) implem
   }
 
   void feed(Group group, Side side, byte[] bytes, int record) {
-    if (rule instanceof Rule.Aggregate aggregate) { computer.processor().accumulated(aggregate.terms().size()); }
- if (side == Side.SOURCE) { group.source(bytes, record, out);
+    if (rule instanceof Rule.Aggregate aggregate) {
+      computer.processor().accumulated(aggregate.terms().size());
+    }
+    if (side == Side.SOURCE) {
+      group.source(bytes, record, out);
     } else {
       group.target(bytes, record, out);
     }

@@ -36,9 +36,11 @@ final class HashLists {
     return area;
   }
 
-  int size() { return keys.size(); }
+  int size() {
+    return keys.size();
+  }
 
- boolean isEmpty() {
+  boolean isEmpty() {
     return keys.isEmpty();
   }
 

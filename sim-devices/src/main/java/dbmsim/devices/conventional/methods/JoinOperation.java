@@ -1,27 +1,32 @@
 package dbmsim.devices.conventional.methods;
 
-import dbmsim.core.query.JoinKind;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 
 /**
  * A join. The smaller operand is the one held in the workspace. For any kind but an inner join,
- * each source must learn whether anything matched it, so held sources get a mark, and targets are held only if all fit at once.
+ * each source must learn whether anything matched it, so held sources get a mark, and targets are
+ * held only if all fit at once.
  */
 public final class JoinOperation implements Operation {
   private final Computer computer;
   private final RecordSink out;
   private final int sourceWidth;
-  private final byte[] pair; private final Step.Join step; private final byte[] absent;
+  private final byte[] pair;
+  private final Step.Join step;
+  private final byte[] absent;
 
   public JoinOperation(Computer computer, Step.Join join, RecordSink out) {
     this.computer = computer;
     this.out = out;
     sourceWidth = join.source().step().schema().width();
-    step = join; absent = join.absentTarget(); pair = new byte[sourceWidth + absent.length];
+    step = join;
+    absent = join.absentTarget();
+    pair = new byte[sourceWidth + absent.length];
   }
 
   @Override
@@ -30,7 +35,8 @@ public final class JoinOperation implements Operation {
   }
 
   @Override
-  public boolean needs(Side side) { return side == Side.SOURCE || !step.kind().keepsUnmatched();
+  public boolean needs(Side side) {
+    return side == Side.SOURCE || !step.kind().keepsUnmatched();
   }
 
   @Override
@@ -49,21 +55,31 @@ public final class JoinOperation implements Operation {
     return new MergeJoin(computer, this, sorted);
   }
 
-  boolean isInner() { return step.kind() == JoinKind.INNER; }
+  boolean isInner() {
+    return step.kind() == JoinKind.INNER;
+  }
 
   /** Whether one match settles a source, so that it need meet no more targets. */
-  boolean oneMatchSettles() { return !step.kind().givesPairs(); }
+  boolean oneMatchSettles() {
+    return !step.kind().givesPairs();
+  }
 
   /**
-   * Brings together a held record, which is of {@code side}, and one of the other side with its key.
+   * Brings together a held record, which is of {@code side}, and one of the other side with its
+   * key.
    *
    * @return whether they match
    */
   boolean meet(Side side, byte[] held, int heldRecord, byte[] other, int otherRecord) {
     place(side, held, heldRecord);
     place(OperandFiles.other(side), other, otherRecord);
-    if (step.residual().isPresent() && !step.residual().get().passes(pair, 0, computer.processor())) { return false; }
-    if (step.kind().givesPairs()) { out.accept(pair, 0); }
+    if (step.residual().isPresent()
+        && !step.residual().get().passes(pair, 0, computer.processor())) {
+      return false;
+    }
+    if (step.kind().givesPairs()) {
+      out.accept(pair, 0);
+    }
     return true;
   }
 

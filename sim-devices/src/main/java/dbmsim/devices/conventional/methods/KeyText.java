@@ -1,7 +1,7 @@
 package dbmsim.devices.conventional.methods;
 
-import dbmsim.core.plan.Ordering;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Ordering;
 import dbmsim.devices.conventional.computer.Processor;
 import java.util.Arrays;
 
@@ -10,18 +10,29 @@ final class KeyText {
   private static final long FNV_PRIME = 0x100000001B3L;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private interface Reader { int extract(byte[] bytes, int record, byte[] out); }
+  private interface Reader {
+    int extract(byte[] bytes, int record, byte[] out);
+  }
 
- private final Reader key;
+  private final Reader key;
   private final byte[] text;
   private int length;
 
-  KeyText(Key key) { this(key::extract, new byte[key.maxLength()], 0); }
+  KeyText(Key key) {
+    this(key::extract, new byte[key.maxLength()], 0);
+  }
 
- /** The characters whose order is that of the records. */
- KeyText(Ordering order) {
-   this((bytes, record, out) -> { byte[] key = order.key(bytes, record); System.arraycopy(key, 0, out, 0, key.length); return key.length; }, new byte[order.maxKeyLength()], 0);
- }
+  /** The characters whose order is that of the records. */
+  KeyText(Ordering order) {
+    this(
+        (bytes, record, out) -> {
+          byte[] key = order.key(bytes, record);
+          System.arraycopy(key, 0, out, 0, key.length);
+          return key.length;
+        },
+        new byte[order.maxKeyLength()],
+        0);
+  }
 
   private KeyText(Reader key, byte[] text, int length) {
     this.key = key;

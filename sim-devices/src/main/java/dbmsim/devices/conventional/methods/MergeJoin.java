@@ -1,10 +1,10 @@
 package dbmsim.devices.conventional.methods;
 
-import java.util.BitSet;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.conventional.computer.Processor;
+import java.util.BitSet;
 
 /**
  * The last pass of a sort-merge join (Bratbergsengen, 1984, section 3).
@@ -24,7 +24,8 @@ final class MergeJoin implements Procedure {
   private final byte[] area;
   private final Cursor a;
   private final Cursor b;
-  private final BitSet matched = new BitSet(); private KeyText key;
+  private final BitSet matched = new BitSet();
+  private KeyText key;
   private int held;
   private boolean moreOfKey;
   private long firstOfB;
@@ -54,9 +55,14 @@ final class MergeJoin implements Procedure {
     if (order == 0) {
       key = a.key().copy();
       firstOfB = b.position();
-      held = 0; matched.clear();
+      held = 0;
+      matched.clear();
       processor.call(this::hold, this::pair);
-    } else if (order < 0) { join.settle(a.record(), 0, false); a.advance(); } else { b.advance();
+    } else if (order < 0) {
+      join.settle(a.record(), 0, false);
+      a.advance();
+    } else {
+      b.advance();
     }
     return true;
   }
@@ -71,14 +77,20 @@ final class MergeJoin implements Procedure {
 
   private boolean pair() {
     for (int i = 0; i < held; i++) {
-      if (!(join.oneMatchSettles() && matched.get(i)) && join.meet(side, area, i * width, b.record(), 0)) { matched.set(i); }
+      if (!(join.oneMatchSettles() && matched.get(i))
+          && join.meet(side, area, i * width, b.record(), 0)) {
+        matched.set(i);
+      }
     }
     b.advance();
     if (b.isAt(key, processor)) {
       return true;
     }
-    for (int i = 0; i < held; i++) { join.settle(area, i * width, matched.get(i)); }
- if (moreOfKey) { computer.tally().rewinds().increment();
+    for (int i = 0; i < held; i++) {
+      join.settle(area, i * width, matched.get(i));
+    }
+    if (moreOfKey) {
+      computer.tally().rewinds().increment();
       b.moveTo(firstOfB);
     }
     return false;

@@ -1,14 +1,9 @@
 package dbmsim.devices.conventional.methods;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import dbmsim.core.plan.Key;
-import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.Step;
-import dbmsim.core.relation.RecordSink;
-import dbmsim.devices.conventional.computer.Processor;
 import dbmsim.devices.parts.disk.DiskFile;
-import java.util.List;
 
 /**
  * An operand: a file, and what is done to its records on the way in.
@@ -36,5 +31,4 @@ public record OperandFile(DiskFile file, ImmutableList<Step.Streaming> streaming
   public OperandFile in(DiskFile work) {
     return new OperandFile(work, ImmutableList.of(), key);
   }
-
 }

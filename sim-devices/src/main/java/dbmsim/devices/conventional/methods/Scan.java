@@ -31,7 +31,9 @@ public final class Scan implements Procedure {
     this.pause = pause;
     file = input.file();
     this.sink =
-        OnTheWay.through(input.streaming(), computer,
+        OnTheWay.through(
+            input.streaming(),
+            computer,
             (bytes, record) -> {
               if (!input.key().excludes(bytes, record)) {
                 sink.accept(bytes, record);

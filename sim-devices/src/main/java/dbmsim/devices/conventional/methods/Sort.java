@@ -1,6 +1,5 @@
 package dbmsim.devices.conventional.methods;
 
-import java.util.function.Supplier;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
 import dbmsim.devices.conventional.computer.PageWriter;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The external sort of sort-merge (Bratbergsengen, 1984, section 3).
@@ -28,26 +28,40 @@ final class Sort {
   private final OperandFile input;
   private final int width;
   private final int capacity;
-  private final Supplier<KeyText> newKey; private final Optional<RecordSink> result; private final long longestRun; private final KeyText key;
+  private final Supplier<KeyText> newKey;
+  private final Optional<RecordSink> result;
+  private final long longestRun;
+  private final KeyText key;
   private final List<KeyText> keys = new ArrayList<>();
   private final Deque<Run> runs = new ArrayDeque<>();
   private byte[] area = new byte[0];
 
-  Sort(Computer computer, OperandFile input) { this(computer, input, () -> new KeyText(input.key()), Optional.empty(), Long.MAX_VALUE); }
+  Sort(Computer computer, OperandFile input) {
+    this(computer, input, () -> new KeyText(input.key()), Optional.empty(), Long.MAX_VALUE);
+  }
 
- /**
-  * A sort by any key.
-  *
-  * @param result takes the records of the last pass, in place of a file
-  * @param longestRun how many of the least records are wanted
-  */
- Sort(Computer computer, OperandFile input, Supplier<KeyText> newKey, Optional<RecordSink> result, long longestRun) { this.newKey = newKey; this.result = result; this.longestRun = longestRun;
+  /**
+   * A sort by any key.
+   *
+   * @param result takes the records of the last pass, in place of a file
+   * @param longestRun how many of the least records are wanted
+   */
+  Sort(
+      Computer computer,
+      OperandFile input,
+      Supplier<KeyText> newKey,
+      Optional<RecordSink> result,
+      long longestRun) {
+    this.newKey = newKey;
+    this.result = result;
+    this.longestRun = longestRun;
     this.computer = computer;
     this.input = input;
     processor = computer.processor();
     width = input.width();
     capacity = (int) Math.min(input.records(), computer.capacity(width));
-    key = newKey.get(); }
+    key = newKey.get();
+  }
 
   /** The sorted operand, once its runs have been made and merged. */
   OperandFile sorted() {
@@ -74,7 +88,8 @@ final class Sort {
         return false;
       }
       area = computer.workspace().take((long) capacity * width);
-      processor.call(loading, Procedure.once(() -> writeRun(loading.atEnd())), Procedure.once(this::endRun));
+      processor.call(
+          loading, Procedure.once(() -> writeRun(loading.atEnd())), Procedure.once(this::endRun));
       return true;
     };
   }
@@ -116,7 +131,10 @@ final class Sort {
     }
     computer.tally().runs().increment();
     Tournament tournament = new Tournament(processor, keys);
-    write(tournament, 0, lastLoad && runs.isEmpty(),
+    write(
+        tournament,
+        0,
+        lastLoad && runs.isEmpty(),
         (winner, out) -> {
           out.accept(area, winner * width);
           return false;
@@ -142,7 +160,10 @@ final class Sort {
     computer.tally().mergeStages().raiseTo(stage);
     computer.tally().stage().set(stage);
     Tournament tournament = new Tournament(processor, cursors.stream().map(Cursor::key).toList());
-    write(tournament, stage, runs.isEmpty(),
+    write(
+        tournament,
+        stage,
+        runs.isEmpty(),
         (winner, out) -> {
           Cursor cursor = cursors.get(winner);
           if (admits(cursor.key(), filters.get(winner), Optional.empty())) {
@@ -158,7 +179,11 @@ final class Sort {
   private void write(Tournament tournament, int stages, boolean lastPass, Players players) {
     PageWriter out = new PageWriter(computer, width);
     RecordSink sink = result.filter(any -> lastPass).orElse(out);
- processor.call(() -> { tournament.replay(players.give(tournament.winner(), sink)); return tournament.winner() != Tournament.NONE && tournament.played() < longestRun; },
+    processor.call(
+        () -> {
+          tournament.replay(players.give(tournament.winner(), sink));
+          return tournament.winner() != Tournament.NONE && tournament.played() < longestRun;
+        },
         Procedure.once(
             () -> {
               // A filter may have left nothing.

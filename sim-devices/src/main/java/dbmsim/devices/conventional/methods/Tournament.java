@@ -16,7 +16,8 @@ final class Tournament {
 
   private final Processor processor;
   private final List<KeyText> keys;
-  private final int[] winners; private long played;
+  private final int[] winners;
+  private long played;
 
   /** Plays the first round among one key or more. */
   Tournament(Processor processor, List<KeyText> keys) {
@@ -37,11 +38,14 @@ final class Tournament {
   }
 
   /** How many winners have been taken. */
- long played() { return played; }
+  long played() {
+    return played;
+  }
 
- /** Finds the next winner, after the last one's key has changed or it has left. */
+  /** Finds the next winner, after the last one's key has changed or it has left. */
   void replay(boolean stays) {
-    played++; int leaf = keys.size() + winner();
+    played++;
+    int leaf = keys.size() + winner();
     if (!stays) {
       winners[leaf] = NONE;
     }
