@@ -18,6 +18,8 @@ public final class Main {
           Overheads::trace,
           "host",
           Overheads::host,
+          "view",
+          Viewer::measure,
           "machines",
           EveryMachine::measure,
           "studies",

@@ -44,9 +44,14 @@ public final class Timeline implements Sampler {
 
   /** Starts at cycle {@code from}, up to which the simulation must have run. */
   public Timeline(Simulation simulation, long from, long finestBin) {
+    this(simulation.parts(), simulation.signals(), from, finestBin);
+  }
+
+  /** The same for any parts, whose buckets are among {@code probes}. */
+  public Timeline(ImmutableList<Part> parts, List<Probe> probes, long from, long finestBin) {
     this.from = from;
     width = finestBin;
-    parts = simulation.parts();
+    this.parts = parts;
     List<Part> columnOwners = new ArrayList<>();
     List<State> columnStates = new ArrayList<>();
     for (Part part : parts) {
@@ -56,7 +61,7 @@ public final class Timeline implements Sampler {
     }
     owners = columnOwners.toArray(new Part[0]);
     states = columnStates.toArray(new State[0]);
-    Map<String, Probe> signals = Maps.uniqueIndex(simulation.signals(), Probe::name);
+    Map<String, Probe> signals = Maps.uniqueIndex(probes, Probe::name);
     for (Part part : parts) {
       if (signals.get(part.name() + ".bucket") instanceof Signal bucket) {
         bucketColumn.put(part, states.length + buckets.size());

@@ -13,6 +13,7 @@ import dbmsim.configs.report.Waveform;
 import dbmsim.configs.report.page.Json;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.BadInputException;
+import dbmsim.core.model.Simulation;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
@@ -46,6 +47,13 @@ public final class LiveRun implements AutoCloseable {
   /** Whether a question is being answered, and how far its replay has come. */
   public record Progress(boolean busy, long cycle, long target) {}
 
+  /**
+   * The cycles round the cursor that need no replay.
+   *
+   * @param bytes what all recorded cycles take, also those elsewhere
+   */
+  public record Cached(long from, long to, long bytes) {}
+
   /** An instruction of a program. The address is in hexadecimal. */
   public record Line(String address, String symbol, String text) {}
 
@@ -64,9 +72,15 @@ public final class LiveRun implements AutoCloseable {
   private static final int WINDOW_CHARACTERS = 1_000_000;
   private static final int LINES_EACH_WAY = 16;
 
+  /**
+   * A timeline of no more cycles is made from recorded ones, even if they must be recorded first.
+   */
+  private static final long RECORDED_TIMELINE_CYCLES = 1 << 18;
+
   private final Replay replay;
   private final Overview overview;
   private final List<Probe> signals;
+  private final List<TracedTimeline.Outline> parts;
   private final PausedReplay leading;
   private final PausedReplay second;
   private final Recording recording;
@@ -86,7 +100,9 @@ public final class LiveRun implements AutoCloseable {
     leading = new PausedReplay(replay);
     second = new PausedReplay(replay);
     leading.rewindFor(0);
-    Layout layout = new Layout(leading.execution().simulation().signals());
+    Simulation simulation = leading.execution().simulation();
+    parts = simulation.parts().stream().map(TracedTimeline.Outline::of).toList();
+    Layout layout = new Layout(simulation.signals());
     signals = layout.signals();
     long forAnswers = cacheBytes / PARTS_OF_CACHE;
     recording = new Recording(layout, cycles() + 1, cacheBytes - forAnswers, leading, second);
@@ -175,12 +191,30 @@ public final class LiveRun implements AutoCloseable {
   /** The timeline of some cycles, as JSON. */
   public String activity(long from, long to) {
     Window window = within(from, to, cycles());
-    return kept("activity " + window, job -> Activity.of(timeline(window, job)));
+    if (window.to() - from > RECORDED_TIMELINE_CYCLES
+        && recording.cache().after(from, Long.MAX_VALUE).to() < window.to()) {
+      return kept("activity " + window, job -> Activity.of(timeline(window, job)));
+    }
+    // Zooming in would else start a replay from cycle 0 at each step.
+    TracedTimeline traced = new TracedTimeline(parts, signals, from);
+    recording.cache().focusOn(from);
+    jobs.run(
+        job -> recording.play(traced.signals(), traced, window, () -> false, Long.MAX_VALUE, job));
+    return Json.compact(Activity.of(traced.timeline()));
   }
 
   /** The run's {@link CriticalPath}, as JSON. */
   public String path() {
     return kept("path", job -> CriticalPath.of(replay, ownPass(job)));
+  }
+
+  public Cached cached() {
+    StretchCache cache = recording.cache();
+    long cycle = cursor;
+    return new Cached(
+        cache.before(cycle, Long.MAX_VALUE).from(),
+        cache.after(cycle, Long.MAX_VALUE).to(),
+        cache.bytes());
   }
 
   public Progress progress() {
@@ -255,11 +289,10 @@ public final class LiveRun implements AutoCloseable {
     if (recording.cache().at(cycle).isEmpty()) {
       return;
     }
-    StretchCache cache = recording.cache();
-    long from = cache.before(cycle, Long.MAX_VALUE).from();
-    long to = cache.after(cycle, Long.MAX_VALUE).to();
+    Cached near = cached();
+    long reach = near.to() + (near.to() - near.from());
     BooleanSupplier stale =
-        () -> cancelled.getAsBoolean() || cursor < from || cursor - to > to - from;
+        () -> cancelled.getAsBoolean() || cursor < near.from() || cursor > reach;
     recording.readAhead(cycle, new Job(() -> stale.getAsBoolean() || leading.isAwaited()));
     recording.trail(cycle, () -> stale.getAsBoolean() || second.isAwaited());
   }
