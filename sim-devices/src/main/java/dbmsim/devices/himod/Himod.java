@@ -55,7 +55,7 @@ final class Himod implements Board {
               new ExecutedHimod(simulation, board, host.firmware(), settings, crew, disks(design));
           case COSTED -> new CostedHimod(simulation, board, settings, crew);
         };
-    return host.selfJoin() ? plan -> hardware.start(SelfJoins.convert(plan)) : hardware;
+    return host.selfJoin() ? plan -> SelfJoins.start(plan, hardware) : hardware;
   }
 
   private static Optional<HostDisks.Settings> disks(HimodDesign design) {

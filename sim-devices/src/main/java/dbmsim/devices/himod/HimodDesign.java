@@ -12,6 +12,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.himod.software.HostDiskParameters;
 import dbmsim.devices.himod.software.HostSoftware;
@@ -20,6 +21,7 @@ import dbmsim.devices.parts.m68k.BusParameters;
 import dbmsim.devices.parts.m68k.MemoryParameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The parameters of a HIMOD machine. */
@@ -121,6 +123,11 @@ public record HimodDesign(
 
   boolean hasDisks() {
     return dataStarts == Place.DISK || resultEnds == Place.DISK;
+  }
+
+  @Override
+  public Set<Repertoire> repertoire() {
+    return host.repertoire();
   }
 
   @Override

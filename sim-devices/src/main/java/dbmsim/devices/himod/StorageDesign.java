@@ -11,6 +11,7 @@ import dbmsim.core.param.Param;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rate;
 import dbmsim.core.unit.Size;
@@ -22,6 +23,7 @@ import dbmsim.devices.himod.storage.StorageLevel;
 import dbmsim.devices.parts.disk.DiskGeometry;
 import dbmsim.devices.parts.m68k.BusParameters;
 import java.util.Optional;
+import java.util.Set;
 
 /** The parameters of a machine that filters at its disks. */
 @Type(
@@ -88,6 +90,11 @@ public record StorageDesign(
               doc = "How fast it carries data.",
               basis = "Assumed: a word in two cycles, like the MC68030's bus.")
           Rate rate) {}
+
+  @Override
+  public Set<Repertoire> repertoire() {
+    return host.repertoire();
+  }
 
   @Override
   public Cost cost() {

@@ -29,6 +29,11 @@ public final class ExecutedHimod implements Hardware {
     Scope scope = simulation.scope("host");
     host = new Firmware(scope, board.hosts(), image, Firmware.Role.HOST, 0);
     host.runsOperators();
+    if (settings.method() == MachineImage.Method.SORT_MERGE) {
+      host.sorts("host.algorithm");
+    } else {
+      host.sorts();
+    }
     if (settings.method() == MachineImage.Method.BACKENDS) {
       grouper =
           new BackendSet(scope, host, board, crew, settings.buckets(), diskSettings.isPresent());
@@ -54,10 +59,7 @@ public final class ExecutedHimod implements Hardware {
     host.waiting("backend_wait", "the back-end to find a group");
     return switch (method) {
       case NESTED_LOOP -> "by nested loop";
-      case SORT_MERGE -> {
-        host.busy("sorting", "sorts and scans lists", "host.algorithm");
-        yield "by sort-merge";
-      }
+      case SORT_MERGE -> "by sort-merge";
       case HASH -> {
         host.busy("hashing", "builds and probes a hash table", "host.algorithm");
         yield "by hashing";

@@ -134,6 +134,11 @@ public final class Firmware {
     counter("tuples_merged", "tuples", "Result tuples of joins built.", Count.TUPLES_MERGED);
   }
 
+  /** Declares the state of a processor that sorts, with the keys that govern it. */
+  public void sorts(String... governors) {
+    busy("sorting", "sorts and scans lists", governors);
+  }
+
   /** Declares the state and statistic of a processor that runs SOFT. */
   public void filters() {
     busy("filtering", "divides lists by hashing", "backend.type", "backend.count");
@@ -166,6 +171,13 @@ public final class Firmware {
     processor.setRegister(A0, self);
     processor.setRegister(A7, stackTop);
     processor.start(image.program().entry());
+  }
+
+  /** Gives the processor the latches by which it times the steps of a plan. */
+  StepTallies timeSteps() {
+    StepTallies tallies = new StepTallies(scope.kernel());
+    processor.map(StepTallies.ADDRESS, StepTallies.BYTES, tallies);
+    return tallies;
   }
 
   MachineImage image() {

@@ -5,6 +5,7 @@ import com.google.common.math.IntMath;
 import dbmsim.core.StalledException;
 import dbmsim.core.machine.Design.Place;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.StepTally;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Step;
@@ -35,7 +36,8 @@ public final class HostDisks {
     TUPLES_SCANNED,
     PARTITIONINGS,
     TUPLES_PARTITIONED,
-    TUPLES_SPILLED
+    TUPLES_SPILLED,
+    RUNS_WRITTEN
   }
 
   /** The members of {@code struct file}. */
@@ -140,6 +142,11 @@ public final class HostDisks {
         "tuples",
         "Result tuples that went to the disks for want of memory.",
         () -> count(Count.TUPLES_SPILLED));
+    scope.counter(
+        "runs_written",
+        "runs",
+        "Sorted runs that a sort wrote for want of memory, in all passes.",
+        () -> count(Count.RUNS_WRITTEN));
   }
 
   private static void explainEndings(Firmware host) {
@@ -286,6 +293,11 @@ public final class HostDisks {
     }
 
     @Override
+    public ImmutableList<StepTally> tallies() {
+      return query.tallies();
+    }
+
+    @Override
     public ImmutableList<String> notes() {
       ImmutableList.Builder<String> notes = ImmutableList.<String>builder().addAll(query.notes());
       String where = disks.size() == 1 ? "one disk" : disks.size() + " disks";
@@ -294,6 +306,9 @@ public final class HostDisks {
       }
       if (count(Count.PARTITIONINGS) > 0) {
         notes.add("Operands did not fit in memory, and were partitioned to " + where + ".");
+      }
+      if (count(Count.RUNS_WRITTEN) > 0) {
+        notes.add("A sort did not fit in memory, and merged its runs from " + where + ".");
       }
       if (count(Count.TUPLES_SPILLED) > 0) {
         notes.add("Results did not fit in memory, and waited on " + where + ".");

@@ -2,8 +2,11 @@ package dbmsim.devices.himod.software;
 
 import dbmsim.core.param.BinaryFile;
 import dbmsim.core.param.Param;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.devices.parts.m68k.program.Program;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** The keys of {@code host} that say what every MC68030 of a machine runs. */
 public interface HostSoftware {
@@ -28,6 +31,13 @@ public interface HostSoftware {
     return program()
         .map(file -> Program.parse(file.bytes(), file.name()))
         .orElseGet(Firmware::bundled);
+  }
+
+  /** What the firmware can run. The costed host has none of it. */
+  default Set<Repertoire> repertoire() {
+    return model() == Model.EXECUTED
+        ? EnumSet.complementOf(EnumSet.of(Repertoire.EXPRESSIONS))
+        : Set.of();
   }
 
   /** The ways to model a processor. */

@@ -28,7 +28,8 @@ public final class InstructionLimit {
     double work = tuples * FOR_A_TUPLE;
     if (!(step instanceof Step.Streaming)) {
       int bytes = step.inputs().stream().mapToInt(input -> input.schema().width()).sum();
-      work += tuples * tuples * (FOR_A_PAIR + bytes);
+      boolean tests = step instanceof Step.Join join && join.residual().isPresent();
+      work += tuples * tuples * ((tests ? FOR_A_TUPLE : FOR_A_PAIR) + bytes);
     }
     return work + step.inputs().stream().mapToDouble(InstructionLimit::work).sum();
   }
@@ -41,8 +42,8 @@ public final class InstructionLimit {
     if (step instanceof Step.Scan scan) {
       return scan.relation().size();
     } else if (step instanceof Step.Join join) {
-      return mostTuplesOut(join.source().step()) * mostTuplesOut(join.target().step());
+      return mostTuplesOut(join.source().step()) * Math.max(1, mostTuplesOut(join.target().step()));
     }
-    return tuplesIn(step);
+    return Math.max(1, tuplesIn(step)); // An aggregate gives a row even for none.
   }
 }

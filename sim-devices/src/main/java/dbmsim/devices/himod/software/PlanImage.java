@@ -1,10 +1,15 @@
 package dbmsim.devices.himod.software;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
 import dbmsim.core.StalledException;
 import dbmsim.core.plan.Key;
+import dbmsim.core.plan.Ordering;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Step;
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
@@ -49,7 +54,7 @@ public final class PlanImage {
     /** The grouping of a join or a fold. */
     public static Grouping of(Step step) {
       if (!(step instanceof Step.Fold fold)) {
-        return BOTH;
+        return step instanceof Step.Join join && join.kind().keepsUnmatched() ? SOURCE : BOTH;
       } else if (fold.target().isEmpty()) {
         return fold.rule() instanceof Rule.Repeated ? DUPLICATES : SINGLE;
       } else if (fold.rule().needsTarget()) {
@@ -59,15 +64,23 @@ public final class PlanImage {
     }
   }
 
-  /** A step, and the address of its {@code struct step}. */
-  public record Placed(Step step, int address) {}
+  /**
+   * A step, and the address of its {@code struct step}.
+   *
+   * @param planned the step of the plan whose records it gives
+   * @param number its index in {@link #steps}
+   */
+  public record Placed(
+      Step step, Step planned, int number, int address, ImmutableList<Placed> inputs) {}
 
   private enum StepKind {
     SCAN,
     SELECT,
     RESHAPE,
     JOIN,
-    FOLD
+    FOLD,
+    CONCAT,
+    SORT
   }
 
   private enum KeyShape {
@@ -78,6 +91,9 @@ public final class PlanImage {
 
   /** A tuple is a link word and then its record. */
   private static final int RECORD = Memory.WORD;
+
+  /** Where a {@code struct step} counts its rows. */
+  private static final int ROWS = 4 * Memory.WORD;
 
   private final Memory memory;
   private final Relations relations;
@@ -90,7 +106,7 @@ public final class PlanImage {
     this.memory = memory;
     this.relations = relations;
     schema = plan.schema();
-    root = place(plan);
+    root = place(plan).address();
   }
 
   /** Allocates room for a plan and writes it there. */
@@ -121,6 +137,11 @@ public final class PlanImage {
             .count();
   }
 
+  /** The rows that this memory's processor has counted for the step with a number. */
+  public long rows(int number) {
+    return Integer.toUnsignedLong(memory.read(steps.get(number).address() + ROWS));
+  }
+
   /** Reads the result from the {@code struct list} at an address. */
   public Relation result(int list) {
     Relation relation = new Relation(schema);
@@ -138,11 +159,15 @@ public final class PlanImage {
     return relation;
   }
 
-  private int place(Step step) {
+  private Placed place(Step planned) {
+    Step step = fused(planned);
+    ImmutableList<Placed> inputs =
+        step.inputs().stream().map(this::place).collect(toImmutableList());
     Struct struct = new Struct().add(kindOf(step)).add(step.schema().width());
     for (int side = 0; side < 2; side++) {
-      struct.add(side < step.inputs().size() ? place(step.inputs().get(side)) : Memory.NIL);
+      struct.add(side < inputs.size() ? inputs.get(side).address() : Memory.NIL);
     }
+    struct.add(0); // Its rows.
     if (step instanceof Step.Scan scan) {
       struct.add(scans.size()).add(load(scan.relation())).add(scan.relation().size());
       scans.add(scan);
@@ -152,15 +177,28 @@ public final class PlanImage {
       struct.add(MappingImage.write(reshape.map(), memory));
     } else if (step instanceof Step.Join join) {
       addMatching(struct, step, join.source().key(), join.target().key());
-      struct.add(Memory.NIL);
+      struct.add(RuleImage.write(join, memory));
     } else if (step instanceof Step.Fold fold) {
       Optional<Step.Operand> target = fold.target();
       addMatching(struct, step, fold.source().key(), target.orElse(fold.source()).key());
       struct.add(RuleImage.write(fold, memory));
+    } else if (step instanceof Step.Sort sort) {
+      addOrdering(struct, sort);
     }
-    int address = struct.writeTo(memory);
-    steps.add(new Placed(step, address));
-    return address;
+    Placed placed = new Placed(step, planned, steps.size(), struct.writeTo(memory), inputs);
+    steps.add(placed);
+    return placed;
+  }
+
+  /** Makes the selection from a cross join its residual, so that failing pairs take no memory. */
+  private static Step fused(Step step) {
+    return step instanceof Step.Filter filter
+            && filter.from() instanceof Step.Join join
+            && join.kind() == JoinKind.INNER
+            && join.source().key().fields().isEmpty()
+        ? new Step.Join(
+            join.source(), join.target(), join.schema(), join.kind(), Optional.of(filter.test()))
+        : step;
   }
 
   private static StepKind kindOf(Step step) {
@@ -168,8 +206,26 @@ public final class PlanImage {
       return StepKind.SCAN;
     } else if (step instanceof Step.Streaming) {
       return step instanceof Step.Filter ? StepKind.SELECT : StepKind.RESHAPE;
+    } else if (step instanceof Step.Join join) {
+      boolean plain = join.kind() == JoinKind.INNER && !join.source().key().fields().isEmpty();
+      return plain ? StepKind.JOIN : StepKind.FOLD;
+    } else if (step instanceof Step.Fold) {
+      return StepKind.FOLD;
     }
-    return step instanceof Step.Join ? StepKind.JOIN : StepKind.FOLD;
+    return step instanceof Step.Sort ? StepKind.SORT : StepKind.CONCAT;
+  }
+
+  private void addOrdering(Struct struct, Step.Sort sort) {
+    ImmutableList<Ordering.Term> terms = sort.order().terms();
+    Struct directions = new Struct();
+    terms.forEach(term -> directions.add(term.descending() ? 1 : 0).add(term.nullsFirst() ? 1 : 0));
+    struct
+        .add(
+            new Key(terms.stream().map(Ordering.Term::field).collect(toImmutableList()), true),
+            memory)
+        .add(directions.writeTo(memory))
+        .add(Ints.saturatedCast(sort.slice().offset()))
+        .add(Ints.saturatedCast(sort.slice().end()));
   }
 
   private void addMatching(Struct struct, Step step, Key source, Key target) {

@@ -7,14 +7,19 @@ import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Spelling;
 import dbmsim.devices.parts.m68k.Memory;
 
-/** Lays out a fold's rule as the {@code struct rule} of {@code fold.h}. */
+/** Lays out the rule of a fold or a join as the {@code struct rule} of {@code fold.h}. */
 final class RuleImage {
   private enum Kind {
+    INNER,
+    LEFT,
+    SEMI,
+    ANTI,
     MATCHING,
     FLAGGED,
     ONE,
     LEAST,
     REPEATED,
+    COPIES,
     AGGREGATE
   }
 
@@ -30,11 +35,30 @@ final class RuleImage {
   private RuleImage() {}
 
   /** Gives the address of the rule. */
+  static int write(Step.Join join, Memory memory) {
+    Kind kind =
+        switch (join.kind()) {
+          case INNER -> Kind.INNER;
+          case LEFT -> Kind.LEFT;
+          case SEMI -> Kind.SEMI;
+          case ANTI -> Kind.ANTI;
+        };
+    return new Struct()
+        .add(kind)
+        .add(join.residual().map(test -> TestImage.write(test, memory)).orElse(Memory.NIL))
+        .add(
+            kind == Kind.LEFT
+                ? new Struct().addText(join.absentTarget()).writeTo(memory)
+                : Memory.NIL)
+        .writeTo(memory);
+  }
+
+  /** Gives the address of the rule. */
   static int write(Step.Fold fold, Memory memory) {
     Rule rule = fold.rule();
     Struct struct = new Struct();
     if (rule instanceof Rule.Matching matching) {
-      struct.add(matching.flagged() ? Kind.FLAGGED : Kind.MATCHING);
+      struct.add(matching.flagged() ? Kind.FLAGGED : Kind.MATCHING).add(Memory.NIL);
     } else if (rule instanceof Rule.One one) {
       boolean keepsLayout = one.output().sources().equals(fold.source().step().schema().columns());
       struct.add(Kind.ONE).add(keepsLayout ? Memory.NIL : MappingImage.write(one.output(), memory));
@@ -49,7 +73,7 @@ final class RuleImage {
           .add(aggregate.terms().size())
           .add(terms.writeTo(memory));
     } else {
-      struct.add(Kind.REPEATED);
+      struct.add(rule instanceof Rule.Copies ? Kind.COPIES : Kind.REPEATED);
     }
     return struct.writeTo(memory);
   }

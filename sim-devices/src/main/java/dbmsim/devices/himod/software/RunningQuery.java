@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.StalledException;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.StepTally;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
 import dbmsim.devices.parts.m68k.BusError;
@@ -32,6 +33,11 @@ public final class RunningQuery implements Machine {
       return false;
     }
 
+    /** The rows that its own processors have counted for the step with a number. */
+    default long rows(int number) {
+      return 0;
+    }
+
     /** A guess at how much of the running operator is done. */
     default double shareDone() {
       return 0;
@@ -53,6 +59,7 @@ public final class RunningQuery implements Machine {
   private final PlanImage plan;
   private final Firmware host;
   private final Grouper grouper;
+  private final StepTallies tallies;
   private final Map<String, Set<String>> operatorsByPlace = new LinkedHashMap<>();
 
   /** Opens the heap of the host's image, which holds the plan, and starts the host. */
@@ -60,6 +67,7 @@ public final class RunningQuery implements Machine {
     this.plan = plan;
     this.host = host;
     this.grouper = grouper;
+    tallies = host.timeSteps();
     plan.steps().forEach(placed -> survey(placed.step()));
     grouper.start();
     host.image().setPlan(plan.root());
@@ -101,13 +109,21 @@ public final class RunningQuery implements Machine {
         .collect(toImmutableList());
   }
 
+  @Override
+  public ImmutableList<StepTally> tallies() {
+    return tallies.of(
+        plan.steps().reverse().get(0), at -> plan.rows(at.number()) + grouper.rows(at.number()));
+  }
+
   private void survey(Step step) {
     if (step instanceof Step.Filter) {
       note("select", grouper.holds(step) ? "at the disks" : ON_THE_HOST);
     } else if (step instanceof Step.Fold fold) {
       grouping(step, fold.operator(), fold.source());
     } else if (step instanceof Step.Join join) {
-      grouping(step, "join", join.source());
+      grouping(step, join.operator(), join.source());
+    } else if (step instanceof Step.Sort || step instanceof Step.Concat) {
+      note(step.operator(), ON_THE_HOST);
     }
   }
 

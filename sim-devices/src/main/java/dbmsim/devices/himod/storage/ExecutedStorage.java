@@ -76,6 +76,7 @@ public final class ExecutedStorage implements Hardware {
 
   private void declareHost(Scope scope) {
     host.firmware.runsOperators();
+    host.firmware.sorts();
     host.firmware.busy("receiving", "links the tuples that arrive, and queues their groups");
     host.firmware.busy("sending", "sends the HAFs a command or a result");
     host.firmware.waiting("storage_wait", "the HAFs to send a group or take a message");
@@ -92,6 +93,7 @@ public final class ExecutedStorage implements Hardware {
   private final class Hafs implements RunningQuery.Grouper {
     private final Step plan;
     private final PlanImage image;
+    private final List<PlanImage> copies = new ArrayList<>();
 
     Hafs(Step plan, PlanImage image) {
       this.plan = plan;
@@ -120,7 +122,12 @@ public final class ExecutedStorage implements Hardware {
           .filter(this::holds)
           .forEach(this::requireFit);
       host.describe(Memory.NIL, 0);
-      hafs.forEach(haf -> haf.start(plan));
+      hafs.forEach(haf -> copies.add(haf.start(plan)));
+    }
+
+    @Override
+    public long rows(int number) {
+      return copies.stream().mapToLong(copy -> copy.rows(number)).sum();
     }
 
     /** Staging is about half of an operator. */

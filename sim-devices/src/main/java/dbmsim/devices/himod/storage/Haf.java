@@ -120,8 +120,8 @@ final class Haf {
     return hafs.ramBytes() + words * Memory.WORD + PROGRAM_BYTES;
   }
 
-  /** Puts the plan into its memory and its stretch of each relation on its disk, and starts it. */
-  void start(Step plan) {
+  /** Starts it, with its stretch of each relation on its disk, and gives its copy of the plan. */
+  PlanImage start(Step plan) {
     PlanImage copy = PlanImage.write(plan, board.image.memory(), PlanImage.Relations.OUTSIDE);
     Map<Relation, int[]> stretches = new HashMap<>();
     int table =
@@ -135,6 +135,7 @@ final class Haf {
     board.image.setBackends(board.image.write(backends()));
     board.image.openHeap();
     board.firmware.start();
+    return copy;
   }
 
   /** The cycle at which it had all its tuples of the first operator, or 0. */

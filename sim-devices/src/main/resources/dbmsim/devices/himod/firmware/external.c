@@ -1,26 +1,17 @@
 /*
- * The walk over the plan of a host that has disks. As in evaluate.c, one join or fold runs at a
+ * The walk over the plan of a host that has disks. As in evaluate.c, one operator runs at a
  * time. Selections and reshapes run on the way: as a stored relation is read, or as a result is
  * made. An operator whose operands do not fit in memory partitions them, and runs on each pair.
  */
 #include "external.h"
 #include "backends.h"
+#include "pairs.h"
 #include "partition.h"
 #include "soft.h"
+#include "tally.h"
 
 /* Keys that so many hash functions have not parted are taken for one. */
 #define DEEPEST 32
-
-/* A join or a fold at work. */
-struct task {
-  struct processor *host;
-  const struct step *step;
-  struct spool output;
-};
-
-static bool has_key(const struct step *step) {
-  return step->matching.keys[SOURCE].count != 0;
-}
 
 /* The memory that an operator takes however few its tuples are. */
 static uint32_t fixed_bytes(const struct task *task) {
@@ -110,6 +101,8 @@ static void run_in_parts(struct task *task, struct operand *operands, char *top,
       run_in_memory(task, part->operands);
     } else if (part->mixed && depth < DEEPEST) {
       run_in_parts(task, part->operands, host->limit, depth + 1);
+    } else if (pairs_up(task->step->matching.rule)) {
+      pair_in_blocks(task, part->operands);
     } else {
       end(has_key(task->step) ? END_KEY_TOO_LARGE : END_GROUP_TOO_LARGE);
     }
@@ -132,15 +125,54 @@ static void run(struct task *task, struct operand *operands, char *top) {
   }
   if (fits(task, operands)) {
     run_in_memory(task, operands);
+  } else if (!has_key(task->step) && pairs_up(task->step->matching.rule)) {
+    pair_in_blocks(task, operands);
   } else {
     run_in_parts(task, operands, top, 0);
   }
 }
 
+static void concatenate(struct task *task, struct operand *operands) {
+  struct processor *host = task->host;
+  char *mark = host->free;
+  task->output.reserved = mark + feed_bytes(host, &operands[TARGET], false);
+  for (enum side side = SOURCE; side <= TARGET; side++) {
+    feed(host, &operands[side], host->sink, false);
+    release(host, mark);
+  }
+}
+
+static void count_and_put(struct sink *sink, struct list tuples) {
+  struct task *task = (struct task *)sink;
+  count_rows(task->step, tuples.size);
+  task->next->put(task->next, tuples);
+}
+
+static void *offer_of_next(struct sink *sink, uint32_t bytes) {
+  struct sink *next = ((struct task *)sink)->next;
+  return next->offer != NULL ? next->offer(next, bytes) : NULL;
+}
+
+/* It is a function apart, so that the walk takes little stack. */
+static __attribute__((noinline)) void perform(struct task *task, struct operand *operands,
+                                              char *top) {
+  begin_step(task->step);
+  if (task->step->kind == STEP_SORT) {
+    sort_operand(task, operands, top);
+  } else if (task->step->kind == STEP_CONCAT) {
+    concatenate(task, operands);
+  } else {
+    run(task, operands, top);
+    task->host->machine->groupings++;
+  }
+  spool_close(&task->output);
+  end_step(task->step);
+}
+
 static void compute(struct processor *host, const struct step *step, struct operand *result,
                     bool to_disk);
 
-/* Runs the join or fold `step`, and the steps above it up to the result's. */
+/* Runs the operator `step`, and the steps above it up to the result's. */
 static void operate(struct processor *host, const struct step *step, struct operand *result,
                     bool to_disk) {
   char *top = host->limit;
@@ -155,18 +187,17 @@ static void operate(struct processor *host, const struct step *step, struct oper
   task->host = host;
   task->step = step;
   spool_open(&task->output, host, result, to_disk);
-  host->sink = through_steps(host, step, result->step, &task->output.sink);
-  run(task, operands, top);
-  spool_close(&task->output);
+  task->next = through_steps(host, step, result->step, &task->output.sink);
+  task->counter = (struct sink){count_and_put, offer_of_next};
+  host->sink = &task->counter;
+  perform(task, operands, top);
   if (result->held.size == 0) {
     host->limit = top; /* Otherwise the operands' memory is given back with the result's. */
   }
-  host->machine->groupings++;
 }
 
-/* Replaces an operand by what comes of it in the steps up to `step`. */
-static void pass(struct processor *host, struct operand *result, const struct step *step,
-                 bool to_disk) {
+void pass(struct processor *host, struct operand *result, const struct step *step, bool to_disk) {
+  char *mark = host->free;
   struct operand *input = allocate(host, sizeof *input);
   *input = *result;
   operand_open(result, host, step);
@@ -174,6 +205,7 @@ static void pass(struct processor *host, struct operand *result, const struct st
   spool_open(spool, host, result, to_disk);
   feed(host, input, through_steps(host, input->step, step, &spool->sink), false);
   spool_close(spool);
+  release(host, mark);
 }
 
 /* A stored relation on the disks is not read yet, unless it must be written. */
@@ -197,9 +229,14 @@ static void compute(struct processor *host, const struct step *step, struct oper
     } else {
       result->step = base;
       result->held = base->scan.tuples;
+      begin_step(base);
+      count_rows(base, result->held.size);
     }
     if (to_disk || result->step != step) {
       pass(host, result, step, to_disk);
+    }
+    if (disks->shares == NULL) {
+      end_step(base);
     }
   }
   release(host, mark);
@@ -211,13 +248,11 @@ static bool can_gather(const struct processor *host, const struct operand *opera
 
 /* Brings a result into memory. Writing all of it out first frees what its operands have left. */
 static struct list bring_in(struct processor *host, struct operand *result) {
-  char *mark = host->free;
   if (!can_gather(host, result) && result->filed != result->step) {
     preload(host, result);
   }
   if (!can_gather(host, result)) {
     pass(host, result, result->step, true);
-    release(host, mark);
     host->limit = heap_end;
   }
   if (!can_gather(host, result)) {

@@ -8,6 +8,24 @@
 /* Leaves the result in the machine's list, or in the disks' file. */
 void evaluate_with_disks(struct processor *host);
 
+/* An operator at work. It puts its results into the host's sink, from where they reach `output`. */
+struct task {
+  struct sink counter; /* Counts the results on their way. */
+  struct sink *next;
+  struct processor *host;
+  const struct step *step;
+  struct spool output;
+};
+
+/* Runs a STEP_SORT. The operand's tuples in memory lie below `top`, and may be given up. */
+void sort_operand(struct task *task, struct operand *input, char *top);
+
+/* Runs a join, or a fold that `pairs_up`, in a few blocks of memory. */
+void pair_in_blocks(struct task *task, struct operand *operands);
+
+/* Replaces an operand by what comes of it in the steps up to `step`. */
+void pass(struct processor *host, struct operand *result, const struct step *step, bool to_disk);
+
 /* Ends the run's load phase, if it has not ended. */
 static inline void end_loading(const struct processor *host) {
   *host->machine->disks->loaded = 1;

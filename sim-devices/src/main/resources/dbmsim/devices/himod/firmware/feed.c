@@ -1,6 +1,7 @@
 /* Reading an operand, and running selections and reshapes on each block as it arrives. */
 #include "operand.h"
 #include "select.h"
+#include "tally.h"
 
 /* A reshape makes about so many bytes of tuples before it passes them on. */
 #define SCRATCH_BYTES 1024
@@ -15,7 +16,9 @@ struct stage {
 
 static void select_stage(struct sink *sink, struct list tuples) {
   struct stage *stage = (struct stage *)sink;
-  stage->next->put(stage->next, select_list(stage->step->test, tuples));
+  tuples = select_list(stage->step->test, tuples);
+  count_rows(stage->step, tuples.size);
+  stage->next->put(stage->next, tuples);
 }
 
 static void lasting_reshape_stage(struct sink *sink, struct list tuples) {
@@ -68,20 +71,6 @@ struct request {
   struct list tuples;
 };
 
-struct reader {
-  struct disks *disks;
-  struct operand *operand;
-  struct request *requests; /* A ring, by the number of the block. */
-  uint32_t slots;
-  uint32_t next_block; /* The first that has not been asked for. */
-  uint32_t unasked;    /* Tuples. */
-  uint32_t writes;     /* The disks' count when it last asked. */
-  bool is_ring;        /* Whether the buffers are used again, after a block for each slot. */
-  uint32_t first_block;
-  char *start; /* The buffers. */
-  char *free;
-};
-
 static uint32_t buffered_tuples(const struct disks *disks, const struct operand *operand,
                                 bool lasting) {
   uint32_t ring = QUEUED * disks->count * operand->file.block_tuples;
@@ -105,8 +94,8 @@ uint64_t feed_bytes(const struct processor *host, const struct operand *operand,
   return bytes + tuples * tuple_bytes(operand->filed);
 }
 
-static void reader_open(struct reader *reader, struct processor *host, struct operand *operand,
-                        bool lasting) {
+void reader_open(struct reader *reader, struct processor *host, struct operand *operand,
+                 bool lasting) {
   struct disks *disks = host->machine->disks;
   uint32_t slots = QUEUED * disks->count;
   uint32_t bytes = buffered_tuples(disks, operand, lasting) * tuple_bytes(operand->filed);
@@ -122,6 +111,9 @@ static void reader_open(struct reader *reader, struct processor *host, struct op
                             .first_block = operand->next_block,
                             .start = start,
                             .free = start};
+  if (operand->file.shares != NULL) {
+    begin_step(operand->filed);
+  }
 }
 
 /*
@@ -151,8 +143,7 @@ static void read_ahead(struct reader *reader) {
   }
 }
 
-/* Waits for the next block, and links its tuples. The one before it is given up. */
-static STATE(reading) struct list next_block(struct reader *reader) {
+STATE(reading) struct list next_block(struct reader *reader) {
   struct operand *operand = reader->operand;
   read_ahead(reader);
   const struct request *request = &reader->requests[operand->next_block++ % reader->slots];
@@ -168,14 +159,27 @@ static STATE(reading) struct list next_block(struct reader *reader) {
   operand->unread -= request->tuples.size;
   if (operand->file.shares != NULL) {
     reader->disks->counts->tuples_scanned += request->tuples.size;
+    count_rows(operand->filed, request->tuples.size);
   }
   return request->tuples;
+}
+
+void reader_close(const struct reader *reader) {
+  const struct operand *operand = reader->operand;
+  for (uint32_t block = operand->next_block; block != reader->next_block; block++) {
+    const struct request *request = &reader->requests[block % reader->slots];
+    await_transfer(reader->disks, request->disk, request->ticket);
+  }
+  if (operand->file.shares != NULL) {
+    end_step(operand->filed);
+  }
 }
 
 void feed(struct processor *host, struct operand *operand, struct sink *sink, bool lasting) {
   struct reader reader;
   struct sink *first = sink;
-  if (operand->unread != 0) {
+  bool reads = operand->unread != 0;
+  if (reads) {
     reader_open(&reader, host, operand, lasting);
     read_ahead(&reader);
     first = stages(host, operand->filed, operand->step, sink, lasting);
@@ -184,6 +188,9 @@ void feed(struct processor *host, struct operand *operand, struct sink *sink, bo
   operand->held = (struct list){NULL, 0};
   while (operand->unread != 0) {
     first->put(first, next_block(&reader));
+  }
+  if (reads) {
+    reader_close(&reader);
   }
 }
 
@@ -227,12 +234,7 @@ void preload(struct processor *host, struct operand *operand) {
          (uint32_t)(host->limit - floor) >= block_bytes) {
     first->put(first, next_block(&reader));
   }
-  /* The blocks that were read ahead will be read again, but they must land before memory is freed.
-   */
-  for (uint32_t block = operand->next_block; block != reader.next_block; block++) {
-    const struct request *request = &reader.requests[block % reader.slots];
-    await_transfer(reader.disks, request->disk, request->ticket);
-  }
+  reader_close(&reader);
   spool_close(&spool);
   operand->held = kept->held;
   release(host, mark);

@@ -39,6 +39,7 @@ struct disk_counts {
   uint32_t partitionings;
   uint32_t tuples_partitioned;
   uint32_t tuples_spilled;
+  uint32_t runs_written;
 };
 
 /* Written by HostDisks.java, a word for each member. */

@@ -2,7 +2,7 @@
  * The rules of folds, and the screening of their groups (Shin, 1996, section 6). Tuples are
  * relinked wherever they need not be copied.
  */
-#include "operation.h"
+#include "pairs.h"
 #include "select.h"
 
 /* Counts a tuple of a list that a faulty back-end may have made endless. */
@@ -41,6 +41,10 @@ ALWAYS_INLINE struct tuple *give_fresh(struct operation *operation) {
   folder->free += folder->bytes;
   builder_append(&operation->output, tuple);
   return tuple;
+}
+
+struct tuple *fresh_result(struct operation *operation) {
+  return give_fresh(operation);
 }
 
 static STATE(merging) void give_matching(struct operation *operation, struct tuple *sources,
@@ -123,6 +127,18 @@ static STATE(merging) void give_repeated(struct operation *operation, struct tup
                                          __attribute__((unused)) struct tuple *targets) {
   if (sources != NULL && sources->next != NULL) {
     give_all(operation, sources);
+  }
+}
+
+static STATE(merging) void give_copies(struct operation *operation, struct tuple *sources,
+                                       struct tuple *targets) {
+  bool gives_cancelled = operation->step->matching.grouping == GROUP_BOTH;
+  uint32_t cancelling = checked_length(targets);
+  uint32_t size = checked_length(sources);
+  for (uint32_t n = 0; n != size; n++, sources = sources->next) {
+    if ((n < cancelling) == gives_cancelled) {
+      builder_append(&operation->output, sources);
+    }
   }
 }
 
@@ -288,9 +304,24 @@ static group_handler *handler_of(const struct matching *matching) {
     return give_least;
   case RULE_REPEATED:
     return give_repeated;
-  default:
+  case RULE_COPIES:
+    return give_copies;
+  case RULE_AGGREGATE:
     return give_aggregate;
+  default:
+    return give_pairs;
   }
+}
+
+static uint32_t pair_bytes(const struct step *step) {
+  const struct rule *rule = step->matching.rule;
+  return pairs_up(rule) && rule->pairs.residual != NULL
+             ? sizeof(struct tuple) + step->inputs[SOURCE]->width + step->inputs[TARGET]->width
+             : 0;
+}
+
+uint32_t fold_bytes(const struct step *step) {
+  return step->matching.rule->kind == RULE_AGGREGATE ? sum_bytes(step->width) : pair_bytes(step);
 }
 
 void fold_open(struct operation *operation, bool screen) {
@@ -308,6 +339,8 @@ void fold_open(struct operation *operation, bool screen) {
   }
   if (folder->rule->kind == RULE_AGGREGATE) {
     aggregate_open(operation);
+  } else {
+    folder->pair = allocate(operation->processor, pair_bytes(operation->step));
   }
 }
 

@@ -4,6 +4,7 @@
 #include "keys.h"
 #include "select.h"
 #include "storage.h"
+#include "tally.h"
 
 /* StagingCoders.java. A key is written field by field, and reading an address ends it. */
 struct coders {
@@ -188,7 +189,11 @@ static const struct tuple *carry_up(struct haf *haf, const struct step *step,
     return NULL;
   }
   if (step->kind == STEP_SELECT) {
-    return passes(step->test, tuple) ? tuple : NULL;
+    if (!passes(step->test, tuple)) {
+      return NULL;
+    }
+    count_rows(step, 1);
+    return tuple;
   }
   struct tuple *reshaped = haf->reshaped[tuple == haf->reshaped[0]];
   reshape(step->mapping, tuple, reshaped->record);
@@ -234,6 +239,7 @@ STATE(scanning) void read_operand(struct haf *haf, const struct step *operand, v
     scan = scan->inputs[SOURCE];
   }
   struct stretch stretch = haf->storage.stretches[scan->scan.number];
+  count_rows(scan, stretch.tuples);
   haf->operand = operand;
   haf->selected = visit;
   read_file(haf, (struct file){false, stretch.position, stretch.tuples, scan->width / 4},

@@ -115,9 +115,9 @@ struct entry {
   struct tuple *lists[2]; /* By side. */
 };
 
-ALWAYS_INLINE bool has_key(enum key_shape shape, const struct entry *entry,
-                           const struct key_place *places, enum side side,
-                           const struct tuple *tuple) {
+ALWAYS_INLINE bool is_for_key(enum key_shape shape, const struct entry *entry,
+                              const struct key_place *places, enum side side,
+                              const struct tuple *tuple) {
   enum side filled = entry->lists[SOURCE] != NULL ? SOURCE : TARGET;
   return keys_equal(shape, places[side], tuple, places[filled], entry->lists[filled]);
 }
@@ -137,8 +137,9 @@ ALWAYS_INLINE struct entry *collect(enum key_shape shape, struct table table,
     uint32_t code = key_code(shape, place, tuple);
     void **slot = slot_of(shape, table, code);
     struct entry *entry = *slot;
-    while (entry != NULL && !(entry->code == code &&
-                              (shape == KEY_WORD || has_key(shape, entry, places, side, tuple)))) {
+    while (entry != NULL &&
+           !(entry->code == code &&
+             (shape == KEY_WORD || is_for_key(shape, entry, places, side, tuple)))) {
       entry = entry->next;
     }
     if (entry != NULL) {

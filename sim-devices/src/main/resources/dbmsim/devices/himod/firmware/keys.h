@@ -80,6 +80,9 @@ uint32_t any_key_code(const struct key *key, const struct key *partner, const st
 int any_keys_compare(const struct key *a_key, const struct key *partner, const struct tuple *a,
                      const struct key *b_key, const struct tuple *b);
 
+/* In sort.c. Negative, zero or positive, as `a` comes before `b`, equals it or comes after. */
+int order_compare(const struct ordering *ordering, const struct tuple *a, const struct tuple *b);
+
 /* Whether any field of the key is NULL. */
 ALWAYS_INLINE bool key_is_null(enum key_shape shape, struct key_place place,
                                const struct tuple *tuple) {
@@ -136,6 +139,8 @@ ALWAYS_INLINE int keys_compare(enum key_shape shape, struct key_place a_place,
     return (int32_t)*a_key < (int32_t)*b_key ? -1 : *a_key != *b_key;
   case KEY_TEXT:
     return texts_compare(a_key, a_place.words, b_key, b_place.words);
+  case KEY_ORDER:
+    return order_compare((const struct ordering *)a_place.key, a, b);
   default:
     return any_keys_compare(a_place.key, a_place.partner, a, b_place.key, b);
   }

@@ -19,7 +19,7 @@ ALWAYS_INLINE bool is_wanted(enum grouping grouping, const struct tuple *sources
 /* Whether a NULL in its key keeps a tuple from matching any other. */
 ALWAYS_INLINE bool is_excluded(enum key_shape shape, bool nulls_match, struct key_place place,
                                const struct tuple *tuple) {
-  if (shape == KEY_ANY && nulls_match) {
+  if (shape >= KEY_ANY && nulls_match) {
     return false; /* It saves a call. */
   }
   return SELDOM(key_is_null(shape, place, tuple)) && !nulls_match;

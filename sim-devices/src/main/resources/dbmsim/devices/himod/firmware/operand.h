@@ -22,6 +22,21 @@ struct operand {
   struct file file;
 };
 
+/* Reads an operand's file, some blocks ahead. */
+struct reader {
+  struct disks *disks;
+  struct operand *operand;
+  struct request *requests; /* A ring, by the number of the block. */
+  uint32_t slots;
+  uint32_t next_block; /* The first that has not been asked for. */
+  uint32_t unasked;    /* Tuples. */
+  uint32_t writes;     /* The disks' count when it last asked. */
+  bool is_ring;        /* Whether the buffers are used again, after a block for each slot. */
+  uint32_t first_block;
+  char *start; /* The buffers. */
+  char *free;
+};
+
 /* A sink that makes an operand. */
 struct spool {
   struct sink sink;
@@ -31,6 +46,7 @@ struct spool {
   char *floor;         /* It keeps no tuple below this, */
   char *reserved;      /* nor below this, up to which the operator at work may allocate. */
   uint32_t writes_all; /* If so, it holds nothing. */
+  uint32_t in_order;   /* If so, it holds nothing that comes after a tuple of its file. */
   struct pool pool;
   struct writer writer;
 };
@@ -72,6 +88,16 @@ struct sink *through_steps(struct processor *host, const struct step *from, cons
  * `lasting`, each block is read into memory of its own. If not, a few buffers are used in turn.
  */
 void feed(struct processor *host, struct operand *operand, struct sink *sink, bool lasting);
+
+/* The parts of feed(), for those who take a file's blocks as they need them, and run no steps. */
+void reader_open(struct reader *reader, struct processor *host, struct operand *operand,
+                 bool lasting);
+
+/* Waits for the next block, and links its tuples. The one before it is given up. */
+struct list next_block(struct reader *reader);
+
+/* Waits for the blocks that were read ahead in vain, which must land before memory is freed. */
+void reader_close(const struct reader *reader);
 
 /* The most memory that feed() takes. */
 uint64_t feed_bytes(const struct processor *host, const struct operand *operand, bool lasting);

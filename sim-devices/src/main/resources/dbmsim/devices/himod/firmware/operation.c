@@ -10,10 +10,10 @@ static uint32_t block_bytes(const struct step *step) {
 }
 
 uint32_t operation_bytes(const struct step *step) {
-  return 2 * block_bytes(step) + (step->kind == STEP_FOLD ? sum_bytes(step->width) : 0);
+  return 2 * block_bytes(step) + fold_bytes(step);
 }
 
-static void pass_on(struct operation *operation) {
+void pass_on(struct operation *operation) {
   struct sink *sink = operation->processor->sink;
   operation->passed += operation->output.size;
   sink->put(sink, builder_close(&operation->output));

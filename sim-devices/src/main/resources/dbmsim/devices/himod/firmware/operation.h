@@ -51,6 +51,9 @@ struct list operation_close(struct operation *operation);
 /* Gives a block for result tuples. All those in the output must be complete. */
 void *operation_block(struct operation *operation, uint32_t bytes);
 
+/* Has the processor's sink take the output so far. */
+void pass_on(struct operation *operation);
+
 /* The most that an operation allocates, if its processor has a sink. */
 uint32_t operation_bytes(const struct step *step);
 

@@ -28,7 +28,8 @@ struct key {
 enum key_shape {
   KEY_WORD, /* One 32-bit integer. */
   KEY_TEXT, /* One text or decimal. */
-  KEY_ANY
+  KEY_ANY,
+  KEY_ORDER /* That of a `struct ordering`. It is only ever compared. */
 };
 
 /* What a step does. */
@@ -37,7 +38,9 @@ enum step_kind {
   STEP_SELECT,  /* Keeps the tuples that pass a test. */
   STEP_RESHAPE, /* Gives every tuple in another layout. */
   STEP_JOIN,    /* Gives a source followed by a target, for each pair with equal keys. */
-  STEP_FOLD     /* Applies a rule to each group of tuples with one key. */
+  STEP_FOLD,    /* Applies a rule to each group of tuples with one key. */
+  STEP_CONCAT,  /* Gives the tuples of both operands. */
+  STEP_SORT     /* Gives a slice of its tuples, in order. */
 };
 
 /* Which lists a group must have to give anything. A back-end has a microprogram for each. */
@@ -59,13 +62,26 @@ struct matching {
   enum key_shape shape;
   enum grouping grouping;
   uint32_t nulls_match;    /* If not, a tuple with a NULL in its key is dropped. */
-  const struct rule *rule; /* For a fold. */
+  const struct rule *rule; /* A join's serves only if it must run as a fold. */
+};
+
+struct direction {
+  uint32_t descending;
+  uint32_t nulls_first;
+};
+
+/* Numbers go by their value, and texts by their bytes. Only equal records tie. */
+struct ordering {
+  struct key key;
+  const struct direction *directions; /* By field. */
+  uint32_t offset, end;               /* The places that are wanted. Both are below 2^31. */
 };
 
 struct step {
   enum step_kind kind;
   uint32_t width;               /* The bytes in each record that it gives. */
   const struct step *inputs[2]; /* By side, or NULL. */
+  uint32_t rows;                /* See tally.h. */
   union {
     struct {
       uint32_t number;    /* Counts the plan's stored relations from 0. */
@@ -74,7 +90,14 @@ struct step {
     const struct test *test;
     const struct mapping *mapping;
     struct matching matching;
+    struct ordering ordering;
   };
 };
+
+/* Whether a step is a join or a fold that needs a method to find its groups. */
+static inline bool has_key(const struct step *step) {
+  return (step->kind == STEP_JOIN || step->kind == STEP_FOLD) &&
+         step->matching.keys[SOURCE].count != 0;
+}
 
 #endif

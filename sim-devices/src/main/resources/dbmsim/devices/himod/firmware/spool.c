@@ -24,6 +24,10 @@ static void *offer(struct sink *sink, uint32_t bytes) {
   return take_from_top((struct spool *)sink, bytes);
 }
 
+static void write_all(struct sink *sink, struct list tuples) {
+  write_list(&((struct spool *)sink)->writer, tuples.head);
+}
+
 /* A tuple at the top of the heap, or in a relation below the heap, stays where it is. */
 static STATE(merging) void keep(struct sink *sink, struct list tuples) {
   struct spool *spool = (struct spool *)sink;
@@ -36,6 +40,11 @@ static STATE(merging) void keep(struct sink *sink, struct list tuples) {
     struct tuple *kept = tuple;
     if ((uintptr_t)tuple - (uintptr_t)start < passing) {
       if ((kept = take_from_top(spool, sizeof *tuple + 4 * words)) == NULL) {
+        if (spool->in_order) {
+          spool->sink.put = write_all;
+          write_list(&spool->writer, tuple);
+          break;
+        }
         write_tuple(&spool->writer, tuple);
         continue;
       }
@@ -47,10 +56,6 @@ static STATE(merging) void keep(struct sink *sink, struct list tuples) {
   spool->held.size = held.size;
 }
 
-static void write_all(struct sink *sink, struct list tuples) {
-  write_list(&((struct spool *)sink)->writer, tuples.head);
-}
-
 void spool_open(struct spool *spool, struct processor *host, struct operand *operand,
                 bool writes_all) {
   struct disks *disks = host->machine->disks;
@@ -59,6 +64,7 @@ void spool_open(struct spool *spool, struct processor *host, struct operand *ope
   spool->operand = operand;
   spool->floor = spool->reserved = heap_start + (heap_end - heap_start) / 2;
   spool->writes_all = writes_all;
+  spool->in_order = false;
   builder_open(&spool->held);
   pool_open(&spool->pool, host, disks, BUFFERS_EACH * disks->count, buffer_bytes(&operand->file));
   writer_open(&spool->writer, &operand->file, &spool->pool);
