@@ -11,6 +11,7 @@ import dbmsim.configs.testing.Golden;
 import dbmsim.core.BadInputException;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Pacer;
+import dbmsim.core.kernel.Reason;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Design;
 import dbmsim.core.machine.Diagram;
@@ -87,6 +88,7 @@ final class SignaturesTest {
           Scope.class,
           Component.class,
           Resource.class,
+          Reason.class,
           Counter.class,
           Signal.class,
           Notation.class,
