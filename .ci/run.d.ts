@@ -17,6 +17,14 @@ interface DiagramTier {
   blocks: DiagramBlock[];
 }
 
+// Figure.java
+interface Figure {
+  kind: "processor" | "coprocessor" | "ring" | "bank" | "sorter" | "disk";
+  name: string;
+  size: number;
+  listing: string[];
+}
+
 // Activity.java
 interface StateLabel {
   name: string;
@@ -69,6 +77,7 @@ declare const DATA: {
   clock_hz: number;
   clock: string;
   activity: Activity;
+  figures: Figure[];
   waveforms: WaveformData[];
 };
 

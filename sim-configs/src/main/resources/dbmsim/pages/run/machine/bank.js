@@ -1,0 +1,46 @@
+// A bank: its pages by tag, and the buckets that it has yet to send.
+"use strict";
+
+/**
+ * Bars on a common base. They are scaled to the power of two above the highest, so that they
+ * grow and shrink with the cursor.
+ * @param {Pen} pen @param {Box} box @param {{height: number, fill: string, tip: string}[]} bars
+ */
+function drawBars(pen, box, bars) {
+  const top = 2 ** Math.ceil(Math.log2(Math.max(4, ...bars.map((bar) => bar.height))));
+  columnsOf(box, bars.length, box.w > 3 * bars.length ? 1 : 0).forEach((column, n) => {
+    const { height, fill, tip } = bars[n];
+    const h = height && Math.max(1, (box.h * height) / top);
+    pen.rect({ ...column, y: box.y + box.h - h, h }, "", { rx: 0, fill, tip });
+  });
+  pen.wire(`M${box.x},${box.y + box.h}h${box.w}`, false);
+}
+
+/** @type {Drawing} */
+const BANK_DRAWING = {
+  needs: "pages",
+  shows: /^(pages|planned|unsent)$/,
+  brief: [],
+  height: 42,
+  draw(scene, box, { name, size }) {
+    const { pen } = scene;
+    const [held, queued] = columnsOf({ ...box, y: box.y + 12, h: box.h - 13 }, 2, 10);
+    const pages = scene.list(`${name}.pages`);
+    const planned = scene.list(`${name}.planned`);
+    const unsent = scene.list(`${name}.unsent`);
+    const label = { size: 10, kind: "label", room: held.w + 8 };
+    pen.text(held.x, box.y + 5, `${count(d3.sum(pages), "page")}${held.w > 110 ? " by tag" : ""}`, {
+      ...label, room: held.w < 55 ? box.w : label.room, kind: "label pages", tip: `Pages in use, of ${grouped(size)}\n${scene.tip(`${name}.pages`)}`,
+    });
+    drawBars(pen, held, [...TAG_FILLS, UNHASHED_FILL].map((fill, tag) => ({
+      height: pages[tag] ?? 0,
+      fill,
+      tip: `${count(pages[tag] ?? 0, "page")} ${tag in TAG_FILLS ? `with tag ${tag}, modulo 16` : "without a key, such as the result's"}`,
+    })));
+    pen.text(queued.x, box.y + 5, ["buckets to send", "to send"].find((text) => held.w >= 55 && pen.width(text, 10) < held.w) ?? "", {
+      ...label, tip: `${scene.tip(`${name}.planned`)}\n${scene.tip(`${name}.unsent`)}`,
+    });
+    drawBars(pen, queued, d3.range(held.w > 110 ? 32 : 16).map((n) => (
+      { height: unsent[n] ?? 0, fill: bucketFill(planned[n] ?? 1), tip: `Bucket ${planned[n]}: ${count(unsent[n] ?? 0, "tuple")} to send` })));
+  },
+};
