@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -51,6 +52,12 @@ public final class Execution {
 
   /** Builds the machine. Nothing is simulated yet. */
   public Execution(Design design, Query query, long maxCycles) {
+    this(design, query, maxCycles, (simulation, plan) -> {});
+  }
+
+  /** The same, but {@code prepare} is shown the plan and the simulation before that has parts. */
+  public Execution(
+      Design design, Query query, long maxCycles, BiConsumer<Simulation, Step> prepare) {
     this.simulation = new Simulation(design.clock());
     this.kernel = simulation.kernel();
     Step plan = Planner.plan(query, design.removesColumns());
@@ -65,14 +72,19 @@ public final class Execution {
               }
             });
     this.storedBytes = relations.values().stream().mapToLong(Long::longValue).sum();
+    prepare.accept(simulation, plan);
     this.machine = design.build(simulation).start(plan);
     this.maxCycles = maxCycles;
   }
 
   /** Builds the spec's machine for {@code query}, which is its workload's, already loaded. */
   public static Execution of(RunSpec spec, Query query) {
+    return of(spec, query, (simulation, plan) -> {});
+  }
+
+  public static Execution of(RunSpec spec, Query query, BiConsumer<Simulation, Step> prepare) {
     try {
-      return new Execution(spec.machine().design(), query, spec.options().maxCycles());
+      return new Execution(spec.machine().design(), query, spec.options().maxCycles(), prepare);
     } catch (ParameterException e) {
       throw spec.machine().locate(e);
     }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One run's kernel, with everything that its devices declared, in the order of declaration. */
 public final class Simulation {
@@ -30,6 +31,8 @@ public final class Simulation {
   private final List<Figure> figures = new ArrayList<>();
   private final Map<String, Supplier<? extends Map<String, Long>>> profiles = new LinkedHashMap<>();
 
+  private @Nullable Witness witness;
+
   public Simulation(Frequency clock) {
     this.clock = clock;
   }
@@ -40,6 +43,16 @@ public final class Simulation {
 
   public Frequency clock() {
     return clock;
+  }
+
+  /** Gives the run a witness. Devices look for it as they are built, so call this first. */
+  public void watch(Witness newWitness) {
+    witness = newWitness;
+  }
+
+  /** Who follows tuples through this run, if anyone does. */
+  public @Nullable Witness witness() {
+    return witness;
   }
 
   /** The scope of a top-level device. */

@@ -20,6 +20,19 @@ public sealed interface Step {
   /** The steps whose records this one takes. */
   ImmutableList<Step> inputs();
 
+  /** The source and any target of a step that brings equal keys together. Others have none. */
+  default ImmutableList<Operand> operands() {
+    if (this instanceof Join join) {
+      return ImmutableList.of(join.source(), join.target());
+    }
+    return this instanceof Fold fold
+        ? ImmutableList.<Operand>builder()
+            .add(fold.source())
+            .addAll(fold.target().stream().toList())
+            .build()
+        : ImmutableList.of();
+  }
+
   /** The nearest step, from this one down, that is not {@link Streaming}. */
   default Step origin() {
     return this instanceof Streaming streaming ? streaming.from().origin() : this;

@@ -11,6 +11,8 @@ import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.run.SavedFormat;
 import dbmsim.core.BadInputException;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.model.Simulation;
+import dbmsim.core.plan.Step;
 import dbmsim.core.query.Query;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -206,7 +209,12 @@ public final class Replay {
 
   /** A pass of its own over the run, standing at cycle 0. */
   public Playback start() {
-    Execution execution = Execution.of(spec, query);
+    return start((simulation, plan) -> {});
+  }
+
+  /** The same, but {@code prepare} is called before the machine is built. */
+  public Playback start(BiConsumer<Simulation, Step> prepare) {
+    Execution execution = Execution.of(spec, query, prepare);
     return new Playback(
         execution, statistics.map(saved -> new Verifier(folder, saved, execution)).orElse(null));
   }

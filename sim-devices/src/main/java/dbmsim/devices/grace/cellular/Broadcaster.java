@@ -158,6 +158,7 @@ final class Broadcaster extends Component implements Engine {
     } else if (reader.input().hasItemFor(this)) {
       Tuple tuple = reader.input().take();
       sent.add(tuple);
+      tuple.tell(name(), "broadcasts it to the comparators of every cell");
       tuplesBroadcast.increment();
       spend(broadcasting, bus.take(tuple.bytes().length));
     } else {

@@ -48,6 +48,7 @@ final class Cell extends Component {
   private final State peerWait = waiting("peer_wait", "a slower cell to finish the round");
   private final Signal passedSignal;
   private final Counter largestSubBucket;
+  private final boolean watched;
   private State resting = idle;
   private @Nullable Round round;
   private @Nullable Track track;
@@ -63,6 +64,7 @@ final class Cell extends Component {
     super(scope);
     this.number = number;
     this.whenDone = whenDone;
+    watched = scope.simulation().witness() != null;
     comparing.governedBy(parameters.rate()).governedBy("cells.comparators", "memory.modules");
     handing.governedBy("clock");
     bank = chassis.banks().get(number);
@@ -131,6 +133,7 @@ final class Cell extends Component {
       compareAlong(track, round.bucket());
     } else if (reader.input().hasItemFor(this)) {
       Tuple tuple = reader.input().take();
+      tuple.tell(name(), "passes it by the comparators");
       comparators.pass(tuple, round.bucket(), found);
       passed++;
       compare(round.bucket(), pacer.take(tuple.bytes().length));
@@ -154,6 +157,9 @@ final class Cell extends Component {
   private void compareAlong(Track turning, Comparing bucket) {
     int from = passed;
     passed = comparators.passUntilFound(onTrack, digests, from, bucket, found);
+    for (int n = from; watched && n < passed; n++) {
+      onTrack[n].tell(name(), "begins the stretch of track that passes it by the comparators");
+    }
     long bytes = (long) (passed - from) * onTrack[from].bytes().length;
     compare(bucket, turning.pass(from, passed, pacer.take(bytes)));
   }

@@ -5,6 +5,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
+import dbmsim.core.model.Witness;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
@@ -41,6 +42,7 @@ final class Context {
   private final @Nullable HashingParameters hashing;
   private final Frequency clock;
   private final Map<Integer, ImmutableList<HashCoder>> coders = new HashMap<>();
+  private final @Nullable Witness witness;
   private long seeds;
 
   Context(Chassis chassis, Engine engine, @Nullable HashingParameters hashing, Tuning tuning) {
@@ -50,6 +52,7 @@ final class Context {
     this.hashing = hashing;
     this.tuning = tuning;
     clock = chassis.simulation().clock();
+    witness = chassis.simulation().witness();
   }
 
   boolean hashes() {
@@ -101,25 +104,28 @@ final class Context {
   /** An empty relation for about so many tuples, hashed by the first coder or the second. */
   HashedRelation operands(Operator operator, long tuples, boolean second) {
     if (hashing == null) {
-      return new HashedRelation(null, operator.format(Side.SOURCE), operator.format(Side.TARGET));
+      return new HashedRelation(null, operator.format(Side.SOURCE), operator.format(Side.TARGET))
+          .shownTo(witness);
     }
     int buckets = powerOfTwoFor(tuples, operator);
     while (!hashing.coder().canAddress(buckets)) {
       buckets /= 2;
     }
     return new HashedRelation(
-        unit(hashing, second ? buckets : hashing.buckets().orElse(buckets), second),
-        operator.format(Side.SOURCE),
-        operator.format(Side.TARGET));
+            unit(hashing, second ? buckets : hashing.buckets().orElse(buckets), second),
+            operator.format(Side.SOURCE),
+            operator.format(Side.TARGET))
+        .shownTo(witness);
   }
 
   /** An empty relation for about so many tuples, scattered by a seed that has not been used. */
   HashedRelation scattered(Operator operator, long tuples) {
     return HashedRelation.scattered(
-        ++seeds,
-        powerOfTwoFor(tuples, operator),
-        operator.format(Side.SOURCE),
-        operator.format(Side.TARGET));
+            ++seeds,
+            powerOfTwoFor(tuples, operator),
+            operator.format(Side.SOURCE),
+            operator.format(Side.TARGET))
+        .shownTo(witness);
   }
 
   private int powerOfTwoFor(long tuples, Operator operator) {

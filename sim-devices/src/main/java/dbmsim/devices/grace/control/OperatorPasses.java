@@ -158,7 +158,10 @@ final class OperatorPasses {
 
   private void drop(Bucket bucket, List<Tuple> inBanks) {
     context.control.tuplesDropped.add(bucket.size());
-    inBanks.forEach(Tuple::erase);
+    for (Tuple tuple : inBanks) {
+      tuple.drop(context.control.name(), "its bucket is unpaired");
+      tuple.erase();
+    }
   }
 
   private void readUnpaired(List<Tuple> portion, Runnable next) {

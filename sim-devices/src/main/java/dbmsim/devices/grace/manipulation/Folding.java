@@ -6,7 +6,6 @@ import dbmsim.core.plan.Side;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,7 @@ public final class Folding implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     if (!continues(tuple)) {
       end(out);
       group = rule.open();
@@ -45,13 +44,18 @@ public final class Folding implements Manipulation {
   }
 
   @Override
-  public void end(Consumer<Route.Parcel> out) {
+  public void end(Route.Sender out) {
     if (previous != null || rule.givesRowWhenEmpty()) {
       group.close(sink(out));
     }
   }
 
-  private RecordSink sink(Consumer<Route.Parcel> out) {
-    return (bytes, record) -> results.send(bytes, record, 0, out);
+  private RecordSink sink(Route.Sender out) {
+    return (bytes, record) -> {
+      if (previous != null) {
+        previous.give(out.name(), bytes, record);
+      }
+      results.send(bytes, record, 0, out);
+    };
   }
 }

@@ -2,7 +2,6 @@ package dbmsim.devices.grace.manipulation;
 
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.function.Consumer;
 
 /**
  * Folds the first key of an unsorted stream of any length, targets before sources, and sends the
@@ -10,17 +9,17 @@ import java.util.function.Consumer;
  */
 public record Peeling(Folding folding, Rehashing rest) implements Manipulation {
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     (folding.continues(tuple) ? folding : rest).accept(tuple, out);
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     return rest.resume(out);
   }
 
   @Override
-  public void end(Consumer<Route.Parcel> out) {
+  public void end(Route.Sender out) {
     folding.end(out);
   }
 }

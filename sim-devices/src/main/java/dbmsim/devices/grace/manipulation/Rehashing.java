@@ -6,7 +6,6 @@ import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Sends every tuple back to the banks, to be hashed into another relation. If that is a {@linkplain
@@ -25,13 +24,13 @@ public final class Rehashing implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     (tuple.side() == Side.SOURCE ? sources : targets).send(tuple.bytes(), 0, 0, out);
     hashing = scatters;
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     boolean due = hashing;
     hashing = false;
     return due;

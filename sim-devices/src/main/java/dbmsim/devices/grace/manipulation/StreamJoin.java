@@ -1,12 +1,14 @@
 package dbmsim.devices.grace.manipulation;
 
+import static java.util.Objects.requireNonNull;
+
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The merge step of a sort-merge join, on one stream in which each key's source tuples come just
@@ -23,6 +25,7 @@ public final class StreamJoin implements Manipulation {
   private final List<Tuple> sources = new ArrayList<>();
   private final List<Tuple> returned = new ArrayList<>();
   private final byte[] result;
+  private @Nullable Tuple target;
   private int paired;
   private boolean overflowed;
   private boolean returning;
@@ -48,7 +51,7 @@ public final class StreamJoin implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     if (!sources.isEmpty() && !sources.get(0).hasKeyOf(tuple)) {
       sources.clear();
       overflowed = false;
@@ -64,16 +67,18 @@ public final class StreamJoin implements Manipulation {
       System.arraycopy(
           tuple.bytes(), 0, result, result.length - tuple.bytes().length, tuple.bytes().length);
       paired = 0;
+      target = tuple;
     }
     if (overflowed) {
       returned.add(tuple);
+      tuple.tell(out.name(), "returns it to be joined again: its key has too many sources");
       returning = true;
       wanted = tuple.side() == Side.TARGET ? returned.size() : wanted;
     }
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     if (returning) {
       returning = false;
       return true;
@@ -81,6 +86,7 @@ public final class StreamJoin implements Manipulation {
     if (paired == sources.size()) {
       return false;
     }
+    sources.get(paired).merge(out.name(), requireNonNull(target));
     byte[] source = sources.get(paired++).bytes();
     System.arraycopy(source, 0, result, 0, source.length);
     results.send(result, 0, 0, out);

@@ -9,7 +9,6 @@ import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 
 /**
@@ -21,7 +20,7 @@ import java.util.function.IntSupplier;
  * source, or closes one group.
  */
 public final class TableFolding implements Manipulation {
-  private record Entry(Group group, ArrayDeque<Tuple> waiting) {}
+  private record Entry(Group group, Tuple first, ArrayDeque<Tuple> waiting) {}
 
   private final Rule rule;
   private final boolean hasTargets;
@@ -39,39 +38,42 @@ public final class TableFolding implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     Entry entry =
         entries.computeIfAbsent(
-            nextEntry.getAsInt(), unused -> new Entry(rule.open(), new ArrayDeque<>(1)));
+            nextEntry.getAsInt(), unused -> new Entry(rule.open(), tuple, new ArrayDeque<>(1)));
     if (tuple.side() == Side.TARGET) {
-      entry.group().target(tuple.bytes(), 0, sink(out));
+      entry.group().target(tuple.bytes(), 0, sink(entry, out));
     } else if (hasTargets) {
       entry.waiting().add(tuple);
     } else {
-      entry.group().source(tuple.bytes(), 0, sink(out));
+      entry.group().source(tuple.bytes(), 0, sink(entry, out));
     }
   }
 
   @Override
-  public void end(Consumer<Route.Parcel> out) {
+  public void end(Route.Sender out) {
     unread.addAll(entries.values());
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     Entry entry = unread.peek();
     if (entry == null) {
       return false;
     }
     if (entry.waiting().isEmpty()) {
-      unread.remove().group().close(sink(out));
+      unread.remove().group().close(sink(entry, out));
     } else {
-      entry.group().source(entry.waiting().remove().bytes(), 0, sink(out));
+      entry.group().source(entry.waiting().remove().bytes(), 0, sink(entry, out));
     }
     return true;
   }
 
-  private RecordSink sink(Consumer<Route.Parcel> out) {
-    return (bytes, record) -> results.send(bytes, record, 0, out);
+  private RecordSink sink(Entry entry, Route.Sender out) {
+    return (bytes, record) -> {
+      entry.first().give(out.name(), bytes, record);
+      results.send(bytes, record, 0, out);
+    };
   }
 }

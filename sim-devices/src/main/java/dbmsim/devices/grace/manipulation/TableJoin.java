@@ -1,5 +1,7 @@
 package dbmsim.devices.grace.manipulation;
 
+import static java.util.Objects.requireNonNull;
+
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.grace.staging.Route;
@@ -8,8 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A symmetric hash join, on a stream in any order whose tuples each come with their key's entry in
@@ -24,6 +26,7 @@ public final class TableJoin implements Manipulation {
   private final Map<Integer, Entry> entries = new HashMap<>();
   private final byte[] result;
   private List<Tuple> partners = List.of();
+  private @Nullable Tuple latest;
   private int paired;
 
   /** Makes a join that asks {@code nextEntry} for the entry of each tuple that it takes. */
@@ -34,7 +37,7 @@ public final class TableJoin implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     Entry entry =
         entries.computeIfAbsent(
             nextEntry.getAsInt(), unused -> new Entry(new ArrayList<>(), new ArrayList<>()));
@@ -42,14 +45,16 @@ public final class TableJoin implements Manipulation {
     (isSource ? entry.sources() : entry.targets()).add(tuple);
     partners = isSource ? entry.targets() : entry.sources();
     paired = 0;
+    latest = tuple;
     copyIn(tuple);
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     if (paired == partners.size()) {
       return false;
     }
+    partners.get(paired).merge(out.name(), requireNonNull(latest));
     copyIn(partners.get(paired++));
     results.send(result, 0, 0, out);
     return true;

@@ -11,7 +11,6 @@ import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +24,8 @@ public final class TupleManipulationUnit extends Component {
   private final Outlet outlet;
   private final Pacer pacer;
   private final ArrayDeque<Route.Parcel> built = new ArrayDeque<>();
-  private final Consumer<Route.Parcel> out = built::add;
+  private final Route.Sender out =
+      new Route.Sender(name(), "puts it out, to be hashed", built::add);
   private final State comparing = busy("comparing", "compares a tuple with the one before");
   private final State building = busy("building", "builds result tuples");
   private final State tupleWait = waiting("tuple_wait", "the next tuple of its bucket");
@@ -102,6 +102,7 @@ public final class TupleManipulationUnit extends Component {
     Tuple tuple = input.take();
     tuplesLeft--;
     lastWidth = tuple.bytes().length;
+    tuple.tell(name(), "takes it and compares its key");
     running.accept(tuple, out);
     spend(comparing, pacer.take(lastWidth));
   }

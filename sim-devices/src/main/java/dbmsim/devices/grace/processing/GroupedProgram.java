@@ -12,7 +12,6 @@ import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * The tuple manipulation unit's program for what a {@link Grouper} gives out. It is one for a
@@ -72,17 +71,17 @@ final class GroupedProgram implements Manipulation {
   }
 
   @Override
-  public void accept(Tuple tuple, Consumer<Route.Parcel> out) {
+  public void accept(Tuple tuple, Route.Sender out) {
     program.accept(tuple, out);
   }
 
   @Override
-  public boolean resume(Consumer<Route.Parcel> out) {
+  public boolean resume(Route.Sender out) {
     return program.resume(out);
   }
 
   @Override
-  public void end(Consumer<Route.Parcel> out) {
+  public void end(Route.Sender out) {
     program.end(out);
   }
 }

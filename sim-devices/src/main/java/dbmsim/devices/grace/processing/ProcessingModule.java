@@ -159,11 +159,19 @@ public final class ProcessingModule extends Component {
     long cycles = pacer.take(recordBytes);
     Tuple out = in;
     if (grouped != null) {
+      if (in != null) {
+        in.tell(name(), "takes it in, to bring equal keys together");
+      }
       Grouper.Step step = grouper.step(in);
       cycles += step.cycles();
       out = step.out();
       if (out != null) {
         grouped.expect(step);
+        if (out.trail() != null) {
+          boolean inOrder = step.entry() == Grouper.Step.NO_ENTRY;
+          out.tell(
+              name(), inOrder ? "gives it out sorted" : "files it under entry " + step.entry());
+        }
       }
       if (listener != null) {
         listener.step(in, out);

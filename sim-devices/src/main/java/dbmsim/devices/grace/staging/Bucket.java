@@ -70,7 +70,10 @@ public final class Bucket {
 
   /** Drops the tuples that the disks can give again. */
   void dropStaged() {
-    staged.forEach(Tuple::erase);
+    for (Tuple tuple : staged) {
+      tuple.tell("control", "erases its bucket from the full banks, for a later scan to stage");
+      tuple.erase();
+    }
     staged.clear();
   }
 

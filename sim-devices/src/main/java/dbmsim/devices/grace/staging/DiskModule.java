@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,7 @@ public final class DiskModule extends Disk {
   }
 
   private final Outlet outlet;
-  private final Consumer<Route.Parcel> toOutlet;
+  private final Route.Sender toOutlet;
   private final Outstanding outstanding;
   private final ArrayDeque<Scan> scans = new ArrayDeque<>();
 
@@ -65,7 +64,7 @@ public final class DiskModule extends Disk {
     outstanding = storage.outstanding();
     BitArrays arrays = storage.filter().map(filter -> filter.addDisk(scope, station)).orElse(null);
     outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes(), arrays);
-    toOutlet = outlet::put;
+    toOutlet = new Route.Sender(name(), "reads it", outlet::put);
     tuplesRead =
         scope.counter("tuples_read", "tuples", "Records that passed the head, before filtering.");
     tracksRead = scope.counter("tracks_read", "tracks", "Tracks read.");

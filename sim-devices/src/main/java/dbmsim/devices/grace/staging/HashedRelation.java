@@ -5,6 +5,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
+import dbmsim.core.model.Trail;
+import dbmsim.core.model.Witness;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
@@ -39,6 +41,8 @@ public final class HashedRelation {
   private final List<Input> inputs = new ArrayList<>();
   private final Map<Side, List<DiskFile>> overflow = new EnumMap<>(Side.class);
   private final byte[] characters;
+  private final Map<Side, Witness.Lookout> lookouts = new EnumMap<>(Side.class);
+  private @Nullable Witness witness;
   private long overflowBytes;
   private @Nullable Side filtered;
 
@@ -71,6 +75,25 @@ public final class HashedRelation {
    */
   public static HashedRelation scattered(long seed, int buckets, Format source, Format target) {
     return new HashedRelation(null, Hashing.sipHash24(seed, 0), buckets, source, target);
+  }
+
+  /** Has the run's witness, if it has one, pick out the tuples that it follows. */
+  public HashedRelation shownTo(@Nullable Witness runWitness) {
+    witness = runWitness;
+    for (Side side : Side.values()) {
+      lookouts.compute(side, (unused, none) -> lookout(side, List.of()));
+    }
+    return this;
+  }
+
+  Witness.@Nullable Lookout lookout(Side side, List<Step.Streaming> way) {
+    return witness == null ? null : witness.lookout(format(side).key(), way);
+  }
+
+  /** The trail of a record that has passed its route, if it is followed. */
+  @Nullable Trail trailOf(byte[] record, Side side) {
+    Witness.Lookout lookout = witness == null ? null : lookouts.get(side);
+    return lookout == null ? null : lookout.find(record, 0);
   }
 
   public boolean isScattered() {

@@ -6,6 +6,8 @@ import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.model.Trail;
+import dbmsim.core.plan.Side;
 import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.disk.DiskFile;
@@ -122,7 +124,7 @@ public final class Outlet extends Component {
       return false;
     }
     Intake intake = parcel.route().intake();
-    tuple = intake.relation().tag(parcel.bytes(), parcel.route().side());
+    tuple = tag(parcel.bytes(), parcel.route().side(), intake.relation());
     if (tuple == null) {
       phase = Phase.DONE;
       return runOn(hashing, 1);
@@ -131,6 +133,7 @@ public final class Outlet extends Component {
     if (arrays != null && intake.relation().isFiltered(tuple.side())) {
       cycles = arrays.cyclesBeside(cycles, tuple);
       if (!arrays.admit(tuple)) {
+        tuple.drop(arrays.name(), "it fails the bit filter, so no source has its key");
         phase = Phase.DONE;
         return runOn(hashing, cycles);
       }
@@ -140,9 +143,27 @@ public final class Outlet extends Component {
     return runOn(hashing, cycles);
   }
 
+  private @Nullable Tuple tag(byte[] record, Side side, HashedRelation relation) {
+    Tuple tagged = relation.tag(record, side);
+    Trail trail = relation.trailOf(record, side);
+    if (trail == null) {
+      return tagged;
+    }
+    if (tagged == null) {
+      trail.exclude(name());
+      return null;
+    }
+    int buckets = relation.buckets().size();
+    if (buckets > 1) {
+      trail.tell(name(), "hashes it to bucket " + tagged.bucket() + " of " + buckets);
+    }
+    return tagged.followedBy(trail);
+  }
+
   private boolean place(Route.Parcel parcel, Tuple tagged) {
     Intake intake = parcel.route().intake();
     if (!intake.wants(tagged)) {
+      tagged.tell(name(), "passes it over: this scan does not stage its bucket");
       return finish();
     }
     if (intake.bypassesBanks()) {
@@ -206,6 +227,9 @@ public final class Outlet extends Component {
 
   private boolean send() {
     long cycles = transfer.begin(requireNonNull(tuple).key(), tuple.bucket());
+    if (tuple.trail() != null) {
+      tuple.tell(name(), "sends it " + transfer.way());
+    }
     if (receiver != null) {
       receiver.receive(cycles);
     }
@@ -218,6 +242,7 @@ public final class Outlet extends Component {
       sleep(diskWait);
       return false;
     }
+    tuple.tell(disk().name(), "puts it into a work file, as the banks are full");
     if (!parcels.getFirst().route().intake().bypassesBanks()) {
       tuplesSpilled.increment();
     }

@@ -232,6 +232,9 @@ public final class MemoryModule extends Component {
     }
     reader.input().putAfter(transfer.arrival() - kernel.now(), tuple, transfer.delivery());
     stock.planChanges();
+    if (tuple.trail() != null) {
+      tuple.tell(name(), "sends it with tuned bucket " + visit.bucket + " " + transfer.way());
+    }
     visit.sent++;
     tuplesRead.increment();
     granted = null;

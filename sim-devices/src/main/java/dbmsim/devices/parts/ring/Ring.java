@@ -146,6 +146,12 @@ public final class Ring {
       return cycles;
     }
 
+    /** The channel and the receiver, for a tuple's trail. */
+    public String way() {
+      String receiver = new String(requireNonNull(to).module, UTF_8);
+      return "on " + requireNonNull(channel).name() + " to " + receiver;
+    }
+
     /** The path to its {@link #arrival}. */
     public Cause delivery() {
       return delivery;

@@ -113,7 +113,14 @@ class BankOptionsTest {
     Outlet outlet = machine.outlet(0);
     Route route =
         new Route(List.of(), new Intake.Results(BankBench.unhashed(BankBench.SCHEMA)), Side.SOURCE);
-    List.of("a", "b", "c").forEach(key -> route.send(BankBench.record(key), 0, 0, outlet::put));
+    List.of("a", "b", "c")
+        .forEach(
+            key ->
+                route.send(
+                    BankBench.record(key),
+                    0,
+                    0,
+                    new Route.Sender("test", "reads it", outlet::put)));
     machine.bench.run();
 
     assertThat(machine.chassis.storage().banks().writtenAt()).isEqualTo(82 + 3 * 180);
