@@ -19,9 +19,10 @@ public final class Ledger {
       this.step = step;
     }
 
-    /** Counts a record that the step has given. */
-    public void count() {
-      rows++;
+    /** Counts records that the step has given in a cycle. */
+    public void gave(int records, long cycle) {
+      rows += records;
+      workedAt(cycle);
     }
 
     /** For a step that may be done again: one pass has given so many records. */

@@ -17,4 +17,9 @@ public record Slice(long offset, long limit) {
   public boolean has(long position) {
     return position >= offset && position < end();
   }
+
+  /** Whether it has any of the rows from one position up to another. */
+  public boolean overlaps(long from, long to) {
+    return Math.max(from, offset) < Math.min(to, end());
+  }
 }

@@ -1,7 +1,5 @@
 package dbmsim.devices.grace;
 
-import dbmsim.core.machine.Cost;
-import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Section;
@@ -17,6 +15,7 @@ import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.processing.TupleUnitParameters;
 import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
@@ -42,6 +41,7 @@ public record ConvergingDesign(
             type = "sorter")
         BucketProcessor processors,
     TupleUnitParameters tupleUnit,
+    CalculatorParameters calculator,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
@@ -49,17 +49,6 @@ public record ConvergingDesign(
     boolean tuneToSorter,
     Place resultEnds)
     implements PipelineDesign {
-
-  @Override
-  public Cost cost() {
-    return storageCost(hashing.cost())
-        .plus(BucketPipeline.cost(processors, tupleUnit, memory.modules(), hashing.cost()));
-  }
-
-  @Override
-  public Diagram diagram() {
-    return diagramWith("hashing unit", BucketPipeline.tier(processors, memory.modules()));
-  }
 
   @Override
   public Hardware build(Simulation simulation) {

@@ -1,7 +1,5 @@
 package dbmsim.devices.grace;
 
-import dbmsim.core.machine.Cost;
-import dbmsim.core.machine.Diagram;
 import dbmsim.core.machine.Hardware;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
@@ -18,6 +16,7 @@ import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.processing.TupleUnitParameters;
 import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
 import java.util.Optional;
@@ -38,6 +37,7 @@ public record GraceDesign(
     BankMemory memory,
     @Section(value = "The processing modules.", type = "sorter") BucketProcessor processors,
     TupleUnitParameters tupleUnit,
+    CalculatorParameters calculator,
     BankDesign.Rings rings,
     HashingParameters hashing,
     ControlParameters control,
@@ -53,17 +53,6 @@ public record GraceDesign(
     boolean tuneToSorter,
     Place resultEnds)
     implements PipelineDesign {
-
-  @Override
-  public Cost cost() {
-    return storageCost(hashing.cost())
-        .plus(BucketPipeline.cost(processors, tupleUnit, memory.modules(), hashing.cost()));
-  }
-
-  @Override
-  public Diagram diagram() {
-    return diagramWith("hashing unit", BucketPipeline.tier(processors, memory.modules()));
-  }
 
   @Override
   public Hardware build(Simulation simulation) {

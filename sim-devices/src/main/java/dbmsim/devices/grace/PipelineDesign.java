@@ -1,12 +1,20 @@
 package dbmsim.devices.grace;
 
+import dbmsim.core.machine.Cost;
+import dbmsim.core.machine.Diagram;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.devices.grace.control.BankDesign;
 import dbmsim.devices.grace.control.Tuning;
+import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.grace.processing.TupleUnitParameters;
+import dbmsim.devices.grace.staging.CalculatorParameters;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
 
 /** The classes of machine that give each bucket to one processor, and so can tune buckets to it. */
 interface PipelineDesign extends BankDesign.Hashed {
@@ -14,6 +22,9 @@ interface PipelineDesign extends BankDesign.Hashed {
 
   @Section("Each processor's tuple manipulation unit, whose rate is processors.rate.")
   TupleUnitParameters tupleUnit();
+
+  @Section("The arithmetic of the disks' filters and of the tuple manipulation units.")
+  CalculatorParameters calculator();
 
   @Param(
       value = "true",
@@ -37,5 +48,29 @@ interface PipelineDesign extends BankDesign.Hashed {
     return tuneToSorter() && processors() instanceof SortingProcessor
         ? Tuning.TO_SORTER
         : Tuning.EQUAL;
+  }
+
+  @Override
+  default Optional<CalculatorParameters> calculates() {
+    return Optional.of(calculator());
+  }
+
+  /** Only a sorter is known to give its keys in order. */
+  @Override
+  default Set<Repertoire> repertoire() {
+    return processors() instanceof SortingProcessor
+        ? EnumSet.allOf(Repertoire.class)
+        : EnumSet.complementOf(EnumSet.of(Repertoire.SORTING));
+  }
+
+  @Override
+  default Cost cost() {
+    return storageCost(hashing().cost())
+        .plus(BucketPipeline.cost(processors(), tupleUnit(), memory().modules(), hashing().cost()));
+  }
+
+  @Override
+  default Diagram diagram() {
+    return diagramWith("hashing unit", BucketPipeline.tier(processors(), memory().modules()));
   }
 }

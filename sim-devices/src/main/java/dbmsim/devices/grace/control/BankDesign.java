@@ -8,9 +8,11 @@ import dbmsim.core.machine.Provision;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.unit.Frequency;
+import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.ring.RingParameters;
+import java.util.Optional;
 
 /**
  * What the classes of machine in Kitsuregawa et al. (1983, section 3) share: disks, memory banks,
@@ -55,6 +57,11 @@ public interface BankDesign extends Design {
     return true;
   }
 
+  /** The speed of its filters and tuple units at expressions, if they can work them out. */
+  default Optional<CalculatorParameters> calculates() {
+    return Optional.empty();
+  }
+
   /** The cost of all but the processors. */
   default Cost storageCost(Cost hashingUnit) {
     return Cost.PROCESSOR
@@ -89,7 +96,7 @@ public interface BankDesign extends Design {
     return new Diagram(
         ImmutableList.<Diagram.Tier>builder()
             .add(control().tier())
-            .add(disks().tier(outlet))
+            .add(disks().tier(outlet, calculates().isPresent()))
             .add(rings().staging().tier("Staging ring", "staging_ring"))
             .add(Diagram.Tier.of("Memory modules", memory().modules(), this::bank))
             .add(rings().processing().tier("Processing ring", "processing_ring"))

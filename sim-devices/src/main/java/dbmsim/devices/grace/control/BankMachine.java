@@ -3,8 +3,11 @@ package dbmsim.devices.grace.control;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import dbmsim.core.machine.Design;
+import dbmsim.core.machine.Ledger;
 import dbmsim.core.machine.Machine;
+import dbmsim.core.machine.StepTally;
 import dbmsim.core.model.Counter;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
@@ -12,11 +15,16 @@ import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
+import dbmsim.devices.grace.staging.Ranges;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.grace.staging.Storage;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.disk.DiskFile;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +37,12 @@ public final class BankMachine implements Machine {
   private final HashedRelation result;
   private final Design.Place resultEnds;
   private final ImmutableList<Counter> spills;
+  private final Ledger ledger = new Ledger();
+  private final Step plan;
+
+  /** The result of a plan that ends in a sort: what each task gave, by its place in the order. */
+  private final TreeMap<Long, HashedRelation> stretches = new TreeMap<>();
+
   private final int operators;
   private int operatorsDone;
   private @Nullable OperatorPasses running;
@@ -41,6 +55,7 @@ public final class BankMachine implements Machine {
       Optional<HashingParameters> hashing,
       Tuning tuning) {
     context = new Context(chassis, engine, hashing.orElse(null), tuning);
+    this.plan = plan;
     resultEnds = chassis.resultEnds();
     Storage storage = chassis.storage();
     spills =
@@ -52,7 +67,9 @@ public final class BankMachine implements Machine {
     operators = prepare(plan);
     // A plan that needs no processor, such as a selection alone, is all load.
     ControlModule control = chassis.control();
-    control.start(storage, engine, () -> produce(plan, result, Side.SOURCE, control::endLoad));
+    Way start = Way.counting(ledger, chassis.simulation().kernel());
+    control.start(
+        storage, engine, () -> produce(plan, start, result, Side.SOURCE, control::endLoad));
   }
 
   /**
@@ -62,7 +79,8 @@ public final class BankMachine implements Machine {
     if (step instanceof Step.Scan scan) {
       context.storage.filesOf(scan.relation());
     }
-    boolean isOperator = step instanceof Step.Join || step instanceof Step.Fold;
+    boolean isOperator =
+        step instanceof Step.Join || step instanceof Step.Fold || step instanceof Step.Sort;
     if (isOperator) {
       step.inputs().forEach(input -> context.storage.banks().requireRoomFor(input.schema()));
     }
@@ -73,13 +91,13 @@ public final class BankMachine implements Machine {
    * Makes a step's records one side of {@code into}. A stored relation stays on disk until its
    * operator stages it, unless it is itself the query's result.
    */
-  private void produce(Step step, HashedRelation into, Side side, Runnable then) {
-    ImmutableList<Step.Streaming> filters = step.onTheWay();
+  private void produce(Step step, Way onward, HashedRelation into, Side side, Runnable then) {
+    Way way = onward.from(step);
     Step origin = step.origin();
     Intake results = new Intake.Results(into, into == result ? resultEnds : Design.Place.MEMORY);
     if (origin instanceof Step.Scan scan) {
       for (DiskFile file : context.storage.filesOf(scan.relation())) {
-        HashedRelation.Input input = new HashedRelation.Input(file, side, filters);
+        HashedRelation.Input input = new HashedRelation.Input(file, side, way);
         if (into == result) {
           context.scan(input, 0, results);
         } else {
@@ -87,12 +105,51 @@ public final class BankMachine implements Machine {
         }
       }
       context.control.afterStaging(then);
+    } else if (origin instanceof Step.Concat both) {
+      produce(both.first(), way, into, side, () -> produce(both.second(), way, into, side, then));
+    } else if (origin instanceof Step.Sort sort) {
+      Route route = new Route(way, results, side);
+      sort(
+          sort,
+          Operator.of(sort, route),
+          way,
+          isLast(sort) ? position -> stretch(way, position) : position -> route,
+          then);
     } else {
-      run(Operator.of(origin, new Route(filters, results, side)), then);
+      run(Operator.of(origin, new Route(way, results, side)), way, then);
     }
   }
 
-  private void run(Operator operator, Runnable then) {
+  @SuppressWarnings("ReferenceEquality") // Two steps of a plan may be equal.
+  private boolean isLast(Step step) {
+    return plan.origin() == step;
+  }
+
+  private Route stretch(Way way, long position) {
+    HashedRelation stretch = context.result(plan.schema()).onOneDisk(stretches.size());
+    stretches.put(position, stretch);
+    return new Route(way, new Intake.InOrder(stretch, resultEnds), Side.SOURCE);
+  }
+
+  private void sort(
+      Step.Sort step, Operator operator, Way way, LongFunction<Route> results, Runnable then) {
+    SortPasses passes =
+        new SortPasses(
+            new SortPasses.Job(context, operator, step, results), new Ranges(step.order()), 0);
+    Runnable start =
+        () -> {
+          way.stamp();
+          passes.start(
+              () -> {
+                way.stamp();
+                operatorsDone++;
+                then.run();
+              });
+        };
+    produce(step.from(), way.anew(), passes.relation(), Side.SOURCE, start);
+  }
+
+  private void run(Operator operator, Way way, Runnable then) {
     long rows = operator.step().inputs().stream().mapToLong(BankMachine::guessRows).sum();
     HashedRelation operands = context.operands(operator, rows, /* second= */ false);
     if (context.storage.filter().isPresent() && allowsFilter(operator)) {
@@ -105,21 +162,24 @@ public final class BankMachine implements Machine {
             operands,
             /* rehashed= */ false,
             () -> {
+              way.stamp();
               operatorsDone++;
               running = null;
               then.run();
             });
     Runnable start =
         () -> {
+          way.stamp();
           running = operation;
           operation.start();
         };
     Runnable target =
         operator
             .target()
-            .<Runnable>map(operand -> () -> produce(operand.step(), operands, Side.TARGET, start))
+            .<Runnable>map(
+                operand -> () -> produce(operand.step(), way.anew(), operands, Side.TARGET, start))
             .orElse(start);
-    produce(operator.source().step(), operands, Side.SOURCE, target);
+    produce(operator.source().step(), way.anew(), operands, Side.SOURCE, target);
   }
 
   /** Whether the targets come from the disks, and give nothing unless a source has their key. */
@@ -149,8 +209,10 @@ public final class BankMachine implements Machine {
   @Override
   public Relation result() {
     Relation rows = new Relation(result.format(Side.SOURCE).schema());
-    result.buckets().get(0).results().forEach(tuple -> rows.add(tuple.bytes(), 0));
-    result.inputs().forEach(input -> input.file().forEach(rows::add));
+    for (HashedRelation part : Iterables.concat(List.of(result), stretches.values())) {
+      part.buckets().get(0).results().forEach(tuple -> rows.add(tuple.bytes(), 0));
+      part.inputs().forEach(input -> input.file().forEach(rows::add));
+    }
     return rows;
   }
 
@@ -195,5 +257,10 @@ public final class BankMachine implements Machine {
               control.bucketsInBlocks.value()));
     }
     return notes.build();
+  }
+
+  @Override
+  public ImmutableList<StepTally> tallies() {
+    return ledger.tallies();
   }
 }

@@ -4,10 +4,12 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Design;
 import dbmsim.core.model.Simulation;
 import dbmsim.devices.grace.staging.Banks;
+import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.ring.Ring;
+import java.util.Optional;
 
 /** The devices of a {@link BankDesign}, to whose processing ring an {@link Engine} is added. */
 public record Chassis(
@@ -15,7 +17,8 @@ public record Chassis(
     ControlModule control,
     Storage storage,
     Ring processing,
-    Design.Place resultEnds) {
+    Design.Place resultEnds,
+    Optional<CalculatorParameters> calculator) {
 
   public static Chassis build(
       Simulation simulation, BankDesign design, Banks.Distribution distribution) {
@@ -34,8 +37,10 @@ public record Chassis(
         new Banks(
             simulation, memory, staging, processing, distribution, design.control().dealing());
     Storage storage =
-        Storage.build(simulation, design.disks(), staging, banks, control.outstanding());
-    return new Chassis(simulation, control, storage, processing, design.resultEnds());
+        Storage.build(
+            simulation, design.disks(), staging, banks, control.outstanding(), design.calculates());
+    return new Chassis(
+        simulation, control, storage, processing, design.resultEnds(), design.calculates());
   }
 
   public ImmutableList<MemoryModule> banks() {

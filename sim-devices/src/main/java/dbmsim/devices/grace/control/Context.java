@@ -13,6 +13,7 @@ import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.staging.DiskModule;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
+import dbmsim.devices.grace.staging.Pass;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bank.Tuple;
@@ -158,10 +159,19 @@ final class Context {
         hashing == null ? null : unit(hashing, 2, /* second= */ false), format, format);
   }
 
+  /** Has the disks scan a relation's files for a pass, if it needs them, and then goes on. */
+  void stage(HashedRelation relation, Pass pass, Runnable then) {
+    if (pass.needsDisks()) {
+      control.passes.increment();
+      relation.inputs().forEach(input -> scan(input, 0, pass));
+    }
+    control.afterStaging(then);
+  }
+
   /** Has the disks scan a file from {@code row} on. */
   void scan(HashedRelation.Input input, int row, Intake intake) {
     DiskModule.holding(input.file())
-        .scan(input.file(), row, new Route(input.filters(), intake, input.side()));
+        .scan(input.file(), row, new Route(input.way(), intake, input.side()));
   }
 
   private HashingUnit unit(HashingParameters parameters, int buckets, boolean second) {

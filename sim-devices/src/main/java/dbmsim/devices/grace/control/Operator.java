@@ -1,11 +1,15 @@
 package dbmsim.devices.grace.control;
 
+import com.google.common.collect.ImmutableList;
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
+import dbmsim.core.query.JoinKind;
 import dbmsim.devices.grace.manipulation.Folding;
 import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.StreamJoin;
+import dbmsim.devices.grace.manipulation.StreamMarking;
 import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Route;
@@ -15,10 +19,10 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /**
- * A step of the plan that needs equal keys brought together: a join, or a fold, which applies a
- * rule to each key's group of tuples.
+ * A step of the plan that needs equal keys brought together: a join, a sort, or a fold, which
+ * applies a rule to each key's group of tuples.
  *
- * @param rule the fold's rule; empty for a join
+ * @param rule the fold's rule; empty for the others
  * @param results the way to the relation that takes its results
  */
 public record Operator(
@@ -31,8 +35,17 @@ public record Operator(
     if (step instanceof Step.Fold fold) {
       return new Operator(step, fold.source(), fold.target(), Optional.of(fold.rule()), results);
     }
+    if (step instanceof Step.Sort sort) {
+      Step.Operand all = new Step.Operand(sort.from(), new Key(ImmutableList.of(), true));
+      return new Operator(step, all, Optional.empty(), Optional.empty(), results);
+    }
     Step.Join join = (Step.Join) step;
     return new Operator(step, join.source(), Optional.of(join.target()), Optional.empty(), results);
+  }
+
+  /** Whether it is a join that must learn of each source whether anything matched it. */
+  public boolean marks() {
+    return step instanceof Step.Join join && join.kind() != JoinKind.INNER;
   }
 
   /** The length of its longest input record. */
@@ -54,6 +67,9 @@ public record Operator(
 
   /** A fresh program with which a tuple manipulation unit applies this to one sorted stream. */
   public Manipulation program() {
+    if (marks()) {
+      return new StreamMarking((Step.Join) step, results, Integer.MAX_VALUE);
+    }
     return rule.isPresent()
         ? new Folding(rule.get(), results)
         : new StreamJoin(step.schema(), results);
@@ -68,6 +84,12 @@ public record Operator(
   boolean isUseful(Bucket bucket) {
     return bucket.size() > 0
         && (bucket.size(Side.SOURCE) > 0 || !rule.map(Rule::needsSource).orElse(true))
-        && (bucket.size(Side.TARGET) > 0 || !rule.map(Rule::needsTarget).orElse(true));
+        && (bucket.size(Side.TARGET) > 0 || !needsTarget());
+  }
+
+  private boolean needsTarget() {
+    return step instanceof Step.Join join
+        ? !join.kind().keepsUnmatched()
+        : rule.map(Rule::needsTarget).orElse(false);
   }
 }

@@ -66,11 +66,7 @@ final class OperatorPasses {
   }
 
   private void stage(Pass pass) {
-    if (pass.needsDisks()) {
-      context.control.passes.increment();
-      relation.inputs().forEach(input -> context.scan(input, 0, pass));
-    }
-    context.control.afterStaging(() -> processStaged(pass.buckets()));
+    context.stage(relation, pass, () -> processStaged(pass.buckets()));
   }
 
   /** Stages the sources, completes the bit filter at every disk, and then stages the targets. */

@@ -7,6 +7,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
+import dbmsim.devices.grace.manipulation.BlockMarking;
 import dbmsim.devices.grace.manipulation.Folding;
 import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.Peeling;
@@ -67,7 +69,7 @@ final class Oversize {
     }
     if (operator.rule().isEmpty()) {
       readAgain.addAll(bucket);
-      return blocks(sources, targets);
+      return operator.marks() ? markedBlocks(sources, targets) : blocks(sources, targets);
     }
     Manipulation peeling = peeling();
     return List.of(
@@ -96,8 +98,7 @@ final class Oversize {
       Manipulation peeling = peeling();
       bothSides(
           portions,
-          (portion, next) ->
-              run(List.of(Task.streaming(operator, portion, peeling, KEEP).toBeContinued()), next),
+          continuing(peeling),
           () -> run(List.of(Task.streaming(operator, List.of(), peeling, KEEP)), end));
     }
   }
@@ -120,6 +121,17 @@ final class Oversize {
   private void joinWithTargets(Portions portions, List<Tuple> sources, Runnable then) {
     if (sources.isEmpty()) {
       then.run();
+    } else if (operator.marks()) {
+      List<Tuple> block = sources.subList(0, Math.min(capacity, sources.size()));
+      List<Tuple> later = sources.subList(block.size(), sources.size());
+      Manipulation marking = marking();
+      Runnable last =
+          () ->
+              run(
+                  List.of(Task.streaming(operator, List.of(), marking, KEEP)),
+                  () -> joinWithTargets(portions, later, then));
+      continuing(marking)
+          .take(block, () -> portions.forEach(Side.TARGET, Room.STAGED, continuing(marking), last));
     } else {
       portions.forEach(
           Side.TARGET, Room.STAGED, (targets, next) -> run(blocks(sources, targets), next), then);
@@ -158,6 +170,27 @@ final class Oversize {
       }
     }
     return tasks;
+  }
+
+  /** A block of sources must meet all targets on one processor, which keeps their marks. */
+  private List<Task> markedBlocks(List<Tuple> sources, List<Tuple> targets) {
+    List<Task> tasks = new ArrayList<>();
+    for (List<Tuple> block : Lists.partition(sources, capacity)) {
+      Manipulation marking = marking();
+      tasks.add(Task.streaming(operator, block, marking, KEEP).toBeContinued());
+      tasks.add(Task.streaming(operator, targets, marking, KEEP));
+    }
+    return tasks;
+  }
+
+  /** Gives each portion to a program that stays open. */
+  private Portions.Action continuing(Manipulation program) {
+    return (portion, next) ->
+        run(List.of(Task.streaming(operator, portion, program, KEEP).toBeContinued()), next);
+  }
+
+  private Manipulation marking() {
+    return new BlockMarking((Step.Join) operator.step(), operator.results());
   }
 
   private Manipulation peeling() {

@@ -2,6 +2,7 @@ package dbmsim.devices.grace.manipulation;
 
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
+import java.util.List;
 
 /** A program of the tuple manipulation unit, with its state for one stream. */
 public interface Manipulation {
@@ -15,4 +16,9 @@ public interface Manipulation {
 
   /** The stream has ended. */
   default void end(Route.Sender out) {}
+
+  /** The tuples for which the unit had no room, and that must go through the grouper again. */
+  default List<Tuple> returned() {
+    return List.of();
+  }
 }

@@ -4,8 +4,8 @@ import dbmsim.core.plan.Side;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.List;
 
 /**
  * Sends every tuple back to the banks, to be hashed into another relation. If that is a {@linkplain
@@ -19,8 +19,8 @@ public final class Rehashing implements Manipulation {
 
   public Rehashing(HashedRelation into) {
     scatters = into.isScattered();
-    sources = new Route(List.of(), new Intake.Results(into), Side.SOURCE);
-    targets = new Route(List.of(), new Intake.Results(into), Side.TARGET);
+    sources = new Route(Way.DIRECT, new Intake.Results(into), Side.SOURCE);
+    targets = new Route(Way.DIRECT, new Intake.Results(into), Side.TARGET);
   }
 
   @Override

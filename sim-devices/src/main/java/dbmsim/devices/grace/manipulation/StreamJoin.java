@@ -45,7 +45,7 @@ public final class StreamJoin implements Manipulation {
     result = new byte[schema.width()];
   }
 
-  /** The tuples that must be joined again, once the stream has ended. */
+  @Override
   public List<Tuple> returned() {
     return returned.subList(0, wanted);
   }

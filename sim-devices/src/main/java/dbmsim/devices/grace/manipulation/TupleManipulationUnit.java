@@ -7,10 +7,13 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
+import dbmsim.devices.grace.staging.Calculator;
+import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +27,9 @@ public final class TupleManipulationUnit extends Component {
   private final Outlet outlet;
   private final Pacer pacer;
   private final ArrayDeque<Route.Parcel> built = new ArrayDeque<>();
-  private final Route.Sender out =
-      new Route.Sender(name(), "puts it out, to be hashed", built::add);
+  private final Route.Sender out;
+  private final @Nullable Calculator calculator;
+  private final State calculating;
   private final State comparing = busy("comparing", "compares a tuple with the one before");
   private final State building = busy("building", "builds result tuples");
   private final State tupleWait = waiting("tuple_wait", "the next tuple of its bucket");
@@ -38,8 +42,23 @@ public final class TupleManipulationUnit extends Component {
   private int lastWidth;
   private Route.@Nullable Parcel finished;
 
+  /** Builds a unit that works out no expressions. */
   public TupleManipulationUnit(Scope scope, Rate rate, Outlet outlet) {
+    this(scope, rate, outlet, Optional.empty());
+  }
+
+  public TupleManipulationUnit(
+      Scope scope, Rate rate, Outlet outlet, Optional<CalculatorParameters> speed) {
     super(scope);
+    calculator = speed.map(parameters -> new Calculator(parameters, scope.clock())).orElse(null);
+    calculating = busy("calculating", "works out a result's expressions");
+    String deed = "puts it out, to be hashed";
+    if (calculator == null) {
+      out = new Route.Sender(name(), deed, built::add);
+    } else {
+      out = new Route.Sender(name(), deed, built::add, calculator);
+      calculator.governing(calculating);
+    }
     this.outlet = outlet;
     comparing.governedBy(rate);
     building.governedBy(rate);
@@ -67,6 +86,11 @@ public final class TupleManipulationUnit extends Component {
 
   @Override
   protected void fire() {
+    long owed = calculator == null ? 0 : calculator.take();
+    if (owed > 0) {
+      spend(calculating, owed);
+      return;
+    }
     if (finished != null) {
       if (!outlet.hasRoomFor(this)) {
         sleep(outletWait);

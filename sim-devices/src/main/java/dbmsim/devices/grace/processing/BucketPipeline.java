@@ -97,7 +97,7 @@ public final class BucketPipeline implements Engine {
       pool.size++;
       pool.free.add(
           new ProcessingModule(
-              scope, parameters, unit, chassis.processing().station(scope), chassis.storage()));
+              scope, parameters, unit, chassis.processing().station(scope), chassis));
     }
   }
 

@@ -2,12 +2,15 @@ package dbmsim.devices.grace.processing;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.manipulation.Manipulation;
 import dbmsim.devices.grace.manipulation.StreamJoin;
+import dbmsim.devices.grace.manipulation.StreamMarking;
 import dbmsim.devices.grace.manipulation.TableFolding;
 import dbmsim.devices.grace.manipulation.TableJoin;
+import dbmsim.devices.grace.manipulation.TableMarking;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
@@ -46,9 +49,12 @@ final class GroupedProgram implements Manipulation {
     if (!begun && hasEntry) {
       inEntries = true;
       program = tableProgram();
-    } else if (!begun && operator.rule().isEmpty()) {
+    } else if (!begun && operator.step() instanceof Step.Join join) {
       int room = unit.sourcesHeld(operator.source().step().schema().width());
-      program = new StreamJoin(operator.step().schema(), operator.results(), room);
+      program =
+          operator.marks()
+              ? new StreamMarking(join, operator.results(), room)
+              : new StreamJoin(join.schema(), operator.results(), room);
     }
     begun = true;
     checkState(hasEntry == inEntries, "a grouper gave some tuples in order and some to entries");
@@ -57,13 +63,15 @@ final class GroupedProgram implements Manipulation {
     }
   }
 
-  /** The tuples for which the unit had no room, and that must go through the grouper again. */
-  List<Tuple> returned() {
-    return program instanceof StreamJoin join ? join.returned() : List.of();
+  @Override
+  public List<Tuple> returned() {
+    return program.returned();
   }
 
   private Manipulation tableProgram() {
-    if (operator.rule().isEmpty()) {
+    if (operator.marks()) {
+      return new TableMarking((Step.Join) operator.step(), operator.results(), entries::remove);
+    } else if (operator.rule().isEmpty()) {
       return new TableJoin(operator.step().schema(), operator.results(), entries::remove);
     }
     return new TableFolding(

@@ -11,10 +11,10 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
+import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.manipulation.TupleManipulationUnit;
 import dbmsim.devices.grace.staging.Outlet;
-import dbmsim.devices.grace.staging.Storage;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit;
 import dbmsim.devices.parts.ring.Ring;
@@ -68,7 +68,7 @@ public final class ProcessingModule extends Component {
       BucketProcessor parameters,
       TupleUnitParameters unit,
       Ring.Station station,
-      Storage storage) {
+      Chassis chassis) {
     super(scope);
     this.unit = unit;
     input = new BoundedQueue<>(kernel, INPUT_QUEUE);
@@ -78,7 +78,8 @@ public final class ProcessingModule extends Component {
         new TupleManipulationUnit(
             scope.child("tmu"),
             parameters.rate(),
-            new Outlet(scope.child("outlet"), station, storage, OUTLET_BYTES));
+            new Outlet(scope.child("outlet"), station, chassis.storage(), OUTLET_BYTES),
+            chassis.calculator());
     bucketSignal =
         scope.signal("bucket", 32, Notation.DECIMAL, "The bucket in hand, from 1; 0 for none.");
     grouper = parameters.build(scope);

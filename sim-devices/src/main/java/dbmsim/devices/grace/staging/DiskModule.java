@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * a revolution.
  */
 public final class DiskModule extends Disk {
+  private static final String READS = "reads it";
+
   private static final class Scan {
     final DiskFile file;
     final Route route;
@@ -44,6 +47,7 @@ public final class DiskModule extends Disk {
   }
 
   private final Outlet outlet;
+  private final @Nullable FilterProcessor filter;
   private final Route.Sender toOutlet;
   private final Outstanding outstanding;
   private final ArrayDeque<Scan> scans = new ArrayDeque<>();
@@ -58,13 +62,25 @@ public final class DiskModule extends Disk {
   private @Nullable Scan beingRead;
   private boolean flushing;
 
-  DiskModule(Scope scope, DiskGeometry geometry, Ring.Station station, Storage storage) {
+  DiskModule(
+      Scope scope,
+      DiskGeometry geometry,
+      Ring.Station station,
+      Storage storage,
+      Optional<CalculatorParameters> calculator) {
     super(scope, new Drive(geometry, "disks.geometry", scope.clock()));
     states().forEach(state -> state.governedBy("disks.count"));
     outstanding = storage.outstanding();
     BitArrays arrays = storage.filter().map(filter -> filter.addDisk(scope, station)).orElse(null);
     outlet = new Outlet(scope.child("outlet"), station, storage, trackBytes(), arrays);
-    toOutlet = new Route.Sender(name(), "reads it", outlet::put);
+    filter =
+        calculator
+            .map(speed -> new FilterProcessor(scope.child("filter"), speed, outlet, outstanding))
+            .orElse(null);
+    toOutlet =
+        filter == null
+            ? new Route.Sender(name(), READS, outlet::put)
+            : filter.sender(name(), READS);
     tuplesRead =
         scope.counter("tuples_read", "tuples", "Records that passed the head, before filtering.");
     tracksRead = scope.counter("tracks_read", "tracks", "Tracks read.");
@@ -142,7 +158,9 @@ public final class DiskModule extends Disk {
       scans.removeFirst();
       outstanding.done();
     }
-    if (scans.isEmpty() || !outlet.hasRoomFor(this)) {
+    if (scans.isEmpty()
+        || !outlet.hasRoomFor(this)
+        || (filter != null && !filter.leavesRoomFor(this, trackBytes()))) {
       return null;
     }
     tracksRead.increment();
@@ -170,6 +188,9 @@ public final class DiskModule extends Disk {
       }
       tuplesRead.increment();
       scan.route.send(scan.file.record(scan.row), 0, scan.row++, toOutlet);
+      if (filter != null) {
+        filter.finishRecord(scan.file.width());
+      }
     }
     return Kernel.NEVER;
   }

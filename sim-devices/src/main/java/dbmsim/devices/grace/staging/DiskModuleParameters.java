@@ -45,14 +45,15 @@ public record DiskModuleParameters(
     return bitFilter ? module.inner("bit filter", "bit_filter") : module;
   }
 
-  public Diagram.Tier tier(String outlet) {
+  public Diagram.Tier tier(String outlet, boolean calculates) {
     return Diagram.Tier.of(
         "Disk modules",
         count,
-        n ->
-            withFilter(
-                Diagram.Block.of("disk" + n, "where the relations start")
-                    .unit("disk and filter")
-                    .inner(outlet, "outlet")));
+        n -> {
+          Diagram.Block disk =
+              Diagram.Block.of("disk" + n, "where the relations start").unit("disk and filter");
+          return withFilter(
+              (calculates ? disk.inner("expressions", "filter") : disk).inner(outlet, "outlet"));
+        });
   }
 }

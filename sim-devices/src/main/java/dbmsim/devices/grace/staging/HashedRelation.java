@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * files, from which it can be staged.
  */
 public final class HashedRelation {
-  /** A file, and the selections and column removals that the disk's filter applies to it. */
-  public record Input(DiskFile file, Side side, ImmutableList<Step.Streaming> filters) {}
+  /** A file, and the steps that the disk's filter does on it. */
+  public record Input(DiskFile file, Side side, Way way) {}
 
   /** The layout and key of one side's records. */
   public record Format(Schema schema, Key key) {}
@@ -43,28 +44,34 @@ public final class HashedRelation {
   private final byte[] characters;
   private final Map<Side, Witness.Lookout> lookouts = new EnumMap<>(Side.class);
   private @Nullable Witness witness;
+  private @Nullable Ranges ranges;
+  private OptionalInt onlyDisk = OptionalInt.empty();
   private long overflowBytes;
   private @Nullable Side filtered;
 
   /** Makes an empty relation. Without a hashing unit it is one bucket. */
   public HashedRelation(@Nullable HashingUnit hashing, Format source, Format target) {
-    this(hashing, null, hashing == null ? 1 : hashing.buckets(), source, target);
+    this(
+        hashing,
+        null,
+        hashing == null ? 1 : hashing.buckets(),
+        !source.key().fields().isEmpty(),
+        source,
+        target);
   }
 
   private HashedRelation(
       @Nullable HashingUnit hashing,
       @Nullable HashFunction scattering,
       int count,
+      boolean keyed,
       Format source,
       Format target) {
     this.hashing = hashing;
     this.scattering = scattering;
     this.source = source;
     this.target = target;
-    buckets =
-        Stream.generate(() -> new Bucket(!source.key().fields().isEmpty()))
-            .limit(count)
-            .collect(toImmutableList());
+    buckets = Stream.generate(() -> new Bucket(keyed)).limit(count).collect(toImmutableList());
     characters = new byte[Math.max(source.key().maxLength(), target.key().maxLength())];
   }
 
@@ -74,7 +81,13 @@ public final class HashedRelation {
    * under one seed are no likelier to under the next.
    */
   public static HashedRelation scattered(long seed, int buckets, Format source, Format target) {
-    return new HashedRelation(null, Hashing.sipHash24(seed, 0), buckets, source, target);
+    return new HashedRelation(
+        null,
+        Hashing.sipHash24(seed, 0),
+        buckets,
+        !source.key().fields().isEmpty(),
+        source,
+        target);
   }
 
   /** Has the run's witness, if it has one, pick out the tuples that it follows. */
@@ -94,6 +107,20 @@ public final class HashedRelation {
   @Nullable Trail trailOf(byte[] record, Side side) {
     Witness.Lookout lookout = witness == null ? null : lookouts.get(side);
     return lookout == null ? null : lookout.find(record, 0);
+  }
+
+  /** Makes an empty relation for a sort, whose tags are ranges of its order. */
+  public static HashedRelation ranged(Ranges ranges, Format format) {
+    HashedRelation relation =
+        new HashedRelation(null, null, ranges.buckets(), ranges.buckets() > 1, format, format);
+    relation.ranges = ranges;
+    return relation;
+  }
+
+  /** Keeps what leaves the banks in one file, and so in order. The number may exceed the disks'. */
+  public HashedRelation onOneDisk(int number) {
+    onlyDisk = OptionalInt.of(number);
+    return this;
   }
 
   public boolean isScattered() {
@@ -126,11 +153,18 @@ public final class HashedRelation {
   }
 
   long cyclesToHash(Tuple tuple) {
+    if (ranges != null) {
+      return ranges.cycles(tuple.key());
+    }
     return hashing == null ? 0 : hashing.cycles(tuple.key());
   }
 
   /** Tags a record, or gives null if its key can match nothing. */
   @Nullable Tuple tag(byte[] record, Side side) {
+    if (ranges != null) {
+      byte[] place = ranges.keyOf(record);
+      return new Tuple(record, side, place, ranges.bucketOf(place));
+    }
     Key key = format(side).key();
     if (key.excludes(record, 0)) {
       return null;
@@ -152,13 +186,13 @@ public final class HashedRelation {
   DiskFile overflowFile(Tuple tuple, List<DiskModule> disks) {
     List<DiskFile> files = overflow.computeIfAbsent(tuple.side(), side -> new ArrayList<>());
     int trackBytes = disks.get(0).trackBytes();
-    int disk = (int) (overflowBytes / trackBytes % disks.size());
+    int disk = onlyDisk.orElse((int) (overflowBytes / trackBytes)) % disks.size();
     overflowBytes += tuple.bytes().length;
     while (files.size() <= disk) {
       DiskFile file =
           new DiskFile(disks.get(files.size()), format(tuple.side()).schema().width(), trackBytes);
       files.add(file);
-      inputs.add(new Input(file, tuple.side(), ImmutableList.of()));
+      inputs.add(new Input(file, tuple.side(), Way.DIRECT));
     }
     return files.get(disk);
   }

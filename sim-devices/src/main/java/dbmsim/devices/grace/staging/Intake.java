@@ -43,9 +43,51 @@ public abstract class Intake {
     return false;
   }
 
+  /** Whether they were meant for the disk from the start, and so do not count as spilled. */
+  boolean endsOnDisk() {
+    return bypassesBanks();
+  }
+
+  /** Whether its tuples come for the first time, and not from a file that is read again. */
+  boolean seesTuplesFirst() {
+    return true;
+  }
+
   /** Whether the disks may stop reading. */
   boolean isClosed() {
     return false;
+  }
+
+  /** Takes results whose order must last. Once one has gone to disk, all that follow do. */
+  public static final class InOrder extends Intake {
+    private final boolean endsOnDisk;
+    private boolean spilled;
+
+    public InOrder(HashedRelation relation, Design.Place place) {
+      super(relation, Room.RESULT);
+      endsOnDisk = place == Design.Place.DISK;
+    }
+
+    @Override
+    boolean bypassesBanks() {
+      return endsOnDisk || spilled;
+    }
+
+    @Override
+    boolean endsOnDisk() {
+      return endsOnDisk;
+    }
+
+    @Override
+    boolean wants(Tuple tuple) {
+      return true;
+    }
+
+    @Override
+    Remedy whenFull(int row) {
+      spilled = true;
+      return Remedy.SPILL;
+    }
   }
 
   /** Takes tuples that exist nowhere else: into the banks while there is room, else to disk. */

@@ -87,6 +87,10 @@ public final class Outlet extends Component {
     return station;
   }
 
+  long bytesHeld() {
+    return bytesHeld;
+  }
+
   /** Whether there is room. If not, {@code from} is woken when there is. */
   public boolean hasRoomFor(Component from) {
     producer = bytesHeld <= lowWater ? null : from;
@@ -243,7 +247,7 @@ public final class Outlet extends Component {
       return false;
     }
     tuple.tell(disk().name(), "puts it into a work file, as the banks are full");
-    if (!parcels.getFirst().route().intake().bypassesBanks()) {
+    if (!parcels.getFirst().route().intake().endsOnDisk()) {
       tuplesSpilled.increment();
     }
     return finish();

@@ -74,4 +74,9 @@ public final class Pass extends Intake {
     relation().buckets().get(--high).dropStaged();
     return Remedy.RETRY;
   }
+
+  @Override
+  boolean seesTuplesFirst() {
+    return counting;
+  }
 }

@@ -37,4 +37,9 @@ public final class Portion extends Intake {
   public boolean isClosed() {
     return rest.isPresent();
   }
+
+  @Override
+  boolean seesTuplesFirst() {
+    return false;
+  }
 }

@@ -1,13 +1,12 @@
 package dbmsim.devices.grace.staging;
 
-import com.google.common.collect.Lists;
 import dbmsim.core.model.Trail;
 import dbmsim.core.model.Witness;
+import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.Side;
-import dbmsim.core.plan.Step;
+import dbmsim.core.relation.Column;
 import dbmsim.core.relation.RecordSink;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,14 @@ public final class Route {
    *
    * @param deed how it comes by a record, in the words of a {@link Trail}
    * @param out takes those that pass the filters
+   * @param meter hears of the work that the filters take
    */
-  public record Sender(String name, String deed, Consumer<Parcel> out) {}
+  public record Sender(String name, String deed, Consumer<Parcel> out, Meter meter) {
+    /** A part that works out no expressions. */
+    public Sender(String name, String deed, Consumer<Parcel> out) {
+      this(name, deed, out, field -> {});
+    }
+  }
 
   private final Intake intake;
   private final Side side;
@@ -35,8 +40,7 @@ public final class Route {
   private boolean passed;
   private int row;
 
-  /** Makes a route whose filters are listed in the order in which they apply. */
-  public Route(List<Step.Streaming> steps, Intake intake, Side side) {
+  public Route(Way way, Intake intake, Side side) {
     this.intake = intake;
     this.side = side;
     int width = intake.relation().format(side).schema().width();
@@ -47,11 +51,20 @@ public final class Route {
               .out()
               .accept(new Parcel(this, Arrays.copyOfRange(bytes, record, record + width), row));
         };
-    for (Step.Streaming step : Lists.reverse(steps)) {
-      sink = step.feeding(sink);
-    }
-    filters = sink;
-    lookout = intake.relation().lookout(side, steps);
+    Meter ofSender =
+        new Meter() {
+          @Override
+          public void examined(Column field) {
+            sender.meter().examined(field);
+          }
+
+          @Override
+          public void performed(Work work, int bytes) {
+            sender.meter().performed(work, bytes);
+          }
+        };
+    filters = way.to(sink, ofSender, intake.seesTuplesFirst());
+    lookout = intake.relation().lookout(side, way.filters());
   }
 
   /** Filters a record, and gives it back to its sender if it passes. */

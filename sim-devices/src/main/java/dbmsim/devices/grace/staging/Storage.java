@@ -33,7 +33,8 @@ public final class Storage {
       DiskModuleParameters parameters,
       Ring ring,
       Banks banks,
-      Outstanding outstanding) {
+      Outstanding outstanding,
+      Optional<CalculatorParameters> calculator) {
     DiskFilter filter =
         parameters.bitFilter()
             ? new DiskFilter(parameters.bitArrays(), simulation.clock(), outstanding)
@@ -46,7 +47,8 @@ public final class Storage {
     Storage storage = new Storage(banks, outstanding, filter);
     for (int n = 0; n < parameters.count(); n++) {
       Scope scope = simulation.scope("disk" + n);
-      storage.disks.add(new DiskModule(scope, parameters.geometry(), ring.station(scope), storage));
+      storage.disks.add(
+          new DiskModule(scope, parameters.geometry(), ring.station(scope), storage, calculator));
     }
     return storage;
   }

@@ -2,7 +2,6 @@ package dbmsim.devices.grace.control;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.common.collect.ImmutableList;
 import dbmsim.core.machine.Design;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
@@ -24,6 +23,7 @@ import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bubble.BubbleParameters;
 import dbmsim.devices.parts.disk.DiskGeometry;
@@ -159,14 +159,14 @@ public final class BankBench {
   List<String> run(Step step, Context context) {
     HashedRelation result = unhashed(step.schema());
     Operator operator =
-        Operator.of(step, new Route(List.of(), new Intake.Results(result), Side.SOURCE));
+        Operator.of(step, new Route(Way.DIRECT, new Intake.Results(result), Side.SOURCE));
     HashedRelation operands = context.operands(operator, 0, /* second= */ false);
     for (int n = 0; n < step.inputs().size(); n++) {
       Side side = n == 0 ? Side.SOURCE : Side.TARGET;
       chassis
           .storage()
           .filesOf(((Step.Scan) step.inputs().get(n)).relation())
-          .forEach(file -> operands.add(new HashedRelation.Input(file, side, ImmutableList.of())));
+          .forEach(file -> operands.add(new HashedRelation.Input(file, side, Way.DIRECT)));
     }
     OperatorPasses passes =
         new OperatorPasses(context, operator, operands, /* rehashed= */ false, () -> {});

@@ -18,6 +18,7 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Outlet;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.ram.RamBanks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -112,7 +113,8 @@ class BankOptionsTest {
     BankBench machine = new BankBench(withRam(256), Banks.Distribution.FLAT);
     Outlet outlet = machine.outlet(0);
     Route route =
-        new Route(List.of(), new Intake.Results(BankBench.unhashed(BankBench.SCHEMA)), Side.SOURCE);
+        new Route(
+            Way.DIRECT, new Intake.Results(BankBench.unhashed(BankBench.SCHEMA)), Side.SOURCE);
     List.of("a", "b", "c")
         .forEach(
             key ->

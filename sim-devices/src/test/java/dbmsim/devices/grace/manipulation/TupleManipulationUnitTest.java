@@ -10,6 +10,7 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.bank.Tuple;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,7 @@ class TupleManipulationUnitTest {
   private final Folding folding = new Folding(ONE_FOR_EACH_KEY, into(singles));
 
   private static Route into(HashedRelation relation) {
-    return new Route(List.of(), new Intake.Results(relation), Side.SOURCE);
+    return new Route(Way.DIRECT, new Intake.Results(relation), Side.SOURCE);
   }
 
   private static Tuple source(String key) {

@@ -23,6 +23,7 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Intake;
 import dbmsim.devices.grace.staging.Route;
+import dbmsim.devices.grace.staging.Way;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.bank.Visit;
 import java.util.Comparator;
@@ -69,7 +70,7 @@ class HashProcessorTest {
   }
 
   private static Route into(HashedRelation relation) {
-    return new Route(List.of(), new Intake.Results(relation), Side.SOURCE);
+    return new Route(Way.DIRECT, new Intake.Results(relation), Side.SOURCE);
   }
 
   private Operator join() {
@@ -94,7 +95,7 @@ class HashProcessorTest {
             processor,
             new TupleUnitParameters(true, Size.of(1, Unit.KB), true),
             machine.chassis.processing().station(machine.bench.scope("tested")),
-            machine.chassis.storage());
+            machine.chassis);
     List.of(bucket).forEach(module.reader().input()::put);
     long[] done = {-1};
     module.begin(

@@ -22,7 +22,7 @@ class StagingTest {
 
   private static void send(BankBench machine, HashedRelation into, String... keys) {
     Outlet outlet = machine.outlet(0);
-    Route route = new Route(List.of(), new Intake.Results(into), Side.SOURCE);
+    Route route = new Route(Way.DIRECT, new Intake.Results(into), Side.SOURCE);
     for (String key : keys) {
       route.send(BankBench.record(key), 0, 0, new Route.Sender("test", "reads it", outlet::put));
     }
