@@ -72,10 +72,10 @@ final class Conventional implements Machine {
         computer.workspace().take((long) computer.spareBuffers() * computer.disk().pageBytes());
     if (design.resultEnds() == Design.Place.MEMORY) {
       ResultMemory memory = new ResultMemory(computer, design.resultMemory(), plan.schema());
-      produce(plan, memory);
+      produce(plan, NO_KEY, memory);
       result = memory::rows;
     } else {
-      DiskFile file = write(plan);
+      DiskFile file = write(plan, NO_KEY);
       result =
           () -> {
             Relation rows = new Relation(plan.schema());
@@ -99,7 +99,7 @@ final class Conventional implements Machine {
       DiskFile file = stored.computeIfAbsent(scan.relation(), computer.disk()::store);
       return new OperandFile(file, step.onTheWay(), key);
     }
-    return new OperandFile(write(step), ImmutableList.of(), key);
+    return new OperandFile(write(step, key), ImmutableList.of(), key);
   }
 
   private OperandFile compile(Step.Operand operand) {
@@ -107,17 +107,17 @@ final class Conventional implements Machine {
     return compile(operand.step(), operand.key());
   }
 
-  private DiskFile write(Step step) {
+  private DiskFile write(Step step, Key key) {
     PageWriter writer = new PageWriter(computer, step.schema().width());
-    produce(step, writer);
+    produce(step, key, writer);
     processor.call(Procedure.once(writer::close));
     return writer.file();
   }
 
   /** Queues the operators that give a step's records to {@code sink}. */
-  private void produce(Step step, RecordSink sink) {
+  private void produce(Step step, Key key, RecordSink sink) {
     List<Procedure> last = new ArrayList<>();
-    prepare(step, sink, ImmutableList.of(), last);
+    prepare(step, key, sink, ImmutableList.of(), last);
     last.forEach(processor::call);
   }
 
@@ -125,9 +125,11 @@ final class Conventional implements Machine {
    * Queues the operators that make a step's operands, and adds to {@code last} those that give to
    * the sink. They must wait, since the sink takes a buffer with its first record.
    *
+   * @param key the key of the operand that the records will be
    * @param above the steps that the records pass within the sink
    */
-  private void prepare(Step step, RecordSink sink, List<Step> above, List<Procedure> last) {
+  private void prepare(
+      Step step, Key key, RecordSink sink, List<Step> above, List<Procedure> last) {
     Step base = step.origin();
     List<Step> carried = new ArrayList<>(above);
     carried.addAll(step.onTheWay());
@@ -137,9 +139,10 @@ final class Conventional implements Machine {
       return;
     }
     RecordSink out =
-        OnTheWay.counting(base, computer, OnTheWay.through(step.onTheWay(), computer, sink));
+        OnTheWay.counting(
+            base, computer, OnTheWay.through(step.onTheWay(), key, "makes it", computer, sink));
     if (base instanceof Step.Concat) {
-      base.inputs().forEach(input -> prepare(input, out, carried, last));
+      base.inputs().forEach(input -> prepare(input, NO_KEY, out, carried, last));
       return;
     }
     for (Step input : base.inputs()) {

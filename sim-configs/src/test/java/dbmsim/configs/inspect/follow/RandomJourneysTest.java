@@ -3,19 +3,26 @@ package dbmsim.configs.inspect.follow;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.testing.RandomMachines;
 import dbmsim.configs.testing.RandomQueries;
 import dbmsim.configs.testing.RandomQueries.Operator;
+import dbmsim.configs.testing.RandomSqlAlgebra;
 import dbmsim.configs.testing.Sqlite;
 import dbmsim.configs.testing.Thorough;
 import dbmsim.configs.testing.Trial;
 import dbmsim.core.model.Counter;
 import dbmsim.core.oracle.Evaluator;
+import dbmsim.core.param.ParameterException;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.query.Query;
+import dbmsim.core.query.SetOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +37,7 @@ final class RandomJourneysTest {
   private record Keyed(Query operand, List<Integer> key, List<Integer> inResult) {}
 
   static Stream<String> machines() {
-    return Stream.of("grace", "converging", "cellular", "intra-bucket");
+    return Stream.of("grace", "converging", "cellular", "intra-bucket", "conventional");
   }
 
   @ParameterizedTest
@@ -50,21 +57,28 @@ final class RandomJourneysTest {
     int followed = 0;
     for (int seed = from; seed < to; seed++) {
       Random random = new Random(31L * seed + machine.hashCode());
-      Query query = query(machine, seed);
+      List<String> settings = settings(machine, random);
+      Query query = query(machine, settings, seed);
       Optional<Keyed> keyed = keyed(query).filter(found -> !found.key().isEmpty());
       List<? extends List<String>> rows =
           keyed.isEmpty() ? List.of() : Evaluator.rows(keyed.get().operand());
       if (!rows.isEmpty()) {
         String key = text(rows.get(random.nextInt(rows.size())), keyed.get().key());
-        check(machine, settings(machine, random), query, keyed.get(), key, seed);
-        followed++;
+        followed += check(machine, settings, query, keyed.get(), key, seed) ? 1 : 0;
       }
     }
     assertWithMessage("queries followed").that(followed).isAtLeast((to - from) / 3);
   }
 
-  private static void check(
+  /** Gives false if the machine cannot run the query. */
+  private static boolean check(
       String machine, List<String> settings, Query query, Keyed keyed, String key, int seed) {
+    Trial unwatched;
+    try {
+      unwatched = Trial.run(machine, query, settings);
+    } catch (ParameterException tooSmall) {
+      return false;
+    }
     Followed run = Followed.run(machine, query, settings, key);
     String context =
         "seed %d on %s %s, key '%s'%n%s%n%s"
@@ -80,18 +94,22 @@ final class RandomJourneysTest {
         .that(run.last().results())
         .isEqualTo(result.stream().filter(row -> text(row, keyed.inResult()).equals(key)).count());
 
-    Trial unwatched = Trial.run(machine, query, settings);
     assertWithMessage(context).that(run.execution().cycle()).isEqualTo(unwatched.cycles());
     assertWithMessage(context).that(result).isEqualTo(unwatched.rows());
     assertWithMessage(context)
         .that(run.execution().simulation().counters().stream().mapToLong(Counter::value).sum())
         .isEqualTo(unwatched.count(""));
+    return true;
   }
 
-  private static Query query(String machine, int seed) {
+  private static Query query(String machine, List<String> settings, int seed) {
+    Set<Repertoire> repertoire =
+        MachineSpec.load(machine, Setting.parseAll(settings)).design().repertoire();
     RandomQueries queries = new RandomQueries(seed);
     if (seed % 3 == 0) {
       return queries.query(Operator.JOIN, Operator.SELECT);
+    } else if (seed % 3 == 1 && repertoire.contains(Repertoire.OUTER_JOINS)) {
+      return new RandomSqlAlgebra(seed, repertoire, 30).query();
     }
     boolean counts = !machine.equals("cellular") && !machine.equals("intra-bucket");
     return counts
@@ -129,7 +147,8 @@ final class RandomJourneysTest {
       return Optional.of(new Keyed(distinct.from(), distinct.key(), distinct.key()));
     } else if (query instanceof Query.Duplicates repeats) {
       return Optional.of(new Keyed(repeats.from(), repeats.key(), repeats.key()));
-    } else if (query instanceof Query.SetOperation operation) {
+    } else if (query instanceof Query.SetOperation operation
+        && operation.operator() != SetOperator.UNION_ALL) {
       return Optional.of(new Keyed(operation.left(), all, all));
     } else if (query instanceof Query.Aggregate sums) {
       return Optional.of(new Keyed(sums.from(), sums.by(), all.subList(0, sums.by().size())));

@@ -4,7 +4,11 @@ import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.model.Trail;
+import dbmsim.core.model.Witness;
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Meter;
+import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Column;
 import dbmsim.core.unit.Frequency;
 import dbmsim.core.unit.Rational;
@@ -13,7 +17,9 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the methods' software, and takes time for what it does.
@@ -44,6 +50,8 @@ public final class Processor extends Component implements Meter {
 
   private record Await(Order order) implements Action {}
 
+  private record Tell(Runnable telling) implements Action {}
+
   private final Compute hash;
   private final Compute compare;
   private final Compute move;
@@ -63,12 +71,14 @@ public final class Processor extends Component implements Meter {
   private final Deque<Action> actions = new ArrayDeque<>();
   private final Deque<Procedure> stack = new ArrayDeque<>();
   private final Deque<Procedure> called = new ArrayDeque<>();
+  private final @Nullable Witness witness;
   private int transfersUnderWay;
   private boolean finished;
 
   Processor(Scope scope, CostParameters costs, int spareBuffers) {
     super(scope);
     this.spareBuffers = spareBuffers;
+    witness = scope.simulation().witness();
     Frequency clock = scope.clock();
     cyclesPerByte = costs.movePerByte().exactCycles(clock);
     hash =
@@ -196,6 +206,22 @@ public final class Processor extends Component implements Meter {
     actions.add(order);
   }
 
+  /** Null unless a witness follows records of the operand with this key. */
+  public Followed.@Nullable Finder finder(Key key, List<Step.Streaming> way) {
+    Witness.Lookout lookout = witness == null ? null : witness.lookout(key, way);
+    if (lookout == null) {
+      return null;
+    }
+    return (bytes, record) -> {
+      Trail trail = lookout.find(bytes, record);
+      return trail == null ? null : new Followed(this, trail);
+    };
+  }
+
+  void inTurn(Runnable telling) {
+    actions.add(new Tell(telling));
+  }
+
   public long now() {
     return kernel.now();
   }
@@ -225,6 +251,9 @@ public final class Processor extends Component implements Meter {
           return;
         }
         actions.remove();
+      } else if (action instanceof Tell tell) {
+        actions.remove();
+        tell.telling().run();
       } else if (!step()) {
         finished = transfersUnderWay == 0;
         sleep(finished ? idle : writeWait);

@@ -15,7 +15,7 @@ final class Cursor {
 
   /** Opens one of a merge's {@code ways} files, which share the spare buffers equally. */
   Cursor(Computer computer, OperandFile sorted, int ways) {
-    this(computer, sorted, ways, new KeyText(sorted.key()));
+    this(computer, sorted, ways, new KeyText(sorted.key(), computer));
   }
 
   Cursor(Computer computer, OperandFile sorted, int ways, KeyText key) {
@@ -56,6 +56,9 @@ final class Cursor {
     if (!atEnd()) {
       record = reader.read(place);
       key.load(record, 0);
+      if (key.followed() != null) {
+        key.followed().tell("reads it from a sorted run, to compare it");
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Followed;
 import dbmsim.devices.conventional.computer.Procedure;
 
 /**
@@ -57,6 +58,12 @@ public record FoldOperation(Computer computer, Rule rule, RecordSink out) implem
     return operands.target().records() + (rule.needsTarget() ? 0 : operands.source().records());
   }
 
+  /** Opens the group of a key. */
+  Group open(KeyText key) {
+    Followed followed = key.followed();
+    return followed == null ? rule.open() : new FollowedGroup(rule.open(), followed);
+  }
+
   /** The groups that fit in the workspace. */
   int capacity() {
     return computer.capacityBesideBuffer(rule.stateBytes());
@@ -76,6 +83,23 @@ public record FoldOperation(Computer computer, Rule rule, RecordSink out) implem
       group.source(bytes, record, out);
     } else {
       group.target(bytes, record, out);
+    }
+  }
+
+  private record FollowedGroup(Group group, Followed first) implements Group {
+    @Override
+    public void target(byte[] bytes, int record, RecordSink out) {
+      group.target(bytes, record, first.giving(out));
+    }
+
+    @Override
+    public void source(byte[] bytes, int record, RecordSink out) {
+      group.source(bytes, record, first.giving(out));
+    }
+
+    @Override
+    public void close(RecordSink out) {
+      group.close(first.giving(out));
     }
   }
 }

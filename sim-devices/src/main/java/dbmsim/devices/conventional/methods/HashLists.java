@@ -55,6 +55,7 @@ final class HashLists {
 
   /** Adds an entry, and gives its number. */
   int enter(int list, KeyText key) {
+    key.tell("enters it in hash list ", list);
     computer.processor().entered(width);
     int entry = keys.size();
     keys.add(key.copy());
@@ -65,6 +66,7 @@ final class HashLists {
 
   /** The first entry of a list that has this key, or {@link #NONE}. */
   int first(int list, KeyText key) {
+    key.tell("compares it with the entries of hash list ", list);
     return search(heads[list], key);
   }
 

@@ -5,7 +5,10 @@ import dbmsim.core.plan.Step;
 import dbmsim.core.query.JoinKind;
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Followed;
 import dbmsim.devices.conventional.computer.Procedure;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A join. The smaller operand is the one held in the workspace. For any kind but an inner join,
@@ -19,6 +22,8 @@ public final class JoinOperation implements Operation {
   private final byte[] pair;
   private final Step.Join step;
   private final byte[] absent;
+  private final Followed.@Nullable Finder sources;
+  private final Followed.@Nullable Finder targets;
 
   public JoinOperation(Computer computer, Step.Join join, RecordSink out) {
     this.computer = computer;
@@ -26,6 +31,8 @@ public final class JoinOperation implements Operation {
     sourceWidth = join.source().step().schema().width();
     step = join;
     absent = join.absentTarget();
+    sources = computer.processor().finder(join.source().key(), List.of());
+    targets = computer.processor().finder(join.target().key(), List.of());
     pair = new byte[sourceWidth + absent.length];
   }
 
@@ -77,6 +84,9 @@ public final class JoinOperation implements Operation {
         && !step.residual().get().passes(pair, 0, computer.processor())) {
       return false;
     }
+    if (sources != null && targets != null) {
+      tellMatch(sources.find(pair, 0), targets.find(pair, sourceWidth));
+    }
     if (step.kind().givesPairs()) {
       out.accept(pair, 0);
     }
@@ -86,11 +96,28 @@ public final class JoinOperation implements Operation {
   /** Gives what is due for a source that has met all its targets. */
   void settle(byte[] bytes, int record, boolean matched) {
     if (matched ? step.kind() == JoinKind.SEMI : step.kind() == JoinKind.ANTI) {
+      tellGiven(bytes, record);
       out.accept(bytes, record);
     } else if (!matched && step.kind() == JoinKind.LEFT) {
+      tellGiven(bytes, record);
       place(Side.SOURCE, bytes, record);
       place(Side.TARGET, absent, 0);
       out.accept(pair, 0);
+    }
+  }
+
+  private void tellMatch(@Nullable Followed source, @Nullable Followed target) {
+    if (source != null && target != null && step.kind().givesPairs()) {
+      source.merge(target);
+    } else if (source != null) {
+      source.tell("finds that a target matches it");
+    }
+  }
+
+  private void tellGiven(byte[] bytes, int record) {
+    Followed source = sources == null ? null : sources.find(bytes, record);
+    if (source != null) {
+      source.give(bytes, record, sourceWidth);
     }
   }
 

@@ -2,8 +2,12 @@ package dbmsim.devices.conventional.methods;
 
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Ordering;
+import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Followed;
 import dbmsim.devices.conventional.computer.Processor;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The characters of one record's key. Both operands' keys hash and sort alike by them. */
 final class KeyText {
@@ -17,9 +21,12 @@ final class KeyText {
   private final Reader key;
   private final byte[] text;
   private int length;
+  private Followed.@Nullable Finder finder;
+  private @Nullable Followed followed;
 
-  KeyText(Key key) {
+  KeyText(Key key, Computer computer) {
     this(key::extract, new byte[key.maxLength()], 0);
+    finder = computer.processor().finder(key, List.of());
   }
 
   /** The characters whose order is that of the records. */
@@ -42,12 +49,35 @@ final class KeyText {
 
   KeyText load(byte[] bytes, int record) {
     length = key.extract(bytes, record, text);
+    if (finder != null) {
+      followed = finder.find(bytes, record);
+    }
     return this;
   }
 
   /** A copy to keep, which is not to be loaded again. */
   KeyText copy() {
-    return new KeyText(key, Arrays.copyOf(text, length), length);
+    KeyText copy = new KeyText(key, Arrays.copyOf(text, length), length);
+    copy.followed = followed;
+    return copy;
+  }
+
+  @Nullable Followed followed() {
+    return followed;
+  }
+
+  /** Tells a followed record's trail of a deed, whose text ends in a number. */
+  void tell(String deed, long number) {
+    if (followed != null) {
+      followed.tell(deed + number);
+    }
+  }
+
+  /** Tells a followed record's trail that a bit filter has dropped it. */
+  void tellFiltered() {
+    if (followed != null) {
+      followed.drop("it fails the bit filter, so the other operand lacks its key");
+    }
   }
 
   int compare(KeyText other, Processor processor) {

@@ -38,7 +38,7 @@ final class MergeFold implements Procedure {
     }
     int order = order();
     KeyText key = (order <= 0 ? targets : sources).key().copy();
-    Group group = fold.rule().open();
+    Group group = fold.open(key);
     if (order <= 0) {
       computer.processor().call(() -> take(group, key, Side.TARGET, targets));
     }

@@ -52,7 +52,7 @@ final class NestedLoopFold {
 
   private void scan(Side side, Consumer<OperandFile> left) {
     OperandFile input = operands.get(side);
-    KeyText key = new KeyText(input.key());
+    KeyText key = new KeyText(input.key(), computer);
     PageWriter overflow = new PageWriter(computer, input.width());
     computer
         .processor()
@@ -69,7 +69,7 @@ final class NestedLoopFold {
     int entry = lists.first(list, key);
     boolean opens = side == Side.TARGET || !fold.needs(Side.TARGET);
     if (entry == HashLists.NONE && opens && !lists.isFull()) {
-      groups.add(fold.rule().open());
+      groups.add(fold.open(key));
       fold.feed(groups.get(lists.enter(list, key)), side, bytes, record);
       return;
     }
@@ -78,6 +78,7 @@ final class NestedLoopFold {
       fold.apply(groups.get(entry), side, bytes, record);
     } else if (opens || targetsLeft.records() > 0) {
       computer.tally().spilled().increment();
+      key.tell("puts it off, as the workspace is full in pass ", computer.tally().passes().value());
       overflow.accept(bytes, record);
     }
   }

@@ -40,8 +40,8 @@ final class NestedLoopJoin implements Procedure {
     side = join.isInner() || targetsFit ? operands.smaller() : Side.SOURCE;
     a = operands.get(side);
     b = operands.get(OperandFiles.other(side));
-    keyA = new KeyText(a.key());
-    keyB = new KeyText(b.key());
+    keyA = new KeyText(a.key(), computer);
+    keyB = new KeyText(b.key(), computer);
     loading = new Scan(computer, a, this::enter, () -> lists().isFull());
   }
 

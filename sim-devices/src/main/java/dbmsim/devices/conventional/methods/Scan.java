@@ -2,9 +2,12 @@ package dbmsim.devices.conventional.methods;
 
 import dbmsim.core.relation.RecordSink;
 import dbmsim.devices.conventional.computer.Computer;
+import dbmsim.devices.conventional.computer.Followed;
 import dbmsim.devices.conventional.computer.PageReader;
 import dbmsim.devices.conventional.computer.Procedure;
 import dbmsim.devices.parts.disk.DiskFile;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +33,18 @@ public final class Scan implements Procedure {
     this.computer = computer;
     this.pause = pause;
     file = input.file();
+    Followed.Finder finder = computer.processor().finder(input.key(), List.of());
     this.sink =
         OnTheWay.through(
             input.streaming(),
+            input.key(),
+            "reads it from disk",
             computer,
             (bytes, record) -> {
               if (!input.key().excludes(bytes, record)) {
                 sink.accept(bytes, record);
+              } else if (finder != null) {
+                Optional.ofNullable(finder.find(bytes, record)).ifPresent(Followed::exclude);
               }
             });
   }

@@ -37,7 +37,12 @@ final class Sort {
   private byte[] area = new byte[0];
 
   Sort(Computer computer, OperandFile input) {
-    this(computer, input, () -> new KeyText(input.key()), Optional.empty(), Long.MAX_VALUE);
+    this(
+        computer,
+        input,
+        () -> new KeyText(input.key(), computer),
+        Optional.empty(),
+        Long.MAX_VALUE);
   }
 
   /**
@@ -113,6 +118,7 @@ final class Sort {
     long hash = tested.or(() -> set).orElseThrow().firstHash(text);
     if (tested.isPresent() && !tested.get().passes(text, hash)) {
       computer.tally().filtered().increment();
+      text.tellFiltered();
       return false;
     }
     set.ifPresent(filter -> filter.add(text, hash));
@@ -136,6 +142,7 @@ final class Sort {
         0,
         lastLoad && runs.isEmpty(),
         (winner, out) -> {
+          keys.get(winner).tell("sorts it into run ", computer.tally().runs().value());
           out.accept(area, winner * width);
           return false;
         });
@@ -167,6 +174,9 @@ final class Sort {
         (winner, out) -> {
           Cursor cursor = cursors.get(winner);
           if (admits(cursor.key(), filters.get(winner), Optional.empty())) {
+            cursor
+                .key()
+                .tell("moves it to a longer run, in merge ", computer.tally().merges().value());
             out.accept(cursor.record(), 0);
           }
           cursor.advance();

@@ -65,7 +65,7 @@ final class Split {
 
   private void scan(Side side, Optional<KeyFilter> tested, Optional<KeyFilter> set) {
     OperandFile input = whole.operands().get(side);
-    KeyText key = new KeyText(input.key());
+    KeyText key = new KeyText(input.key(), computer);
     // A filter of this stage is less dense than the inherited one, and takes its place.
     Optional<KeyFilter> inherited =
         whole.filter().filter(filter -> tested.isEmpty() && filter.side() != side);
@@ -74,15 +74,23 @@ final class Split {
           key.load(bytes, record);
           if (inherited.isPresent() && !inherited.get().passes(key)) {
             computer.tally().filtered().increment();
+            key.tellFiltered();
             return;
           }
           long hash = key.hash(function);
           computer.processor().hashed();
           if (tested.isPresent() && !tested.get().passes(key, hash)) {
             computer.tally().filtered().increment();
+            key.tellFiltered();
             return;
           }
           set.ifPresent(filter -> filter.add(key, hash));
+          if (key.followed() != null) {
+            key.followed()
+                .tell(
+                    "hashes it to partition %s of %s, in split stage %s"
+                        .formatted(pattern.branchOf(hash), branches.size(), stage));
+          }
           branches.get(pattern.branchOf(hash)).add(side, hash, bytes, record);
         };
     computer
