@@ -157,8 +157,8 @@ public final class HostDisks {
             "the tuples with one key do not fit in it, and partitioning cannot divide them. Raise"
                 + " it, or use data with less skew",
             END_GROUP_TOO_LARGE,
-            "the tuples of an operator without a key, such as an aggregate without 'by', do not fit"
-                + " in it, and cannot be partitioned. Raise it",
+            "the tuples of an operator without a key do not fit in it, and cannot be partitioned."
+                + " Raise it",
             END_RESULT_TOO_LARGE,
             "the result does not fit in it. Raise it, or set result_ends to disk")
         .forEach(

@@ -43,7 +43,7 @@ void pair_in_blocks(struct task *task, struct operand *operands) {
     }
   }
   if (targets->unread != 0 && targets->file.shares != NULL) {
-    pass(host, targets, targets->step, false); /* So that its selections run only once. */
+    pass(host, targets, targets->step, true); /* So that its selections run only once. */
   }
   end_loading(host);
   struct step fold = *task->step;

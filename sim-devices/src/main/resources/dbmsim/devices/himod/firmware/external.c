@@ -86,12 +86,22 @@ static void run_in_parts(struct task *task, struct operand *operands, char *top,
   if (fixed_bytes(task) > (uint32_t)(top - mark) / 4 * 3) {
     end(END_OUT_OF_MEMORY);
   }
-  uint32_t count = partitions_wanted(task, operands, top);
-  struct partition *part = partition(host, task->step, operands, depth, &count);
+  struct subtotals *subtotals = is_aggregate(task->step) ? subtotals_open(host, task->step) : NULL;
+  uint32_t count = 0;
+  struct partition *part = NULL;
+  if (subtotals != NULL && !has_key(task->step)) {
+    feed(host, operands, &subtotals->sink, false);
+  } else {
+    count = partitions_wanted(task, operands, top);
+    part = partition(host, task->step, operands, subtotals, depth, &count);
+  }
   end_loading(host);
   host->limit = top;
   if (depth == 0 && top - room_of(host) / 8 > task->output.floor) {
     task->output.floor = top - room_of(host) / 8;
+  }
+  if (subtotals != NULL) {
+    subtotals_close(subtotals);
   }
   for (; count != 0; count--, part++) {
     if (!can_give(task->step, part->operands)) {
@@ -99,7 +109,7 @@ static void run_in_parts(struct task *task, struct operand *operands, char *top,
     }
     if (fits(task, part->operands)) {
       run_in_memory(task, part->operands);
-    } else if (part->mixed && depth < DEEPEST) {
+    } else if ((part->mixed || subtotals != NULL) && depth < DEEPEST) {
       run_in_parts(task, part->operands, host->limit, depth + 1);
     } else if (pairs_up(task->step->matching.rule)) {
       pair_in_blocks(task, part->operands);

@@ -31,7 +31,7 @@ struct reader {
   uint32_t next_block; /* The first that has not been asked for. */
   uint32_t unasked;    /* Tuples. */
   uint32_t writes;     /* The disks' count when it last asked. */
-  bool is_ring;        /* Whether the buffers are used again, after a block for each slot. */
+  uint32_t is_ring;    /* Whether the buffers are used again, after a block for each slot. */
   uint32_t first_block;
   char *start; /* The buffers. */
   char *free;

@@ -48,8 +48,8 @@ static STATE(partitioning) void divide_list(struct sink *sink, struct list tuple
   }
 }
 
-static void divide_operand(struct processor *host, struct divider *divider,
-                           struct operand *operand) {
+static void divide_operand(struct processor *host, struct divider *divider, struct operand *operand,
+                           struct sink *first) {
   struct disks *disks = host->machine->disks;
   char *mark = host->free;
   struct pool pool;
@@ -59,7 +59,7 @@ static void divide_operand(struct processor *host, struct divider *divider,
   for (uint32_t n = 0; n < divider->count; n++) {
     writer_open(&divider->writers[n], &divider->partitions[n].operands[divider->side].file, &pool);
   }
-  feed(host, operand, &divider->sink, false);
+  feed(host, operand, first, false);
   for (uint32_t n = 0; n < divider->count; n++) {
     struct operand *part = &divider->partitions[n].operands[divider->side];
     writer_close(&divider->writers[n]);
@@ -87,7 +87,8 @@ static uint32_t most_partitions(struct processor *host, const struct operand *op
 
 STATE(partitioning)
 struct partition *partition(struct processor *host, const struct step *step,
-                            struct operand *operands, uint32_t depth, uint32_t *count) {
+                            struct operand *operands, struct subtotals *subtotals, uint32_t depth,
+                            uint32_t *count) {
   enum side last = step->inputs[TARGET] != NULL ? TARGET : SOURCE;
   for (enum side side = SOURCE; side <= last; side++) {
     uint32_t most = most_partitions(host, &operands[side]);
@@ -111,9 +112,16 @@ struct partition *partition(struct processor *host, const struct step *step,
   while (depth-- != 0) {
     divider.multiplier *= GOLDEN;
   }
-  for (divider.side = SOURCE; divider.side <= last; divider.side++) {
-    divide_operand(host, &divider, &operands[divider.side]);
+  struct sink *first = &divider.sink;
+  if (subtotals != NULL) {
+    subtotals->others = first;
+    first = &subtotals->sink;
   }
-  host->machine->disks->counts->partitionings++;
+  struct disk_counts *counts = host->machine->disks->counts;
+  uint32_t before = counts->tuples_partitioned;
+  for (divider.side = SOURCE; divider.side <= last; divider.side++) {
+    divide_operand(host, &divider, &operands[divider.side], first);
+  }
+  counts->partitionings += counts->tuples_partitioned != before;
   return partitions;
 }

@@ -2,7 +2,7 @@
 #ifndef PARTITION_H
 #define PARTITION_H
 
-#include "operand.h"
+#include "subtotals.h"
 
 /* The tuples of both operands whose keys have one hash address. */
 struct partition {
@@ -14,9 +14,11 @@ struct partition {
 
 /*
  * Writes the operands of a join or a fold to `*count` partitions, or to as many as memory has
- * buffers for, and allocates and gives these. Each `depth` has a hash function of its own.
+ * buffers for, and allocates and gives these. Each `depth` has a hash function of its own. An
+ * aggregate's subtotals first take the tuples that are theirs. For other steps they are NULL.
  */
 struct partition *partition(struct processor *host, const struct step *step,
-                            struct operand *operands, uint32_t depth, uint32_t *count);
+                            struct operand *operands, struct subtotals *subtotals, uint32_t depth,
+                            uint32_t *count);
 
 #endif
