@@ -19,7 +19,7 @@
 const DRAWINGS = {
   processor: PROCESSOR_DRAWING, coprocessor: COPROCESSOR_DRAWING, disk: DISK_DRAWING, bank: BANK_DRAWING, sorter: SORTER_DRAWING,
 };
-const CARD = { head: 18, row: 15, rowWidth: 132, mostLines: 8, least: 132 };
+const CARD = { head: 18, row: 15, rowWidth: 132, mostLines: 16, least: 132 };
 
 /** @type {(name: string, scope: string) => boolean} */
 const isWithin = (name, scope) => name === scope || name.startsWith(`${scope}.`);
@@ -79,7 +79,8 @@ class Card {
     const states = parts.map(({ part }) => scene.state(part));
     const kind = ["busy", "waiting"].find((each) => states.some((state) => state.kind === each)) ?? "idle";
     const bucket = scene.number(`${name}.bucket`);
-    const tip = [`${name}: ${caption}`, ...(bucket ? [`bucket ${bucket}`] : []), ...states.map((state) => state.tip)].join("\n");
+    const values = this.rows(false).flatMap(({ signal }) => (signal ? scene.tip(signal) : []));
+    const tip = [`${name}: ${caption}`, ...(bucket ? [`bucket ${bucket}`] : []), ...states.map((state) => state.tip), ...values].join("\n");
     pen.opens = name;
     if (box.w < 46) {
       this.#drawSliver(scene, box, bucket, tip);

@@ -13,7 +13,9 @@ function disassemblyAt(scene, name, pc) {
     // Without an answer, the current instruction is shown alone.
     scene.moment.code(name, pc).catch(() => []).then((lines) => {
       asking.lines = lines;
-      scene.pen.svg.dispatchEvent(new Event("stale"));
+      if (lines.length > 0) {
+        scene.pen.svg.dispatchEvent(new Event("stale"));
+      }
     });
   }
   return known?.lines ?? [];
@@ -42,8 +44,8 @@ function drawRegisters(scene, box, name) {
   };
   d3.range(16).forEach((n) => draw("da"[n >> 3] + (n & 7), n >> 2, n & 3));
   draw("sr", 0, 4);
-  const flags = ["Extend", "Negative", "Zero", "Overflow", "Carry"];
-  columnsOf({ ...columns[1], y: box.y + 19 * 4 }, 5, 2).forEach((cell, n) => {
+  const flags = scene.has(`${name}.sr`) ? ["Extend", "Negative", "Zero", "Overflow", "Carry"] : [];
+  columnsOf({ ...columns[1], y: box.y + 19 * 4 }, flags.length, 2).forEach((cell, n) => {
     const set = (scene.number(`${name}.sr`) >> (4 - n)) & 1;
     scene.pen.rect(cell, set ? "part busy" : "part");
     scene.pen.centre(cell, "XNZVC"[n], { size: 10, kind: set ? "title" : "label", tip: `${flags[n]} flag: ${set}` });
