@@ -59,7 +59,8 @@ class ParameterEffectTest {
           "wisconsin-cselaselb scale=0.11 memory.chips=12 memory.loop_length=14 memory.size=16KiB",
           // The commonest key is too large for a processor.
           "repeats scale=0.05 processors.sorter.stages=4 processors.table.memory=256B"
-              + " processors.table.slots=4 hashing.buckets=2");
+              + " processors.table.slots=4 hashing.buckets=2",
+          "calculating scale=0.01 memory.chips=8");
 
   /** For each architecture, the runs to try in turn: a workload and settings. */
   private static final Map<String, List<String>> SCENARIOS =
@@ -86,7 +87,8 @@ class ParameterEffectTest {
               "bratbergsengen-even scale=0.01 workspace.pages=4 filter.size=64B"
                   + " disk.geometry.heads=1",
               "bratbergsengen-even scale=0.05 filter.size=256B disk.geometry.heads=1",
-              "bratbergsengen-even scale=0.01 workspace.page_size=8KiB"),
+              "bratbergsengen-even scale=0.01 workspace.page_size=8KiB",
+              "calculating scale=0.01"),
           "grace",
           BANK_SCENARIOS,
           "converging",
@@ -243,9 +245,7 @@ class ParameterEffectTest {
           List<String> words = Splitter.on(' ').limit(3).splitToList(scenario + " ");
           Query query =
               queries.computeIfAbsent(
-                  words.get(0) + words.get(1),
-                  name ->
-                      Workload.load(words.get(0), List.of(Setting.parse(words.get(1)))).query());
+                  words.get(0) + words.get(1), name -> query(words.get(0), words.get(1)));
           try {
             return Optional.of(run(load(machine, words.get(2)).design(), query));
           } catch (BadInputException refused) {
@@ -304,5 +304,15 @@ class ParameterEffectTest {
     values.removeIf(value -> value.isEmpty() || value.equals(declaration.defaultText()));
     values.replaceAll(value -> value.replace(" ", ""));
     return values;
+  }
+
+  private static Query query(String workload, String setting) {
+    if (!workload.equals("calculating")) {
+      return Workload.load(workload, List.of(Setting.parse(setting))).query();
+    }
+    String values = "{compute: {from: b, columns: {v: ten * two + length(string4) / 7}}}";
+    String sum = "query={aggregate: {from: " + values + ", compute: {s: sum(v)}}}";
+    return Workload.load("wisconsin-aselb", Setting.parseAll(List.of(setting, "query=null", sum)))
+        .query();
   }
 }

@@ -89,4 +89,17 @@ public final class Trial {
         .mapToLong(Counter::value)
         .sum();
   }
+
+  /** The cycles that the parts whose names end in {@code suffix} spent in a state. */
+  public long cyclesIn(String suffix, String state) {
+    return execution.simulation().parts().stream()
+        .filter(part -> part.name().endsWith(suffix))
+        .mapToLong(
+            part ->
+                part.states().stream()
+                    .filter(each -> each.name().equals(state))
+                    .mapToLong(each -> part.cyclesIn(each, cycles()))
+                    .sum())
+        .sum();
+  }
 }
