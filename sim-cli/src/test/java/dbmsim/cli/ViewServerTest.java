@@ -13,7 +13,9 @@ import dbmsim.cli.view.ViewServer;
 import dbmsim.configs.inspect.live.LiveRun;
 import dbmsim.configs.inspect.replay.Replay;
 import dbmsim.configs.run.RunStatistics;
+import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -136,6 +138,18 @@ final class ViewServerTest {
   }
 
   @Test
+  @Thorough
+  void theTimelineOfALongRangeIsThatOfAReplayedPage() throws IOException {
+    Path run = home.resolve("wide");
+    dbmsim("run", "grace", "--out", run).expect(0);
+    String page =
+        dbmsim("trace", "show", run, "--cycles", "1001:400000", "--format", "html").expect(0).out();
+
+    String activity = serve(run, TINY_CACHE).get("api/activity?from=1001&to=400000");
+    assertThat(page.contains("\"activity\":" + activity)).isTrue();
+  }
+
+  @Test
   void aWindowThatWouldEmptyTheCacheIsCut() throws IOException {
     Path run = home.resolve("himod");
     ViewClient client = serve(run, TINY_CACHE);
@@ -165,6 +179,19 @@ final class ViewServerTest {
   void thePathCoversTheRun() throws IOException {
     Path run = home.resolve("himod");
     assertThat(serve(run, AMPLE_CACHE).number("api/path", "cycles")).isEqualTo(cycles(run));
+  }
+
+  @Test
+  void aKeyIsFollowedAndAnUnknownOneRefused() throws IOException {
+    Path table = Files.writeString(home.resolve("a.csv"), "key\nSmith & Co\nJones\n");
+    Path run = home.resolve("keys");
+    dbmsim("run", "grace", "--source", table, "--target", table, "--on", "key", "--out", run)
+        .expect(0);
+    ViewClient client = serve(run, AMPLE_CACHE);
+
+    assertThat(client.fields("api/follow?key=Smith+%26+Co"))
+        .containsAtLeast("/operators/0/results", "1", "/cut", "false");
+    assertThat(client.get("api/follow?key=Jonas", 400)).contains("Jones");
   }
 
   @Test
@@ -243,6 +270,7 @@ final class ViewServerTest {
   }
 
   @Test
+  @Thorough
   @Timeout(60)
   void aSecondReplayFillsInTheCyclesBeforeAJump() throws IOException, InterruptedException {
     Path run = home.resolve("plain");

@@ -38,6 +38,7 @@ final class Api {
           case "code" ->
               Json.compact(new Listing(run.code(given.text("part"), given.hexadecimal("address"))));
           case "path" -> run.path();
+          case "follow" -> run.follow(given.text("key"));
           case "cached" -> Json.compact(run.cached());
           case "progress" -> Json.compact(run.progress());
           default -> null;

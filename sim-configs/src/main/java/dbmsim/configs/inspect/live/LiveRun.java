@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import dbmsim.configs.inspect.explain.CriticalPath;
+import dbmsim.configs.inspect.follow.Journey;
 import dbmsim.configs.inspect.replay.Replay;
 import dbmsim.configs.inspect.replay.Trigger;
 import dbmsim.configs.report.Activity;
@@ -206,6 +207,11 @@ public final class LiveRun implements AutoCloseable {
   /** The run's {@link CriticalPath}, as JSON. */
   public String path() {
     return kept("path", job -> CriticalPath.of(replay, ownPass(job)));
+  }
+
+  /** The {@link Journey} of the tuples with a key, as JSON. */
+  public String follow(String key) {
+    return kept("follow " + key, job -> Journey.of(replay, key, ownPass(job)));
   }
 
   public Cached cached() {

@@ -24,8 +24,12 @@ final class Recording {
   private static final long FEWEST_STRETCHES = 64;
   private static final long STRETCHES_AHEAD = 16;
 
-  /** The cycles before its target that a jump records, with a cache of at least as many bytes. */
-  private static final long RUN_UP = 1 << 17;
+  /**
+   * A jump records this part of the run before its target, since runs differ in how dense they are.
+   */
+  private static final long PARTS_OF_RUN = 512;
+
+  private static final long SHORTEST_RUN_UP = 1 << 17;
 
   /** The trailing replay sets out when less than this part of the cache lies behind the cursor. */
   private static final long PARTS_OF_CACHE = 16;
@@ -40,6 +44,10 @@ final class Recording {
   private final StretchCache cache;
   private final PausedReplay leading;
   private final PausedReplay trailing;
+  private final long runUp;
+
+  /** The cycles that the trailing replay is on its way to record. */
+  private volatile Window trailingAim = Window.NONE;
 
   /** {@code end} is the cycle after the run's last instant. */
   Recording(Layout layout, long end, long cacheBytes, PausedReplay leading, PausedReplay trailing) {
@@ -49,6 +57,7 @@ final class Recording {
     this.leading = leading;
     this.trailing = trailing;
     stretchBytes = Math.min(STRETCH_BYTES, cacheBytes / FEWEST_STRETCHES);
+    runUp = Math.min(cacheBytes, Math.max(SHORTEST_RUN_UP, end / PARTS_OF_RUN));
     cache = new StretchCache(cacheBytes);
   }
 
@@ -65,10 +74,14 @@ final class Recording {
   }
 
   Stretch at(long cycle, Job job) {
-    long runUp = Math.min(RUN_UP, cacheBytes);
-    return cache
-        .at(cycle)
-        .orElseGet(() -> leading.use(job, () -> record(leading, cycle - runUp, cycle, job)));
+    Optional<Stretch> cached = cache.at(cycle);
+    if (cached.isPresent()) {
+      return cached.get();
+    }
+    // A reader who outruns the trailing replay waits for that, and not for one from cycle 0.
+    Window aim = trailingAim;
+    PausedReplay replay = aim.from() <= cycle && cycle < aim.to() ? trailing : leading;
+    return replay.use(job, () -> record(replay, cycle - runUp, cycle, job));
   }
 
   /**
@@ -118,6 +131,7 @@ final class Recording {
 
   /** Records further back, if little is cached before the cursor. */
   void trail(long cursor, BooleanSupplier unwanted) {
+    trailingAim = Window.NONE;
     StretchCache.Range known = cache.before(cursor + 1, share());
     if (known.from() == 0 || known.bytes() == 0 || known.bytes() >= share()) {
       return;
@@ -129,8 +143,10 @@ final class Recording {
         job,
         () -> {
           trailing.rewindFor(from + (known.from() - 1 - from) / 2);
+          trailingAim = new Window(from, known.from());
           return record(trailing, from, known.from() - 1, job);
         });
+    trailingAim = Window.NONE;
   }
 
   /** Records what is not cached from {@code from} on, and gives the stretch with {@code cycle}. */
