@@ -73,7 +73,10 @@ class HimodTest {
 
   @Test
   void aConditionIsTestedInEighteenClocks() throws IOException {
-    example().set("memory.ports", 2).set("host.wait", "poll").trace("all").run(folder);
+    // The filter has no news until it has read all of these.
+    Path many = Files.writeString(folder.resolve("many.csv"), "k\n" + "x\n".repeat(30));
+    Dbmsim join = Dbmsim.machine("himod").join(many, many, "k");
+    join.set("memory.ports", 2).set("host.wait", "poll").trace("all").run(folder);
     Vcd trace = Vcd.read(folder.resolve("trace.vcd"));
     // By now the loop that polls is in the cache. A cpBcc is 10 clocks, a write of 3 and a read of
     // 5, and the test for a group comes straight before the test for the end.

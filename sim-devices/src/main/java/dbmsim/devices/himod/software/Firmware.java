@@ -64,7 +64,7 @@ public final class Firmware {
   private final Mc68030 processor;
   private final Map<Integer, Supplier<RuntimeException>> errors = new HashMap<>();
   private final int self;
-  private final int stackTop;
+  private final Role role;
 
   /**
    * Builds a processor on a bus to the image's memory.
@@ -74,14 +74,14 @@ public final class Firmware {
   public Firmware(Scope scope, Bus bus, MachineImage image, Role role, int number) {
     this.scope = scope;
     this.image = image;
+    this.role = role;
     processor = new Mc68030(scope, bus, image.program());
     processor.onTrap(END_TRAP, this::end);
-    int stack = role == Role.HOST ? HOST_STACK_BYTES : STACK_BYTES;
-    stackTop = image.reserve(stack) + stack;
     self = image.reserve(PROCESSOR_BYTES);
     image.memory().write(self, image.address());
     image.memory().write(self + Memory.WORD, role.ordinal());
     image.memory().write(self + 2 * Memory.WORD, number);
+    image.add(this);
   }
 
   /** The program that comes with dbmsim. */
@@ -127,11 +127,17 @@ public final class Firmware {
   /** Declares the states and statistics of a processor that runs operators. */
   public void runsOperators() {
     busy("selecting", "tests tuples against a condition");
+    calculates();
     busy("screening", "compares keys", "merge.processors");
     busy("merging", "builds result tuples", "merge.processors");
     counter("pairs_screened", "pairs", "Pairs whose keys were compared.", Count.PAIRS_SCREENED);
     counter("false_matches", "pairs", "Pairs that screening found to differ.", Count.FALSE_MATCHES);
     counter("tuples_merged", "tuples", "Result tuples of joins built.", Count.TUPLES_MERGED);
+  }
+
+  /** Declares the state of a processor that runs formulas. */
+  public void calculates() {
+    busy("calculating", "works out expressions");
   }
 
   /** Declares the state of a processor that sorts, with the keys that govern it. */
@@ -166,10 +172,9 @@ public final class Firmware {
     errors.put(reason, error);
   }
 
-  /** Starts the program in this cycle. The image's heap must be open by then. */
+  /** Starts the program in this cycle. The image must be opened before the clock runs. */
   public void start() {
     processor.setRegister(A0, self);
-    processor.setRegister(A7, stackTop);
     processor.start(image.program().entry());
   }
 
@@ -178,6 +183,13 @@ public final class Firmware {
     StepTallies tallies = new StepTallies(scope.kernel());
     processor.map(StepTallies.ADDRESS, StepTallies.BYTES, tallies);
     return tallies;
+  }
+
+  /** A formula keeps its values on the stack. A back-end runs none. */
+  void reserveStack(int formulaBytes) {
+    int bytes = role == Role.HOST ? HOST_STACK_BYTES : STACK_BYTES;
+    bytes += role == Role.BACKEND ? 0 : formulaBytes;
+    processor.setRegister(A7, image.reserve(bytes) + bytes);
   }
 
   MachineImage image() {

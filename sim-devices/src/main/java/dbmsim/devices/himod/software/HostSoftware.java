@@ -35,9 +35,7 @@ public interface HostSoftware {
 
   /** What the firmware can run. The costed host has none of it. */
   default Set<Repertoire> repertoire() {
-    return model() == Model.EXECUTED
-        ? EnumSet.complementOf(EnumSet.of(Repertoire.EXPRESSIONS))
-        : Set.of();
+    return model() == Model.EXECUTED ? EnumSet.allOf(Repertoire.class) : Set.of();
   }
 
   /** The ways to model a processor. */

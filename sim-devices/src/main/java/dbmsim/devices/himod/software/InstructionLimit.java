@@ -13,6 +13,10 @@ public final class InstructionLimit {
   private static final double AT_LEAST = 1e8;
   private static final double FOR_A_TUPLE = 1e5;
   private static final double FOR_A_PAIR = 250;
+  private static final double FOR_AN_OPERATION = 1e4;
+
+  /** In a long division, or a search of one text for another. */
+  private static final double FOR_A_PAIR_OF_CHARACTERS = 200;
 
   private InstructionLimit() {}
 
@@ -25,13 +29,20 @@ public final class InstructionLimit {
 
   private static double work(Step step) {
     double tuples = tuplesIn(step);
-    double work = tuples * FOR_A_TUPLE;
+    double each = FOR_A_TUPLE + Formula.of(step).map(InstructionLimit::work).orElse(0.0);
+    double work = tuples * each;
     if (!(step instanceof Step.Streaming)) {
       int bytes = step.inputs().stream().mapToInt(input -> input.schema().width()).sum();
       boolean tests = step instanceof Step.Join join && join.residual().isPresent();
-      work += tuples * tuples * ((tests ? FOR_A_TUPLE : FOR_A_PAIR) + bytes);
+      work += tuples * tuples * ((tests ? each : FOR_A_PAIR) + bytes);
     }
     return work + step.inputs().stream().mapToDouble(InstructionLimit::work).sum();
+  }
+
+  private static double work(Formula formula) {
+    double characters = formula.longestValue();
+    return formula.instructions().size()
+        * (FOR_AN_OPERATION + FOR_A_PAIR_OF_CHARACTERS * characters * characters);
   }
 
   private static double tuplesIn(Step step) {

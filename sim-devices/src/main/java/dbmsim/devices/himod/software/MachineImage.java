@@ -2,6 +2,8 @@ package dbmsim.devices.himod.software;
 
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.program.Program;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * One memory, as its processors find it when the clock starts: the program, the structures of
@@ -50,6 +52,7 @@ public final class MachineImage {
   private final Program program;
   private final Memory memory;
   private final int machine;
+  private final List<Firmware> processors = new ArrayList<>();
 
   /** Loads a program into an empty memory. */
   public MachineImage(Program program, Memory memory, Settings settings) {
@@ -78,11 +81,6 @@ public final class MachineImage {
     return address;
   }
 
-  /** Gives the address of the root {@code struct step}. */
-  public void setPlan(int address) {
-    set(Member.PLAN, address);
-  }
-
   /** Gives the address of the {@code struct backends}. */
   public void setBackends(int address) {
     set(Member.BACKENDS, address);
@@ -98,8 +96,14 @@ public final class MachineImage {
     set(Member.DISKS, address);
   }
 
-  /** Makes the rest of memory the heap. Nothing may be allocated afterwards. */
-  public void openHeap() {
+  /**
+   * Gives the processors a plan that is in this memory, and stacks that are large enough for it.
+   * The rest of memory becomes the heap, so nothing may be allocated afterwards.
+   */
+  public void open(PlanImage plan) {
+    set(Member.PLAN, plan.root());
+    int formulaBytes = plan.formulaBytes();
+    processors.forEach(processor -> processor.reserveStack(formulaBytes));
     set(Member.FREE, reserve(0));
     set(Member.LIMIT, memory.allocateRest(() -> Integer.toUnsignedLong(get(Member.FREE))));
   }
@@ -107,6 +111,10 @@ public final class MachineImage {
   /** The value of one of the program's variables, or 0 if it has none of that name. */
   public int variable(String symbol) {
     return program.addressOf(symbol).stream().map(memory::read).findFirst().orElse(0);
+  }
+
+  void add(Firmware processor) {
+    processors.add(processor);
   }
 
   Program program() {

@@ -1,6 +1,8 @@
 package dbmsim.devices.himod.software;
 
+import dbmsim.core.plan.Calculation;
 import dbmsim.core.plan.RecordMap;
+import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.devices.parts.m68k.Memory;
@@ -13,7 +15,8 @@ final class MappingImage {
     COPY,
     PAD,
     WIDEN,
-    SPELL
+    SPELL,
+    SKIP
   }
 
   /** Makes {@code width} bytes of the new record from a field of the old. */
@@ -29,7 +32,28 @@ final class MappingImage {
       Column to = map.schema().column(i);
       append(moves, new Move(kindOf(from, to), from, to.width()));
     }
-    Struct struct = new Struct().add(moves.size());
+    return write(moves, Memory.NIL, memory);
+  }
+
+  /** Its moves copy the fields that are only picked, and its formula fills in the others. */
+  static int write(Step.Compute compute, Memory memory) {
+    List<Move> moves = new ArrayList<>();
+    for (int i = 0; i < compute.values().size(); i++) {
+      Column to = compute.schema().column(i);
+      append(
+          moves,
+          compute.values().get(i) instanceof Calculation.Field picked
+              ? new Move(Kind.COPY, picked.field(), to.width())
+              : new Move(Kind.SKIP, to, to.width()));
+    }
+    while (!moves.isEmpty() && moves.get(moves.size() - 1).kind() == Kind.SKIP) {
+      moves.remove(moves.size() - 1);
+    }
+    return write(moves, FormulaImage.write(FormulaCompiler.compile(compute), memory), memory);
+  }
+
+  private static int write(List<Move> moves, int formula, Memory memory) {
+    Struct struct = new Struct().add(formula).add(moves.size());
     moves.forEach(move -> struct.add(move.kind()).add(move.from()).add(move.width()));
     return struct.writeTo(memory);
   }

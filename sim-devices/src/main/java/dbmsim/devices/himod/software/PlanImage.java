@@ -137,6 +137,15 @@ public final class PlanImage {
             .count();
   }
 
+  /** The most that one of its formulas takes of a processor's stack. */
+  int formulaBytes() {
+    return steps.stream()
+        .flatMap(at -> Formula.of(at.step()).stream())
+        .mapToInt(Formula::stackBytes)
+        .max()
+        .orElse(0);
+  }
+
   /** The rows that this memory's processor has counted for the step with a number. */
   public long rows(int number) {
     return Integer.toUnsignedLong(memory.read(steps.get(number).address() + ROWS));
@@ -175,6 +184,8 @@ public final class PlanImage {
       struct.add(TestImage.write(filter.test(), memory));
     } else if (step instanceof Step.Reshape reshape) {
       struct.add(MappingImage.write(reshape.map(), memory));
+    } else if (step instanceof Step.Compute compute) {
+      struct.add(MappingImage.write(compute, memory));
     } else if (step instanceof Step.Join join) {
       addMatching(struct, step, join.source().key(), join.target().key());
       struct.add(RuleImage.write(join, memory));

@@ -70,8 +70,7 @@ public final class RunningQuery implements Machine {
     tallies = host.timeSteps();
     plan.steps().forEach(placed -> survey(placed.step()));
     grouper.start();
-    host.image().setPlan(plan.root());
-    host.image().openHeap();
+    host.image().open(plan);
     host.start();
   }
 
@@ -116,8 +115,8 @@ public final class RunningQuery implements Machine {
   }
 
   private void survey(Step step) {
-    if (step instanceof Step.Filter) {
-      note("select", grouper.holds(step) ? "at the disks" : ON_THE_HOST);
+    if (step instanceof Step.Filter || step instanceof Step.Compute) {
+      note(step.operator(), grouper.holds(step) ? "at the disks" : ON_THE_HOST);
     } else if (step instanceof Step.Fold fold) {
       grouping(step, fold.operator(), fold.source());
     } else if (step instanceof Step.Join join) {

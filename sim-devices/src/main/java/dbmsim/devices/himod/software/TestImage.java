@@ -2,16 +2,23 @@ package dbmsim.devices.himod.software;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Bytes;
 import com.google.common.primitives.Ints;
 import dbmsim.core.plan.Criterion;
 import dbmsim.core.plan.Criterion.Outcomes;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Digits;
+import dbmsim.core.relation.Spelling;
 import dbmsim.devices.parts.m68k.Memory;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Lays out a selection's condition as the {@code struct test} of {@code select.h}. Each constant
@@ -26,7 +33,10 @@ final class TestImage {
     WORD_DIFFERS,
     INT64_WITHIN,
     TEXT,
-    NUMBER
+    NUMBER,
+    DECIMAL,
+    AMONG,
+    FORMULA
   }
 
   /** The least first word of a text that is not NULL. */
@@ -42,14 +52,49 @@ final class TestImage {
 
   /** Gives the address of the test. */
   static int write(Criterion criterion, Memory memory) {
-    return new TestImage(memory).of(criterion).writeTo(memory);
+    return write(Junction.of(criterion), memory);
+  }
+
+  static int write(Junction junction, Memory memory) {
+    return new TestImage(memory).of(junction).writeTo(memory);
+  }
+
+  /** Its lists come first, then other plain tests, and last one formula for all the rest. */
+  private Struct of(Junction junction) {
+    List<Struct> tests = new ArrayList<>();
+    Set<Criterion> listed = Sets.newIdentityHashSet();
+    for (ValueList list : ValueList.in(junction)) {
+      Struct among = new Struct().add(Kind.AMONG).add(list.field());
+      among.add(junction.either() ? 0 : 1).add(list.cells().size());
+      list.cells().forEach(among::addText);
+      tests.add(among);
+      listed.addAll(list.members());
+    }
+    junction.plain().members().stream()
+        .filter(member -> !listed.contains(member))
+        .forEach(member -> tests.add(of(member)));
+    Junction calculated = junction.calculated();
+    if (!calculated.members().isEmpty()) {
+      int formula = FormulaImage.write(FormulaCompiler.compile(calculated), memory);
+      tests.add(new Struct().add(Kind.FORMULA).add(formula));
+    }
+    return balanced(junction.either() ? Kind.EITHER : Kind.BOTH, tests);
+  }
+
+  /** The firmware walks the tree by recursion, so it is kept shallow. */
+  private Struct balanced(Kind kind, List<Struct> tests) {
+    int half = tests.size() / 2;
+    return half == 0
+        ? tests.get(0)
+        : pair(
+            kind,
+            balanced(kind, tests.subList(0, half)),
+            balanced(kind, tests.subList(half, tests.size())));
   }
 
   private Struct of(Criterion criterion) {
-    if (criterion instanceof Criterion.Both both) {
-      return pair(Kind.BOTH, of(both.left()), of(both.right()));
-    } else if (criterion instanceof Criterion.Either either) {
-      return pair(Kind.EITHER, of(either.left()), of(either.right()));
+    if (criterion instanceof Criterion.Both || criterion instanceof Criterion.Either) {
+      return of(Junction.of(criterion));
     } else if (criterion instanceof Criterion.IsNull isNull) {
       return nullness(isNull.field(), isNull.negated());
     } else if (criterion instanceof Criterion.CompareNumber number) {
@@ -126,6 +171,13 @@ final class TestImage {
 
   private Struct spelledNumber(Criterion.CompareNumber compare) {
     BigDecimal number = compare.number().stripTrailingZeros();
+    if (compare.field().type() == ColumnType.DECIMAL
+        && compare.spelling() == Spelling.PLAIN
+        && Math.abs(number.scale()) <= compare.field().width()) {
+      Formula.Constant constant = new Formula.Constant(Optional.of(Digits.text(number)), true);
+      return comparison(Kind.DECIMAL, compare.field(), compare.outcomes())
+          .add(FormulaImage.write(constant, memory));
+    }
     byte[] digits = number.unscaledValue().abs().toString().getBytes(US_ASCII);
     return comparison(Kind.NUMBER, compare.field(), compare.outcomes())
         .add(compare.spelling())

@@ -131,9 +131,8 @@ final class Haf {
                 .flatMapToInt(Arrays::stream)
                 .toArray());
     board.describe(table, disk.end());
-    board.image.setPlan(copy.root());
     board.image.setBackends(board.image.write(backends()));
-    board.image.openHeap();
+    board.image.open(copy);
     board.firmware.start();
     return copy;
   }
@@ -206,12 +205,13 @@ final class Haf {
   private static ParameterException programTooLarge() {
     return new ParameterException(
         "host.program",
-        "it needs more than the 256 KiB that a HAF has beside its buffers, stack and plan"
-            + " included");
+        "with its stack, the plan and the values of the query's expressions, it needs more than the"
+            + " 256 KiB that a HAF has beside its buffers");
   }
 
   private static void declareStates(Firmware controller) {
     controller.busy("scanning", "steps through a block and selects tuples");
+    controller.calculates();
     controller.busy("hashing", "hashes keys to choose a HAF or a subset");
     controller.busy("staging", "moves tuples into local memory or a buffer module");
     controller.busy("commanding", "talks to the filter");

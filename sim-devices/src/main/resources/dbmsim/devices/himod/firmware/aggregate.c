@@ -3,6 +3,7 @@
  * needs in registers. That costs less than choosing a function for every column of every tuple.
  */
 #include "operation.h"
+#include "scaled.h"
 #include "select.h"
 
 /* Each loop is a function apart, so that it saves no more registers than it uses. */
@@ -96,6 +97,73 @@ LOOP void total_spelled(const struct term *term, struct sum *sum, const struct t
   write_total(term, sum, count, out);
 }
 
+static COMPACT __attribute__((noinline)) void spill(struct sum *sum, const struct value *value) {
+  struct digits digits;
+  digits_of(&digits, value);
+  sum_add(sum, &digits.number);
+}
+
+/*
+ * Adds up cells for as long as they are positive and short, and have no more places than the
+ * total. It gives the first tuple that it could not add.
+ */
+LOOP const struct tuple *add_short_decimals(const struct field *field, const struct tuple *tuple,
+                                            struct value *total) {
+  uint32_t offset = field->offset;
+  uint32_t width = field->width;
+  uint32_t places = total->places;
+  for (; tuple != NULL; tuple = tuple->next) {
+    const uint8_t *text = (const uint8_t *)tuple + offset;
+    uint64_t units;
+    uint32_t own;
+    if (SELDOM(*text < '0' || !scan_units(text, width, &units, &own))) {
+      break;
+    }
+    if (SELDOM(own != places)) {
+      if (places - own > WORD_DIGITS || !times(&units, powers_of_ten[places - own])) {
+        break;
+      }
+    }
+    if (SELDOM((units += total->units) < total->units)) {
+      break;
+    }
+    total->units = units;
+  }
+  return tuple;
+}
+
+/* The total is scaled. Only what would overflow it goes into the columns of `sum`. */
+LOOP void total_decimal(const struct term *term, struct sum *sum, const struct tuple *tuple,
+                        uint32_t count, uint32_t *out) {
+  struct value total;
+  struct value cell;
+  bool spilled = false;
+  set_integer(&total, 0);
+  while (tuple != NULL) {
+    read_decimal(&cell, words_at(tuple, term->input.offset), term->input.width);
+    if (cell.form == FORM_NULL) {
+      count--;
+    } else if (total.units == 0 && cell.form != FORM_TEXT) {
+      total = cell;
+    } else if (!scaled_add(&total, &total, &cell, false)) {
+      spill(sum, &cell);
+      spilled = true;
+    }
+    tuple = tuple->next;
+    if (tuple != NULL && total.form == FORM_PLUS) {
+      tuple = add_short_decimals(&term->input, tuple, &total);
+    }
+  }
+  set_integer(&cell, (int32_t)count);
+  if (count != 0 && !spilled &&
+      (term->function == FUNCTION_SUM || scaled_divide(&total, &total, &cell))) {
+    write_decimal(&total, out, term->output.width);
+  } else {
+    spill(sum, &total);
+    write_total(term, sum, count, out);
+  }
+}
+
 /* NULL is the most negative word, so it is the greatest only if all are NULL. */
 LOOP int32_t greatest_int32(uint32_t offset, const struct tuple *tuple) {
   int32_t greatest = INT32_MIN;
@@ -186,6 +254,8 @@ void aggregate(struct folder *folder, const struct tuple *tuples, uint32_t size,
       total_int32(term, &folder->sum, tuples, size, out);
     } else if (term->input.type == FIELD_INT64) {
       total_int64(term, &folder->sum, tuples, size, out);
+    } else if (term->input.type == FIELD_DECIMAL) {
+      total_decimal(term, &folder->sum, tuples, size, out);
     } else {
       total_spelled(term, &folder->sum, tuples, size, out);
     }

@@ -16,6 +16,9 @@
  */
 #define STATE(name) __attribute__((section("." #name), noinline))
 
+/* Has the compiler make a function small rather than fast. */
+#define COMPACT __attribute__((cold))
+
 enum role { ROLE_HOST, ROLE_BACKEND, ROLE_MERGER, ROLE_HAF };
 
 /* Who brings equal keys together. */

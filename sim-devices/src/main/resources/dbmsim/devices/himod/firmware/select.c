@@ -2,6 +2,7 @@
 #include "select.h"
 #include "copy.h"
 #include "keys.h"
+#include "value.h"
 
 ALWAYS_INLINE bool accepts(const struct test *test, int order) {
   return test->accepts[order + 1];
@@ -28,6 +29,41 @@ static __attribute__((noinline)) bool number_passes(const struct test *test,
          accepts(test, compare_numbers(&cell, &test->number));
 }
 
+static __attribute__((noinline)) bool decimal_passes(const struct test *test,
+                                                     const struct tuple *tuple) {
+  struct value cell;
+  read_decimal(&cell, words_at(tuple, test->field.offset), test->field.width);
+  return cell.form != FORM_NULL && accepts(test, compare_values(&cell, test->decimal));
+}
+
+/* A binary search. It halves a count of words, so as to multiply nothing. */
+static __attribute__((noinline)) bool among_passes(const struct test *test,
+                                                   const struct tuple *tuple) {
+  const uint32_t *cell = words_at(tuple, test->field.offset);
+  uint32_t words = test->field.width / 4;
+  const uint32_t *low = test->among.cells;
+  uint32_t span = test->among.count * words;
+  for (uint32_t count = test->among.count; count != 0;) {
+    uint32_t before = (count & 1 ? span - words : span) / 2;
+    const uint32_t *middle = low + before;
+    uint32_t n = 0;
+    while (cell[n] == middle[n]) {
+      if (++n == words) {
+        return !test->among.negated;
+      }
+    }
+    if (cell[n] < middle[n]) {
+      span = before;
+      count /= 2;
+    } else {
+      low = middle + words;
+      span -= before + words;
+      count = (count - 1) / 2;
+    }
+  }
+  return test->among.negated && !field_is_null(test->field.type, cell);
+}
+
 /* With a constant `kind`, only that case is compiled. */
 ALWAYS_INLINE bool passes_as(enum test_kind kind, const struct test *test,
                              const struct tuple *tuple) {
@@ -50,6 +86,12 @@ ALWAYS_INLINE bool passes_as(enum test_kind kind, const struct test *test,
     return text_passes(test, tuple);
   case TEST_NUMBER:
     return number_passes(test, tuple);
+  case TEST_DECIMAL:
+    return decimal_passes(test, tuple);
+  case TEST_AMONG:
+    return among_passes(test, tuple);
+  case TEST_FORMULA:
+    return calculate(test->formula, tuple, NULL);
   }
   __builtin_unreachable();
 }
@@ -115,13 +157,15 @@ static __attribute__((noinline)) void convert(const struct move *move, const str
   }
 }
 
-ALWAYS_INLINE uint32_t *apply_moves(const struct mapping *mapping, const struct tuple *from,
-                                    uint32_t *to) {
+ALWAYS_INLINE void apply_moves(const struct mapping *mapping, const struct tuple *from,
+                               uint32_t *to) {
   const struct move *move = mapping->moves;
   for (uint32_t left = mapping->count; left != 0; left--, move++) {
     const uint32_t *field = words_at(from, move->from.offset);
     if (SELDOM(move->kind != MOVE_COPY)) {
-      convert(move, from, to);
+      if (move->kind != MOVE_SKIP) {
+        convert(move, from, to);
+      }
       to += move->width / 4;
     } else if (move->width == 4) {
       *to++ = *field;
@@ -129,11 +173,13 @@ ALWAYS_INLINE uint32_t *apply_moves(const struct mapping *mapping, const struct 
       to = copy_words(to, field, move->width / 4);
     }
   }
-  return to;
 }
 
 void reshape(const struct mapping *mapping, const struct tuple *from, uint32_t *record) {
   apply_moves(mapping, from, record);
+  if (SELDOM(mapping->formula != NULL)) {
+    calculate(mapping->formula, from, record);
+  }
 }
 
 STATE(merging)
@@ -146,10 +192,16 @@ struct list reshape_list(struct processor *processor, const struct step *step, s
     end(END_OUT_OF_MEMORY);
   }
   const struct mapping *mapping = step->mapping;
+  const struct formula *formula = mapping->formula;
+  uint32_t width = step->width;
   struct tuple *head = allocate(processor, bytes);
   struct tuple *last = head;
   for (const struct tuple *from = tuples.head;; last = last->next) {
-    last->next = (struct tuple *)apply_moves(mapping, from, last->record);
+    last->next = (struct tuple *)((char *)last->record + width);
+    apply_moves(mapping, from, last->record);
+    if (SELDOM(formula != NULL)) {
+      calculate(formula, from, last->record);
+    }
     if ((from = from->next) == NULL) {
       break;
     }

@@ -7,8 +7,11 @@
 #ifndef SELECT_H
 #define SELECT_H
 
+#include "calculate.h"
 #include "machine.h"
 #include "number.h"
+
+struct value;
 
 /* There is no NOT: the plan has the opposite comparison instead. So NULL can simply fail. */
 enum test_kind {
@@ -18,8 +21,11 @@ enum test_kind {
   TEST_WORD_WITHIN,  /* The field's first word is in a range. This also tests for NULL. */
   TEST_WORD_DIFFERS, /* A 32-bit integer is neither `word.low` nor NULL. */
   TEST_INT64_WITHIN,
-  TEST_TEXT,  /* Compares the field's text. */
-  TEST_NUMBER /* Compares the number that a text or decimal spells. */
+  TEST_TEXT,   /* Compares the field's text. */
+  TEST_NUMBER, /* Compares the number that a text spells. */
+  TEST_DECIMAL,
+  TEST_AMONG, /* The field is in a list. */
+  TEST_FORMULA
 };
 
 /* A condition is a tree, with comparisons for leaves. */
@@ -29,6 +35,7 @@ struct test {
     struct {
       const struct test *left, *right;
     };
+    const struct formula *formula;
     struct {
       struct field field;
       union {
@@ -39,9 +46,15 @@ struct test {
           uint64_t low, span;
         } int64;
         struct {
+          uint32_t negated; /* Then it must be neither in the list nor NULL. */
+          uint32_t count;
+          uint32_t cells[]; /* As wide as the field, and in the order of their bytes. */
+        } among;
+        struct {
           uint32_t accepts[3]; /* Whether a lesser, an equal and a greater value pass. */
           union {
             const uint32_t *text; /* Padded to the width of the field's text. */
+            const struct value *decimal;
             struct {
               enum spelling spelling;
               struct number number;
@@ -57,7 +70,8 @@ enum move_kind {
   MOVE_COPY,  /* One field, or several that stay side by side. */
   MOVE_PAD,   /* A text into a wider field. */
   MOVE_WIDEN, /* A 32-bit integer into 64 bits. */
-  MOVE_SPELL  /* An integer into text. */
+  MOVE_SPELL, /* An integer into text. */
+  MOVE_SKIP   /* Leaves a field to the formula. */
 };
 
 /* Makes the next `width` bytes of a record. */
@@ -68,11 +82,12 @@ struct move {
 };
 
 struct mapping {
+  const struct formula *formula; /* For the calculated fields, or NULL. */
   uint32_t count;
   struct move moves[];
 };
 
-/* These two never read a tuple's link, and have no state of their own. */
+/* These two never read a tuple's link. Only their formulas have a state of their own. */
 bool passes(const struct test *test, const struct tuple *tuple);
 void reshape(const struct mapping *mapping, const struct tuple *from, uint32_t *record);
 

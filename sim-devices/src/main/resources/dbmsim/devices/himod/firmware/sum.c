@@ -1,6 +1,6 @@
 #include "sum.h"
-
-#define AVERAGE_DIGITS 16
+#include "copy.h"
+#include "value.h"
 
 /* Room beyond the terms' own digits: above for carries, and below for an average's fraction. */
 #define SPARE_COLUMNS 32
@@ -13,20 +13,20 @@ uint32_t sum_bytes(uint32_t width) {
 }
 
 void sum_open(struct sum *sum, struct processor *processor, uint32_t width) {
+  sum_open_in(sum, allocate(processor, sum_bytes(width)), width);
+}
+
+void sum_open_in(struct sum *sum, int32_t *columns, uint32_t width) {
   uint32_t half = width + SPARE_COLUMNS;
-  int32_t *columns = allocate(processor, sum_bytes(width));
-  for (uint32_t i = 0; i < 2 * half; i++) {
-    columns[i] = 0;
-  }
+  memset(columns, 0, sum_bytes(width));
   *sum = (struct sum){.columns = columns + half, .reach = (int32_t)width};
 }
 
-void sum_add(struct sum *sum, const struct number *number) {
-  int32_t high = number->power;
-  int32_t low = high + 1 - (int32_t)number->count;
+int32_t *sum_columns(struct sum *sum, int32_t high, uint32_t count) {
+  int32_t low = high + 1 - (int32_t)count;
   /* Only a fault in the machine can make a term too wide, and verification then tells. */
-  if (number->sign == 0 || high > sum->reach || low < -sum->reach) {
-    return;
+  if (count == 0 || high > sum->reach || low < -sum->reach) {
+    return NULL;
   }
   if (high > sum->high) {
     sum->high = high;
@@ -34,9 +34,16 @@ void sum_add(struct sum *sum, const struct number *number) {
   if (low < sum->low) {
     sum->low = low;
   }
+  return sum->columns + high;
+}
+
+void sum_add(struct sum *sum, const struct number *number) {
+  int32_t *column = sum_columns(sum, number->power, number->count);
+  if (column == NULL) {
+    return;
+  }
   const uint8_t *digits = number->digits;
-  int32_t *column = sum->columns + high + 1;
-  const int32_t *last = sum->columns + low;
+  const int32_t *last = ++column - number->count;
   if (number->sign > 0) {
     do {
       *--column += (int32_t)next_digit(&digits);
@@ -116,7 +123,7 @@ static void divide_by(struct sum *sum, uint32_t count) {
   uint32_t remainder = 0;
   uint32_t digits = 0;
   int32_t power = sum->high + 1;
-  while (digits <= AVERAGE_DIGITS && (power > sum->low || remainder != 0)) {
+  while (digits <= QUOTIENT_DIGITS && (power > sum->low || remainder != 0)) {
     uint32_t dividend = 10 * remainder + (uint32_t)columns[--power];
     uint32_t digit = dividend / count;
     remainder = dividend % count;
@@ -126,7 +133,7 @@ static void divide_by(struct sum *sum, uint32_t count) {
   if (power < sum->low) {
     sum->low = power;
   }
-  if (digits > AVERAGE_DIGITS) {
+  if (digits > QUOTIENT_DIGITS) {
     round_off(sum, power, remainder != 0);
   }
 }

@@ -22,6 +22,12 @@ void sum_open(struct sum *sum, struct processor *processor, uint32_t width);
 /* What sum_open() allocates. */
 uint32_t sum_bytes(uint32_t width);
 
+/* The same, in so many bytes of the caller's. */
+void sum_open_in(struct sum *sum, int32_t *columns, uint32_t width);
+
+/* Gives the highest of `count` columns to add to, or NULL if they are out of reach. */
+int32_t *sum_columns(struct sum *sum, int32_t high, uint32_t count);
+
 void sum_add(struct sum *sum, const struct number *number);
 
 /* Adds the integer `high` * 2^32 + `low`. */
