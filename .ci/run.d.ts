@@ -113,6 +113,6 @@ interface Moment {
   names: string[];
   value(name: string): bigint | undefined;
   text(name: string): string | undefined;
-  /** The instructions round an address of a part's program; none without a server. */
+  /** The instructions round an address of a part's program, as far as they are known. */
   code(part: string, address: number | bigint): Promise<CodeLine[]>;
 }

@@ -8,12 +8,18 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.base.Splitter;
+import com.google.common.base.Throwables;
+import com.google.common.io.Closer;
 import com.google.common.net.InetAddresses;
 import com.google.common.primitives.Longs;
+import dbmsim.cli.view.ViewServer;
+import dbmsim.configs.inspect.live.LiveRun;
+import dbmsim.configs.inspect.replay.Replay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** Asks a viewer's server in plain HTTP, so that a test can also ask wrongly. */
 record ViewClient(URI url) {
   record Answer(int status, String head, String body) {}
+
+  /** Starts a server for a run, which {@code closer} stops. */
+  static ViewClient serve(Path folder, long cacheBytes, Closer closer) throws IOException {
+    LiveRun run = new LiveRun(Replay.open(folder, note -> {}), cacheBytes, execution -> {});
+    closer.register(run::close);
+    ViewServer server = new ViewServer(0);
+    closer.register(server::close);
+    return new ViewClient(server.serve(run, Throwables::getStackTraceAsString));
+  }
 
   /** {@code target} is a whole path. Without a {@code host}, the request has no such header. */
   Answer send(String method, String target, @Nullable String host) {

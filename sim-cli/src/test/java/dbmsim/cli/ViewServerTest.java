@@ -5,13 +5,8 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static dbmsim.cli.Invocation.dbmsim;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
-import com.google.common.base.Throwables;
 import com.google.common.collect.Maps;
 import com.google.common.io.Closer;
-import dbmsim.cli.view.ViewServer;
-import dbmsim.configs.inspect.live.LiveRun;
-import dbmsim.configs.inspect.replay.Replay;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
@@ -28,7 +23,6 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
@@ -282,16 +276,13 @@ final class ViewServerTest {
       Thread.sleep(10);
     }
     Map<String, String> shown = new HashMap<>();
-    table(run, "*", "50000:50001").forEach((name, past) -> shown.put(name, past.get(50_000L)));
+    TraceTable.of(run, "*", "50000:50001")
+        .forEach((name, past) -> shown.put(name, past.get(50_000L)));
     assertThat(client.values(50_000)).isEqualTo(shown);
   }
 
   private ViewClient serve(Path folder, long cacheBytes) throws IOException {
-    LiveRun run = new LiveRun(Replay.open(folder, note -> {}), cacheBytes, execution -> {});
-    closer.register(run::close);
-    ViewServer server = new ViewServer(0);
-    closer.register(server::close);
-    return new ViewClient(server.serve(run, Throwables::getStackTraceAsString));
+    return ViewClient.serve(folder, cacheBytes, closer);
   }
 
   private static long cycles(Path run) {
@@ -299,26 +290,7 @@ final class ViewServerTest {
   }
 
   private static Map<String, NavigableMap<Long, String>> show(Path run, String globs) {
-    return table(run, globs, "all");
-  }
-
-  /** Each signal's changes, as {@code trace show} prints them. */
-  private static Map<String, NavigableMap<Long, String>> table(
-      Path run, String globs, String cycles) {
-    Map<String, NavigableMap<Long, String>> changes = new HashMap<>();
-    Splitter cells = Splitter.on(' ').omitEmptyStrings().limit(3);
-    dbmsim("trace", "show", run, "--cycles", cycles, "--signals", globs)
-        .expect(0)
-        .out()
-        .lines()
-        .skip(1)
-        .map(cells::splitToList)
-        .forEach(
-            row ->
-                changes
-                    .computeIfAbsent(row.get(1), name -> new TreeMap<>())
-                    .put(Long.parseLong(row.get(0)), row.get(2)));
-    return changes;
+    return TraceTable.of(run, globs, "all");
   }
 
   /** The cycles after the first in which a signal changes whose name begins so. */

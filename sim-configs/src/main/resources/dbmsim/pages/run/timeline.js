@@ -1,109 +1,139 @@
-// Each part's states, or buckets, over the run.
+// The parts' states, or buckets, over the run: in full, and as a strip among the controls.
 "use strict";
 
+/** @typedef {{name: string, parts: Part[], overlay?: Overlay}} TimelineRow */
+
 {
+  /** The server is asked for finer bins once the view has fewer than this. */
+  const FEWEST_BINS = 400;
+  /** So many cycles still come in bins of one. */
+  const FEWEST_ASKED = 4000;
+
   const section = d3.select("#timeline").property("hidden", SPAN === 0);
   const everyPart = FAMILIES.flat();
+  /** @param {Part} part */
   const busy = (part) => d3.sum(part.states, (state) => (state.kind === "busy" ? state.cycles : 0));
+  /** @param {DiagramBlock} block */
+  const partsOf = (block) => block.units.flatMap((unit) => PARTS.get(unit.part) ?? []);
   // Of each kind of module: its first part, and the part that is busiest in the first module.
-  const mainParts = TIERS.filter((tier) => tier.shape !== "ring").flatMap((tier) => {
-    const busiest = d3.maxIndex(tier.blocks[0].units, (unit) => busy(PARTS.get(unit.part)));
-    const units = tier.blocks.flatMap((block) => block.units.filter((unit, i) => i === 0 || i === busiest));
-    return [...new Set(units.map((unit) => PARTS.get(unit.part)))];
-  });
+  const mainParts = new Set(TIERS.filter((tier) => tier.shape !== "ring").flatMap((tier) => {
+    const busiest = d3.maxIndex(partsOf(tier.blocks[0]), busy);
+    return tier.blocks.flatMap((block) => partsOf(block).filter((part, i) => i === 0 || i === busiest));
+  }));
+  // The strip has room for the kinds of part that work most, each as the mean of its copies.
+  const mainFamilies = new Set(d3.sort(FAMILIES, (parts) => -(d3.max(parts, busy) ?? 0)).slice(0, 4));
   const crowded = everyPart.length > 16;
-  const bucketed = everyPart.some((part) => part.buckets.length);
-  const byBucket = section.select("#by-bucket").property("hidden", !bucketed).select("input").property("checked", bucketed);
-  const allParts = section.select("#all-parts").property("hidden", !crowded).select("input").property("checked", !crowded);
-  const showsBuckets = (part) => part.buckets.length > 0 && byBucket.property("checked");
 
-  const binOf = (cycle) => Math.min(ACTIVITY.bins - 1, Math.floor((cycle - ACTIVITY.from) / ACTIVITY.bin_cycles));
-  const edge = (bin) => Math.min(ACTIVITY.to, ACTIVITY.from + bin * ACTIVITY.bin_cycles);
-  const shareIn = (state, bin) => (state.shares ? (state.shares.charCodeAt(bin) - 63) / 63 : 0);
-  const bucketSpans = (part) => d3.range(0, part.buckets.length, 2)
-    .map((i) => ({ first: part.buckets[i], bucket: part.buckets[i + 1], end: part.buckets[i + 2] ?? ACTIVITY.bins }))
-    .filter((span) => span.bucket > 0);
+  const coarse = new Bins(ACTIVITY);
+  let fine = coarse;
+  /** @param {Bins} some */
+  const covers = ({ activity }) => activity.from <= view.range[0] && view.range[1] <= activity.to;
+  const bins = () => (covers(fine) ? fine : coarse);
+  /** @param {Part[]} parts */
+  const showsBuckets = (parts) => view.buckets && parts.length === 1 && parts[0].buckets.length > 0;
+  const shownOverlays = () => [overlays.path, overlays.key].filter((overlay) => overlay !== undefined);
 
-  function binsAt(x, pixel) {
-    const first = binOf(x.invert(pixel));
-    return d3.range(first, Math.max(first + 1, binOf(x.invert(pixel + 1))));
-  }
-
-  function paintStates(context, x, part, top, height) {
-    for (let pixel = 0; pixel < x.range()[1]; pixel++) {
-      const bins = binsAt(x, pixel);
-      let y = top + height;
-      for (const state of part.states.filter((used) => used.shares)) {
-        const tall = height * d3.mean(bins, (bin) => shareIn(state, bin));
-        context.fillStyle = state.colour;
-        context.fillRect(pixel, (y -= tall), 1, tall);
-      }
-    }
-  }
-
-  /** Solid while the part works on the bucket, and pale while it only holds it. */
-  function paintBuckets(context, x, part, top, height) {
-    const work = part.states.filter((state) => state.kind === "busy");
-    for (const { first, end, bucket } of bucketSpans(part)) {
-      const [left, right] = [Math.max(0, x(edge(first))), Math.min(x.range()[1], x(edge(end)))];
-      if (left < right) {
-        const solid = PALETTE[bucket % PALETTE.length];
-        const pale = d3.interpolateRgb(solid, "#fff")(0.85);
-        for (let pixel = Math.round(left); pixel < Math.round(right); pixel++) {
-          const works = binsAt(x, pixel).some((bin) => work.some((state) => shareIn(state, bin) > 0));
-          context.fillStyle = works ? solid : pale;
-          context.fillRect(pixel, top, 1, height);
+  /** @type {Pick<ViewerOptions<TimelineRow>, "zoom" | "paint" | "onHover" | "snap">} */
+  const common = {
+    zoom: ZOOMS.timeline,
+    paint(band, { parts, overlay }) {
+      band.context.fillStyle = "#f0f2f5";
+      band.context.fillRect(0, band.top, band.width, band.height);
+      if (overlay) {
+        overlay.paint(band);
+      } else if (parts.length === 0) {
+        paintTraced(band);
+      } else {
+        if (showsBuckets(parts)) {
+          bins().paintBuckets(band, parts[0]);
+        } else {
+          bins().paintStates(band, parts);
         }
-        if (right - left > context.measureText(bucket).width + 4) {
-          context.fillStyle = d3.lab(context.fillStyle).l < 56 ? "#fff" : "#000";
-          context.fillText(bucket, right - context.measureText(bucket).width - 2, top + height / 2);
-        }
-      }
-    }
-  }
-
-  const viewer = new Viewer(section, {
-    from: ACTIVITY.from,
-    to: ACTIVITY.to,
-    leastSpan: 2 * ACTIVITY.bin_cycles,
-    labelWidth: 190,
-    rowHeight: crowded ? 20 : 38,
-    flags: " --format html --out window.html",
-    paint(context, x, part, top) {
-      context.fillStyle = "#f5f7fa";
-      context.fillRect(0, top + 1, x.range()[1], this.rowHeight - 2);
-      (showsBuckets(part) ? paintBuckets : paintStates)(context, x, part, top + 1, this.rowHeight - 2);
-    },
-    onHover(cycle, part) {
-      if (part) {
-        const bin = binOf(cycle);
-        const states = part.states.filter((state) => shareIn(state, bin) > 0);
-        const facts = states.map((state) => `${state.name} ${percent(shareIn(state, bin))}`);
-        const span = bucketSpans(part).find(({ first, end }) => first <= bin && bin < end);
-        section.select(".readout").text(`${part.name}, cycles ${grouped(edge(bin))} to ${grouped(edge(bin + 1))}: `
-          + `${facts.join(", ") || "idle"}${span ? `; bucket ${span.bucket}` : ""}`);
+        shownOverlays().forEach((over) => over.mark(band, new Set(parts.map(({ name }) => name))));
       }
     },
-  });
+    onHover(cycle, row, x) {
+      const text = row?.parts.length ? `${row.name}, ${bins().describe(row.parts, cycle)}` : "";
+      d3.select(".readout").text(row?.overlay?.describe(row.overlay.snap?.(cycle, x) ?? cycle) ?? text);
+    },
+    snap: (cycle, row, x) => row?.overlay?.snap?.(cycle, x) ?? nearTraced(cycle, x),
+  };
 
-  function refresh() {
-    viewer.setRows(allParts.property("checked") ? everyPart : mainParts);
-    viewer.draw();
-    const shown = FAMILIES.filter((parts) => viewer.rows.includes(parts[0]) && !showsBuckets(parts[0]));
-    section.select(".keys").text("").selectAll("div").data(shown).join("div").each(function (parts) {
-      d3.select(this).append("b").text(familyTitle(parts));
-      const used = parts[0].states.filter((state, i) => parts.some((part) => part.states[i]?.shares));
-      legend(d3.select(this).append("div"), used.map((s) => ({ colour: s.colour, text: s.name, title: s.description })));
+  /**
+   * The cycles whose signals a report holds.
+   * @param {Band} band
+   */
+  const paintTraced = ({ context, x, top, height }) => {
+    context.fillStyle = "#5c6675";
+    TRACES.forEach(({ from, to }) => context.fillRect(x(from), top + height / 4, Math.max(3, x(to) - x(from)), height / 2));
+  };
+
+  /** @type {(cycle: number, x: Band["x"]) => number} A window may be too narrow to hit. */
+  const nearTraced = (cycle, x) => (Math.abs(x(nearestKnown(cycle)) - x(cycle)) < 6 ? nearestKnown(cycle) : cycle);
+
+  /** @type {Viewer<TimelineRow>} */
+  const full = new Viewer("#timeline .viewer", { ...common, labelWidth: 190, rowHeight: crowded ? 20 : 38 });
+  /** @type {Viewer<TimelineRow>} */
+  const strip = new Viewer("#dock .viewer", { ...common, labelWidth: 190, rowHeight: 13, compact: true });
+
+  const draw = () => {
+    if (SPAN > 0) {
+      full.draw();
+      strip.draw();
+    }
+    section.select("#resolution").text(`One bin is ${count(bins().activity.bin_cycles, "cycle")}.`);
+    section.select(".replay code")
+      .text(`dbmsim trace show ${runFolder()} --cycles ${view.range.join(":")} --format html --out window.html`);
+  };
+
+  const refine = async () => {
+    const [from, to] = view.range;
+    const { bin_cycles } = bins().activity;
+    if (!DATA.live || bin_cycles === 1 || (to - from) / bin_cycles >= FEWEST_BINS) {
+      CHANNELS.activity.drop();
+      return;
+    }
+    // With a margin, the next step or zoom needs no replay.
+    const [start, end] = fitted(view.range, WHOLE, Math.max(FEWEST_ASKED, 2 * (to - from)));
+    const answer = await CHANNELS.activity.ask("activity", { from: start, to: end });
+    if (answer) {
+      fine = new Bins(answer);
+      draw();
+    }
+  };
+
+  const chooseRows = () => {
+    /** @type {TimelineRow[]} */
+    const above = shownOverlays().map((overlay) => ({ name: overlay.name, parts: [], overlay }));
+    if (!DATA.live && TRACES.length > 0) {
+      above.push({ name: "signals in this page", parts: [] });
+    }
+    /** @param {Part} part */
+    const marked = (part) => shownOverlays().some((overlay) => overlay.parts.has(part.name));
+    const parts = everyPart.filter((part) => view.parts || !crowded || mainParts.has(part) || marked(part));
+    const families = FAMILIES.filter((family) => mainFamilies.has(family));
+    if (SPAN > 0) {
+      full.setRows([...above, ...parts.map((part) => ({ name: part.name, parts: [part] }))]);
+      strip.setRows([...above, ...families.map((family) => ({ name: familyTitle(family), parts: family }))]);
+    }
+    draw();
+
+    const explained = FAMILIES.filter(([first]) => parts.includes(first) && !showsBuckets([first]));
+    section.select(".keys").text("").selectAll("div").data(explained).join("div").each(function (family) {
+      d3.select(this).append("b").text(familyTitle(family));
+      legend(d3.select(this).append("div"), coarse.states(family).map((s) => ({ colour: s.colour, text: s.name, title: s.description })));
     });
-  }
+  };
 
-  section.select("#resolution").text(`One bin is ${count(ACTIVITY.bin_cycles, "cycle")}.`);
-  section.selectAll("input").on("change", refresh);
-  if (SPAN > 0) {
-    refresh();
-    const linked = location.hash.match(/^#range=(\d+):(\d+)$/);
-    if (linked) {
-      viewer.show(Number(linked[1]), Number(linked[2]));
-    }
-  }
+  section.select("#by-bucket").property("hidden", !everyPart.some((part) => part.buckets.length));
+  section.select("#all-parts").property("hidden", !crowded);
+  bindSwitch("#by-bucket input", "buckets");
+  bindSwitch("#all-parts input", "parts");
+  zoomButtons("#dock .zoom", ZOOMS.timeline);
+  overlayWatchers.push(chooseRows);
+  watch(["buckets", "parts"], chooseRows);
+  watch(["range"], () => {
+    draw();
+    refine();
+  });
 }

@@ -1,172 +1,133 @@
-// The traced window, with a cursor.
+// The signals round the cursor.
 "use strict";
 
-const WAVE_HEIGHT = 18;
-const OPERATE_FROM = DATA.subject.ending?.load_cycles ?? 0;
-
-function paintWave(context, x, signal, top) {
-  const [high, low] = [top + 2.5, top + WAVE_HEIGHT - 2.5];
-  const states = signal.name.endsWith(".state") ? PARTS.get(signal.name.slice(0, -".state".length))?.states : null;
-  const width = x.range()[1];
+/**
+ * @param {Band} band
+ * @param {Signal} signal
+ * @param {Trace} trace
+ */
+function paintWave(band, signal, trace) {
+  const { context, x, width } = band;
+  const { name, notation, width: bits } = signal.track;
+  const [high, tall] = [band.top + 1.5, band.height - 3];
+  const states = name.endsWith(".state") ? PARTS.get(name.slice(0, -".state".length))?.states : undefined;
   context.strokeStyle = "#5c6675";
   for (let i = signal.indexAt(x.domain()[0]); i < signal.cycles.length && x(signal.cycles[i]) < width; i++) {
     const left = Math.max(-2, Math.round(x(signal.cycles[i])));
-    const right = Math.min(width + 2, Math.round(x(signal.cycles[i + 1] ?? WAVEFORM.to)));
+    const right = Math.min(width + 2, Math.round(x(signal.cycles[i + 1] ?? trace.to)));
     if (right - left < 2) {
       // Too many changes to tell apart: fill the pixel, and skip the rest in it.
       context.fillStyle = "#8f97a3";
-      context.fillRect(left, high, 2, low - high);
+      context.fillRect(left, high, 2, tall);
       i = Math.max(i, signal.indexAt(x.invert(left + 1)) - 1);
-    } else if (signal.width === 1 && signal.notation === "decimal") {
+    } else if (bits === 1 && notation === "decimal") {
       context.fillStyle = "#009e73";
-      const tall = signal.values[i] === "1" ? low - high : 1;
-      context.fillRect(left, low - tall, right - left, tall);
+      const level = signal.values[i] === "1" ? tall : 1;
+      context.fillRect(left, high + tall - level, right - left, level);
     } else {
-      const text = right - left > 14 || states ? signal.text(i).replace(/^0x0+(?=.)/, "0x") : "";
-      const fill = states?.find((state) => state.name === text)?.colour ?? "#fff";
-      context.fillStyle = d3.interpolateRgb(fill, "#fff")(0.55);
-      context.fillRect(left, high, right - left, low - high);
-      context.strokeRect(left + 0.5, high, right - left, low - high);
-      const room = Math.floor((right - left - 4) / context.measureText("0").width);
-      if (room >= Math.min(4, text.length)) {
-        context.fillStyle = "#1b2430";
-        // Neighbouring instructions share their function's name, so that is the first to go.
-        const gist = signal.notation === "code" && text.length > room ? text.replace(/^\S+: /, "") : text;
-        const shown = gist.length <= room ? gist : `${gist.slice(0, room - 1)}…`;
-        context.fillText(shown, Math.max(0, left) + 3, top + WAVE_HEIGHT / 2 + 1);
-      }
+      const text = right - left > 10 || states ? signal.text(i).replace(/^0x0+(?=.)/, "0x") : "";
+      const fill = d3.interpolateRgb(states?.find((state) => state.name === text)?.colour ?? "#fff", "#fff")(0.55);
+      context.fillStyle = fill;
+      context.fillRect(left, high, right - left, tall);
+      context.strokeRect(left + 0.5, high, right - left, tall);
+      // Neighbouring instructions share their function's name, so that is the first to go.
+      const cramped = notation === "code" && context.measureText(text).width > right - left - 4;
+      paintLabel(band, cramped ? text.replace(/^\S+: /, "") : text, left, right, fill);
     }
   }
 }
 
-/**
- * The cycles on which a window opens: a screenful of changes, in the operate phase if the window
- * reaches it. It starts at a coprocessor's first key, or else where the most signals keep changing.
- */
-function firstSight(coprocessor) {
-  const signals = [...SIGNALS.values()];
-  const all = d3.sort(new Set(signals.flatMap((signal) => signal.cycles.slice(1))));
-  const cycles = all.at(-1) >= OPERATE_FROM ? all.filter((cycle) => cycle >= OPERATE_FROM) : all;
-  // A coprocessor needs room for its microinstructions.
-  const changes = coprocessor ? 40 : 120;
-  const screenful = (first) => [cycles[first] ?? WAVEFORM.from, cycles[first + changes] ?? WAVEFORM.to];
-  const valid = SIGNALS.get(`${coprocessor}.key_valid`);
-  const key = valid?.cycles.find((cycle, i) => cycle >= cycles[0] && valid.values[i] === "1");
-  if (key !== undefined) {
-    return screenful(cycles.indexOf(key));
-  }
-  const changing = ([from, to]) => d3.sum(signals, (signal) => signal.indexAt(to - 1) - signal.indexAt(from) > 2);
-  return d3.greatest(d3.range(0, cycles.length, changes).map(screenful), changing) ?? screenful(0);
-}
-
-function showWaveform(section) {
-  const coprocessors = DATA.waveforms[0].signals.map(({ name }) => name)
-    .filter((name) => name.endsWith(".upc")).map((name) => name.slice(0, -4));
-  const processors = DATA.waveforms[0].signals.filter(({ notation }) => notation === "code")
-    .map(({ name }) => name.slice(0, -".pc".length));
-  const listed = () => [...SIGNALS.values()]
-    .filter((signal) => signal.name.includes(section.select("#filter").property("value").trim()));
-  let inspect = null;
-  let inspectProcessor = null;
-  let cursor = 0;
-  const machine = globalThis.drawMachine?.(document.getElementById("machine"));
-  const viewer = new Viewer(section, {
-    leastSpan: 8,
-    labelWidth: 350,
-    rowHeight: WAVE_HEIGHT,
-    flags: "",
-    paint: paintWave,
-    paintOver(context, x, height) {
-      context.fillStyle = "#d55e0055";
-      context.fillRect(x(cursor), 0, Math.max(2, x(cursor + 1) - x(cursor)), height);
-    },
-    focus: () => (viewer.range[0] <= cursor && cursor < viewer.range[1] ? cursor : null),
-    onClick: (cycle) => moveTo(cycle),
-  });
-
-  function moveTo(cycle) {
-    cursor = Math.max(WAVEFORM.from, Math.min(WAVEFORM.to - 1, Math.floor(cycle)));
-    const [from, to] = viewer.range;
-    const shift = from <= cursor && cursor < to ? 0 : cursor - (from + to) / 2;
-    viewer.show(from + shift, to + shift);
-    section.select("#cursor").property("value", cursor);
-    viewer.labels.selectAll("div").select(".value").text((signal) => signal.textAt(cursor))
-      .attr("title", (signal) => signal.textAt(cursor))
-      .classed("changed", (signal) => cursor > WAVEFORM.from && signal.cycles[signal.indexAt(cursor)] === cursor);
-    inspect?.(cursor);
-    inspectProcessor?.(cursor);
-    machine?.show({
-      cycle: cursor,
-      names: [...SIGNALS.keys()],
-      value(name) {
-        const signal = SIGNALS.get(name);
-        return signal && BigInt(`0x${signal.values[signal.indexAt(cursor)]}`);
-      },
-      text: (name) => SIGNALS.get(name)?.textAt(cursor),
-      code: async () => [],
-    });
-  }
-
-  Object.assign(viewer.keys, {
-    ArrowLeft: (event) => moveTo(cursor - (event.shiftKey ? 10 : 1)),
-    ArrowRight: (event) => moveTo(cursor + (event.shiftKey ? 10 : 1)),
-    n: () => moveTo(d3.min(viewer.rows, (signal) => signal.cycles[signal.indexAt(cursor) + 1]) ?? cursor),
-    p: () => moveTo(d3.max(viewer.rows, (signal) => signal.cycles[signal.indexAt(cursor - 1)]) ?? cursor),
-  });
-  section.select("#cursor").on("change", (event) => moveTo(Number(event.target.value)));
-  for (const [menu, names] of [["#processor", processors], ["#coprocessor", coprocessors]]) {
-    section.select(menu).property("hidden", names.length < 2).select("select")
-      .on("change", () => {
-        showInspectors();
-        moveTo(cursor);
-      })
-      .selectAll("option").data(names).join("option").text((name) => name);
-  }
-  section.select("#filter").on("input", () => {
-    viewer.setRows(listed());
-    moveTo(cursor);
-  });
-
-  const chosen = (menu) => section.select(`${menu} select`).property("value");
-
-  function showInspectors() {
-    inspect = chosen("#coprocessor") ? inspector(chosen("#coprocessor")) : null;
-    inspectProcessor = chosen("#processor") ? processorInspector(chosen("#processor")) : null;
-  }
-
-  function open(waveform, cycle) {
-    chooseWaveform(waveform);
-    showInspectors();
-    const [start, end] = firstSight(chosen("#coprocessor"));
-    Object.assign(viewer, { from: waveform.from, to: waveform.to, range: [start - (end - start) / 20, end] });
-    viewer.setRows(listed());
-    moveTo(cycle ?? start);
-    section.select("#windows select").property("selectedIndex", DATA.waveforms.indexOf(waveform));
-    section.select("#window").text(`Cycles ${grouped(waveform.from)} to ${grouped(waveform.to)}.`
-      + (waveform.cut ? " The window goes on, but the page has no room for more." : "")
-      + (waveform.signals_left_out ? ` ${count(waveform.signals_left_out, "more signal")} did not fit; choose with --signals.` : ""));
-  }
-
-  section.select("#windows").property("hidden", DATA.waveforms.length < 2).select("select")
-    .on("change", (event) => open(DATA.waveforms[event.target.selectedIndex]))
-    .selectAll("option").data(DATA.waveforms).join("option")
-    .text(({ from }) => `${from < OPERATE_FROM ? "load" : "operate"} phase, from cycle ${grouped(from)}`);
-
-  const linked = location.hash.match(/^#cycle=(\d+)$/);
-  if (linked) {
-    const cycle = Number(linked[1]);
-    open(DATA.waveforms.findLast(({ from }) => from <= cycle) ?? DATA.waveforms[0], cycle);
-  } else {
-    open(DATA.waveforms.at(-1));
-  }
-}
-
 {
+  const MOST_ROWS = 400;
   const section = d3.select("#waveform");
-  section.select("#traced").property("hidden", DATA.waveforms.length === 0);
-  if (DATA.waveforms.length > 0) {
-    showWaveform(section);
-  } else {
-    section.select("#window").text("Nothing was traced. Zoom the timeline to a range, and run the command under it.");
-  }
+  /** @type {Trace | undefined} */
+  let trace;
+  let rowsLeftOut = 0;
+
+  /** @type {Viewer<{name: string}>} */
+  const viewer = new Viewer("#waveform .viewer", {
+    zoom: ZOOMS.waveform,
+    labelWidth: 350,
+    rowHeight: 18,
+    paint(band, { name }) {
+      const signal = trace?.signals.get(name);
+      if (trace && signal && trace.from < view.wave[1] && view.wave[0] < trace.to) {
+        paintWave(band, signal, trace);
+      }
+    },
+    onSight: () => load(),
+  });
+
+  const showValues = () => {
+    const labels = viewer.labels.selectAll("div").data(viewer.rows)
+      .attr("title", ({ name }) => trace?.signals.get(name)?.track.description ?? null);
+    labels.select(".value").text(({ name }) => moment?.text(name) ?? "").attr("title", ({ name }) => moment?.text(name) ?? null)
+      .classed("changed", ({ name }) => {
+        const signal = trace?.signals.get(name);
+        const index = signal?.indexAt(moment?.cycle ?? 0) ?? 0;
+        return index > 0 && signal?.cycles[index] === moment?.cycle;
+      });
+  };
+
+  const notes = () => {
+    const filtered = viewer.rows.length === 0 && moment ? "No signal has such a name." : "";
+    if (DATA.live) {
+      const cut = trace?.cut && trace.to < view.wave[1];
+      return [
+        filtered,
+        cut ? `Too much changes to show more than up to cycle ${grouped(trace?.to ?? 0)}: zoom in, or list fewer signals.` : "",
+        rowsLeftOut ? `${count(rowsLeftOut, "more signal")} can be listed by name.` : "",
+      ];
+    }
+    return !trace ? ["Nothing was traced."] : [
+      `Cycles ${grouped(trace.from)} to ${grouped(trace.to)}.`,
+      trace.cut ? "The window goes on, but the page has no room for more." : "",
+      trace.signalsLeftOut ? `${count(trace.signalsLeftOut, "more signal")} did not fit; choose with --signals.` : "",
+      filtered,
+    ];
+  };
+
+  const draw = () => {
+    viewer.draw();
+    showValues();
+    section.select("#window").text(notes().join(" ").trim());
+    section.select("#windows select").property("selectedIndex", trace ? TRACES.indexOf(trace) : -1);
+    section.select(".replay code").text(`dbmsim trace show ${runFolder()} --cycles ${view.wave.join(":")}`);
+  };
+
+  const load = async () => {
+    draw();
+    // The cursor's cycle comes first, and what is out of sight is not worth a replay.
+    if (moment?.cycle === view.cycle && viewer.rows.length > 0 && (viewer.inSight || !DATA.live)) {
+      const answer = await SOURCE.trace(view.cycle, view.wave, matchingWords());
+      if (answer && answer !== trace) {
+        trace = answer;
+        draw();
+      }
+    }
+  };
+
+  let loaded = "";
+  const refresh = () => {
+    const words = filterWords();
+    const names = moment?.names.filter((name) => isListed(words, name)) ?? [];
+    const wanted = `${view.wave} ${view.signals} ${names.length}`;
+    if (wanted !== loaded) {
+      rowsLeftOut = Math.max(0, names.length - MOST_ROWS);
+      viewer.setRows(names.slice(0, MOST_ROWS).map((name) => ({ name })));
+      loaded = moment?.cycle === view.cycle ? wanted : "";
+      load();
+    }
+    showValues();
+  };
+
+  section.select("#traced").property("hidden", !DATA.live && TRACES.length === 0);
+  const menu = section.select("#windows").property("hidden", DATA.live || TRACES.length < 2).select("select");
+  menu.on("change", () => change(openingOf(TRACES[menu.property("selectedIndex")])))
+    .selectAll("option").data(TRACES).join("option")
+    .text(({ from }) => `${from < OPERATE_FROM ? "load" : "operate"} phase, from cycle ${grouped(from)}`);
+  bindText("#filter", "signals", "input");
+  zoomButtons("#waveform .zoom", ZOOMS.waveform);
+  momentWatchers.push(refresh);
+  watch(["wave", "signals"], refresh);
 }

@@ -86,13 +86,13 @@ final class ProgramCounterTest {
   }
 
   @Test
-  void theInspectorShowsTheInstructionAtTheCursor() {
+  void theReportShowsTheInstructionAtTheCursor() {
     long entered = find("host.pc == evaluate");
     Browser page = Browser.open(folder.resolve(RunFolder.REPORT));
     page.script("cursor.value = arguments[0]; cursor.dispatchEvent(new Event('change'))", entered);
 
-    assertThat(page.text("#instructions .current")).contains(" evaluate: ");
-    assertThat(page.texts(".register-file span").size()).isAtLeast(16);
+    assertThat(page.texts(".machine .now").get(0)).contains(" evaluate ");
+    assertThat(page.texts(".machine [data-signal^='host.']").size()).isAtLeast(16);
     page.assertQuiet();
   }
 

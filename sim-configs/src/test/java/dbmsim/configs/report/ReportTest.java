@@ -2,7 +2,6 @@ package dbmsim.configs.report;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Statistics;
@@ -17,6 +16,7 @@ import dbmsim.core.trace.Window;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,19 +72,11 @@ final class ReportTest {
       assertThat(page.find("#cursor").getDomProperty("value")).isEqualTo("" + cycle);
       assertThat(shown.get("bus.address"))
           .isEqualTo(String.format("0x%08x", vcd.valueAt("bus.address", time)));
-      assertThat(shown.get("dbcp0.key"))
-          .isEqualTo(new String(vcd.valueAt("dbcp0.key", time).toByteArray(), UTF_8).strip());
-      BigInteger sat = vcd.valueAt("dbcp0.sat0.source", time);
-      String bits =
-          IntStream.range(0, 256)
-              .filter(sat::testBit)
-              .mapToObj(String::valueOf)
-              .collect(joining(" "));
-      assertThat(page.find(".stack tr.current canvas").getDomAttribute("title"))
-          .startsWith("source {" + bits + "}");
-      assertThat(page.text("#inspectors .listing .current").strip())
+      String key = new String(vcd.valueAt("dbcp0.key", time).toByteArray(), UTF_8).strip();
+      assertThat(shown.get("dbcp0.key")).isEqualTo('"' + key + '"');
+      assertThat(page.texts(".machine .now").get(1).strip())
           .startsWith(vcd.valueAt("dbcp0.upc", time) + " ");
-      assertThat(Long.decode(page.texts(".stack tr.current td").get(3)))
+      assertThat(Long.decode(shown.get("dbcp0.hac0.address")))
           .isEqualTo(vcd.valueAt("dbcp0.hac0.address", time).longValue());
       viewer.sendKeys(Keys.chord(Keys.SHIFT, Keys.RIGHT), Keys.LEFT);
     }
@@ -108,7 +99,7 @@ final class ReportTest {
     assertThat(Double.parseDouble(range.group(1)) / cycles).isWithin(0.01).of(0.5);
     assertThat(Double.parseDouble(range.group(2)) / cycles).isWithin(0.01).of(0.75);
 
-    page.at(plot).moveToElement(plot, 10, 10).perform();
+    page.at(plot).moveToElement(plot, 10, 38).perform();
     String readout = page.text(".readout").replaceAll("(?<=\\d),(?=\\d)", "");
     Matcher bin = match("^dbcp0, cycles (\\d+) to (\\d+): (\\w+) (\\d+)%", readout);
     Vcd vcd = Vcd.read(folder.resolve(RunFolder.TRACE));
@@ -183,9 +174,7 @@ final class ReportTest {
     page.find("#cursor").sendKeys(Keys.chord(Keys.CONTROL, "a"), "0", Keys.ENTER);
 
     assertThat(values(page).get("dbcp0.upc")).isEqualTo("idle");
-    // The host's listing comes first.
-    assertThat(String.join("", page.texts(".listing div div"))).endsWith("idle");
-    assertThat(String.join("", page.texts(".listing div div"))).doesNotContain("scatter");
+    assertThat(page.texts(".machine .current")).hasSize(1); // The host's instruction.
   }
 
   @Test
@@ -198,10 +187,30 @@ final class ReportTest {
     long loaded = vcd.signals().get("dbcp0.key").higherKey(0L) / NANOSECONDS;
     page.find("#cursor").sendKeys(Keys.chord(Keys.CONTROL, "a"), loaded + "", Keys.ENTER);
 
-    assertThat(values(page).get("dbcp0.key")).isEqualTo("<b>k</b>");
+    assertThat(values(page).get("dbcp0.key")).isEqualTo("\"<b>k</b>\"");
     assertThat(page.texts("#preview th").get(1)).endsWith(column);
     assertThat(page.texts("#preview td")).containsAtLeast("<b>k</b>", "<!--");
-    assertThat(page.texts("img, #title *, #preview b, .value *, .registers *")).isEmpty();
+    assertThat(page.texts("img, #title *, #preview b, .value *, .machine b")).isEmpty();
+    page.assertQuiet();
+  }
+
+  @Test
+  void itStepsWithinItsWindowAndPointsToTheViewerForTheRest() throws IOException {
+    Dbmsim.machine("himod").set("scale", 0.1).trace("9000:9400").run(folder);
+    Vcd vcd = Vcd.read(folder.resolve(RunFolder.TRACE));
+    Browser page =
+        Browser.open(URI.create(folder.resolve(RunFolder.REPORT).toUri() + "#cycle=9100"));
+    long next = vcd.signals().get("dbcp0.upc").higherKey(9100L * NANOSECONDS) / NANOSECONDS;
+    long before = vcd.signals().get("host.pc").lowerKey(next * NANOSECONDS) / NANOSECONDS;
+
+    page.press("m");
+    assertThat(cursor(page)).isEqualTo(next);
+    page.press("I");
+    assertThat(cursor(page)).isEqualTo(before);
+    page.find("#cursor").sendKeys(Keys.chord(Keys.CONTROL, "a"), "9400", Keys.ENTER);
+    assertThat(cursor(page)).isEqualTo(before);
+    assertThat(page.text("#message")).endsWith("dbmsim view " + folder);
+    assertThat(page.find("#when").isDisplayed()).isFalse();
     page.assertQuiet();
   }
 

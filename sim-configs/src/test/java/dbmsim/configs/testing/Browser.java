@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -31,14 +33,18 @@ public final class Browser {
   private static ChromeDriver shared;
 
   private final ChromeDriver driver;
-  private final Path page;
+  private final URI page;
 
-  private Browser(ChromeDriver driver, Path page) {
+  private Browser(ChromeDriver driver, URI page) {
     this.driver = driver;
     this.page = page;
   }
 
-  public static synchronized Browser open(Path page) {
+  public static Browser open(Path page) {
+    return open(page.toUri());
+  }
+
+  public static synchronized Browser open(URI page) {
     if (shared == null) {
       shared = start();
       Runtime.getRuntime().addShutdownHook(new Thread(shared::quit));
@@ -46,7 +52,7 @@ public final class Browser {
     shared.get("about:blank");
     shared.manage().logs().get(LogType.BROWSER);
     shared.manage().logs().get(LogType.PERFORMANCE);
-    shared.get(page.toUri().toString());
+    shared.get(page.toString());
     return new Browser(shared, page);
   }
 
@@ -77,18 +83,39 @@ public final class Browser {
     return new Actions(driver, Duration.ZERO);
   }
 
-  /** Insists that the console is empty, and that nothing was fetched but the page. */
+  /** Presses keys wherever the focus is. */
+  public void press(CharSequence keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+  }
+
+  public WebDriver.Navigation navigate() {
+    return driver.navigate();
+  }
+
+  /** Waits until an expression is true in the page. */
+  public void await(String expression) {
+    driver.executeAsyncScript(
+        "const poll = () => (" + expression + ") ? arguments[0]() : setTimeout(poll, 5); poll()");
+  }
+
+  /** Insists that the console is empty, and that nothing was fetched but the page and its API. */
   public void assertQuiet() {
     assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-    List<Path> fetched = new ArrayList<>();
+    List<String> fetched = new ArrayList<>();
     for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
       Matcher request = REQUEST.matcher(entry.getMessage());
       if (request.find() && !request.group(1).startsWith("data:")) {
-        assertThat(request.group(1)).startsWith("file:");
-        fetched.add(Path.of(URI.create(request.group(1))));
+        fetched.add(request.group(1));
       }
     }
-    assertThat(fetched).containsExactly(page);
+    if (page.getScheme().equals("file")) {
+      assertThat(fetched.stream().map(url -> Path.of(URI.create(url))).toList())
+          .containsExactly(Path.of(page.getPath()));
+    } else {
+      String root = page.resolve(".").toString();
+      fetched.removeIf(url -> url.startsWith(root + "api/"));
+      assertThat(Set.copyOf(fetched)).containsExactly(root);
+    }
   }
 
   private static ChromeDriver start() {
