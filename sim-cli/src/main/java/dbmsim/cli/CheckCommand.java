@@ -19,7 +19,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code dbmsim check}. */
@@ -27,20 +29,41 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = "Check a machine, a workload, a study or a run.yaml without simulating.",
     footerHeading = "%nExamples:%n",
-    footer = {"  dbmsim check my-machine.yaml my-workload.yaml"})
+    footer = {
+      "  dbmsim check my-machine.yaml my-workload.yaml",
+      "  dbmsim check --table p=parts.csv --sql 'select max(qty) from p'"
+    })
 final class CheckCommand extends PluginCommand implements Runnable {
 
   @Parameters(
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "FILE",
       description = "A file, a run's folder or a bundled name.")
   List<String> files = new ArrayList<>();
 
+  @Mixin final SqlFlags sql = new SqlFlags();
+
+  /** What the SQL of the document at hand came to. */
+  private Optional<Node> plan = Optional.empty();
+
   @Override
   public void run() {
-    for (String file : files) {
-      out().println(file + ": a valid " + check(file) + ".");
+    Optional<Function<List<Setting>, Workload>> tables = sql.workload();
+    if (tables.isPresent()) {
+      report("--sql", workload(tables.get().apply(List.of())));
+    } else if (files.isEmpty()) {
+      throw new BadInputException("name a FILE to check, or give --sql and --table.");
     }
+    for (String file : files) {
+      report(file, check(file));
+    }
+  }
+
+  private void report(String name, String kind) {
+    out().println(name + ": a valid " + kind + ".");
+    plan.ifPresent(tree -> out().print(Yaml.write(tree)));
+    out().flush();
+    plan = Optional.empty();
   }
 
   /** Checks a document, and says what it is. */
@@ -49,7 +72,7 @@ final class CheckCommand extends PluginCommand implements Runnable {
       return machine(MachineSpec.load(name, List.of(), catalog()));
     }
     if (Documents.WORKLOADS.isBundled(name)) {
-      return workload(Workload.load(name, List.of(), catalog()));
+      return workload(Workload.load(name, sql.after(List.of()), catalog()));
     }
     if (Study.isStudy(name)) {
       Study study = Study.load(name, catalog());
@@ -68,11 +91,11 @@ final class CheckCommand extends PluginCommand implements Runnable {
     Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;
     Node.Mapping document = Yaml.read(file).asMapping();
     if (RunFile.describes(document)) {
-      RunSpec run = RunFile.read(file).spec(List.of(), catalog());
+      RunSpec run = RunFile.read(file).spec(sql.after(List.of()), catalog());
       return "run of a " + machine(run.machine()) + " on a " + workload(run.workload());
     }
     if (isWorkload(document, 1)) {
-      Workload workload = Workload.load(file.toString(), List.of(), catalog());
+      Workload workload = Workload.load(file.toString(), sql.after(List.of()), catalog());
       GivenKey.warnings(workload.givenKeys()).forEach(this::note);
       return workload(workload);
     }
@@ -108,6 +131,7 @@ final class CheckCommand extends PluginCommand implements Runnable {
   /** Loading has checked the keys and column names. Only files can hold further mistakes. */
   private String workload(Workload workload) {
     workload.checkFiles(this::note);
+    plan = workload.plan();
     return "workload";
   }
 }

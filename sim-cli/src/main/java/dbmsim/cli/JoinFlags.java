@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags that make a workload of two CSV files. */
+/** The flags that make a workload of CSV files: the join of two, or a query in SQL. */
 final class JoinFlags {
   @Option(
       names = "--source",
@@ -30,11 +30,17 @@ final class JoinFlags {
       description = "The key: COLUMN, or SOURCE=TARGET, or several with commas.")
   List<String> on = new ArrayList<>();
 
-  @Mixin final CsvFlags csv = new CsvFlags();
+  @Mixin final SqlFlags sql = new SqlFlags();
 
   /** What makes the workload from its settings, if any of these flags is given. */
   Optional<Function<List<Setting>, Workload>> workload() {
-    CsvOptions options = csv.options();
+    if (source == null && target == null && on.isEmpty()) {
+      return sql.workload();
+    } else if (sql.isGiven()) {
+      throw new BadInputException(
+          "give either --sql and --table, or --source, --target and --on, not both.");
+    }
+    CsvOptions options = sql.csv.options();
     Path left = source;
     Path right = target;
     if (left != null && right != null && !on.isEmpty()) {
@@ -50,17 +56,9 @@ final class JoinFlags {
     if (on.isEmpty()) {
       missing.add("--on");
     }
-    if (missing.size() < 3) {
-      throw new BadInputException(
-          String.join(" and ", missing)
-              + (missing.size() == 1 ? " is" : " are")
-              + " missing. A join of files needs --source, --target and --on.");
-    }
-    if (!options.equals(CsvOptions.AUTO)) {
-      throw new BadInputException(
-          "the CSV flags, such as --separator and --no-header, go with --source and --target."
-              + " For a workload's file use --set, as in relations.NAME.separator=tab.");
-    }
-    return Optional.empty();
+    throw new BadInputException(
+        String.join(" and ", missing)
+            + (missing.size() == 1 ? " is" : " are")
+            + " missing. A join of files needs --source, --target and --on.");
   }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
     customSynopsis = {
       "dbmsim run MACHINE [WORKLOAD] [OPTION]...",
       "       dbmsim run MACHINE --source FILE --target FILE --on COLUMNS [OPTION]...",
+      "       dbmsim run MACHINE --sql QUERY --table NAME=FILE... [OPTION]...",
       "       dbmsim run DIR/run.yaml [OPTION]..."
     },
     sortOptions = false,
@@ -91,13 +92,17 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
   }
 
   private RunSpec load(Optional<Path> saved) {
-    List<Setting> parsed = Setting.parseAll(settings);
+    List<Setting> parsed = join.sql.after(settings);
     Optional<Function<List<Setting>, Workload>> chosen = join.workload();
     String named = workload;
     if (named != null) {
       if (chosen.isPresent()) {
         throw new BadInputException(
-            "give either the workload '" + named + "' or --source, --target and --on, not both.");
+            "give either the workload '"
+                + named
+                + "' or "
+                + (join.sql.isGiven() ? "--table" : "--source, --target and --on")
+                + ", not both.");
       }
       chosen = Optional.of(own -> Workload.load(named, own, catalog()));
     }
@@ -126,7 +131,11 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
 
   /** A saved run may be repeated in place, but a different run must not replace it unasked. */
   private void requireKept(Path saved, Path target) {
-    boolean differs = !settings.isEmpty() || workload != null || join.workload().isPresent();
+    boolean differs =
+        !settings.isEmpty()
+            || workload != null
+            || join.sql.isGiven()
+            || join.workload().isPresent();
     Path replaced = target.resolve(RunFolder.RUN);
     try {
       if (differs && Files.exists(replaced) && Files.isSameFile(saved, replaced)) {

@@ -73,7 +73,7 @@ final class StudyFlags {
 
   Node.Mapping overrides() {
     Node.Mapping set = Node.Mapping.empty();
-    for (Setting setting : Setting.parseAll(settings)) {
+    for (Setting setting : join.sql.after(settings)) {
       set = set.without(setting.key()).with(setting.key(), setting.value());
     }
     Node.Mapping root = Node.Mapping.empty().with("set", set).with("vary", vary());

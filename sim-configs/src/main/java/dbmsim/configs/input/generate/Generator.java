@@ -2,6 +2,7 @@ package dbmsim.configs.input.generate;
 
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import java.util.Set;
 
 /**
  * A kind of made-up relation: a parameter record whose {@link dbmsim.core.param.Type} gives the
@@ -13,6 +14,11 @@ public interface Generator {
 
   /** The columns of the relation. */
   Schema schema();
+
+  /** The text columns that hold only dates, as YYYY-MM-DD, which SQL then treats as such. */
+  default Set<String> dates() {
+    return Set.of();
+  }
 
   /** Whether the workload's seed changes the relation. */
   default boolean isRandom() {

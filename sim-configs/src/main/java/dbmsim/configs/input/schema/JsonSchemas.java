@@ -13,6 +13,7 @@ import dbmsim.configs.input.csv.CsvOptions;
 import dbmsim.configs.input.generate.Generator;
 import dbmsim.configs.input.machine.Architecture;
 import dbmsim.configs.input.machine.Architectures;
+import dbmsim.configs.input.sql.SqlTable;
 import dbmsim.configs.input.workload.WorkloadParameters;
 import dbmsim.configs.input.yaml.Binder;
 import dbmsim.configs.input.yaml.Catalog;
@@ -22,7 +23,6 @@ import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.input.yaml.Yaml;
-import dbmsim.core.relation.ColumnType;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -85,7 +85,7 @@ public final class JsonSchemas {
                             .with("generate", Node.Mapping.empty().with("const", text(name))))));
     Node relation = Node.Mapping.empty().with("anyOf", Node.Sequence.of(choices));
     List<Node> types =
-        Stream.of(ColumnType.values()).map(type -> text(Scalars.nameOf(type))).toList();
+        Stream.of(SqlTable.Type.values()).map(type -> text(Scalars.nameOf(type))).toList();
     List<Setting> declared =
         List.of(
             new Setting(

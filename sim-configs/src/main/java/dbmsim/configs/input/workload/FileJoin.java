@@ -19,8 +19,8 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
     String targetName = alike ? "target" : stem(target);
     Node.Mapping relations =
         Node.Mapping.empty()
-            .with(sourceName, relation(source, Origin.of("--source")))
-            .with(targetName, relation(target, Origin.of("--target")));
+            .with(sourceName, relation(source, options, Origin.of("--source")))
+            .with(targetName, relation(target, options, Origin.of("--target")));
     Node.Mapping join =
         Node.Mapping.empty()
             .with("source", sourceName)
@@ -31,7 +31,7 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
         .with("query", Node.Mapping.empty().with("join", join));
   }
 
-  private Node.Mapping relation(Path file, Origin origin) {
+  static Node.Mapping relation(Path file, CsvOptions options, Origin origin) {
     return new Node.Mapping(Binder.toNode(options).byName(), origin)
         .with(FileSource.KEY, Node.Scalar.of(file.toString(), origin));
   }
@@ -42,7 +42,7 @@ record FileJoin(Path source, Path target, String on, CsvOptions options) {
   }
 
   /** A file's name without its suffixes, and without dots, which would split a dotted key. */
-  private static String stem(Path file) {
+  static String stem(Path file) {
     return String.valueOf(file.getFileName())
         .replaceFirst("(?i)(?<=.)\\.gz$", "")
         .replaceFirst("(?<=.)\\.[^.]*$", "")

@@ -4,37 +4,53 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import dbmsim.configs.input.csv.CsvFile;
 import dbmsim.configs.input.csv.CsvOptions;
 import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.input.sql.Dates;
+import dbmsim.configs.input.sql.SqlTable;
 import dbmsim.configs.input.yaml.Binder;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Scalars;
+import dbmsim.core.BadInputException;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
+import dbmsim.core.relation.Schema;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A relation in a CSV file. */
-record FileSource(CsvFile file, Node.Mapping written) implements RelationSource {
+/**
+ * A relation in a CSV file.
+ *
+ * @param types the declared types, in which a date is still told from other text
+ */
+record FileSource(CsvFile file, ImmutableMap<String, SqlTable.Type> types, Node.Mapping written)
+    implements RelationSource {
   static final String KEY = "file";
   private static final String COLUMNS = "columns";
   private static final ImmutableList<String> TYPES =
-      Stream.of(ColumnType.values()).map(Scalars::nameOf).collect(toImmutableList());
+      Stream.of(SqlTable.Type.values()).map(Scalars::nameOf).collect(toImmutableList());
 
   static FileSource of(String name, Node.Mapping node) {
     if (node.has(GeneratedSource.KEY)) {
       throw node.error("give either 'file' or 'generate', not both.");
     }
     CsvOptions options = Binder.bind(node, CsvOptions.class, KEY, COLUMNS);
-    ImmutableMap.Builder<String, ColumnType> types = ImmutableMap.builder();
-    for (Node.Entry entry : node.get(COLUMNS).orElse(Node.Mapping.empty()).asMapping().entries()) {
-      types.put(entry.name(), ColumnType.values()[Scalars.choice(entry.value(), TYPES)]);
-    }
+    Node.Mapping columns = node.get(COLUMNS).orElse(Node.Mapping.empty()).asMapping();
+    CsvFile file = new CsvFile(path(node), options, ImmutableMap.of(), "relations." + name + ".");
+    return new FileSource(file, ImmutableMap.of(), node).declaring(columns);
+  }
+
+  /** The file that a relation names, which must exist. */
+  static Path path(Node.Mapping node) {
     Node reference = node.require(KEY);
     Path path = reference.origin().resolve(reference.asText());
     if (!Files.exists(path)) {
@@ -42,8 +58,29 @@ record FileSource(CsvFile file, Node.Mapping written) implements RelationSource 
           String.valueOf(
               TextFiles.unreadable(path, new NoSuchFileException(path.toString())).getMessage()));
     }
+    return path;
+  }
+
+  /** The same file, with the types of further columns. */
+  FileSource declaring(Node.Mapping columns) {
+    Map<String, SqlTable.Type> all = new LinkedHashMap<>(types);
+    for (Node.Entry entry : columns.entries()) {
+      all.put(entry.name(), SqlTable.Type.values()[Scalars.choice(entry.value(), TYPES)]);
+    }
+    ImmutableMap<String, ColumnType> stored =
+        ImmutableMap.copyOf(Maps.transformValues(all, SqlTable.Type::stored));
     return new FileSource(
-        new CsvFile(path, options, types.buildOrThrow(), "relations." + name + "."), node);
+        new CsvFile(file.path(), file.options(), stored, file.optionPrefix()),
+        ImmutableMap.copyOf(all),
+        written);
+  }
+
+  /** The declared types, by their columns' positions. */
+  Map<Integer, SqlTable.Type> declared(Schema schema) {
+    Heading heading = Heading.of(file.path().toString(), schema);
+    Map<Integer, SqlTable.Type> declared = new TreeMap<>();
+    types.forEach((name, type) -> declared.put(heading.find(name, written::error), type));
+    return declared;
   }
 
   @Override
@@ -66,7 +103,28 @@ record FileSource(CsvFile file, Node.Mapping written) implements RelationSource 
 
   @Override
   public Relation load(Consumer<String> warnings) {
-    return file.read(warnings);
+    Relation relation = file.read(warnings);
+    if (types.containsValue(SqlTable.Type.DATE)) {
+      Maps.filterValues(declared(relation.schema()), SqlTable.Type.DATE::equals)
+          .keySet()
+          .forEach(column -> requireDates(relation, column));
+    }
+    return relation;
+  }
+
+  private void requireDates(Relation relation, int column) {
+    for (int row = 0; row < relation.size(); row++) {
+      String cell = relation.cell(row, column);
+      if (!cell.isEmpty() && !Dates.isDate(cell)) {
+        throw new BadInputException(
+            "%s: %s in row %s of the column '%s' is not a date such as 1998-12-31."
+                .formatted(
+                    file.path(),
+                    Wording.quote(cell),
+                    row + 1,
+                    relation.schema().column(column).name()));
+      }
+    }
   }
 
   /** Cells are padded to the widest of their column, which is assumed to double them. */

@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -13,6 +14,7 @@ import dbmsim.configs.input.yaml.Node;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.function.Consumer;
 
@@ -35,6 +37,13 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
       throw Binder.locate(e, node);
     }
     return new GeneratedSource(kind, generator, generation);
+  }
+
+  static ImmutableList<Generator> generators(Collection<RelationSource> sources) {
+    return sources.stream()
+        .filter(GeneratedSource.class::isInstance)
+        .map(source -> ((GeneratedSource) source).generator())
+        .collect(toImmutableList());
   }
 
   @Override

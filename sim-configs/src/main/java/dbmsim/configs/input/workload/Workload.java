@@ -3,6 +3,7 @@ package dbmsim.configs.input.workload;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -16,6 +17,7 @@ import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Nodes;
 import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.core.BadInputException;
@@ -27,6 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -34,7 +37,8 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Relations and a query over them. Loading checks every key and column name, but reads only the
- * start of each file and generates nothing. A workload holds no data, so it is cheap to keep.
+ * start of each file and generates nothing, unless it must plan SQL. A workload holds no data, so
+ * it is cheap to keep.
  */
 public final class Workload {
   private static final String RELATIONS = "relations";
@@ -42,7 +46,12 @@ public final class Workload {
 
   private final String name;
   private final WorkloadParameters parameters;
+  private final ImmutableMap<String, RelationSource> declared;
+
+  /** Like {@link #declared}, with the types that planning found. */
   private final ImmutableMap<String, RelationSource> relations;
+
+  private final Optional<SqlPlan> plan;
   private final Catalog catalog;
   private final Node query;
   private final Node.Mapping document;
@@ -57,9 +66,29 @@ public final class Workload {
     if (document.has("architecture")) {
       throw document.origin().error("this is a machine, but a workload is needed here.");
     }
-    parameters = Binder.bind(document, WorkloadParameters.class, RELATIONS, QUERY);
-    relations = sources(document.require(RELATIONS).asMapping(), parameters, catalog);
-    query = document.require(QUERY);
+    parameters =
+        Binder.bind(document, WorkloadParameters.class, RELATIONS, QUERY, SqlPlan.SQL, SqlPlan.KEY);
+    declared = sources(document.require(RELATIONS).asMapping(), parameters, catalog);
+    if (document.has(SqlPlan.SQL)) {
+      Node sql = document.require(SqlPlan.SQL);
+      if (document.has(QUERY)) {
+        throw sql.error("give either 'sql' or 'query', not both.");
+      }
+      Node.Mapping asked = resolved(parameters, declared).with(SqlPlan.SQL, sql);
+      SqlPlan found =
+          SqlPlan.saved(document)
+              .orElseGet(() -> SqlPlan.of(asked, declared, parameters.numbers()));
+      plan = Optional.of(found);
+      relations = found.typed(declared);
+      query = Nodes.placedAt(sql.origin(), found.query());
+    } else {
+      if (document.has(SqlPlan.KEY)) {
+        throw document.require(SqlPlan.KEY).error("this belongs to 'sql', which is missing.");
+      }
+      plan = Optional.empty();
+      relations = declared;
+      query = document.require(QUERY);
+    }
     used = checkColumns();
   }
 
@@ -103,6 +132,32 @@ public final class Workload {
     return of(join.name(), join.document(), settings);
   }
 
+  /**
+   * A query in SQL over files.
+   *
+   * @param tables each {@code NAME=FILE}, or a file that gives the name
+   */
+  public static Workload ofSql(
+      Node sql, List<String> tables, CsvOptions options, List<Setting> settings) {
+    Node.Mapping relations = Node.Mapping.empty();
+    for (String table : tables) {
+      Origin origin = Origin.of("--table " + table);
+      List<String> parts = Splitter.on('=').limit(2).splitToList(table);
+      Path file = origin.resolve(parts.get(parts.size() - 1));
+      String name = parts.size() == 2 ? parts.get(0).strip() : FileJoin.stem(file);
+      if (parts.contains("") || name.contains(".")) {
+        throw origin.error("expected NAME=FILE, with no dot in the name.");
+      } else if (relations.keys().stream().anyMatch(name::equalsIgnoreCase)) {
+        throw origin.error("another table is called '" + name + "'.");
+      }
+      relations = relations.with(name, FileJoin.relation(file, options, origin));
+    }
+    return of(
+        SqlPlan.SQL,
+        Node.Mapping.empty().with(RELATIONS, relations).with(SqlPlan.SQL, sql),
+        settings);
+  }
+
   public String name() {
     return name;
   }
@@ -114,24 +169,35 @@ public final class Workload {
 
   /** The records of the generators that it uses. */
   public ImmutableList<Generator> generators() {
-    return relations.values().stream()
-        .filter(GeneratedSource.class::isInstance)
-        .map(source -> ((GeneratedSource) source).generator())
-        .collect(toImmutableList());
+    return GeneratedSource.generators(relations.values());
   }
 
   /** The workload with every default filled in and every path absolute. */
   public Node.Mapping resolved() {
+    Node.Mapping data = resolved(parameters, declared);
+    return plan.map(made -> made.addTo(data.with(SqlPlan.SQL, document.require(SqlPlan.SQL))))
+        .orElseGet(() -> data.with(QUERY, query));
+  }
+
+  private static Node.Mapping resolved(
+      WorkloadParameters parameters, Map<String, RelationSource> relations) {
     Node.Mapping resolved = Node.Mapping.empty();
     for (Map.Entry<String, RelationSource> relation : relations.entrySet()) {
       resolved = resolved.with(relation.getKey(), relation.getValue().resolved());
     }
-    return Binder.toNode(parameters).with(RELATIONS, resolved).with(QUERY, query);
+    return Binder.toNode(parameters).with(RELATIONS, resolved);
+  }
+
+  /** What its SQL came to, if it has any: the types found for files' columns, and the tree. */
+  public Optional<Node> plan() {
+    return plan.map(
+        made -> Node.Mapping.empty().with("columns", made.columns()).with(QUERY, made.query()));
   }
 
   /** The keys that files and settings gave, each with the reason if it cannot matter. */
   public ImmutableList<GivenKey> givenKeys() {
-    return WorkloadKeys.given(document, Maps.filterKeys(relations, used::contains));
+    return WorkloadKeys.given(
+        document.with(QUERY, query), Maps.filterKeys(relations, used::contains));
   }
 
   /** The relations' files. Each call reads them through for their checksums. */

@@ -19,6 +19,23 @@ public final class Nodes {
         : node.asItems().stream().flatMap(Nodes::scalars);
   }
 
+  /** A copy whose every part counts as written in one place. */
+  public static Node placedAt(Origin origin, Node node) {
+    if (node instanceof Node.Scalar scalar) {
+      return new Node.Scalar(scalar.text(), scalar.quoted(), origin);
+    }
+    if (node instanceof Node.Mapping mapping) {
+      Node.Mapping result = Node.Mapping.empty(origin);
+      for (Node.Entry entry : mapping.entries()) {
+        result = result.with(entry.name(), placedAt(origin, entry.value()));
+      }
+      return result;
+    }
+    return new Node.Sequence(
+        node.asItems().stream().map(item -> placedAt(origin, item)).collect(toImmutableList()),
+        origin);
+  }
+
   /** A copy in which each value that is a key of {@code texts} has the text given there. */
   public static Node replace(Node node, Map<String, String> texts) {
     if (node instanceof Node.Scalar scalar) {

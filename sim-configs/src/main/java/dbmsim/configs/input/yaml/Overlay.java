@@ -2,6 +2,7 @@ package dbmsim.configs.input.yaml;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The rule by which {@code extends} and {@code --set} lay one value over another. */
@@ -20,6 +21,9 @@ final class Overlay {
       return over;
     }
     Map<String, Node.Entry> entries = new LinkedHashMap<>(below.byName());
+    if (key.isEmpty()) {
+      above.keys().forEach(name -> entries.keySet().removeAll(displacedBy(name)));
+    }
     for (Node.Entry entry : above.entries()) {
       String inner = key.isEmpty() ? entry.name() : key + "." + entry.name();
       Node value =
@@ -27,6 +31,16 @@ final class Overlay {
       entries.put(entry.name(), new Node.Entry(entry.key(), value));
     }
     return new Node.Mapping(ImmutableMap.copyOf(entries), above.origin());
+  }
+
+  /** The top keys that go when this one is given, since a workload asks only one question. */
+  static List<String> displacedBy(String key) {
+    return switch (key) {
+      case "sql" -> List.of("query");
+      case "query" -> List.of("sql", "plan");
+      case "plan" -> List.of("plan");
+      default -> List.of();
+    };
   }
 
   /**

@@ -14,7 +14,7 @@ import java.util.Optional;
 public record Setting(String key, Node value) {
   /** The top keys of a workload. No machine has one of them. */
   public static final ImmutableList<String> WORKLOAD_KEYS =
-      ImmutableList.of("scale", "seed", "numbers", "relations", "query");
+      ImmutableList.of("scale", "seed", "numbers", "relations", "query", "sql");
 
   /** Parses {@code KEY=VALUE}. */
   public static Setting parse(String assignment) {
@@ -81,7 +81,11 @@ public record Setting(String key, Node value) {
 
   /** A copy of the document with this value. A number in the key picks a list's item, from 0. */
   Node.Mapping applyTo(Node.Mapping document) {
-    return set(document, path(), new Origin(origin().place(), origin().folder(), "")).asMapping();
+    Node.Mapping rest = document;
+    for (String displaced : Overlay.displacedBy(key)) {
+      rest = rest.without(displaced);
+    }
+    return set(rest, path(), new Origin(origin().place(), origin().folder(), "")).asMapping();
   }
 
   private Node set(Node node, List<String> path, Origin at) {

@@ -1,0 +1,105 @@
+package dbmsim.configs.input.sql;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.calcite.rel.RelCollations;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.rel.core.CorrelationId;
+import org.apache.calcite.rel.core.JoinRelType;
+import org.apache.calcite.rel.core.Sort;
+import org.apache.calcite.rel.logical.LogicalAggregate;
+import org.apache.calcite.rel.logical.LogicalCorrelate;
+import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.rex.RexCall;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexShuttle;
+import org.apache.calcite.sql.SqlBasicFunction;
+import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import org.apache.calcite.sql.type.OperandTypes;
+import org.apache.calcite.sql.type.ReturnTypes;
+import org.apache.calcite.sql.type.SqlTypeName;
+import org.apache.calcite.sql2rel.TopDownGeneralDecorrelator;
+import org.apache.calcite.util.ImmutableBitSet;
+
+/**
+ * Has Calcite join rows to any aggregate that depends on them, by the method of Neumann and Kemper
+ * (2015): the subquery runs once, over all the different values of the outer columns.
+ *
+ * <p>Calcite 1.42 takes two short cuts that give wrong answers, and both are barred here. Of two
+ * equalities with one outer column it keeps only the last, so no filter is shown an equality. And
+ * it drops the row that an aggregate has for no input, unless a count is among its results.
+ */
+final class Decorrelation {
+  /** Stands for its operand, and hides that from Calcite. */
+  private static final SqlOperator OPAQUE =
+      SqlBasicFunction.create("OPAQUE", ReturnTypes.ARG0, OperandTypes.ANY);
+
+  private Decorrelation() {}
+
+  /** The rows, each followed by the aggregate's values for it, or by NULLs. */
+  static RelNode join(SqlText sql, RelNode rows, Aggregate aggregate, Outer outer) {
+    RexBuilder rex = Rels.rex(rows);
+    CorrelationId id = rows.getCluster().createCorrel();
+    RexNode variable = rex.makeCorrel(rows.getRowType(), id);
+    RelNode subquery =
+        Rels.rewrite(
+            guarded(sql, aggregate, outer),
+            outer.replacing(index -> rex.makeCall(OPAQUE, rex.makeFieldAccess(variable, index))));
+    RelNode correlated =
+        LogicalCorrelate.create(
+            rows, subquery, List.of(), id, outer.columnsIn(aggregate), JoinRelType.LEFT);
+    RelNode joined =
+        TopDownGeneralDecorrelator.decorrelateQuery(
+            correlated, Translator.BUILDERS.create(rows.getCluster(), null));
+    return Rels.rewrite(
+        joined,
+        new RexShuttle() {
+          @Override
+          public RexNode visitCall(RexCall call) {
+            return call.getOperator().equals(OPAQUE)
+                ? call.getOperands().get(0).accept(this)
+                : super.visitCall(call);
+          }
+        });
+  }
+
+  /** Gives each aggregate inside the subquery a count, and refuses what would need a window. */
+  private static RelNode guarded(SqlText sql, RelNode query, Outer outer) {
+    return Rels.withInputs(query, input -> counted(sql, input, outer));
+  }
+
+  private static RelNode counted(SqlText sql, RelNode written, Outer outer) {
+    if (!outer.isIn(written)) {
+      return written;
+    } else if (written instanceof Sort) {
+      throw sql.error(
+          SqlText.unsupported("LIMIT or OFFSET in a correlated subquery") + " Use min or max.");
+    }
+    RelNode query = guarded(sql, written, outer);
+    if (!(query instanceof Aggregate aggregate) || aggregate.getGroupCount() > 0) {
+      return query;
+    }
+    List<AggregateCall> calls = new ArrayList<>(aggregate.getAggCallList());
+    RelDataType whole = query.getCluster().getTypeFactory().createSqlType(SqlTypeName.BIGINT);
+    calls.add(
+        AggregateCall.create(
+            SqlStdOperatorTable.COUNT,
+            false,
+            false,
+            false,
+            List.of(),
+            List.of(),
+            -1,
+            null,
+            RelCollations.EMPTY,
+            whole,
+            null));
+    RelNode wider =
+        LogicalAggregate.create(aggregate.getInput(), List.of(), ImmutableBitSet.of(), null, calls);
+    return Rels.inPlaceOf(aggregate, wider, Rels.columns(wider));
+  }
+}

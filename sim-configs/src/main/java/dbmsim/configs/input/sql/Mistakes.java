@@ -1,0 +1,67 @@
+package dbmsim.configs.input.sql;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Throwables;
+import dbmsim.core.BadInputException;
+import dbmsim.core.Suggestions;
+import java.util.Collection;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.calcite.runtime.CalciteContextException;
+
+/** Puts what Calcite's validator found into the words of our other errors, with a suggestion. */
+final class Mistakes {
+  private static final Pattern NO_COLUMN = Pattern.compile("Column '(.*?)' not found.*");
+  private static final Pattern NO_TABLE = Pattern.compile("(Object|Table) '(.*?)' not found.*");
+
+  private Mistakes() {}
+
+  /** The error, for a query that can see these tables and columns. */
+  static BadInputException of(
+      SqlText sql,
+      CalciteContextException found,
+      Collection<String> tables,
+      Collection<String> columns) {
+    String message = String.valueOf(Throwables.getRootCause(found).getMessage());
+    return sql.error(
+        found.getPosLine(),
+        found.getPosColumn(),
+        reword(message.replaceAll("\\s+", " ").strip(), tables, columns));
+  }
+
+  private static String reword(
+      String message, Collection<String> tables, Collection<String> columns) {
+    Matcher column = NO_COLUMN.matcher(message);
+    Matcher table = NO_TABLE.matcher(message);
+    if (column.matches()) {
+      String name = column.group(1);
+      return "no column is called '%s' here. %s".formatted(name, hint(name, columns));
+    } else if (table.matches()) {
+      String name = table.group(2);
+      return "no table is called '%s' here. %s".formatted(name, hint(name, tables));
+    }
+    String plain = message.replaceAll("(DECIMAL|CHAR)\\([\\d, ]+\\)", "$1").replace("$", "");
+    return Ascii.toLowerCase(plain.substring(0, 1))
+        + plain.substring(1).replaceFirst("\\.?$", ".")
+        + advice(message);
+  }
+
+  private static String hint(String name, Collection<String> known) {
+    return known.stream().anyMatch(name::equalsIgnoreCase)
+        ? "Is it outside this query's FROM, or hidden by an alias?"
+        : Suggestions.hint(name, known);
+  }
+
+  private static String advice(String message) {
+    if (message.endsWith("is ambiguous")) {
+      return " Put its table's name and a dot before it.";
+    } else if (message.endsWith("is not being grouped")) {
+      return " Add it to GROUP BY, or take an aggregate of it, such as min.";
+    } else if (message.startsWith("Aggregate expression is illegal in WHERE")) {
+      return " Use HAVING.";
+    } else if (message.startsWith("Duplicate relation name")) {
+      return " Give one of them an alias.";
+    }
+    return message.startsWith("Cannot apply") ? " CAST changes a value's type." : "";
+  }
+}
