@@ -25,6 +25,9 @@ rem The JVM refuses two collectors, so a user's choice replaces ours.
 set "DBMSIM_GC=-XX:+UseSerialGC"
 set | findstr /r /i "^DBMSIM_JAVA_OPTS=.*+Use.*GC ^JAVA_TOOL_OPTIONS=.*+Use.*GC ^JDK_JAVA_OPTIONS=.*+Use.*GC" >nul && set "DBMSIM_GC="
 
+rem A collection holds up the viewer's answers, and a small young generation keeps each one short.
+if "%~1"=="view" set "DBMSIM_GC=%DBMSIM_GC% -XX:MaxNewSize=32m"
+
 rem The JVM exits with 1 on a bad option, which for dbmsim means "a difference", so try them first.
 if defined DBMSIM_JAVA_OPTS goto check
 if defined JAVA_TOOL_OPTIONS goto check

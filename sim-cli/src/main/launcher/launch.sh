@@ -64,6 +64,7 @@ needs_training() {
 launch() {
   jar=$1 options=$2 cache=$3
   shift 3
+  subcommand=${1:-}
   # An archive of classes suits one jar and one JDK.
   identity=$(LC_ALL=C TZ=UTC0 ls -ilnL "$jar" "$java" | cksum)
   archive=$cache/classes-${identity%% *}.jsa
@@ -75,6 +76,8 @@ launch() {
     *-XX:+Use*GC*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;
   esac
+  # A collection holds up the viewer's answers, and a small young generation keeps each one short.
+  if [ "$subcommand" = view ]; then set -- -XX:MaxNewSize=32m "$@"; fi
   check_options "$@"
   if needs_training; then
     require_java_17

@@ -56,6 +56,12 @@ final class LauncherTest {
   }
 
   @Test
+  void onlyTheViewerGetsShortCollections() throws Exception {
+    assertThat(shell("./link view run")).contains("-XX:MaxNewSize");
+    assertThat(shell("./link run view")).doesNotContain("-XX:MaxNewSize");
+  }
+
+  @Test
   void buildsOnceForManyAndAgainWhenStale() throws Exception {
     shell("./link & ./link & ./link & wait; ./link");
     assertThat(builds()).isEqualTo(1);
