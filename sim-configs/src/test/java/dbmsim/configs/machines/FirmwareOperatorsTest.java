@@ -221,10 +221,8 @@ final class FirmwareOperatorsTest {
   void agreesWithTheEvaluatorHoweverLittleMemoryIsLeft() {
     int runs = 0;
     int first = Integer.getInteger("first", 0);
-    for (long seed = first; seed < first + Integer.getInteger("seeds", 20); seed++) {
-      Query query =
-          new RandomSqlAlgebra(seed, EnumSet.complementOf(EnumSet.of(Repertoire.EXPRESSIONS)), 500)
-              .query();
+    for (long seed = first; seed < first + Integer.getInteger("seeds", 8); seed++) {
+      Query query = new RandomSqlAlgebra(seed, EnumSet.allOf(Repertoire.class), 500).query();
       List<String> settings = new ArrayList<>(RandomHostDisks.anyHimod(new Random(seed * 7919)));
       for (int low = 0, high = 256; high - low > 8; ) {
         int kibibytes = (low + high) / 2;

@@ -32,7 +32,7 @@ static void pair_block(struct sink *sink, struct list sources) {
   pass_on(operation); /* The sources' memory will be used again. */
 }
 
-void pair_in_blocks(struct task *task, struct operand *operands) {
+COMPACT void pair_in_blocks(struct task *task, struct operand *operands) {
   struct processor *host = task->host;
   char *mark = host->free;
   struct operand *targets = &operands[TARGET];

@@ -164,7 +164,7 @@ static uint32_t merge_pass(struct processor *host, struct operand *runs, uint32_
   return length * count;
 }
 
-STATE(sorting) void sort_operand(struct task *task, struct operand *input, char *top) {
+COMPACT STATE(sorting) void sort_operand(struct task *task, struct operand *input, char *top) {
   struct processor *host = task->host;
   const struct step *step = task->step;
   task->output.in_order = true;

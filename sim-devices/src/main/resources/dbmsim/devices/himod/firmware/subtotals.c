@@ -105,7 +105,7 @@ static void write_term(struct subtotals *all, const struct term *term, const str
 }
 
 /* Adds the tuples that wait. If `is_last`, it then gives each key's result. */
-static STATE(merging) void add_batch(struct subtotals *all, bool is_last) {
+static COMPACT STATE(merging) void add_batch(struct subtotals *all, bool is_last) {
   const struct rule *rule = all->operation.folder.rule;
   for (uint32_t slot = 0; slot != 2 * MOST_SUBTOTALS; slot++) {
     struct subtotal *subtotal = all->slots[slot];
@@ -139,7 +139,7 @@ static uint32_t subtotal_bytes(const struct subtotals *all) {
   return bytes;
 }
 
-static struct subtotal *new_subtotal(struct subtotals *all) {
+static COMPACT struct subtotal *new_subtotal(struct subtotals *all) {
   uint32_t bytes = subtotal_bytes(all);
   struct subtotal *subtotal = memset(all->unused, 0, bytes);
   all->unused += bytes;
@@ -194,7 +194,7 @@ static STATE(screening) void take_own(struct sink *sink, struct list tuples) {
   }
 }
 
-struct subtotals *subtotals_open(struct processor *host, const struct step *step) {
+COMPACT struct subtotals *subtotals_open(struct processor *host, const struct step *step) {
   struct subtotals *all = memset(allocate(host, sizeof *all), 0, sizeof *all);
   all->sink.put = take_own;
   operation_open(&all->operation, step, host, false);
