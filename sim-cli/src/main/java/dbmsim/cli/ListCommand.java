@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import com.google.common.base.CaseFormat;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Documents;
 import java.util.LinkedHashMap;
@@ -23,8 +25,7 @@ final class ListCommand extends PluginCommand implements Runnable {
   public void run() {
     Catalog catalog = catalog();
     for (Documents kind : Documents.values()) {
-      List<List<String>> rows =
-          kind.names().stream().map(name -> List.of(name, kind.description(name))).toList();
+      List<List<String>> rows = rows(kind);
       if (!rows.isEmpty()) {
         Columns.print(
             out(), CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, kind.name()), rows);
@@ -37,6 +38,17 @@ final class ListCommand extends PluginCommand implements Runnable {
             "'dbmsim run MACHINE WORKLOAD' runs one. 'dbmsim describe MACHINE' shows its"
                 + " parameters.");
     out().println("'dbmsim compare STUDY' runs a study.");
+  }
+
+  /** A numbered series, whose documents have one description, takes one row. */
+  private static List<List<String>> rows(Documents kind) {
+    return Multimaps.index(kind.names(), kind::description).asMap().entrySet().stream()
+        .map(series -> List.of(span(List.copyOf(series.getValue())), series.getKey()))
+        .toList();
+  }
+
+  private static String span(List<String> names) {
+    return names.get(0) + (names.size() == 1 ? "" : " to " + Iterables.getLast(names));
   }
 
   private void listPlugins(Catalog catalog) {

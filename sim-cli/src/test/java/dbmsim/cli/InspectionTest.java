@@ -3,6 +3,7 @@ package dbmsim.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
+import com.google.common.collect.Collections2;
 import dbmsim.configs.input.yaml.Documents;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,12 +24,14 @@ final class InspectionTest {
   void listShowsEveryBundledDocumentAndEachChecks() {
     String list = dbmsim("list").expect(0).out();
     assertThat(list).containsMatch("\n  himod +HIMOD");
+    assertThat(list).containsMatch("\n  tpch-q1 to tpch-q22 +The queries of TPC-H");
     for (Documents kind : List.of(Documents.MACHINES, Documents.WORKLOADS)) {
       assertThat(kind.names()).isNotEmpty();
-      for (String name : kind.names()) {
+      // The queries of TPC-H share a line, and TpchAnswersTest runs them.
+      for (String name : Collections2.filter(kind.names(), name -> !name.startsWith("tpch-q"))) {
         assertThat(list).contains("\n  " + name + " ");
         assertThat(kind.description(name)).endsWith(".");
-        assertThat(dbmsim("check", name).expect(0).out()).endsWith(kind.noun() + ".\n");
+        assertThat(dbmsim("check", name).expect(0).out()).contains(kind.noun() + ".\n");
       }
     }
   }

@@ -7,6 +7,6 @@ import java.util.List;
 public final class GeneratorTypes implements Plugin {
   @Override
   public List<Class<? extends Record>> types() {
-    return List.of(Names.class, Wisconsin.class, Uniform.class, Zipf.class);
+    return List.of(Names.class, Wisconsin.class, Uniform.class, Zipf.class, Tpch.class);
   }
 }

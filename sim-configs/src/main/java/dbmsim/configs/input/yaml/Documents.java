@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import dbmsim.configs.input.io.Limits;
 import dbmsim.configs.input.io.TextFiles;
 import dbmsim.core.BadInputException;
@@ -65,11 +66,12 @@ public enum Documents {
   }
 
   public boolean isBundled(String name) {
-    return name.matches("[a-z0-9][a-z0-9_-]*")
-        && Documents.class.getResource("/" + resources + name + SUFFIX) != null;
+    return withoutFiles().contains(name)
+        || (name.matches("[a-z0-9][a-z0-9_-]*")
+            && Documents.class.getResource("/" + resources + name + SUFFIX) != null);
   }
 
-  /** The bundled names, sorted. */
+  /** The bundled names: those of files, sorted, and then the others. */
   public ImmutableList<String> names() {
     Set<String> names = new TreeSet<>();
     try {
@@ -82,13 +84,13 @@ public enum Documents {
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot list " + resources, e);
     }
-    return ImmutableList.copyOf(names);
+    return ImmutableList.copyOf(Iterables.concat(names, withoutFiles()));
   }
 
   /** The first comment line of a bundled document, and any more that finish its sentence. */
   public String description(String name) {
     StringBuilder description = new StringBuilder();
-    for (String line : Splitter.on('\n').split(Yaml.resourceText(resources + name + SUFFIX))) {
+    for (String line : Splitter.on('\n').split(bundledText(name))) {
       if (!line.startsWith("# ")) {
         break;
       }
@@ -104,7 +106,7 @@ public enum Documents {
   public String comment(String nameOrFile) {
     String text =
         isBundled(nameOrFile)
-            ? Yaml.resourceText(resources + nameOrFile + SUFFIX)
+            ? bundledText(nameOrFile)
             : TextFiles.decode(
                 nameOrFile, TextFiles.readBytes(Path.of(nameOrFile), Limits.YAML_BYTES));
     return text.lines()
@@ -112,6 +114,16 @@ public enum Documents {
         .takeWhile(line -> line.startsWith("# "))
         .map(line -> line.substring(2).strip())
         .collect(joining(" "));
+  }
+
+  private List<String> withoutFiles() {
+    return this == WORKLOADS ? TpchQueries.NAMES : List.of();
+  }
+
+  private String bundledText(String name) {
+    return withoutFiles().contains(name)
+        ? TpchQueries.text(name)
+        : Yaml.resourceText(resources + name + SUFFIX);
   }
 
   private List<String> filesIn(URL folder) throws IOException, URISyntaxException {
@@ -134,7 +146,8 @@ public enum Documents {
     String name = reference.text();
     if (isBundled(name)) {
       enter(name, reference, chain);
-      return extend(Yaml.readResource(resources + name + SUFFIX).asMapping(), chain);
+      return extend(
+          Yaml.parse(bundledText(name), name + SUFFIX + Origin.BUNDLED).asMapping(), chain);
     }
     Path file = reference.origin().resolve(name);
     if (name.isEmpty() || !Files.exists(file)) {
