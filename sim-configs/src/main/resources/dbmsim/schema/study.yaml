@@ -58,8 +58,12 @@ definitions:
   machine:
     type: [string, object]
     additionalProperties: false
-    required: [machine]
+    anyOf:
+      - {type: string}
+      - {type: object, properties: {machine: true, study: false}, required: [machine]}
+      - {type: object, properties: {study: true, label: true, machine: false, set: false}, required: [study, label]}
     properties:
+      study: {type: string, description: "A bundled study, whose machine with this label is meant."}
       machine: {type: [string, object], description: "A bundled name, a file, or a machine in full."}
       label: {$ref: '#/definitions/label'}
       set: {$ref: '#/definitions/set'}

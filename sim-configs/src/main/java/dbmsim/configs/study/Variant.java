@@ -1,14 +1,19 @@
 package dbmsim.configs.study;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import dbmsim.configs.input.yaml.Documents;
 import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Setting;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** One of a study's machines or workloads, with its label and its own settings. */
 record Variant(String label, Node.Mapping document, ImmutableList<Setting> settings) {
+  private static final String STUDY = "study";
+
   static ImmutableList<Variant> readAll(Node list, Documents kind, Settings reader) {
     Map<String, Variant> byLabel = new LinkedHashMap<>();
     for (Node item : list.asItems()) {
@@ -33,6 +38,9 @@ record Variant(String label, Node.Mapping document, ImmutableList<Setting> setti
         item instanceof Node.Mapping mapping
             ? mapping
             : Node.Mapping.empty(item.origin()).with(kind.noun(), item);
+    if (kind == Documents.MACHINES && entry.has(STUDY)) {
+      return borrow(entry, reader);
+    }
     entry.allowOnly(kind.noun(), "label", "set");
     Node source = entry.require(kind.noun());
     Documents.Document document =
@@ -52,6 +60,18 @@ record Variant(String label, Node.Mapping document, ImmutableList<Setting> setti
       throw entry.error("the label is empty.");
     }
     return new Variant(label, reader.absolute(document.root(), "").asMapping(), settings);
+  }
+
+  /** A machine of a bundled study, with the settings that stand beside it there. */
+  private static Variant borrow(Node.Mapping entry, Settings reader) {
+    entry.allowOnly(STUDY, "label");
+    List<String> studies = Documents.STUDIES.names();
+    String study = studies.get(Scalars.choice(entry.require(STUDY), studies));
+    List<Variant> machines =
+        readAll(
+            Documents.STUDIES.load(study).root().require("machines"), Documents.MACHINES, reader);
+    return machines.get(
+        Scalars.choice(entry.require("label"), Lists.transform(machines, Variant::label)));
   }
 
   Node write(Documents kind) {

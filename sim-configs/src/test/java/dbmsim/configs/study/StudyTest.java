@@ -153,6 +153,8 @@ final class StudyTest {
         "workloads: names",
         "machines: []",
         "machines: [{label: a}]",
+        "machines: [{study: like-for-like}]",
+        "machines: [{study: three-machines, label: grace, set: {bucket_tuning: false}}]",
         "{machines: himod, seeds: 0}",
         "{machines: himod, vray: {}}",
         "{machines: himod, vary: {scale: []}}"
@@ -160,6 +162,20 @@ final class StudyTest {
   void theLoaderAndTheSchemaRefuseTheSameMistakes(String text) {
     assertThrows(BadInputException.class, () -> study(text));
     assertThat(SCHEMA.validate(text, InputFormat.YAML)).isNotEmpty();
+  }
+
+  @Test
+  void aMachineOfAnotherStudyBringsItsSettings() throws IOException {
+    Study study = study("machines: [{study: like-for-like, label: 'conventional, 4 disks'}]");
+
+    assertThat(Yaml.write(study.points().get(0).spec().machine().resolved()))
+        .contains("preset: mc68030");
+    assertThat(
+            assertThrows(
+                BadInputException.class,
+                () -> study("machines: [{study: like-for-like, label: 'grace 4 disks'}]")))
+        .hasMessageThat()
+        .contains("'grace, 4 disks'");
   }
 
   private Study study(String text) throws IOException {
