@@ -11,25 +11,19 @@ import java.util.List;
 /** Runs the benchmarks named on the command line, or all of them. */
 public final class Main {
   private static final ImmutableMap<String, Benchmark> BENCHMARKS =
-      ImmutableMap.of(
-          "start",
-          Overheads::start,
-          "trace",
-          Overheads::trace,
-          "host",
-          Overheads::host,
-          "view",
-          Viewer::measure,
-          "machines",
-          EveryMachine::measure,
-          "studies",
-          Studies::measure,
-          "reproduce",
-          rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()),
-          "systemc",
-          Rivals::systemC,
-          "verilator",
-          Rivals::verilator);
+      ImmutableMap.<String, Benchmark>builder()
+          .put("start", Overheads::start)
+          .put("trace", Overheads::trace)
+          .put("host", Overheads::host)
+          .put("view", Viewer::measure)
+          .put("machines", EveryMachine::measure)
+          .put("sql", Queries::small)
+          .put("tpch", Queries::tpch)
+          .put("studies", Studies::measure)
+          .put("reproduce", rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()))
+          .put("systemc", Rivals::systemC)
+          .put("verilator", Rivals::verilator)
+          .buildOrThrow();
 
   private Main() {}
 

@@ -43,10 +43,14 @@ final class Rig implements AutoCloseable {
 
   /** The best of three runs: start-up, data, simulation, verification and files. */
   Run run(String heap, String arguments) throws IOException, InterruptedException {
+    return run(heap, Splitter.on(' ').splitToList(arguments));
+  }
+
+  Run run(String heap, List<String> arguments) throws IOException, InterruptedException {
     Path out = scratch.resolve("run");
     List<String> command =
         new ArrayList<>(List.of(root.resolve("dbmsim").toString(), "run", "--out", out.toString()));
-    Splitter.on(' ').split(arguments).forEach(command::add);
+    command.addAll(arguments);
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
     double best = Double.MAX_VALUE;
