@@ -72,7 +72,13 @@ declare const DATA: {
     workload: string;
     folder: string;
     diagram: { tiers: DiagramTier[] };
-    ending: { cycles: number; load_cycles: number; rows: number; verified: boolean } | null;
+    ending: {
+      cycles: number;
+      load_cycles: number;
+      rows: number;
+      verified: boolean;
+      operators: { name: string; depth: number; rows: number; from: number; to: number }[];
+    } | null;
   };
   clock_hz: number;
   clock: string;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import com.google.errorprone.annotations.FormatMethod;
+import dbmsim.configs.report.Operator;
 import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunSpec;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
@@ -27,6 +29,7 @@ import java.util.function.ToLongFunction;
  */
 final class Summary {
   private static final int BUSIEST_PARTS = 4;
+  private static final int MOST_OPERATORS = 10;
   private static final int BAR_WIDTH = 20;
 
   private final StringBuilder text = new StringBuilder();
@@ -47,6 +50,7 @@ final class Summary {
                 + " at "
                 + spec.machine().design().clock().text()));
     summary.add("Phases", List.of(phases(statistics)));
+    summary.add("Plan", operators(statistics));
     summary.add("Busiest", busiest(statistics));
     summary.add("Why", outcome.files().stream().limit(1).map(Summary::explanation).toList());
     summary.add("Notes", outcome.notes());
@@ -85,6 +89,41 @@ final class Summary {
     return statistics.phases().entrySet().stream()
         .map(phase -> format("%s %,d", phase.getKey(), phase.getValue()))
         .collect(joining(", "));
+  }
+
+  /** The tree, or the slowest operators of a large one. A lone operator is the run itself. */
+  private static List<String> operators(RunStatistics statistics) {
+    List<Operator> all = statistics.operators();
+    if (all.stream().filter(operator -> !operator.isScan()).count() < 2) {
+      return List.of();
+    }
+    boolean whole = all.size() <= MOST_OPERATORS;
+    List<Operator> shown =
+        whole
+            ? all
+            : all.stream()
+                .sorted(Comparator.comparingLong(Operator::cycles).reversed())
+                .limit(MOST_OPERATORS / 2)
+                .toList();
+    Function<Operator, String> name =
+        operator -> " ".repeat(whole ? operator.depth() : 0) + operator.name();
+    int nameWidth = shown.stream().map(name).mapToInt(String::length).max().orElse(0);
+    int rowsWidth =
+        format("%,d", shown.stream().mapToLong(Operator::rows).max().orElse(0)).length();
+    List<String> lines = new ArrayList<>();
+    if (!whole) {
+      lines.add(all.size() + " operators, all in the report; these were at work longest:");
+    }
+    for (Operator operator : shown) {
+      lines.add(
+          format(
+              "%s  %s %-4s  %s",
+              Strings.padEnd(name.apply(operator), nameWidth, ' '),
+              Strings.padStart(format("%,d", operator.rows()), rowsWidth, ' '),
+              operator.rows() == 1 ? "row" : "rows",
+              duration(operator.cycles() / statistics.clockHz().doubleValue())));
+    }
+    return lines;
   }
 
   private static List<String> busiest(RunStatistics statistics) {

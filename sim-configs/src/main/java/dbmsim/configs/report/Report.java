@@ -27,7 +27,8 @@ public final class Report {
       String machine, String workload, String folder, Diagram diagram, Optional<Ending> ending) {}
 
   /** How a run ended, unless it stalled. */
-  public record Ending(long cycles, long loadCycles, long rows, boolean verified) {}
+  public record Ending(
+      long cycles, long loadCycles, long rows, boolean verified, List<Operator> operators) {}
 
   private record Data(
       boolean live,

@@ -2,8 +2,10 @@ package dbmsim.configs.run;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.graph.Traverser;
 import com.google.common.math.LongMath;
+import dbmsim.configs.report.Operator;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.machine.Design;
@@ -43,6 +45,7 @@ public final class Execution {
 
   private final Simulation simulation;
   private final Kernel kernel;
+  private final Step plan;
   private final Machine machine;
   private final long maxCycles;
   private final long storedBytes;
@@ -60,7 +63,7 @@ public final class Execution {
       Design design, Query query, long maxCycles, BiConsumer<Simulation, Step> prepare) {
     this.simulation = new Simulation(design.clock());
     this.kernel = simulation.kernel();
-    Step plan = Planner.plan(query, design.removesColumns());
+    this.plan = Planner.plan(query, design.removesColumns());
     Repertoire.require(plan, design.repertoire());
     Map<String, Long> relations = new HashMap<>();
     Traverser.forTree(Step::inputs)
@@ -97,6 +100,11 @@ public final class Execution {
   /** The size of the stored relations that the query reads, each counted once. */
   long storedBytes() {
     return storedBytes;
+  }
+
+  /** Each operator's rows and cycles, once the run has finished. */
+  ImmutableList<Operator> operators() {
+    return Operator.tree(plan, machine.tallies());
   }
 
   public Machine machine() {

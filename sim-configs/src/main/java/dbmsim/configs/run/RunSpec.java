@@ -75,7 +75,8 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
                     run.cycles(),
                     run.phases().getOrDefault("load", 0L),
                     run.result().rows(),
-                    run.result().verified())));
+                    run.result().verified(),
+                    run.operators())));
   }
 
   /** Where the run's files go unless the user says otherwise. */

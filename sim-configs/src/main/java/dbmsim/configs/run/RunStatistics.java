@@ -1,8 +1,10 @@
 package dbmsim.configs.run;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import dbmsim.configs.report.Bottleneck;
+import dbmsim.configs.report.Operator;
 import dbmsim.configs.report.Usage;
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
@@ -27,6 +29,7 @@ import java.util.function.BiFunction;
  * @param model the {@link ModelDigest} of the build that made it, or empty for release 1.0.0
  * @param storedBytes the size of the relations that the query reads, or 0 for release 1.0.0
  * @param phases cycles by phase, which sum to {@code cycles}
+ * @param operators the plan, from its root down; empty if the machine keeps no such count
  * @param stats each statistic by its dotted name
  * @param time each part's cycles by state, which sum to {@code cycles}
  * @param stateKinds whether each state of each part is idle, busy or waiting
@@ -42,6 +45,7 @@ public record RunStatistics(
     long storedBytes,
     Result result,
     ImmutableMap<String, Long> phases,
+    ImmutableList<Operator> operators,
     ImmutableMap<String, Stat> stats,
     ImmutableMap<String, ImmutableMap<String, Long>> time,
     ImmutableMap<String, ImmutableMap<String, State.Kind>> stateKinds,
@@ -72,6 +76,7 @@ public record RunStatistics(
         execution.storedBytes(),
         result,
         ImmutableMap.of("load", load, "operate", cycles - load),
+        execution.operators(),
         counters(simulation),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
         byState(simulation, (part, state) -> state.kind()),
@@ -91,6 +96,7 @@ public record RunStatistics(
         0,
         new Result(0, 0, 0),
         ImmutableMap.of(),
+        ImmutableList.of(),
         counters(simulation),
         byState(simulation, (part, state) -> part.cyclesIn(state, cycles)),
         byState(simulation, (part, state) -> state.kind()),

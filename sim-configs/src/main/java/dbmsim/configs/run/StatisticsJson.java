@@ -13,15 +13,20 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.Ints;
 import dbmsim.configs.input.io.TextFiles;
+import dbmsim.configs.report.Operator;
+import dbmsim.configs.report.page.Json;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.State;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -29,6 +34,7 @@ import java.util.function.Function;
 final class StatisticsJson {
   private static final int FORMAT = 1;
   private static final JsonFactory JSON = new JsonFactory();
+  private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
 
   private StatisticsJson() {}
 
@@ -60,7 +66,8 @@ final class StatisticsJson {
           new DefaultPrettyPrinter(
                   Separators.createDefaultInstance()
                       .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+              .withObjectIndenter(LINES)
+              .withArrayIndenter(LINES));
       out.writeStartObject();
       out.writeNumberField("format", FORMAT);
       out.writeStringField("machine", statistics.machine());
@@ -74,6 +81,7 @@ final class StatisticsJson {
       }
       outcome.write(out);
       writeMap(out, "phases", statistics.phases(), out::writeNumberField);
+      writeOperators(out, statistics.operators());
       writeMap(out, "stats", statistics.stats(), (name, stat) -> writeStat(out, name, stat));
       FieldWriter<ImmutableMap<String, Long>> cycles =
           (part, shares) -> writeMap(out, part, shares, out::writeNumberField);
@@ -129,6 +137,7 @@ final class StatisticsJson {
             verified ? 0 : result.get("missing").whole(),
             verified ? 0 : result.get("extra").whole()),
         root.get("phases").map(Value::whole),
+        operators(root),
         root.get("stats").map(StatisticsJson::stat),
         root.get("time").map(part -> part.map(Value::whole)),
         root.get("state_kinds")
@@ -146,6 +155,34 @@ final class StatisticsJson {
       saved.fields().forEach((cycle, digest) -> digests.put(Value.wholeOf(cycle), digest.text()));
     }
     return digests.buildOrThrow();
+  }
+
+  private static ImmutableList<Operator> operators(Value root) {
+    Value saved = root.fields().get("operators");
+    return saved == null
+        ? ImmutableList.of()
+        : saved.map(StatisticsJson::operator).values().asList();
+  }
+
+  private static Operator operator(Value line) {
+    return new Operator(
+        line.get("name").text(),
+        Ints.checkedCast(line.get("depth").whole()),
+        line.get("rows").whole(),
+        line.get("from").whole(),
+        line.get("to").whole());
+  }
+
+  private static void writeOperators(JsonGenerator out, List<Operator> operators)
+      throws IOException {
+    if (operators.isEmpty()) {
+      return;
+    }
+    out.writeArrayFieldStart("operators");
+    for (Operator operator : operators) {
+      out.writeRawValue(Json.compact(operator));
+    }
+    out.writeEndArray();
   }
 
   private static RunStatistics.Stat stat(Value stat) {
@@ -179,7 +216,7 @@ final class StatisticsJson {
     void write(String name, T value) throws IOException;
   }
 
-  /** A JSON scalar as text, or an object's fields. */
+  /** A JSON scalar as text, an object's fields, or an array's items by their indices. */
   private record Value(String text, ImmutableMap<String, Value> fields) {
     static Value parse(JsonParser in) throws IOException {
       if (in.currentToken() == null) {
@@ -192,8 +229,11 @@ final class StatisticsJson {
           in.nextToken();
           fields.put(name, parse(in));
         }
+      } else if (in.currentToken() == JsonToken.START_ARRAY) {
+        for (int index = 0; in.nextToken() != JsonToken.END_ARRAY; index++) {
+          fields.put(Integer.toString(index), parse(in));
+        }
       }
-      in.skipChildren();
       return new Value(text, fields.buildKeepingLast());
     }
 

@@ -59,6 +59,17 @@ final class ReportTest {
   }
 
   @Test
+  void operatorsAreListedWithTheirRows() {
+    Dbmsim.machine("conventional").workload("wisconsin-aselb").set("scale", 0.02).run(folder);
+    Browser page = open();
+
+    assertThat(page.texts("#operators td:nth-child(-n+2)"))
+        .containsExactly("join", "20", "select", "20", "scan b", "200", "scan a", "200")
+        .inOrder();
+    page.assertQuiet();
+  }
+
+  @Test
   void steppingShowsTheValuesOfTheTrace() throws IOException {
     Dbmsim.machine("himod").trace("9000:9400").run(folder);
     Vcd vcd = Vcd.read(folder.resolve(RunFolder.TRACE));

@@ -3,8 +3,10 @@ package dbmsim.configs.run;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
+import dbmsim.configs.report.Operator;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.State;
 import java.io.IOException;
@@ -27,6 +29,9 @@ final class StatisticsTest {
           4096,
           new RunStatistics.Result(7, 1, 2),
           ImmutableMap.of("load", 0L, "operate", 5_000_000_000L),
+          ImmutableList.of(
+              new Operator("sort", 0, 7, 20, 5_000_000_000L),
+              new Operator("scan \"a\"", 1, 9, 0, 20)),
           ImmutableMap.of("bus.reads", new RunStatistics.Stat(3, "words", "Words read.")),
           ImmutableMap.of(
               "host", ImmutableMap.of("idle", 4_000_000_000L, "merging", 1_000_000_000L)),
