@@ -4,7 +4,9 @@
 /**
  * Bars on a common base. They are scaled to the power of two above the highest, so that they
  * grow and shrink with the cursor.
- * @param {Pen} pen @param {Box} box @param {{height: number, fill: string, tip: string}[]} bars
+ * @param {Pen} pen
+ * @param {Box} box
+ * @param {{height: number, fill: string, tip: string}[]} bars
  */
 function drawBars(pen, box, bars) {
   const top = 2 ** Math.ceil(Math.log2(Math.max(4, ...bars.map((bar) => bar.height))));
@@ -28,19 +30,43 @@ const BANK_DRAWING = {
     const pages = scene.list(`${name}.pages`);
     const planned = scene.list(`${name}.planned`);
     const unsent = scene.list(`${name}.unsent`);
+    /** @param {number} tag */
+    const kindOf = (tag) => (tag in TAG_FILLS ? `with tag ${tag}, modulo 16` : "without a key, such as the result's");
     const label = { size: 10, kind: "label", room: held.w + 8 };
     pen.text(held.x, box.y + 5, `${count(d3.sum(pages), "page")}${held.w > 110 ? " by tag" : ""}`, {
-      ...label, room: held.w < 55 ? box.w : label.room, kind: "label pages", tip: `Pages in use, of ${grouped(size)}\n${scene.tip(`${name}.pages`)}`,
+      ...label,
+      room: held.w < 55 ? box.w : label.room,
+      kind: "label pages",
+      tip: `Pages in use, of ${grouped(size)}\n${scene.tip(`${name}.pages`)}`,
     });
-    drawBars(pen, held, [...TAG_FILLS, UNHASHED_FILL].map((fill, tag) => ({
-      height: pages[tag] ?? 0,
-      fill,
-      tip: `${count(pages[tag] ?? 0, "page")} ${tag in TAG_FILLS ? `with tag ${tag}, modulo 16` : "without a key, such as the result's"}`,
-    })));
-    pen.text(queued.x, box.y + 5, ["buckets to send", "to send"].find((text) => held.w >= 55 && pen.width(text, 10) < held.w) ?? "", {
-      ...label, tip: `${scene.tip(`${name}.planned`)}\n${scene.tip(`${name}.unsent`)}`,
-    });
-    drawBars(pen, queued, d3.range(held.w > 110 ? 32 : 16).map((n) => (
-      { height: unsent[n] ?? 0, fill: bucketFill(planned[n] ?? 1), tip: `Bucket ${planned[n]}: ${count(unsent[n] ?? 0, "tuple")} to send` })));
+    drawBars(
+      pen,
+      held,
+      [...TAG_FILLS, UNHASHED_FILL].map((fill, tag) => ({
+        height: pages[tag] ?? 0,
+        fill,
+        tip: `${count(pages[tag] ?? 0, "page")} ${kindOf(tag)}`,
+      })),
+    );
+    pen.text(
+      queued.x,
+      box.y + 5,
+      ["buckets to send", "to send"].find((text) => held.w >= 55 && pen.width(text, 10) < held.w) ?? "",
+      {
+        ...label,
+        tip: `${scene.tip(`${name}.planned`)}\n${scene.tip(`${name}.unsent`)}`,
+      },
+    );
+    drawBars(
+      pen,
+      queued,
+      d3
+        .range(held.w > 110 ? 32 : 16)
+        .map((n) => ({
+          height: unsent[n] ?? 0,
+          fill: bucketFill(planned[n] ?? 1),
+          tip: `Bucket ${planned[n]}: ${count(unsent[n] ?? 0, "tuple")} to send`,
+        })),
+    );
   },
 };

@@ -3,7 +3,11 @@
 
 const KEY_CHARACTERS = 16;
 
-/** @param {Scene} scene @param {Box} box @param {string} name */
+/**
+ * @param {Scene} scene
+ * @param {Box} box
+ * @param {string} name
+ */
 function drawKeyRegister(scene, box, name) {
   const key = scene.moment.value(`${name}.key`) ?? 0n;
   const lit = scene.number(`${name}.key_valid`) === 1;
@@ -13,11 +17,22 @@ function drawKeyRegister(scene, box, name) {
     const tip = `The key register\n${scene.tip(`${name}.key`)}`;
     scene.pen.rect(cell, lit ? "part register busy" : "part register", { tip });
     const text = printable ? String.fromCharCode(byte) : byte.toString(16).padStart(2, "0");
-    scene.pen.centre(cell, key ? text : "", { size: printable ? 13 : 9, kind: printable ? "mono now key" : "mono label key", tip });
+    scene.pen.centre(cell, key ? text : "", {
+      size: printable ? 13 : 9,
+      kind: printable ? "mono now key" : "mono label key",
+      tip,
+    });
   });
 }
 
-/** The ROMs' words, and what each level of gates makes of them. @param {Scene} scene @param {Box} box @param {string} coder @param {boolean} lit @param {number} digits */
+/**
+ * The ROMs' words, and what each level of gates makes of them.
+ * @param {Scene} scene
+ * @param {Box} box
+ * @param {string} coder
+ * @param {boolean} lit
+ * @param {number} digits
+ */
 function drawXorTree(scene, box, coder, lit, digits) {
   const selected = scene.list(`${coder}.roms`);
   let words = d3.range(KEY_CHARACTERS).map((n) => selected[n] ?? 0);
@@ -28,24 +43,38 @@ function drawXorTree(scene, box, coder, lit, digits) {
     for (const [n, cell] of cells.entries()) {
       const x = middleX(cell);
       const reach = (cell.w + 2) / 4;
-      const fork = `M${x - reach},${cell.y + 16 - pitch}V${cell.y + 8}H${x + reach}V${cell.y + 16 - pitch}`;
+      const drop = (pitch - 16) / 2;
+      const fork = `M${x},${cell.y}v${-drop}m${-reach},${-drop}v${drop}h${2 * reach}v${-drop}`;
       scene.pen.wire(level ? fork : `M${x},${cell.y}v-10`, lit);
       const w = level ? Math.min(cell.w, 18 + 6 * digits) : cell.w;
       const gate = { ...cell, x: x - w / 2, w };
       const hex = loaded ? words[n].toString(16).padStart(digits, "0") : "";
-      const tip = `${level ? "XOR gates" : `ROM ${n}, addressed by character ${n}`}: ${words[n]}, in hexadecimal ${hex}`;
+      const what = level ? "XOR gates" : `ROM ${n}, addressed by character ${n}`;
+      const tip = loaded ? `${what}: ${words[n]}, in hexadecimal ${hex}` : what;
       scene.pen.rect(gate, lit ? "part busy" : "part", { rx: level ? 8 : 1, tip });
-      scene.pen.centre(gate, hex, { size: Math.min(10, (1.6 * w) / digits), kind: level ? "mono gate" : "mono rom", tip });
+      scene.pen.centre(gate, hex, {
+        size: Math.min(10, (1.6 * w) / digits),
+        kind: level ? "mono gate" : "mono rom",
+        tip,
+      });
     }
     words = d3.range(words.length >> 1).map((n) => words[2 * n] ^ words[2 * n + 1]);
   }
   ["ROMs and", "XOR tree"].forEach((line, n) =>
-    scene.pen.text(box.x, box.y + box.h - 19 + 12 * n, line, { size: 10, kind: "title", tip: `Those of ${coder}, at the current level` }));
+    scene.pen.text(box.x, box.y + box.h - 19 + 12 * n, line, {
+      size: 10,
+      kind: "title",
+      tip: `Those of ${coder}, at the current level`,
+    }),
+  );
 }
 
 /**
  * Draws the key register over the coder of a level, and gives the point at which the address leaves.
- * @param {Scene} scene @param {Box} box @param {Figure} figure @param {number} level
+ * @param {Scene} scene
+ * @param {Box} box
+ * @param {Figure} figure
+ * @param {number} level
  */
 function drawCoder(scene, box, { name, size }, level) {
   const lit = scene.state(`${name}.coders`).kind === "busy";

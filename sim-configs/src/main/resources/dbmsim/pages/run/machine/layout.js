@@ -1,7 +1,13 @@
 // Places the modules of a tier. Where they do not all fit, one is open and the others make room.
 "use strict";
 
-/** A row, in which the open card keeps a width that can be read. @param {Card[]} cards @param {number} open @param {Box} room @returns {Box[]} */
+/**
+ * A row, in which the open card keeps a width that can be read.
+ * @param {Card[]} cards
+ * @param {number} open
+ * @param {Box} room
+ * @returns {Box[]}
+ */
 function placeInRow(cards, open, room) {
   const n = cards.length;
   const gap = Math.min(8, room.w / n / 8);
@@ -13,11 +19,20 @@ function placeInRow(cards, open, room) {
   }
   const pitch = (room.w - opened) / (n - 1);
   return cards.map((_, i) => ({
-    x: room.x + i * pitch + (i > open ? opened + gap - pitch : 0), y: room.y, w: i === open ? opened : pitch - gap, h,
+    x: room.x + i * pitch + (i > open ? opened + gap - pitch : 0),
+    y: room.y,
+    w: i === open ? opened : pitch - gap,
+    h,
   }));
 }
 
-/** The open card at the left, and the others in a grid beside it. @param {Card[]} cards @param {number} open @param {Box} room @returns {Box[]} */
+/**
+ * The open card at the left, and the others in a grid beside it.
+ * @param {Card[]} cards
+ * @param {number} open
+ * @param {Box} room
+ * @returns {Box[]}
+ */
 function placeBesideWide(cards, open, room) {
   const others = cards.length - 1;
   const side = Math.min(room.w - cards[open].wide, 200 * others);
@@ -32,10 +47,15 @@ function placeBesideWide(cards, open, room) {
   });
 }
 
-/** @param {Card[]} cards @param {string[]} opened the names that the user clicked, the latest first @param {Box} room */
+/**
+ * @param {Card[]} cards
+ * @param {string[]} opened the names that the user clicked, the latest first
+ * @param {Box} room
+ */
 function placeCards(cards, opened, room) {
   const wide = cards.some((card) => card.wide);
   const candidates = cards.filter((card) => !wide || card.wide);
-  const open = opened.map((name) => candidates.find((card) => card.module.name === name)).find(Boolean) ?? candidates[0];
+  const open =
+    opened.map((name) => candidates.find((card) => card.module.name === name)).find(Boolean) ?? candidates[0];
   return (wide ? placeBesideWide : placeInRow)(cards, cards.indexOf(open), room);
 }

@@ -3,13 +3,28 @@
 
 /** @typedef {{x: number, y: number, w: number, h: number}} Box */
 /** @typedef {Record<string, string | number | undefined>} Attributes `tip` becomes a tooltip. */
-/** @typedef {{size?: number, room?: number, anchor?: string, kind?: string, tip?: string, signal?: string}} Lettering */
+/**
+ * @typedef {object} Lettering
+ * @property {number} [size]
+ * @property {number} [room] the greatest width
+ * @property {string} [anchor]
+ * @property {string} [kind] its classes
+ * @property {string} [tip]
+ * @property {string} [signal] the one whose value it is
+ */
 
 /** @type {(box: Box, across: number, down?: number) => Box} */
-const inset = ({ x, y, w, h }, across, down = across) =>
-  ({ x: x + across, y: y + down, w: w - 2 * across, h: h - 2 * down });
+const inset = ({ x, y, w, h }, across, down = across) => ({
+  x: x + across,
+  y: y + down,
+  w: w - 2 * across,
+  h: h - 2 * down,
+});
 
-/** Cuts a box into `n` side by side. @type {(box: Box, n: number, gap?: number) => Box[]} */
+/**
+ * Cuts a box into `n` side by side.
+ * @type {(box: Box, n: number, gap?: number) => Box[]}
+ */
 const columnsOf = (box, n, gap = 0) =>
   d3.range(n).map((i) => ({ ...box, x: box.x + (i * (box.w + gap)) / n, w: (box.w + gap) / n - gap }));
 
@@ -29,11 +44,18 @@ class Pen {
   /** @param {SVGSVGElement} svg */
   constructor(svg) {
     this.svg = svg;
-    /** What a click on the next shapes opens. @type {string | undefined} */
+    /**
+     * What a click on the next shapes opens.
+     * @type {string | undefined}
+     */
     this.opens = undefined;
   }
 
-  /** @param {string} tag @param {Attributes} attributes @param {string} [text] */
+  /**
+   * @param {string} tag
+   * @param {Attributes} attributes
+   * @param {string} [text]
+   */
   shape(tag, attributes, text = "") {
     const { tip, ...rest } = attributes;
     const settings = Object.entries({ ...rest, "data-opens": this.opens }).filter(([, value]) => value !== undefined);
@@ -59,19 +81,30 @@ class Pen {
     this.#next = 0;
   }
 
-  /** @param {Box} box @param {string} kind its classes @param {Attributes} [more] */
+  /**
+   * @param {Box} box
+   * @param {string} kind its classes
+   * @param {Attributes} [more]
+   */
   rect({ x, y, w, h }, kind, more = {}) {
     this.shape("rect", { x, y, width: Math.max(0, w), height: Math.max(0, h), rx: 3, class: kind, ...more });
   }
 
-  /** @param {string} d @param {boolean} lit @param {Attributes} [more] */
+  /**
+   * @param {string} d
+   * @param {boolean} lit
+   * @param {Attributes} [more]
+   */
   wire(d, lit, more = {}) {
     this.shape("path", { d, class: lit ? "wire lit" : "wire", ...more });
   }
 
   /**
    * Writes a line about the height `y`, cut short to its room, and gives its width.
-   * @param {number} x @param {number} y @param {string} text @param {Lettering} [lettering]
+   * @param {number} x
+   * @param {number} y
+   * @param {string} text
+   * @param {Lettering} [lettering]
    */
   text(x, y, text, { size = 11, room = Infinity, anchor, kind, tip, signal } = {}) {
     const width = this.width(text, size, kind);
@@ -81,22 +114,42 @@ class Pen {
     if (text === "" || (cut && most < 3)) {
       return 0;
     }
-    this.shape("text", {
-      x, y, "font-size": size, "text-anchor": anchor, class: kind, "data-signal": signal, tip: tip ?? (cut ? text : undefined),
-    }, cut ? `${letters.slice(0, most - 2).join("")}…` : text);
+    this.shape(
+      "text",
+      {
+        x,
+        y,
+        "font-size": size,
+        "text-anchor": anchor,
+        class: kind,
+        "data-signal": signal,
+        tip: tip ?? (cut ? text : undefined),
+      },
+      cut ? `${letters.slice(0, most - 2).join("")}…` : text,
+    );
     return Math.min(width, room);
   }
 
-  /** Measures a text in the font that machine.css gives its kind. @param {string} text @param {number} size */
+  /**
+   * Measures a text in the font that machine.css gives its kind.
+   * @param {string} text
+   * @param {number} size
+   */
   width(text, size, kind = "") {
-    const font = `${/name|now/.test(kind) ? "bold" : ""} ${size}px ${kind.includes("mono") ? this.#mono : "system-ui, sans-serif"}`;
+    const family = kind.includes("mono") ? this.#mono : "system-ui, sans-serif";
+    const font = `${/name|now/.test(kind) ? "bold" : ""} ${size}px ${family}`;
     if (font !== this.#font) {
       this.#ruler.font = this.#font = font;
     }
     return this.#ruler.measureText(text).width;
   }
 
-  /** Writes in the middle of a box. @param {Box} box @param {string} text @param {Lettering} [lettering] */
+  /**
+   * Writes in the middle of a box.
+   * @param {Box} box
+   * @param {string} text
+   * @param {Lettering} [lettering]
+   */
   centre(box, text, lettering) {
     this.text(middleX(box), middleY(box), text, { room: box.w, anchor: "middle", ...lettering });
   }

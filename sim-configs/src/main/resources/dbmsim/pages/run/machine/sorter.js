@@ -18,7 +18,8 @@ const SORTER_DRAWING = {
       const h = room * (0.3 + (0.7 * (stage + 1)) / size);
       const memory = { ...column, y: box.y + room - h, h };
       const [first, second] = runs.map((records) => records[stage] ?? 0);
-      const tip = `Stage ${stage} merges runs of ${grouped(2 ** stage)}. It holds ${grouped(first)} of the first and ${grouped(second)} of the second.`;
+      const held = `${grouped(first)} of the first and ${grouped(second)} of the second`;
+      const tip = `Stage ${stage} merges runs of ${grouped(2 ** stage)}. It holds ${held}.`;
       pen.rect(memory, "stage", { rx: 0, tip });
       columnsOf(memory, 2).forEach((queue, n) => {
         const records = n ? second : first;
@@ -26,7 +27,12 @@ const SORTER_DRAWING = {
         pen.rect({ ...queue, y: box.y + room - filled, h: filled }, "run", { rx: 0, fill, opacity: n ? 0.55 : 1, tip });
       });
     });
-    pen.text(box.x, box.y + 4, `holds ${grouped(d3.sum(runs.flat()))}`, { size: 10, kind: "label holds", room: box.w, tip: "The records in the sorter" });
+    pen.text(box.x, box.y + 4, `holds ${grouped(d3.sum(runs.flat()))}`, {
+      size: 10,
+      kind: "label holds",
+      room: box.w,
+      tip: "The records in the sorter",
+    });
     if (bucket && scene.number(`${name}.key`)) {
       scene.field({ ...box, y: box.y + room + 2, h: 12 }, "last out", `${name}.key`, { size: 10 });
     }

@@ -1,7 +1,14 @@
 // The filter unit's stack: for each level a coder's address, a SAT and a HAC.
 "use strict";
 
-/** Half of a SAT. Where a pixel stands for several buckets, any of them marks it. @param {Scene} scene @param {Box} box @param {string} name @param {number} buckets @param {string} side */
+/**
+ * Half of a SAT. Where a pixel stands for several buckets, any of them marks it.
+ * @param {Scene} scene
+ * @param {Box} box
+ * @param {string} name
+ * @param {number} buckets
+ * @param {string} side
+ */
 function drawSatHalf(scene, box, name, buckets, side) {
   const bits = [...(scene.moment.value(`${name}.${side}`) ?? 0n).toString(2)].reverse();
   const cell = box.w / buckets;
@@ -15,7 +22,13 @@ function drawSatHalf(scene, box, name, buckets, side) {
   });
 }
 
-/** @param {Scene} scene @param {Box} row @param {Figure} figure @param {number} level @param {Set<string>} lines the raised control lines */
+/**
+ * @param {Scene} scene
+ * @param {Box} row
+ * @param {Figure} figure
+ * @param {number} level
+ * @param {Set<string>} lines the raised control lines
+ */
 function drawLevel(scene, row, { name, size }, level, lines) {
   const { pen } = scene;
   const sp = scene.number(`${name}.sp`);
@@ -29,32 +42,50 @@ function drawLevel(scene, row, { name, size }, level, lines) {
   if (level === sp) {
     pen.rect(inset(row, 0, -2), "level", { tip: scene.tip(`${name}.sp`) });
   }
-  pen.text(row.x + 13, y, String(level), { ...small, kind: level === sp ? "mono now" : "mono label", tip: `Level ${level} of the stack` });
+  pen.text(row.x + 13, y, String(level), {
+    ...small,
+    kind: level === sp ? "mono now" : "mono label",
+    tip: `Level ${level} of the stack`,
+  });
   pen.wire(`M${coder.x + coder.w},${y}H${sat.x}`, marks);
   pen.wire(`M${sat.x + sat.w},${y}H${hac.x}`, scans);
   pen.wire(`M${hac.x + hac.w},${y}h14`, level >= sp && lines.has("compare"));
   pen.rect(coder, `part ${scene.state(`${name}.coders`).kind}`);
   scene.value(middleX(coder), y, `${name}.coder${level}.address`, small);
-  pen.rect(sat, marks || scans ? "part register marked" : "part register", { rx: 0, tip: "SAT: a source bit over a target bit for each bucket" });
+  pen.rect(sat, marks || scans ? "part register marked" : "part register", {
+    rx: 0,
+    tip: "SAT: a source bit over a target bit for each bucket",
+  });
   ["source", "target"].forEach((side, half) =>
-    drawSatHalf(scene, { ...sat, y: sat.y + (half * sat.h) / 2, h: sat.h / 2 }, `${name}.sat${level}`, size, side));
+    drawSatHalf(scene, { ...sat, y: sat.y + (half * sat.h) / 2, h: sat.h / 2 }, `${name}.sat${level}`, size, side),
+  );
   const address = scene.number(`${name}.hac${level}.address`);
   if (address < size && level <= sp) {
     const x = sat.x + ((address + 0.5) * sat.w) / size;
-    pen.shape("path", { d: `M${x},${sat.y + sat.h}v${-sat.h}l-3,-4h6l-3,4`, class: "pointer", tip: scene.tip(`${name}.hac${level}.address`) });
+    pen.shape("path", {
+      d: `M${x},${sat.y + sat.h}v${-sat.h}l-3,-4h6l-3,4`,
+      class: "pointer",
+      tip: scene.tip(`${name}.hac${level}.address`),
+    });
   }
   pen.rect(hac, scans || (level >= sp && lines.has("compare")) ? "part busy" : "part");
   scene.value(middleX(hac), y, `${name}.hac${level}.address`, small);
   const same = `${name}.hac${level}.same`;
   pen.shape("circle", {
-    cx: row.x + row.w - 12, cy: y, r: Math.min(5, row.h / 2), class: scene.number(same) ? "lamp on" : "lamp",
+    cx: row.x + row.w - 12,
+    cy: y,
+    r: Math.min(5, row.h / 2),
+    class: scene.number(same) ? "lamp on" : "lamp",
     tip: `Whether every address has equalled the first\n${scene.tip(same)}`,
   });
 }
 
 /**
  * Draws the levels, the lowest at the bottom, and gives the height of the current one.
- * @param {Scene} scene @param {Box} box @param {Figure} figure @param {Set<string>} lines
+ * @param {Scene} scene
+ * @param {Box} box
+ * @param {Figure} figure
+ * @param {Set<string>} lines
  */
 function drawStack(scene, box, figure, lines) {
   const { pen } = scene;
@@ -68,9 +99,14 @@ function drawStack(scene, box, figure, lines) {
   pen.text(box.x + 80, box.y + 6, "SAT", { ...title, anchor: "start" });
   pen.text(box.x + 110, box.y + 6, "■ source", { size: 10, kind: "source" });
   pen.text(box.x + 168, box.y + 6, "■ target", { size: 10, kind: "target" });
-  pen.text(right - 47, box.y + 6, "HAC", { ...title, tip: "The hash address comparator: the first address, or the next bucket" });
+  pen.text(right - 47, box.y + 6, "HAC", {
+    ...title,
+    tip: "The hash address comparator: the first address, or the next bucket",
+  });
   const current = middleY(row(Math.min(levels - 1, scene.number(`${figure.name}.sp`) || 0)));
-  pen.wire(`M${right - 12},${current}V${box.y - 6}`, scene.number(`${figure.name}.identical`) === 1, { tip: "AND gates, from the current level up" });
+  pen.wire(`M${right - 12},${current}V${box.y - 6}`, scene.number(`${figure.name}.identical`) === 1, {
+    tip: "AND gates, from the current level up",
+  });
   d3.range(levels).forEach((level) => drawLevel(scene, row(level), figure, level, lines));
   return current;
 }
