@@ -23,7 +23,7 @@
  * @property {Figure[]} figures
  */
 
-/** @typedef {{label: string, part?: string, signal?: string}} Row */
+/** @typedef {{label: string, part?: string, signal?: string}} Row A part, a signal, or else one of its own states. */
 
 /** @type {Partial<Record<Figure["kind"], Drawing>>} */
 const DRAWINGS = {
@@ -91,7 +91,9 @@ class Card {
     const { main } = this;
     const brief =
       main && !drawn ? main.drawing.brief.map((label) => ({ label, signal: `${main.figure.name}.${label}` })) : [];
-    return [...this.listed, ...brief, ...others.map((signal) => ({ label: signal.slice(name.length + 1), signal }))];
+    const values = others.map((signal) => ({ label: signal.slice(name.length + 1), signal }));
+    const states = this.plain && !main ? (STATES_OF.get(name) ?? []).map((state) => ({ label: state.name })) : [];
+    return [...this.listed, ...brief, ...values, ...states];
   }
 
   /**
@@ -240,12 +242,14 @@ class Card {
   #drawRows(scene, box, rows, across) {
     const { main } = this;
     const columns = columnsOf({ ...box, h: CARD.row - 2 }, across, 4);
-    rows.forEach(({ label, part, signal = "" }, n) => {
+    rows.forEach(({ label, part, signal }, n) => {
       const cell = { ...columns[n % across], y: box.y + CARD.row * Math.floor(n / across) };
       const opens = across > 1 && this.figures.length > 1 && this.figures.some(({ figure }) => figure.name === part);
       scene.pen.opens = opens ? `${this.module.name} ${part}` : this.module.name;
       if (part) {
         scene.chip(cell, opens ? `${part === main?.figure.name ? "▾" : "▸"} ${label}` : label, part);
+      } else if (!signal) {
+        scene.choice(cell, this.module.name, label);
       } else {
         scene.pen.rect(cell, "reading");
         scene.field(inset(cell, 3, 0), label, signal, { size: 10 });

@@ -64,6 +64,8 @@ class MachineView {
    * @type {Map<string, string>}
    */
   chosen = new Map();
+  /** @type {{key: string, layout: ReturnType<MachineView["layOut"]>} | undefined} */
+  #laid;
 
   /**
    * Gives each module its box, and each tier its band.
@@ -115,7 +117,11 @@ class MachineView {
   /** @param {Scene} scene */
   draw(scene) {
     const { pen } = scene;
-    const { cards, places, bands, height } = this.layOut(scene.moment);
+    const key = String([scene.moment.names, this.opened, ...this.chosen]);
+    if (this.#laid?.key !== key) {
+      this.#laid = { key, layout: this.layOut(scene.moment) };
+    }
+    const { cards, places, bands, height } = this.#laid.layout;
     const place = (/** @type {Module} */ module) => places.get(module.name) ?? bands[0];
     pen.svg.setAttribute("viewBox", `0 0 ${MACHINE_WIDTH} ${height}`);
     pen.svg.classList.toggle(

@@ -150,6 +150,20 @@ class Scene {
   }
 
   /**
+   * One of a part's states, which is lit while the part is in it.
+   * @param {Box} box
+   * @param {string} part
+   * @param {string} name
+   */
+  choice(box, part, name) {
+    const state = this.state(part);
+    const now = state.name === name;
+    const tip = `${name}: ${STATES_OF.get(part)?.find((each) => each.name === name)?.description}`;
+    this.pen.rect(box, now ? `chip ${state.kind}` : "reading", { tip });
+    this.pen.centre(box, name, { size: 10, kind: now ? "now" : "label", tip });
+  }
+
+  /**
    * A unit of a figure, with its title.
    * @param {Box} box
    * @param {string} title
