@@ -64,7 +64,7 @@ function drawXorTree(scene, box, coder, lit, digits) {
     scene.pen.text(box.x, box.y + box.h - 19 + 12 * n, line, {
       size: 10,
       kind: "title",
-      tip: `Those of ${coder}, at the current level`,
+      tip: `Those of ${coder}, at the current level. Its address follows when they go dark.`,
     }),
   );
 }
