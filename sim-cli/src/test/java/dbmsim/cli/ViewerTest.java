@@ -51,6 +51,14 @@ final class ViewerTest {
       };
       """;
 
+  /** The values that the drawing of the machine writes out whole. */
+  private static final String DRAWN =
+      """
+      return Object.fromEntries([...document.querySelectorAll(".machine [data-signal]")]
+        .map((text) => [text.dataset.signal, text.firstChild.data])
+        .filter(([, text]) => !text.endsWith("…")));
+      """;
+
   @TempDir static Path home;
 
   private final Closer closer = Closer.create();
@@ -101,7 +109,9 @@ final class ViewerTest {
       Map<String, String> expected =
           Maps.transformValues(shown, past -> requireNonNull(past.floorEntry(cycle)).getValue());
       assertWithMessage("cycle %s", cycle).that(values(page)).isEqualTo(expected);
-      assertThat(page.find("#machine").getDomAttribute("data-cycle")).isEqualTo("" + cycle);
+      Map<?, ?> drawn = (Map<?, ?>) page.script(DRAWN);
+      assertThat(drawn).isNotEmpty();
+      assertWithMessage("cycle %s", cycle).that(expected).containsAtLeastEntriesIn(drawn);
     }
     // The waveform's boxes and a report make their texts from the bits.
     Object texts =
@@ -176,6 +186,13 @@ final class ViewerTest {
     assertThat(page.text("#waveform .replay code")).endsWith(range);
     assertThat(values(page)).isEqualTo(values);
     assertThat(values.keySet()).isEqualTo(shown("himod", "*bus*").keySet());
+    // Only the replayed waveform knows which signals change in a cycle.
+    page.at(page.find("#waveform .viewer"));
+    page.press("n");
+    assertThat(cursor(page)).isGreaterThan(cursor);
+    page.await("document.querySelector('#waveform .changed')");
+    page.navigate().back();
+    assertThat(cursor(page)).isEqualTo(cursor);
     page.navigate().back();
     page.navigate().back();
     assertThat(cursor(page)).isEqualTo(100);
@@ -184,6 +201,7 @@ final class ViewerTest {
   }
 
   @Test
+  @Thorough
   void thePathAndAKeyLieOverTheTimelineAndMarkupStaysText() throws IOException {
     Replay replay = Replay.open(home.resolve("grace"), note -> {});
     List<Journey.Step> steps = Journey.of(replay, KEY, execution -> {}).steps();

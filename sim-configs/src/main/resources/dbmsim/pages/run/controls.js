@@ -45,6 +45,13 @@ const transport = {
 };
 
 /**
+ * The parts that have a signal of this name.
+ * @param {string} counter
+ */
+const partsCounting = (counter) =>
+  (moment?.names ?? []).filter((name) => name.endsWith(`.${counter}`)).map((name) => name.slice(0, -counter.length - 1));
+
+/**
  * @param {Direction} direction
  * @param {string} [by] a unit, and after a colon the part whose steps count
  * @param {number} [cycles] how many, if the unit is the cycle
@@ -52,6 +59,10 @@ const transport = {
 function step(direction, by = view.step, cycles = 1) {
   const [unit, part = ""] = by.split(":");
   const forward = direction === "forward";
+  if ((unit === "microinstruction" || unit === "instruction") && partsCounting(COUNTERS[unit]).length === 0) {
+    say(`No signal here tells of ${unit}s.`);
+    return Promise.resolve(false);
+  }
   /** @returns {Promise<Stop | undefined> | Stop} */
   const find = () => {
     if (unit === "key") {
@@ -92,10 +103,14 @@ const player = {
 
   async play() {
     const turn = this.setPlaying(Symbol());
+    let shownAt = performance.now();
     while (this.playing === turn) {
       const speed = Number(d3.select("#speed").property("value"));
-      const cycles = Math.ceil(speed / this.MOST_SHOWN);
-      const pause = new Promise((resolve) => setTimeout(resolve, (1000 * cycles) / speed));
+      // Slow pictures make for longer strides, but a wait for the server is not made up for.
+      const seconds = Math.min(0.25, (performance.now() - shownAt) / 1000);
+      const cycles = speed > this.MOST_SHOWN ? Math.max(1, Math.round(speed * seconds)) : 1;
+      const pause = new Promise((resolve) => setTimeout(resolve, 1000 / Math.min(speed, this.MOST_SHOWN)));
+      shownAt = performance.now();
       if (!(await step("forward", view.step, cycles)) && this.playing === turn) {
         this.pause();
       }
@@ -129,8 +144,13 @@ const player = {
 function offerUnits() {
   const units = [["cycle", "cycle"], ["change", "signal change"]];
   for (const [unit, counter] of Object.entries(COUNTERS)) {
-    const parts = (moment?.names ?? []).filter((name) => name.endsWith(`.${counter}`)).map((name) => name.slice(0, -counter.length - 1));
-    units.push(...(parts.length > 0 ? [[unit, unit]] : []), ...(parts.length > 1 ? parts.map((part) => [`${unit}:${part}`, `${unit} of ${part}`]) : []));
+    const parts = partsCounting(counter);
+    if (parts.length > 0) {
+      units.push([unit, unit]);
+    }
+    if (parts.length > 1) {
+      units.push(...parts.map((part) => [`${unit}:${part}`, `${unit} of ${part}`]));
+    }
   }
   if (view.key) {
     units.push(["key", "step of the key"]);
@@ -240,6 +260,9 @@ function shortcut({ key, shiftKey, target, repeat }) {
       player.pause();
       cancelAll();
       target.blur();
+    } else if (event.key === "Enter" && target.matches("#cursor, #key, #filter")) {
+      // Leaving the field makes its text count, and frees the keys for stepping.
+      target.blur();
     } else if (act) {
       event.preventDefault();
       act();
@@ -251,10 +274,14 @@ function shortcut({ key, shiftKey, target, repeat }) {
     control.addEventListener("pointerdown", () => control.addEventListener(done, () => control.blur(), { once: true }));
   }
 
+  const stop = () => {
+    player.pause();
+    transport.interrupt();
+  };
+  addEventListener("popstate", stop);
   watch(["cycle"], () => {
     if (!transport.moving) {
-      player.pause();
-      transport.interrupt();
+      stop();
     }
     field.property("value", view.cycle);
     showCursor();

@@ -18,6 +18,8 @@ const matchingWords = () => filterWords().filter((word) => moment?.names.some((n
 
 {
   const root = /** @type {HTMLElement} */ (document.getElementById("machine"));
+  root.hidden = !DATA.live && TRACES.length === 0;
+  const failure = d3.select(root).append("p").attr("class", "alarm");
   const machine = drawMachine(root);
 
   /** @type {Partial<View>} Where the cursor returns to if a jump is cancelled or fails. */
@@ -27,7 +29,7 @@ const matchingWords = () => filterWords().filter((word) => moment?.names.some((n
     if (moment?.cycle === view.cycle) {
       settled = { cycle: view.cycle, range: view.range, wave: view.wave };
     }
-    d3.select("body").classed("behind", moment?.cycle !== view.cycle);
+    d3.select("body").classed("behind", moment !== undefined && moment.cycle !== view.cycle);
   };
 
   const arrive = async () => {
@@ -39,11 +41,14 @@ const matchingWords = () => filterWords().filter((word) => moment?.names.some((n
     const answer = await SOURCE.moment(cycle);
     if (answer?.cycle === view.cycle) {
       moment = answer;
+      failure.text("");
       root.dataset.cycle = String(cycle);
       settle();
       machine.show(answer);
       momentWatchers.forEach((react) => react(answer));
     } else if (cycle === view.cycle && !CHANNELS.values.wanted) {
+      // With nothing to show instead, the reason stays in the machine's place.
+      failure.text(moment ? "" : d3.select("#message").text());
       change(settled, "amend");
     }
   };

@@ -65,7 +65,8 @@ class Channel {
         if (status === HTTP.ok) {
           return body;
         }
-        say(body.error ?? "");
+        // The page has fields where the command has flags.
+        say(body.error?.replace(/^--\w+: /, "") ?? "");
       }
     }
     return undefined;

@@ -118,7 +118,7 @@
     }
     draw();
 
-    const explained = FAMILIES.filter(([first]) => parts.includes(first) && !showsBuckets([first]));
+    const explained = FAMILIES.filter((family) => family.some((part) => parts.includes(part) && !showsBuckets([part])));
     section.select(".keys").text("").selectAll("div").data(explained).join("div").each(function (family) {
       d3.select(this).append("b").text(familyTitle(family));
       legend(d3.select(this).append("div"), coarse.states(family).map((s) => ({ colour: s.colour, text: s.name, title: s.description })));
