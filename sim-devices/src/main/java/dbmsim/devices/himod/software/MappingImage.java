@@ -67,12 +67,14 @@ final class MappingImage {
     return from.type() == ColumnType.INT ? Kind.WIDEN : Kind.PAD;
   }
 
-  /** Fields that stay side by side are copied as one. */
+  /** Fields that stay side by side are copied, or skipped, as one. */
   private static void append(List<Move> moves, Move move) {
-    if (move.kind() == Kind.COPY && !moves.isEmpty()) {
+    if ((move.kind() == Kind.COPY || move.kind() == Kind.SKIP) && !moves.isEmpty()) {
       Move last = moves.get(moves.size() - 1);
-      if (last.kind() == Kind.COPY && last.from().offset() + last.width() == move.from().offset()) {
-        moves.set(moves.size() - 1, new Move(Kind.COPY, last.from(), last.width() + move.width()));
+      if (last.kind() == move.kind()
+          && last.from().offset() + last.width() == move.from().offset()) {
+        moves.set(
+            moves.size() - 1, new Move(move.kind(), last.from(), last.width() + move.width()));
         return;
       }
     }

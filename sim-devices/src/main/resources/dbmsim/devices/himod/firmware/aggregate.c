@@ -103,64 +103,122 @@ static COMPACT __attribute__((noinline)) void spill(struct sum *sum, const struc
   sum_add(sum, &digits.number);
 }
 
+/* Adds a word to two, with the carry. */
+ALWAYS_INLINE void add_word(uint32_t *high, uint32_t *low, uint32_t word) {
+  if (SELDOM((*low += word) < word)) {
+    ++*high;
+  }
+}
+
 /*
- * Adds up cells for as long as they are positive and short, and have no more places than the
- * total. It gives the first tuple that it could not add.
+ * Adds up cells for as long as they are not negative, and have at most nine digits on each side of
+ * the point. So that nothing need be scaled, the wholes go to `parts[0]`, and fractions of n places
+ * to `parts[n]`. It gives the first tuple that it could not add.
  */
-LOOP const struct tuple *add_short_decimals(const struct field *field, const struct tuple *tuple,
-                                            struct value *total) {
+LOOP const struct tuple *add_in_parts(const struct field *field, const struct tuple *tuple,
+                                      uint32_t (*parts)[2]) {
   uint32_t offset = field->offset;
-  uint32_t width = field->width;
-  uint32_t places = total->places;
+  uint32_t bytes = scanner_of(NULL, field->width).left;
   for (; tuple != NULL; tuple = tuple->next) {
     const uint8_t *text = (const uint8_t *)tuple + offset;
-    uint64_t units;
-    uint32_t own;
-    if (SELDOM(*text < '0' || !scan_units(text, width, &units, &own))) {
+    struct scanner scanner = {text, bytes, 0};
+    uint32_t whole = scan_run(&scanner, 0);
+    if (SELDOM((uint32_t)(scanner.at - text - 2) >= WORD_DIGITS)) {
       break;
     }
-    if (SELDOM(own != places)) {
-      if (places - own > WORD_DIGITS || !times(&units, powers_of_ten[places - own])) {
+    if (is_at_fraction(scanner)) {
+      text = scanner.at + 1;
+      uint32_t fraction = scan_run(&scanner, 0);
+      uint32_t places = scanner.at - text;
+      if (SELDOM(places > WORD_DIGITS)) {
         break;
       }
+      add_word(&parts[places][0], &parts[places][1], fraction);
     }
-    if (SELDOM((units += total->units) < total->units)) {
-      break;
-    }
-    total->units = units;
+    add_word(&parts[0][0], &parts[0][1], whole);
   }
   return tuple;
 }
 
-/* The total is scaled. Only what would overflow it goes into the columns of `sum`. */
-LOOP void total_decimal(const struct term *term, struct sum *sum, const struct tuple *tuple,
-                        uint32_t count, uint32_t *out) {
-  struct value total;
-  struct value cell;
-  bool spilled = false;
-  set_integer(&total, 0);
-  while (tuple != NULL) {
-    read_decimal(&cell, words_at(tuple, term->input.offset), term->input.width);
-    if (cell.form == FORM_NULL) {
-      count--;
-    } else if (total.units == 0 && cell.form != FORM_TEXT) {
-      total = cell;
-    } else if (!scaled_add(&total, &total, &cell, false)) {
-      spill(sum, &cell);
-      spilled = true;
-    }
-    tuple = tuple->next;
-    if (tuple != NULL && total.form == FORM_PLUS) {
-      tuple = add_short_decimals(&term->input, tuple, &total);
+/* A sum of decimals. Only what would overflow its scaled part goes into the columns of a sum. */
+struct total {
+  struct value scaled;
+  struct sum *sum;
+  bool spilled;
+};
+
+LOOP void add_to(struct total *total, const struct value *value) {
+  if (total->scaled.units == 0 && value->form != FORM_TEXT) {
+    total->scaled = *value;
+  } else if (!scaled_add(&total->scaled, &total->scaled, value, false)) {
+    spill(total->sum, value);
+    total->spilled = true;
+  }
+}
+
+/* Gives how many of the cells are NULL. */
+static uint32_t add_decimals(struct total *total, const struct field *field,
+                             const struct tuple *tuple) {
+  uint32_t nulls = 0;
+  uint32_t parts[WORD_DIGITS + 1][2];
+  struct value value;
+  clear_words(parts[0], sizeof parts / 4);
+  for (; (tuple = add_in_parts(field, tuple, parts)) != NULL; tuple = tuple->next) {
+    read_decimal(&value, words_at(tuple, field->offset), field->width);
+    if (value.form == FORM_NULL) {
+      nulls++;
+    } else {
+      add_to(total, &value);
     }
   }
-  set_integer(&cell, (int32_t)count);
-  if (count != 0 && !spilled &&
-      (term->function == FUNCTION_SUM || scaled_divide(&total, &total, &cell))) {
-    write_decimal(&total, out, term->output.width);
-  } else {
-    spill(sum, &total);
-    write_total(term, sum, count, out);
+  for (uint32_t places = 0; places <= WORD_DIGITS; places++) {
+    if ((parts[places][0] | parts[places][1]) != 0) {
+      set_short(&value, parts[places][1], places);
+      value.high = parts[places][0];
+      add_to(total, &value);
+    }
+  }
+  return nulls;
+}
+
+ALWAYS_INLINE bool is_total(const struct term *term) {
+  return term->function == FUNCTION_SUM || term->function == FUNCTION_AVERAGE;
+}
+
+ALWAYS_INLINE bool totals_the_same(const struct term *a, const struct term *b) {
+  return a->input.offset == b->input.offset && is_total(a);
+}
+
+/* A column's sum and its average need only one walk, so the first such term writes them all. */
+LOOP void total_decimal(const struct rule *rule, const struct term *first, struct sum *sum,
+                        const struct tuple *tuples, uint32_t count, struct tuple *result) {
+  const struct term *term = rule->aggregate.terms;
+  const struct term *limit = term + rule->aggregate.count;
+  for (; term != first; term++) {
+    if (totals_the_same(term, first)) {
+      return;
+    }
+  }
+  struct total total = {.spilled = true};
+  struct value divisor;
+  for (; term != limit; term++) {
+    if (!totals_the_same(term, first)) {
+      continue;
+    }
+    /* Writing a sum's columns clears them, so a total that has spilled must be found again. */
+    if (total.spilled) {
+      total = (struct total){{.form = FORM_PLUS}, sum, false};
+      set_short(&divisor, count - add_decimals(&total, &term->input, tuples), 0);
+    }
+    uint32_t *out = (uint32_t *)((char *)result + term->output.offset);
+    struct value value = total.scaled;
+    if (divisor.low == 0 || total.spilled ||
+        (term->function == FUNCTION_AVERAGE && !scaled_divide(&value, &value, &divisor))) {
+      spill(sum, &value);
+      write_total(term, sum, divisor.low, out);
+    } else {
+      write_decimal(&value, out, term->output.width);
+    }
   }
 }
 
@@ -255,7 +313,7 @@ void aggregate(struct folder *folder, const struct tuple *tuples, uint32_t size,
     } else if (term->input.type == FIELD_INT64) {
       total_int64(term, &folder->sum, tuples, size, out);
     } else if (term->input.type == FIELD_DECIMAL) {
-      total_decimal(term, &folder->sum, tuples, size, out);
+      total_decimal(rule, term, &folder->sum, tuples, size, result);
     } else {
       total_spelled(term, &folder->sum, tuples, size, out);
     }
@@ -267,8 +325,7 @@ void aggregate_open(struct operation *operation) {
   uint32_t widest = 0;
   for (uint32_t i = 0; i < rule->aggregate.count; i++) {
     const struct term *term = &rule->aggregate.terms[i];
-    if ((term->function == FUNCTION_SUM || term->function == FUNCTION_AVERAGE) &&
-        term->output.width > widest) {
+    if (is_total(term) && term->output.width > widest) {
       widest = term->output.width;
     }
   }

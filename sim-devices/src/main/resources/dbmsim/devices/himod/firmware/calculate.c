@@ -1,13 +1,17 @@
 /* The interpreter of formulas. */
 #include "calculate.h"
+#include "scaled.h"
 #include "select.h"
-#include "value.h"
 
 /* What is seldom needed stays out of the loop, which then keeps its variables in registers. */
 #define APART static __attribute__((noinline))
 
 ALWAYS_INLINE const struct value *value_at(const char *top, int32_t name) {
-  return name < 0 ? (const struct value *)(top + name) : (const struct value *)name;
+  return (const struct value *)(SELDOM(name >= 0) ? (const char *)name : top + name);
+}
+
+ALWAYS_INLINE struct value *result_of(const struct instruction *instruction, char *top) {
+  return (struct value *)(top + instruction->to);
 }
 
 APART void load_int64(struct value *to, const uint32_t *field) {
@@ -111,8 +115,8 @@ ALWAYS_INLINE bool in_scale(enum opcode opcode, struct value *to, const struct v
   return opcode == OP_DIVIDE ? scaled_divide(to, a, b) : scaled_divide_whole(to, a, b);
 }
 
-ALWAYS_INLINE void operate(const struct instruction *now, char *top) {
-  struct value *to = (struct value *)(top + now->to);
+APART void operate(const struct instruction *now, char *top) {
+  struct value *to = result_of(now, top);
   const struct value *a = value_at(top, now->a);
   const struct value *b = value_at(top, now->b);
   enum opcode opcode = now->opcode;
@@ -144,17 +148,26 @@ ALWAYS_INLINE bool holds(const struct instruction *now, const char *top) {
   return now->room >> (order + 1) & 1;
 }
 
-ALWAYS_INLINE void store(const struct instruction *now, const struct value *value,
-                         uint32_t *record) {
-  uint32_t *field = (uint32_t *)((char *)record + now->to);
-  if (now->opcode == OP_STORE_INT32) {
-    *field = int32_of(value);
-  } else if (now->opcode == OP_STORE_INT64) {
-    store_int64(value, field);
-  } else if (are_scaled(value, value)) {
-    write_decimal(value, field, now->room);
+/* With a constant `opcode`, only that case is compiled. */
+ALWAYS_INLINE void operate_quickly(enum opcode opcode, const struct instruction *now, char *top) {
+  struct value *to = result_of(now, top);
+  const struct value *a = value_at(top, now->a);
+  const struct value *b = value_at(top, now->b);
+  if (SELDOM(!(opcode == OP_MULTIPLY ? multiply_short(to, a, b)
+                                     : add_short(to, a, b, opcode == OP_SUBTRACT)))) {
+    operate(now, top);
+  }
+}
+
+ALWAYS_INLINE uint32_t *field_of(const struct instruction *store, uint32_t *record) {
+  return (uint32_t *)((char *)record + store->to);
+}
+
+ALWAYS_INLINE void store_text(const struct value *value, uint32_t *field, uint32_t width) {
+  if (are_scaled(value, value)) {
+    write_decimal(value, field, width);
   } else {
-    write_text(value, field, now->room);
+    write_text(value, field, width);
   }
 }
 
@@ -182,27 +195,31 @@ bool calculate(const struct formula *formula, const struct tuple *tuple, uint32_
       }
       break;
     case OP_LOAD_TEXT:
-      read_text((struct value *)(top + now->to), words_at(tuple, now->a), now->room);
+      read_text(result_of(now, top), words_at(tuple, now->a), now->room);
       break;
     case OP_LOAD_INT32:
-      load_int32((struct value *)(top + now->to), words_at(tuple, now->a));
+      load_int32(result_of(now, top), words_at(tuple, now->a));
       break;
     case OP_LOAD_INT64:
-      load_int64((struct value *)(top + now->to), words_at(tuple, now->a));
+      load_int64(result_of(now, top), words_at(tuple, now->a));
       break;
     case OP_LOAD_DECIMAL:
-      read_decimal((struct value *)(top + now->to), words_at(tuple, now->a), now->room);
+      load_decimal(result_of(now, top), words_at(tuple, now->a), now->room);
       break;
     case OP_TEST:
       flag = passes((const struct test *)now->a, tuple);
       break;
     case OP_STORE_TEXT:
+      store_text(value_at(top, now->a), field_of(now, record), now->room);
+      break;
     case OP_STORE_INT32:
+      *field_of(now, record) = int32_of(value_at(top, now->a));
+      break;
     case OP_STORE_INT64:
-      store(now, value_at(top, now->a), record);
+      store_int64(value_at(top, now->a), field_of(now, record));
       break;
     case OP_MOVE:
-      *(struct value *)(top + now->to) = *value_at(top, now->a);
+      *result_of(now, top) = *value_at(top, now->a);
       break;
     case OP_IS_NULL:
       flag = (value_at(top, now->a)->form == FORM_NULL) != now->room;
@@ -212,8 +229,20 @@ bool calculate(const struct formula *formula, const struct tuple *tuple, uint32_
     case OP_LIKE:
       flag = holds(now, top);
       break;
-    default:
+    case OP_ADD:
+      operate_quickly(OP_ADD, now, top);
+      break;
+    case OP_SUBTRACT:
+      operate_quickly(OP_SUBTRACT, now, top);
+      break;
+    case OP_MULTIPLY:
+      operate_quickly(OP_MULTIPLY, now, top);
+      break;
+    case OP_DIVIDE ... OP_DAYS_BETWEEN:
       operate(now, top);
+      break;
+    default:
+      __builtin_unreachable();
     }
   }
 }

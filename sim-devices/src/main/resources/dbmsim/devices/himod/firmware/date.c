@@ -14,6 +14,7 @@ static bool is_leap(int32_t year) {
 /* In the year before the first of a month, from 1 to 13. */
 static __attribute__((noinline)) int32_t days_before(int32_t year, int32_t month) {
   static const int16_t days[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
+  // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the month is in range.
   return days[month - 1] + (month > 2 && is_leap(year));
 }
 
@@ -47,8 +48,8 @@ bool read_date(struct date *date, const struct value *text) {
 static COMPACT void write_date(struct value *to, const struct date *date) {
   uint8_t spelled[UNITS_DIGITS];
   /* The 1 in front keeps the year's zeros. */
-  uint32_t digits = ((10000 + date->year) * 100 + date->month) * 100 + date->day;
-  const uint8_t *digit = spell_units(digits, spelled + UNITS_DIGITS) + 1;
+  set_integer(to, ((10000 + date->year) * 100 + date->month) * 100 + date->day);
+  const uint8_t *digit = spell_units(to, spelled + UNITS_DIGITS) + 1;
   uint8_t *out = room_after(to);
   set_text(to, out, DATE_BYTES);
   for (uint32_t n = 0; n < DATE_BYTES; n++) {

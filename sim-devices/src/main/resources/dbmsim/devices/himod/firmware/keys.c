@@ -79,12 +79,10 @@ uint32_t any_key_code(const struct key *key, const struct key *partner, const st
 }
 
 /* `partner` is the field that a's is matched with. It decides the order within a's list too. */
-ALWAYS_INLINE int fields_compare(const struct field *a_field, const struct field *partner,
-                                 const uint32_t *a, const struct field *b_field,
-                                 const uint32_t *b) {
-  if (a_field->type == FIELD_INT32 && b_field->type == FIELD_INT32) {
-    return (int32_t)*a < (int32_t)*b ? -1 : *a != *b;
-  }
+static __attribute__((noinline)) int fields_compare(const struct field *a_field,
+                                                    const struct field *partner, const uint32_t *a,
+                                                    const struct field *b_field,
+                                                    const uint32_t *b) {
   if (is_integer(a_field) || is_integer(partner)) {
     int64_t x;
     int64_t y;
@@ -105,8 +103,18 @@ int any_keys_compare(const struct key *a_key, const struct key *partner, const s
   const struct field *b_field = b_key->fields;
   const struct field *other = partner->fields;
   for (uint32_t left = a_key->count; left != 0; left--, a_field++, b_field++, other++) {
-    int order = fields_compare(a_field, other, words_at(a, a_field->offset), b_field,
-                               words_at(b, b_field->offset));
+    const uint32_t *x = words_at(a, a_field->offset);
+    const uint32_t *y = words_at(b, b_field->offset);
+    int order;
+    if (a_field->type == FIELD_TEXT && other->type == FIELD_TEXT) {
+      order = *x == *y && ends_text(*x)
+                  ? 0
+                  : texts_compare(x, a_field->width / 4, y, b_field->width / 4);
+    } else if (a_field->type == FIELD_INT32 && b_field->type == FIELD_INT32) {
+      order = (int32_t)*x < (int32_t)*y ? -1 : *x != *y;
+    } else {
+      order = fields_compare(a_field, other, x, b_field, y);
+    }
     if (order != 0) {
       return order;
     }

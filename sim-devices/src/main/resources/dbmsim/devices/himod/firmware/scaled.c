@@ -4,6 +4,23 @@
 const uint32_t powers_of_ten[] = {1,      10,      100,      1000,      10000,
                                   100000, 1000000, 10000000, 100000000, 1000000000};
 
+ALWAYS_INLINE uint64_t product(uint32_t a, uint32_t b) {
+  uint32_t high = multiply_word(&a, b);
+  return (uint64_t)high << 32 | a;
+}
+
+/* Multiplies in place, unless that overflows. */
+ALWAYS_INLINE bool times(uint64_t *units, uint32_t factor) {
+  uint32_t high = *units >> 32;
+  uint32_t low = *units;
+  uint32_t carried = multiply_word(&low, factor);
+  if (SELDOM(high != 0) && (multiply_word(&high, factor) != 0 || (carried += high) < high)) {
+    return false;
+  }
+  *units = (uint64_t)carried << 32 | low;
+  return true;
+}
+
 /* Appends zeros, unless that overflows. */
 static __attribute__((noinline)) bool lengthen(uint64_t *units, uint32_t zeros) {
   for (; SELDOM(zeros > WORD_DIGITS); zeros -= WORD_DIGITS) {
@@ -173,40 +190,28 @@ int compare_values(const struct value *a, const struct value *b) {
   return pair.a == pair.b ? 0 : pair.a > pair.b ? sign : -sign;
 }
 
-/* Reads a number of more than 18 bytes. Up to 19 digits are scaled, so every integer is. */
-static COMPACT __attribute__((noinline)) void read_long(struct value *to, const uint32_t *field,
-                                                        uint32_t width) {
-  read_text(to, field, width);
-  const uint8_t *limit = to->text + to->length;
-  bool negative = *to->text == '-';
-  uint64_t units = 0;
-  uint32_t places = 0;
-  for (const uint8_t *at = to->text + negative; at != limit; at++) {
-    if (*at == '.') {
-      places = limit - at - 1;
-    } else if (units >= 1000000000000000000U) {
-      return;
-    } else {
-      lengthen(&units, 1);
-      units += (uint8_t)(*at - '0');
-    }
-  }
-  set_scaled(to, FORM_PLUS + negative, units, places);
-}
-
+/* It takes up to nine digits at a step. */
 void read_decimal(struct value *to, const uint32_t *field, uint32_t width) {
-  const uint8_t *text = (const uint8_t *)field;
-  const uint8_t *limit = text + width;
-  to->form = FORM_PLUS;
-  if (SELDOM(*text < '0')) {
-    if (*text++ == 0) {
-      to->form = FORM_NULL;
+  const uint8_t *at = (const uint8_t *)field;
+  const uint8_t *limit = at + width;
+  set_integer(to, 0);
+  if (*at == 0) {
+    to->form = FORM_NULL;
+  } else if (*at == '-') {
+    to->form = FORM_MINUS;
+    at++;
+  }
+  for (bool fraction = false; at != limit && *at >= '.';) {
+    struct scanner scanner = {at, limit - at < WORD_DIGITS ? limit - at : WORD_DIGITS, 0};
+    uint32_t run = scan_run(&scanner, 0);
+    uint32_t digits = scanner.at - 1 - at;
+    if ((to->units != 0 && !times(&to->units, powers_of_ten[digits])) || (to->units += run) < run) {
+      read_text(to, field, width);
       return;
     }
-    to->form = FORM_MINUS;
-  }
-  if (!scan_units(text, limit - text, &to->units, &to->places)) {
-    read_long(to, field, width);
+    to->places += fraction ? digits : 0;
+    fraction |= is_at_fraction(scanner);
+    at += digits + (scanner.ending != 0);
   }
 }
 
@@ -222,70 +227,93 @@ static const char pairs[] __attribute__((aligned(2))) =
 
 /* A division takes as long as a dozen other instructions, so two of them give four digits. */
 ALWAYS_INLINE pair_of_digits *spell_four(uint32_t four, pair_of_digits *end) {
-  const pair_of_digits *table = (const pair_of_digits *)pairs;
-  __asm__("divu.w #100,%0" : "+d"(four) : : "cc");
-  *--end = table[four >> 16];
-  *--end = table[(int16_t)four];
+  __asm__ volatile("divu.w #100,%0\n"
+                   "swap %0\n"
+                   "move.w (%2,%0.w*2),-(%1)\n"
+                   "swap %0\n"
+                   "move.w (%2,%0.w*2),-(%1)"
+                   : "+d"(four), "+&a"(end)
+                   : "a"(pairs)
+                   : "cc", "memory");
   return end;
 }
 
-uint8_t *spell_units(uint64_t units, uint8_t *end) {
+/* The units are not 0. */
+ALWAYS_INLINE uint8_t *spell_backwards(const struct value *value, uint8_t *end) {
   pair_of_digits *out = (pair_of_digits *)end;
-  while (units > UINT32_MAX) {
-    out = spell_four(divide(&units, 10000), out);
-  }
-  uint32_t word = units;
-  while (word >= 10000) {
-    uint32_t four;
-    __asm__("divul.l %2,%0:%1" : "=&d"(four), "+d"(word) : "d"(10000) : "cc");
+  uint32_t high = value->high;
+  uint32_t low = value->low;
+  /* DIVU.W takes half as long as DIVU.L, but its quotient must fit in 16 bits. */
+  while (high != 0 || low >= 10000U << 16) {
+    uint32_t four = high;
+    high = 0;
+    if (SELDOM(four >= 10000)) {
+      high = four / 10000;
+      four %= 10000;
+    }
+    __asm__("divu.l %2,%0:%1" : "+d"(four), "+d"(low) : "d"(10000) : "cc");
     out = spell_four(four, out);
   }
-  if (word == 0) {
-    return end;
+  while (low >= 10000) {
+    uint32_t both = low;
+    __asm__("divu.w #10000,%0" : "+d"(both) : : "cc");
+    out = spell_four(both >> 16, out);
+    low = (uint16_t)both;
   }
-  if (word >= 100) {
-    out = spell_four(word, out);
+  if (low >= 100) {
+    out = spell_four(low, out);
   } else {
-    *--out = ((const pair_of_digits *)pairs)[word];
+    *--out = ((const pair_of_digits *)pairs)[low];
   }
-  uint8_t *first = (uint8_t *)out;
-  while (*first == '0') {
-    first++;
+  return (uint8_t *)out + (*(uint8_t *)out == '0');
+}
+
+uint8_t *spell_units(const struct value *value, uint8_t *end) {
+  return value->units == 0 ? end : spell_backwards(value, end);
+}
+
+/* Writes "0.", and the zeros that come before the first digit. */
+static __attribute__((noinline)) uint8_t *begin_fraction(uint8_t *out, int32_t zeros) {
+  *out++ = '0';
+  *out++ = '.';
+  for (; zeros != 0; zeros--) {
+    *out++ = '0';
   }
-  return first;
+  return out;
 }
 
 uint32_t write_decimal(const struct value *value, uint32_t *field, uint32_t width) {
-  uint8_t spelled[UNITS_DIGITS] __attribute__((aligned(4)));
-  uint8_t *end = spelled + UNITS_DIGITS;
-  const uint8_t *digit = spell_units(value->units, end);
   uint8_t *out = (uint8_t *)field;
   clear_words(field, width / 4);
-  int32_t places = (int32_t)value->places;
-  int32_t whole = end - digit - places;
-  /* Only a fault in the machine can make a number too wide, and verification then tells. */
-  if (SELDOM(digit == end || whole >= (int32_t)width + (value->form == FORM_PLUS))) {
+  if (SELDOM((value->high | value->low) == 0)) {
     *out = '0';
     return 1;
   }
+  uint8_t spelled[UNITS_DIGITS] __attribute__((aligned(2)));
+  uint8_t *end = spelled + UNITS_DIGITS;
+  const uint8_t *digit = spell_backwards(value, end);
+  int32_t places = (int32_t)value->places;
+  // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): assembly wrote the digits.
   for (; places != 0 && end[-1] == '0'; places--) {
     end--;
   }
   if (SELDOM(value->form == FORM_MINUS)) {
     *out++ = '-';
+    width--;
   }
-  if (whole > 0) {
-    out = copy_bytes(out, digit, whole);
-    digit += whole;
+  int32_t whole = end - digit - places;
+  /* Only a fault in the machine can make a number too wide, and verification then tells. */
+  if (SELDOM((whole > 0 ? whole : 1) + (places != 0 ? 1 + places : 0) > (int32_t)width)) {
+    return 0;
+  }
+  if (SELDOM(whole <= 0)) {
+    out = copy_bytes(begin_fraction(out, -whole), digit, end - digit);
   } else {
-    *out++ = '0';
-  }
-  if (places != 0 && out + places < (uint8_t *)field + width) {
-    *out++ = '.';
-    for (; whole < 0; whole++) {
-      *out++ = '0';
+    out = copy_bytes(out, digit, whole);
+    if (places != 0) {
+      *out++ = '.';
+      out = copy_bytes(out, digit + whole, places);
     }
-    out = copy_bytes(out, digit, end - digit);
   }
   return out - (uint8_t *)field;
 }

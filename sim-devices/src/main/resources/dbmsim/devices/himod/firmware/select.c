@@ -2,7 +2,7 @@
 #include "select.h"
 #include "copy.h"
 #include "keys.h"
-#include "value.h"
+#include "scaled.h"
 
 ALWAYS_INLINE bool accepts(const struct test *test, int order) {
   return test->accepts[order + 1];
@@ -32,7 +32,7 @@ static __attribute__((noinline)) bool number_passes(const struct test *test,
 static __attribute__((noinline)) bool decimal_passes(const struct test *test,
                                                      const struct tuple *tuple) {
   struct value cell;
-  read_decimal(&cell, words_at(tuple, test->field.offset), test->field.width);
+  load_decimal(&cell, words_at(tuple, test->field.offset), test->field.width);
   return cell.form != FORM_NULL && accepts(test, compare_values(&cell, test->decimal));
 }
 

@@ -101,9 +101,33 @@ int compare_texts(const struct value *a, const struct value *b) {
   return a->length < b->length ? -1 : a->length != b->length;
 }
 
+ALWAYS_INLINE bool is_literal(uint8_t sign, int32_t escape_byte) {
+  return sign != '%' && sign != '_' && sign != escape_byte;
+}
+
+/* Gives the next place after `at` where the first two bytes of a pattern could match. */
+static __attribute__((noinline)) const uint8_t *next_start(const uint8_t *at, const uint8_t *limit,
+                                                           const uint8_t *pattern,
+                                                           const uint8_t *last,
+                                                           int32_t escape_byte) {
+  uint8_t first = pattern[0];
+  if (!is_literal(first, escape_byte)) {
+    return after_character(at, limit);
+  }
+  if (pattern + 1 == last || !is_literal(pattern[1], escape_byte) || limit - at < 2) {
+    return find_byte(at + 1, limit, first);
+  }
+  uint8_t second = pattern[1];
+  limit--;
+  do {
+    at = find_byte(at + 1, limit, first);
+  } while (at != limit && at[1] != second);
+  return at + (at == limit);
+}
+
 /*
- * After a mismatch it goes back only as far as the latest %, and from there runs on to the next
- * place that has the right first byte. Without an escape character, `escape` is empty.
+ * After a mismatch it goes back only as far as the latest %. Without an escape character, `escape`
+ * is empty.
  */
 bool is_like(const struct value *text, const struct value *pattern, const struct value *escape) {
   const uint8_t *at = text->text;
@@ -147,8 +171,7 @@ bool is_like(const struct value *text, const struct value *pattern, const struct
       return false;
     }
     next = after_percent;
-    at = retry = *next == '_' || *next == escape_byte ? after_character(retry, limit)
-                                                      : find_byte(retry + 1, limit, *next);
+    at = retry = next_start(retry, limit, next, last, escape_byte);
   }
 }
 

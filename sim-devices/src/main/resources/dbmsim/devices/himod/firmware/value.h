@@ -23,7 +23,12 @@ struct value {
     };
     struct {
       uint32_t places;
-      uint64_t units; /* Without the sign. Zero may have either. */
+      union {
+        uint64_t units; /* Without the sign. Zero may have either. */
+        struct {
+          uint32_t high, low;
+        };
+      };
     };
   };
 };
@@ -105,8 +110,8 @@ uint32_t write_decimal(const struct value *value, uint32_t *field, uint32_t widt
 /* Room for the digits of any units. */
 #define UNITS_DIGITS 20
 
-/* Writes the digits of some units backwards from `end`, and gives the first. Zero has none. */
-uint8_t *spell_units(uint64_t units, uint8_t *end);
+/* Writes the digits of its units backwards from `end`, and gives the first. Zero has none. */
+uint8_t *spell_units(const struct value *value, uint8_t *end);
 
 /* wide.c */
 enum arithmetic { WIDE_ADD, WIDE_SUBTRACT, WIDE_MULTIPLY, WIDE_DIVIDE, WIDE_DIVIDE_WHOLE };

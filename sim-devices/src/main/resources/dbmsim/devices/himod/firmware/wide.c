@@ -9,7 +9,7 @@ COMPACT void digits_of(struct digits *digits, const struct value *value) {
   struct number *number = &digits->number;
   bool scaled = value->form != FORM_TEXT;
   uint8_t *end = digits->spelled + UNITS_DIGITS;
-  const uint8_t *text = scaled ? spell_units(value->units, end) : value->text;
+  const uint8_t *text = scaled ? spell_units(value, end) : value->text;
   if (!read_number(number, text, scaled ? (uint32_t)(end - text) : value->length, SPELLING_PLAIN)) {
     *number = (struct number){.digits = text};
   } else if (scaled) {
