@@ -92,9 +92,13 @@ final class Diary implements Trail {
   @Override
   public void give(String part, byte[] result, int record) {
     Diary giver = operand.meeting().sourceGivenAs(result, record).orElse(this);
-    giver.results++;
-    operand.meeting().countResult();
-    giver.write(log.now(), part, "gives a result for it");
+    if (operand.meeting().isRuledOut(result, record)) {
+      giver.drop(part, "it is flagged as having a partner");
+    } else {
+      giver.results++;
+      operand.meeting().countResult();
+      giver.write(log.now(), part, "gives a result for it");
+    }
   }
 
   /** Adds a step at the place and in the cycle of the last one. */

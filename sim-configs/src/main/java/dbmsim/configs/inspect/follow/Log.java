@@ -66,7 +66,8 @@ final class Log {
     String repeats =
         times.count() == 1
             ? ""
-            : String.format(Locale.ROOT, " (%d times, until %d)", times.count(), times.last());
+            : String.format(
+                Locale.ROOT, " (%d times, until cycle %d)", times.count(), times.last());
     return new Journey.Step(
         times.first(),
         ValueText.printable(deed.part()),

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.relation.Column;
 import dbmsim.core.trace.ValueText;
 import java.util.Optional;
@@ -50,6 +51,13 @@ final class Meeting {
         step instanceof Step.Fold fold
             && (fold.rule() instanceof Rule.One || fold.rule() instanceof Rule.Aggregate);
     return rebuilds ? Optional.empty() : operands.get(0).diaryOf(result, record);
+  }
+
+  /** An antijoin may flag each of its sources, and leave the dropping to a selection. */
+  boolean isRuledOut(byte[] result, int record) {
+    return step instanceof Step.Fold fold
+        && fold.operator().equals(JoinKind.ANTI.operator())
+        && fold.schema().column(fold.schema().size() - 1).integer(result, record) != 0;
   }
 
   Journey.Operator summary() {

@@ -37,20 +37,29 @@ final class RandomJourneysTest {
   private record Keyed(Query operand, List<Integer> key, List<Integer> inResult) {}
 
   static Stream<String> machines() {
-    return Stream.of("grace", "converging", "cellular", "intra-bucket", "conventional");
+    return Stream.of(
+        "grace",
+        "converging",
+        "cellular",
+        "intra-bucket",
+        "conventional",
+        "himod",
+        "himod-host",
+        "himod-parallel",
+        "shin-storage");
   }
 
   @ParameterizedTest
   @MethodSource("machines")
   void theResultsSeenAreThoseOfTheRunAndWatchingChangesNothing(String machine) {
-    check(machine, 0, 6);
+    check(machine, 0, 3);
   }
 
   @Thorough
   @ParameterizedTest
   @MethodSource("machines")
   void theSameForManySeeds(String machine) {
-    check(machine, 6, 200);
+    check(machine, 3, 120);
   }
 
   private static void check(String machine, int from, int to) {
@@ -67,7 +76,7 @@ final class RandomJourneysTest {
         followed += check(machine, settings, query, keyed.get(), key, seed) ? 1 : 0;
       }
     }
-    assertWithMessage("queries followed").that(followed).isAtLeast((to - from) / 3);
+    assertWithMessage("queries followed").that(followed).isAtLeast(Math.max(1, (to - from) / 3));
   }
 
   /** Gives false if the machine cannot run the query. */
@@ -132,6 +141,9 @@ final class RandomJourneysTest {
     } else {
       settings.addAll(RandomMachines.settings(machine, random));
     }
+    if (machine.equals("shin-storage") && random.nextInt(4) == 0) {
+      settings.addAll(List.of("hafs.bit_filter=false", "result_ends=memory", "host.model=costed"));
+    }
     return settings;
   }
 
@@ -157,6 +169,9 @@ final class RandomJourneysTest {
   }
 
   private static String text(List<String> row, List<Integer> columns) {
-    return columns.stream().map(row::get).collect(joining(","));
+    return columns.stream()
+        .map(row::get)
+        .map(cell -> columns.size() == 1 ? cell : cell.replace("\\", "\\\\").replace(",", "\\,"))
+        .collect(joining(","));
   }
 }

@@ -7,6 +7,9 @@ import dbmsim.core.model.State;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusError;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
+import dbmsim.devices.parts.watch.ProgramWatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An MC68030. It runs a program one {@link Routine} step at a time, and plays each step's clocks
@@ -18,6 +21,7 @@ public final class CostedProcessor extends Component {
   private final Cpu cpu;
   private final Operations operations;
   private final State busWait;
+  private final @Nullable ProgramWatch watch;
 
   private Routine routine = Routine.HALT;
   private int playing;
@@ -31,6 +35,11 @@ public final class CostedProcessor extends Component {
 
     cpu = new Cpu(bus.memory(), idle);
     operations = cpu.operations;
+    Places places = bus.memory().places();
+    watch =
+        places == null
+            ? null
+            : new ProgramWatch(new Watched(), places, bus.memory(), /* compiled= */ false);
   }
 
   public Memory memory() {
@@ -108,11 +117,39 @@ public final class CostedProcessor extends Component {
     master.take();
     if (toMemory) {
       bus.drive(address, operations.data(playing), kind == Operations.Kind.READ);
+      if (watch != null && kind == Operations.Kind.READ) {
+        watch.read(address);
+      } else if (watch != null) {
+        watch.wrote(address, operations.data(playing));
+      }
     } else if (kind == Operations.Kind.READ_COPROCESSOR) {
       cpu.answer = bus.readCoprocessor(address);
     } else {
       bus.writeCoprocessor(address, operations.data(playing));
     }
     return runOn(cpu.state, (long) clocks + operations.clocksAfter(playing++));
+  }
+
+  /** Its routines have neither names nor a stack. */
+  private final class Watched implements ProgramWatch.Processor {
+    @Override
+    public String name() {
+      return CostedProcessor.this.name();
+    }
+
+    @Override
+    public String state() {
+      return cpu.state.name();
+    }
+
+    @Override
+    public String function() {
+      return "";
+    }
+
+    @Override
+    public long onStack(int address) {
+      return -1;
+    }
   }
 }

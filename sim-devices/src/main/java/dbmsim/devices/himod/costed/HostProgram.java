@@ -10,6 +10,8 @@ import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Agenda;
+import dbmsim.devices.parts.watch.Places;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -70,6 +72,10 @@ public final class HostProgram implements Machine {
     screening =
         method.certainty() == Method.Certainty.NONE
             || (method.certainty() == Method.Certainty.LIKELY && screenLikely);
+    Places places = memory.places();
+    if (places != null) {
+      places.keepTo(new Agenda(plan, () -> groupingsDone));
+    }
     host.start(compile(plan).then(this::finish));
   }
 
@@ -112,6 +118,10 @@ public final class HostProgram implements Machine {
       return use -> store.fetch(step, use);
     } else if (step instanceof Step.Scan scan) {
       TupleList list = TupleList.load(scan.relation(), memory);
+      Places places = memory.places();
+      if (places != null) {
+        places.storeList(scan, list.head());
+      }
       return use -> cpu -> use.apply(list);
     } else if (step instanceof Step.Filter filter) {
       Producer from = compile(filter.from());

@@ -47,6 +47,7 @@ public final class ExecutedHimod implements Hardware {
   @Override
   public Machine start(Step plan) {
     InstructionLimit.impose(plan, simulation);
+    Watching.begin(plan, simulation, image);
     if (disks.isPresent()) {
       return disks.get().start(plan, host, grouper);
     }

@@ -14,6 +14,7 @@ import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -178,7 +179,7 @@ public final class PlanImage {
     }
     struct.add(0); // Its rows.
     if (step instanceof Step.Scan scan) {
-      struct.add(scans.size()).add(load(scan.relation())).add(scan.relation().size());
+      struct.add(scans.size()).add(load(scan)).add(scan.relation().size());
       scans.add(scan);
     } else if (step instanceof Step.Filter filter) {
       struct.add(TestImage.write(filter.test(), memory));
@@ -258,7 +259,8 @@ public final class PlanImage {
   }
 
   /** Puts a relation into memory as a list in the order of its rows, and gives the head. */
-  private int load(Relation relation) {
+  private int load(Step.Scan scan) {
+    Relation relation = scan.relation();
     if (relations == Relations.OUTSIDE || relation.size() == 0) {
       return Memory.NIL;
     }
@@ -269,6 +271,10 @@ public final class PlanImage {
       int tuple = head + row * pitch;
       memory.write(tuple, row + 1 < relation.size() ? tuple + pitch : Memory.NIL);
       memory.write(tuple + RECORD, relation.page(row), relation.start(row), width);
+    }
+    Places places = memory.places();
+    if (places != null) {
+      places.storeList(scan, head);
     }
     return head;
   }

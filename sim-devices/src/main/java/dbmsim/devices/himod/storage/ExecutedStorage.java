@@ -12,6 +12,7 @@ import dbmsim.devices.himod.software.Firmware;
 import dbmsim.devices.himod.software.InstructionLimit;
 import dbmsim.devices.himod.software.PlanImage;
 import dbmsim.devices.himod.software.RunningQuery;
+import dbmsim.devices.himod.software.Watching;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.io.Link;
 import dbmsim.devices.parts.io.LinkPort;
@@ -71,6 +72,7 @@ public final class ExecutedStorage implements Hardware {
   public Machine start(Step plan) {
     PlanImage image = PlanImage.write(plan, host.image.memory(), PlanImage.Relations.OUTSIDE);
     InstructionLimit.impose(plan, simulation);
+    Watching.begin(plan, simulation, host.image);
     return new RunningQuery(image, host.firmware, new Hafs(plan, image));
   }
 

@@ -90,7 +90,9 @@ final class Haf {
     unit.watch(() -> line.set(unit.requestsInterrupt()));
 
     plugPanel();
-    board.plug(Slot.CODERS, new StagingCoders(scope, shared.coders()));
+    StagingCoders coders = new StagingCoders(scope, shared.coders());
+    coders.tell(board.firmware.processor().watch());
+    board.plug(Slot.CODERS, coders);
     board.plugChannel(shared.channel(), scope.path() + ".channel");
     board.plugExchange(shared.exchange(), scope.path() + ".exchange");
     disk = plugDisk("disk", Slot.RELATION_DISK, Event.RELATION_DISK_DONE);

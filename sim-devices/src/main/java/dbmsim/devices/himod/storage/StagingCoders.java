@@ -8,7 +8,9 @@ import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.hash.HashingUnit;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Peripheral;
+import dbmsim.devices.parts.watch.ProgramWatch;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hash coders with which a HAF decides where a tuple goes: {@code struct coders} in
@@ -39,6 +41,7 @@ final class StagingCoders implements Peripheral {
   private int high;
   private long written;
   private boolean ended = true;
+  private @Nullable ProgramWatch watch;
 
   StagingCoders(Scope scope, ImmutableList<HashingUnit> units) {
     this.units = units;
@@ -48,6 +51,11 @@ final class StagingCoders implements Peripheral {
             "address",
             HafParameters.STAGING_ADDRESSES - 1L,
             "The staging hash address that was read last.");
+  }
+
+  /** Has its processor's watch, if there is one, told of each address that is read. */
+  void tell(@Nullable ProgramWatch processors) {
+    watch = processors;
   }
 
   @Override
@@ -91,6 +99,9 @@ final class StagingCoders implements Peripheral {
     }
     int address = units.get(coder).bucket(key);
     addressSignal.set(address);
+    if (watch != null) {
+      watch.tellInHand("gets address " + address + " for it from staging coder " + coder);
+    }
     return address;
   }
 }

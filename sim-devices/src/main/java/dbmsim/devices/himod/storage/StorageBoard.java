@@ -11,6 +11,7 @@ import dbmsim.devices.parts.m68k.InterruptLine;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Peripheral;
 import dbmsim.devices.parts.m68k.program.Program;
+import dbmsim.devices.parts.watch.ProgramWatch;
 import java.util.function.IntConsumer;
 import java.util.function.LongSupplier;
 
@@ -93,6 +94,12 @@ final class StorageBoard {
     events = new InterruptController(line);
     plug(Slot.EVENTS, events);
     counts = image.write(new int[Count.values().length]);
+    ProgramWatch watch = firmware.processor().watch();
+    if (watch != null) {
+      watch.countsDrops(
+          counts + Count.TARGETS_DROPPED.ordinal() * Memory.WORD,
+          "it fails the bit filter, so no source has its key");
+    }
   }
 
   void plug(Slot slot, Peripheral device) {

@@ -24,6 +24,7 @@ import dbmsim.devices.parts.m68k.Memory;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The database coprocessor (DBCP) and its two-level microsequencer (Shin and Meltzer, HIMOD,
@@ -59,6 +60,7 @@ public final class Coprocessor extends Component implements Backend {
   private final Watchdog watchdog;
   private final DataPath dataPath;
   private final NextAddressLogic nextAddress;
+  private final @Nullable FilterWatch watch;
   private final State extracting = busy("extracting", "reads keys");
   private final State hashing = busy("hashing", "hashes keys");
   private final State linking = busy("linking", "links tuples into buckets");
@@ -132,6 +134,7 @@ public final class Coprocessor extends Component implements Backend {
     watchdog = new Watchdog(chip.levels(), chip.buckets());
     dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog, chip.refinements());
     nextAddress = new NextAddressLogic(rom.length);
+    watch = FilterWatch.of(name(), filter, dataPath, bus.memory());
     govern(chip);
     hosts.attach(busInterface);
   }
@@ -222,6 +225,7 @@ public final class Coprocessor extends Component implements Backend {
 
   private boolean issue() {
     if (dataPath.looksAhead()) {
+      watchHac();
       watchdog.instruction();
       return runOn(searching, 1);
     }
@@ -248,8 +252,12 @@ public final class Coprocessor extends Component implements Backend {
     instructions.increment();
     watchdog.instruction();
     boolean flag = dataPath.test(current.micro().flag());
+    if (watch != null) {
+      watch.executing(nano, current.micro().flag(), flag);
+    }
     boolean usesBus = nano.access() != Access.NONE && prepareAccess(nano);
     dataPath.clock(nano);
+    watchHac();
     if (nano.access() == Access.READ && !usesBus) {
       dataPath.set(nano.data(), Memory.NIL);
     }
@@ -267,11 +275,18 @@ public final class Coprocessor extends Component implements Backend {
       instructions.increment();
       watchdog.instruction();
       filter.step();
+      watchHac();
       if (!runOn(searching, 1)) {
         return false;
       }
     }
     return true;
+  }
+
+  private void watchHac() {
+    if (watch != null) {
+      watch.stepped();
+    }
   }
 
   /** Latches the address and data, and says whether the bus is needed. */
@@ -326,6 +341,9 @@ public final class Coprocessor extends Component implements Backend {
   }
 
   private boolean end() {
+    if (watch != null) {
+      watch.ending(busInterface.job());
+    }
     busInterface.endJob();
 
     phase = Phase.COMMAND;

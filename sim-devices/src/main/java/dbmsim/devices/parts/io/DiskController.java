@@ -12,10 +12,12 @@ import dbmsim.devices.parts.disk.Transfer;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.Peripheral;
+import dbmsim.devices.parts.watch.Places;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,7 @@ public final class DiskController extends Disk implements Peripheral {
   private final DiskContents contents = new DiskContents();
   private final int[] registers = new int[COMMAND / Memory.WORD];
   private final List<Command> commands = new ArrayList<>();
+  private final @Nullable Places places;
   private IntConsumer writesWatcher = writes -> {};
   private boolean asleep = true;
   private long stored;
@@ -101,6 +104,7 @@ public final class DiskController extends Disk implements Peripheral {
     this.blockWords = blockWords;
     this.done = done;
     dma = new Dma(kernel, scope.path(), bus, this::moved);
+    places = Places.of(scope);
   }
 
   /** The controller, without the disk. */
@@ -117,6 +121,9 @@ public final class DiskController extends Disk implements Peripheral {
       stored += rows * width;
       mechanism.requireTrack((stored - 1) / mechanism.trackBytes());
       contents.store(position, relation, firstRow * width, rows * width);
+      if (places != null) {
+        places.storeRows(relation, firstRow, rows, position * Memory.WORD);
+      }
     }
     return (int) position;
   }
@@ -180,6 +187,7 @@ public final class DiskController extends Disk implements Peripheral {
   /** Starts whatever can start. Only the first two commands have buffers. */
   private void proceed() {
     while (passed > 0 && commands.get(0).moved == commands.get(0).block.length) {
+      tell(commands.get(0));
       if (commands.remove(0).writes) {
         writesWatcher.accept(--writes);
       }
@@ -244,6 +252,31 @@ public final class DiskController extends Disk implements Peripheral {
         command.block,
         command.moved,
         words);
+  }
+
+  /** Carries the places of followed tuples along with a block that has been moved. */
+  private void tell(Command command) {
+    Places memory = dma.places();
+    if (places == null || memory == null) {
+      return;
+    }
+    long onDisk = command.position * Memory.WORD;
+    long inMemory = Integer.toUnsignedLong(command.address);
+    int bytes = command.block.length * Memory.WORD;
+    long record = (long) command.recordWords * Memory.WORD;
+    if (command.writes) {
+      places.receive(
+          memory, inMemory, bytes, at -> at - inMemory + onDisk, name(), "has written its block");
+    } else {
+      LongUnaryOperator links = at -> record == 0 ? 0 : ((at - onDisk) / record + 1) * Memory.WORD;
+      memory.receive(
+          places,
+          onDisk,
+          bytes,
+          at -> at - onDisk + inMemory + links.applyAsLong(at),
+          name(),
+          "has read its block into memory");
+    }
   }
 
   private void moved(int words) {

@@ -9,6 +9,8 @@ import dbmsim.core.machine.Cost;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusError;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An engine for direct memory access, which moves words between a device's buffer and memory. It
@@ -80,6 +82,11 @@ public final class Dma extends Event {
     end = index + words;
     busy = true;
     requestTurn();
+  }
+
+  /** Where the followed tuples lie in its memory, if the run has a witness. */
+  @Nullable Places places() {
+    return memory.places();
   }
 
   public boolean isBusy() {

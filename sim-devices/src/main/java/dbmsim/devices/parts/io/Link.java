@@ -8,6 +8,7 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.unit.Rate;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,7 @@ public final class Link extends Component {
   void advance() {
     if (current != null && stored == current.words()) {
       carriedBytes.add((long) stored * Memory.WORD);
+      tell(current);
       current.from().sent();
       current.to().received(stored);
       current = null;
@@ -101,6 +103,23 @@ public final class Link extends Component {
     if (launched == carried) {
       launch(message);
     }
+  }
+
+  private void tell(Message message) {
+    Places from = message.from().dma().places();
+    Places to = message.to().dma().places();
+    if (from != null && to != null) {
+      long record = Integer.toUnsignedLong(message.address());
+      long shift = Integer.toUnsignedLong(message.to().nextAddress()) + Memory.WORD - record;
+      String deed = "has carried it from " + owner(message.from()) + " to " + owner(message.to());
+      to.receive(from, record, (message.words() - 1) * Memory.WORD, at -> at + shift, name(), deed);
+    }
+  }
+
+  /** A port is named after its processor and its link, or if it is the host's after the link. */
+  private String owner(LinkPort port) {
+    String master = port.dma().toString();
+    return master.equals(name()) ? "the host" : master.replace("." + name(), "");
   }
 
   private void startEngines(Message message) {

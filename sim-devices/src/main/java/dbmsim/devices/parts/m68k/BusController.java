@@ -69,6 +69,9 @@ final class BusController {
 
   /** Reads {@code size} bytes, without sign, into a latch. */
   void read(Access kind, int from, int size, int toLatch) {
+    if (core.watch != null) {
+      core.watch.read(from);
+    }
     int offset = from & (LONG - 1);
     if (offset + size <= LONG && kind != Access.LOCKED_READ && dataCache.holds(from)) {
       int value = dataCache.word(from) << (Byte.SIZE * offset) >>> Sizes.unusedBits(size);

@@ -135,6 +135,9 @@ final class BusCycles {
     }
     bus.drive(functionCode(DATA_SPACE), address, size, value, false);
     core.dataCache.write(address, size, value);
+    if (core.watch != null) {
+      core.watch.wrote(address, memory.read(address & -LONG));
+    }
   }
 
   private long requestFrom(long cycle, int clocks) {

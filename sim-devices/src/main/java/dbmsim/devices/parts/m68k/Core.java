@@ -8,6 +8,9 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Scope;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.m68k.program.Program;
+import dbmsim.devices.parts.watch.Places;
+import dbmsim.devices.parts.watch.ProgramWatch;
+import org.jspecify.annotations.Nullable;
 
 /** The sequencer, which runs the steps of one instruction after another, and all that they use. */
 final class Core {
@@ -24,6 +27,9 @@ final class Core {
   final BusController bus;
   final Exceptions exceptions;
   final Watchdog watchdog;
+
+  /** Null unless the run has a witness. */
+  final @Nullable ProgramWatch watch;
 
   /** Whether STOP has been executed, and no exception has come since. */
   boolean stopped;
@@ -61,6 +67,12 @@ final class Core {
         "instructions",
         "Instructions that had to be fetched from memory.",
         () -> missed);
+    WatchedProcessor watched = new WatchedProcessor(scope.path(), this, program);
+    Places places = systemBus.memory().places();
+    watch =
+        places == null
+            ? null
+            : new ProgramWatch(watched, places, systemBus.memory(), /* compiled= */ true);
     code = new DecodedCode(systemBus.memory(), instructionCache, accounts);
     cycles = new BusCycles(scope, processor, this, systemBus);
     bus = new BusController(scope, processor, this, systemBus, cycles);

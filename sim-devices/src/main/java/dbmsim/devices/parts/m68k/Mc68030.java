@@ -10,6 +10,8 @@ import dbmsim.core.model.Figure;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.devices.parts.m68k.program.Program;
+import dbmsim.devices.parts.watch.ProgramWatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An MC68030 that executes a program from simulated memory, without its MMU.
@@ -76,6 +78,7 @@ public final class Mc68030 extends Component {
   /** Starts in this cycle as after a reset: in supervisor mode, interrupts masked, caches off. */
   public void start(int pc) {
     checkState(halted && asleep, "%s is running", name());
+
     core.reset(pc);
     halted = false;
     wakeAfter(0);
@@ -98,6 +101,11 @@ public final class Mc68030 extends Component {
       wakeAfter(0);
     }
     halted = true;
+  }
+
+  /** What follows tuples through its accesses, if the run has a witness. */
+  public @Nullable ProgramWatch watch() {
+    return core.watch;
   }
 
   public boolean isHalted() {

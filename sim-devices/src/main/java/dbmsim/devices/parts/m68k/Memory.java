@@ -4,18 +4,21 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.unit.Size;
 import dbmsim.devices.parts.m68k.program.Program;
+import dbmsim.devices.parts.watch.Places;
+import dbmsim.devices.parts.watch.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Main memory: big-endian bytes, which answer where they have been allocated or opened. Only the
  * pages that have been written take real memory. Accesses here are untimed; a master times them on
  * the {@link Bus}.
  */
-public final class Memory implements Program.Store {
+public final class Memory implements Program.Store, Words {
   /** The pointer to nothing. No memory answers there. */
   public static final int NIL = 0;
 
@@ -36,6 +39,7 @@ public final class Memory implements Program.Store {
   private final Size size;
   private final long limit;
   private final byte[][] pages;
+  private final @Nullable Places places;
   private int top = BOTTOM;
   private LongSupplier usedUpTo = () -> top;
 
@@ -52,6 +56,12 @@ public final class Memory implements Program.Store {
         () -> usedUpTo.getAsLong() - BOTTOM);
     pages = new byte[(int) (limit >>> PAGE_BITS) + 1][];
     Arrays.fill(pages, ZEROS);
+    places = Places.of(scope);
+  }
+
+  /** Where the followed tuples lie in it, if the run has a witness. */
+  public @Nullable Places places() {
+    return places;
   }
 
   /** Sets aside fresh, zeroed memory and gives its address. Nothing is ever given back. */
@@ -96,6 +106,7 @@ public final class Memory implements Program.Store {
   }
 
   /** Whether there is memory at {@code address}. To touch any other is a {@link BusError}. */
+  @Override
   public boolean answers(int address) {
     if (address >= BOTTOM && address < top) {
       return true;
@@ -109,6 +120,7 @@ public final class Memory implements Program.Store {
   }
 
   /** Reads an aligned long word. */
+  @Override
   public int read(int address) {
     return (int) WORDS.get(pageOf(aligned(address)), address & PAGE_MASK);
   }

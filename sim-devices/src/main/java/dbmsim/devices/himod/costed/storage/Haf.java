@@ -3,8 +3,11 @@ package dbmsim.devices.himod.costed.storage;
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.model.Trail;
+import dbmsim.core.model.Witness;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
+import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
@@ -34,6 +37,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A hash-and-filter processor (Shin, 1996, section 5). It reads its stretch of both operands and
@@ -47,7 +51,10 @@ final class Haf {
   /** The clocks in which a word is moved into local memory or a buffer module. */
   private static final int MOVE_CLOCKS = 2;
 
+  private static final Key NO_KEY = new Key(ImmutableList.of(), true);
+
   private final int number;
+  private final @Nullable Witness witness;
   private final int mostSplits;
   private final CostedProcessor controller;
   private final HafAccounts accounts;
@@ -74,6 +81,7 @@ final class Haf {
   Haf(Scope scope, int number, Shared shared) {
     HafParameters parameters = shared.design().hafs();
     this.number = number;
+    witness = scope.simulation().witness();
     mostSplits = parameters.splits();
     exchange = shared.exchange();
     // The bound on tuples is LocalMemory's. The bucket heads come on top of it.
@@ -120,7 +128,8 @@ final class Haf {
 
   /** Starts to send the records that pass the input's selections, which have this width. */
   void select(StoredOperand input, int width, Inbox.Lists lists) {
-    controller.start(read(input, sender.to(lists, Side.SOURCE, width), sender.finish()));
+    controller.start(
+        read(input, NO_KEY, sender.to(lists, Side.SOURCE, NO_KEY, width), sender.finish()));
   }
 
   /** Starts on a join or fold, whose inputs are the source and, if it has one, the target. */
@@ -131,12 +140,17 @@ final class Haf {
     Routine rest =
         exchange.meet(accounts.peerWait(), filter.prepare(operands, cpu -> staged(operands)));
     for (int i = inputs.size() - 1; i >= 0; i--) {
-      rest = read(inputs.get(i), router(operands, Side.values()[i]), rest);
+      rest =
+          read(
+              inputs.get(i),
+              operands.key(Side.values()[i]),
+              router(operands, Side.values()[i]),
+              rest);
     }
     controller.start(rest);
   }
 
-  private Routine read(StoredOperand input, BlockReader.Visitor selected, Routine then) {
+  private Routine read(StoredOperand input, Key key, BlockReader.Visitor selected, Routine then) {
     DiskFile file = input.files().get(number);
     Selection selection = new Selection(input.steps(), file.width());
     return new BlockReader(
@@ -144,9 +158,15 @@ final class Haf {
         accounts,
         (cpu, bytes, record, next) -> {
           accounts.read().increment();
-          return selection.apply(cpu, bytes, record)
-              ? selected.visit(cpu, selection.record(), 0, next)
-              : next;
+          boolean passes = selection.apply(cpu, bytes, record);
+          Trail trail = trailOf(key, input.steps(), bytes, record);
+          if (trail != null) {
+            trail.tell(controller.name(), "takes it from its block");
+            if (!passes) {
+              trail.reject(controller.name());
+            }
+          }
+          return passes ? selected.visit(cpu, selection.record(), 0, next) : next;
         },
         then);
   }
@@ -161,12 +181,15 @@ final class Haf {
             : cpu -> {
               coders.load(cpu, key, bytes, record);
               Haf owner = exchange.owner(coders.address(0));
+              Trail trail = trailOf(key, List.of(), bytes, record);
+              if (trail != null) {
+                trail.tell(controller.name(), "hashes it to " + owner.controller.name());
+              }
               Routine stage =
                   arrived ->
                       owner.local.hasRoom((long) TupleList.RECORD + width)
-                          ? keep(arrived, owner.local, side, bytes, record, width, next)
-                          : owner.buffers.put(
-                              side, bytes, record, coders.address(1), accounts, next);
+                          ? keep(arrived, owner.local, side, key, bytes, record, width, next)
+                          : putInSubset(owner, side, key, bytes, record, 1, next);
               return owner == this
                   ? stage
                   : exchange
@@ -176,10 +199,32 @@ final class Haf {
   }
 
   private Routine keep(
-      Cpu cpu, LocalMemory memory, Side side, byte[] bytes, int record, int width, Routine then) {
-    memory.add(side, bytes, record, width);
+      Cpu cpu,
+      LocalMemory memory,
+      Side side,
+      Key key,
+      byte[] bytes,
+      int record,
+      int width,
+      Routine then) {
+    memory.add(side, key, bytes, record, width);
     move(cpu, accounts, width);
     return then;
+  }
+
+  private Routine putInSubset(
+      Haf owner, Side side, Key key, byte[] bytes, int record, int coder, Routine then) {
+    int address = coders.address(coder);
+    Trail trail = trailOf(key, List.of(), bytes, record);
+    if (trail != null) {
+      trail.tell(owner.controller.name(), "puts it into the subset file of address " + address);
+    }
+    return owner.buffers.put(side, bytes, record, address, accounts, then);
+  }
+
+  private @Nullable Trail trailOf(Key key, List<Step.Streaming> way, byte[] bytes, int record) {
+    Witness.Lookout lookout = witness == null ? null : witness.lookout(key, way);
+    return lookout == null ? null : lookout.find(bytes, record);
   }
 
   /** If any tuple overflowed, those in local memory must follow it into the subsets. */
@@ -199,7 +244,10 @@ final class Haf {
     Sender.Records files =
         (side, visitor, then) -> new BlockReader(subset.file(side), accounts, visitor, then);
     if (local.hasRoom(subset.bytes())) {
-      return both(files, side -> loader(side, width(operands, side)), cpu -> filterLocal(operands));
+      return both(
+          files,
+          side -> loader(side, operands.key(side), width(operands, side)),
+          cpu -> filterLocal(operands));
     } else if (subset.isIdentical() || subset.splits() == mostSplits) {
       accounts.oversize().increment();
       return sender.group(operands, files, cpu -> nextSubset(operands));
@@ -208,9 +256,9 @@ final class Haf {
     return split(operands, subset.splits() + 1, files);
   }
 
-  private BlockReader.Visitor loader(Side side, int width) {
+  private BlockReader.Visitor loader(Side side, Key key, int width) {
     return (scanning, bytes, record, next) ->
-        cpu -> keep(cpu, local, side, bytes, record, width, next);
+        cpu -> keep(cpu, local, side, key, bytes, record, width, next);
   }
 
   private Routine split(Operands operands, int coder, Sender.Records records) {
@@ -220,7 +268,7 @@ final class Haf {
             (scanning, bytes, record, next) ->
                 cpu -> {
                   coders.load(cpu, operands.key(side), bytes, record);
-                  return buffers.put(side, bytes, record, coders.address(coder), accounts, next);
+                  return putInSubset(this, side, operands.key(side), bytes, record, coder, next);
                 },
         cpu -> buffers.close(operands, stack, accounts, closed -> nextSubset(operands)));
   }

@@ -3,6 +3,8 @@ package dbmsim.devices.himod.costed.storage;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.model.Trail;
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Signal;
@@ -12,6 +14,7 @@ import dbmsim.devices.himod.costed.GroupHandler;
 import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.himod.costed.TupleList;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -46,9 +49,17 @@ final class Inbox {
     private final int[] tails = new int[Side.values().length];
     private int size;
 
-    void append(Side side, byte[] bytes, int record, int width) {
+    void append(Side side, Key key, byte[] bytes, int record, int width) {
       int tuple = memory.allocate((long) TupleList.RECORD + width);
       memory.write(tuple + TupleList.RECORD, bytes, record, width);
+      Places places = memory.places();
+      Trail trail =
+          places == null
+              ? null
+              : places.put(key, (long) tuple + TupleList.RECORD, bytes, record, width);
+      if (trail != null) {
+        trail.tell("channel", "has carried it to the host");
+      }
       if (heads[side.ordinal()] == Memory.NIL) {
         heads[side.ordinal()] = tuple;
       } else {

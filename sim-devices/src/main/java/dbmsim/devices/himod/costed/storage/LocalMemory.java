@@ -5,6 +5,7 @@ import static com.google.common.base.Verify.verify;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.unit.Size;
@@ -13,6 +14,7 @@ import dbmsim.devices.himod.costed.Routine;
 import dbmsim.devices.himod.costed.TupleList;
 import dbmsim.devices.parts.dbcp.ListPair;
 import dbmsim.devices.parts.m68k.Memory;
+import dbmsim.devices.parts.watch.Places;
 import java.util.Arrays;
 
 /** The room for tuples in a HAF's memory, filled from the bottom as a source and a target list. */
@@ -39,7 +41,7 @@ final class LocalMemory {
     return used + bytes <= capacity;
   }
 
-  void add(Side side, byte[] bytes, int record, int width) {
+  void add(Side side, Key key, byte[] bytes, int record, int width) {
     int tuple = bottom + used;
     used += TupleList.RECORD + width;
     verify(used <= capacity, "local memory is exceeded");
@@ -49,6 +51,10 @@ final class LocalMemory {
     }
     memory.write(tuple, heads[side.ordinal()]);
     memory.write(tuple + TupleList.RECORD, bytes, record, width);
+    Places places = memory.places();
+    if (places != null) {
+      places.put(key, (long) tuple + TupleList.RECORD, bytes, record, width);
+    }
     heads[side.ordinal()] = tuple;
     tuples++;
     usedSignal.set(used);

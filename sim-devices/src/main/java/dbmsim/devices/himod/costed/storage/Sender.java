@@ -1,5 +1,6 @@
 package dbmsim.devices.himod.costed.storage;
 
+import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Side;
 import dbmsim.devices.himod.costed.Operands;
 import dbmsim.devices.himod.costed.Routine;
@@ -16,11 +17,11 @@ record Sender(Link channel, Inbox inbox, HafAccounts accounts) {
   }
 
   /** Sends each record to the end of a list in main memory. */
-  BlockReader.Visitor to(Inbox.Lists lists, Side side, int width) {
+  BlockReader.Visitor to(Inbox.Lists lists, Side side, Key key, int width) {
     return (cpu, bytes, record, next) -> {
       accounts.sent().increment();
       return channel.carry(
-          new Transfer(width, () -> lists.append(side, bytes, record, width)),
+          new Transfer(width, () -> lists.append(side, key, bytes, record, width)),
           accounts.channelWait(),
           next);
     };
@@ -32,7 +33,11 @@ record Sender(Link channel, Inbox inbox, HafAccounts accounts) {
     Routine rest =
         channel.carry(new Transfer(Inbox.NOTICE_BYTES, lists::post), accounts.channelWait(), then);
     for (Side side : List.of(Side.TARGET, Side.SOURCE)) {
-      rest = records.visit(side, to(lists, side, operands.list(side).schema().width()), rest);
+      rest =
+          records.visit(
+              side,
+              to(lists, side, operands.key(side), operands.list(side).schema().width()),
+              rest);
     }
     return rest;
   }
