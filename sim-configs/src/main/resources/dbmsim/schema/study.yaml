@@ -56,17 +56,21 @@ definitions:
   set: {type: [object, 'null'], description: "Dotted keys and their values, as for --set."}
   label: {type: [string, number], description: The name in tables and plots.}
   machine:
-    type: [string, object]
-    additionalProperties: false
     anyOf:
-      - {type: string}
-      - {type: object, properties: {machine: true, study: false}, required: [machine]}
-      - {type: object, properties: {study: true, label: true, machine: false, set: false}, required: [study, label]}
-    properties:
-      study: {type: string, description: "A bundled study, whose machine with this label is meant."}
-      machine: {type: [string, object], description: "A bundled name, a file, or a machine in full."}
-      label: {$ref: '#/definitions/label'}
-      set: {$ref: '#/definitions/set'}
+      - type: string
+      - type: object
+        additionalProperties: false
+        required: [machine]
+        properties:
+          machine: {type: [string, object], description: "A bundled name, a file, or a machine in full."}
+          label: {$ref: '#/definitions/label'}
+          set: {$ref: '#/definitions/set'}
+      - type: object
+        additionalProperties: false
+        required: [study, label]
+        properties:
+          study: {type: string, description: "A bundled study, whose machine with this label is meant."}
+          label: {$ref: '#/definitions/label'}
   workload:
     type: [string, object]
     additionalProperties: false
