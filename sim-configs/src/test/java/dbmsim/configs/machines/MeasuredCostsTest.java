@@ -8,7 +8,10 @@ import com.google.common.collect.ImmutableList;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Statistics;
 import dbmsim.configs.input.machine.MachineSpec;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.query.Query;
@@ -18,24 +21,33 @@ import dbmsim.core.relation.Schema;
 import dbmsim.core.unit.Delay;
 import dbmsim.devices.conventional.ConventionalDesign;
 import dbmsim.devices.conventional.computer.CostParameters;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Measures the preset {@code mc68030} again, by hash joins on the executed host. Each cost is the
- * growth in the cycles of some functions of the firmware when a join does one thing more often, so
- * the work of starting up cancels.
+ * Measures the preset {@code mc68030} again, on the executed host. Each cost is the growth in the
+ * cycles of some functions of the firmware when a query does one thing more often, so the work of
+ * starting up cancels.
  */
 class MeasuredCostsTest {
   private static final int ROWS = 2000;
+  private static final int FEW_ROWS = 200;
   private static final int NARROW = 16;
   private static final int WIDE = 104;
   private static final String PROBING = "probe_.*";
   private static final String BUILDING = "build_list|memset";
   private static final String MERGING = "merge_.*|copy_run|allocate.*";
+
+  @TempDir Path folder;
 
   @Test
   void thePresetIsWhatTheFirmwareTakes() {
@@ -57,6 +69,30 @@ class MeasuredCostsTest {
     assertNear("move_per_byte", cycles(preset.movePerByte()), perByte);
     // The host links a tuple where it lies. Here it must also be moved out of the input buffer.
     assertNear("enter", cycles(preset.enter()), link + move);
+  }
+
+  @Test
+  void thePresetsArithmeticIsWhatTheFirmwareTakes() throws IOException {
+    double copy = perRowOf("{compute: {from: r, columns: {v: a}}}", NARROW);
+    // Two operations share the writing of a result, as in most of TPC-H's expressions.
+    double add = (perRowOf("{compute: {from: r, columns: {v: a + b - c}}}", NARROW) - copy) / 2;
+    double multiply =
+        (perRowOf("{compute: {from: r, columns: {v: a * b * c}}}", NARROW) - copy) / 2;
+    double divide = perRowOf("{compute: {from: r, columns: {v: a / b}}}", NARROW) - copy;
+    String grouping = "{aggregate: {from: r, by: [k], compute: {n: count%s}}}";
+    double accumulate =
+        (perRowOf(grouping.formatted(", x: sum(a), y: sum(b)"), NARROW)
+                - perRowOf(grouping.formatted(""), NARROW))
+            / 2;
+    String search = "{select: {from: r, where: t like '%needle%'}}";
+    double perByte = (perRowOf(search, WIDE) - perRowOf(search, NARROW)) / (WIDE - NARROW);
+
+    CostParameters preset = costs("costs.preset=mc68030");
+    assertNear("add", cycles(preset.add()), add);
+    assertNear("multiply", cycles(preset.multiply()), multiply);
+    assertNear("divide", cycles(preset.divide()), divide);
+    assertNear("accumulate", cycles(preset.accumulate()), accumulate);
+    assertNear("scan_per_byte", cycles(preset.scanPerByte()), perByte);
   }
 
   @Test
@@ -113,6 +149,32 @@ class MeasuredCostsTest {
     return (double)
             (cyclesIn(functions, join.apply(2 * ROWS)) - cyclesIn(functions, join.apply(ROWS)))
         / ROWS;
+  }
+
+  /** All that the host takes for a row of a key, a price, two fractions and a text. */
+  private double perRowOf(String query, int characters) throws IOException {
+    return (double)
+            (cyclesIn(".*", over(2 * FEW_ROWS, query, characters))
+                - cyclesIn(".*", over(FEW_ROWS, query, characters)))
+        / FEW_ROWS;
+  }
+
+  private Query over(int rows, String query, int characters) throws IOException {
+    Random random = new Random(1);
+    StringBuilder csv = new StringBuilder("k,a,b,c,t\n");
+    for (int row = 0; row < rows; row++) {
+      csv.append(row % 4)
+          .append(',')
+          .append(BigDecimal.valueOf(random.nextInt(100_000, 10_000_000), 2));
+      random.ints(2, 1, 100).forEach(cents -> csv.append(',').append(BigDecimal.valueOf(cents, 2)));
+      csv.append(',');
+      random.ints(characters, 'a', 'z' + 1).forEach(csv::appendCodePoint);
+      csv.append('\n');
+    }
+    Files.writeString(folder.resolve("r.csv"), csv);
+    String relations = "{r: {file: r.csv, columns: {k: int, a: decimal, b: decimal, c: decimal}}}";
+    Node workload = Yaml.parse("{relations: " + relations + ", query: " + query + "}", "w", folder);
+    return Workload.of("w", workload.asMapping(), List.of()).query(warning -> {});
   }
 
   private static long cyclesIn(String functions, Query query) {

@@ -8,8 +8,8 @@ public enum CostPreset implements Preset {
   VAX_750(ImmutableMap.of()),
 
   /**
-   * HIMOD's executed host, from the cycles of its firmware's hash join. {@code MeasuredCostsTest}
-   * is the measurement, and fails when these figures have drifted from it.
+   * HIMOD's executed host, from the cycles of its firmware's hash join and expressions. {@code
+   * MeasuredCostsTest} is the measurement, and fails when these figures have drifted from it.
    */
   MC68030(
       ImmutableMap.of(
@@ -24,15 +24,15 @@ public enum CostPreset implements Preset {
           "enter",
           "163 cycles",
           "accumulate",
-          "400 cycles",
+          "282 cycles",
           "add",
-          "600 cycles",
+          "1080 cycles",
           "multiply",
-          "700 cycles",
+          "1160 cycles",
           "divide",
-          "3000 cycles",
+          "4650 cycles",
           "scan_per_byte",
-          "30 cycles"));
+          "18 cycles"));
 
   private final ImmutableMap<String, String> settings;
 
