@@ -186,8 +186,8 @@ final class Formula {
 
   private Text comparison(List<RexNode> sides, String sign) {
     String right = operand(sides.get(1));
-    // On the right of a sign, a lone word in double quotes would be text.
-    boolean quoted = bare(sides.get(1)) instanceof RexInputRef && right.startsWith("\"");
+    // Beside a column, a lone word in double quotes would be text, and NULL or '' a mistake.
+    boolean quoted = right.matches("(?s)\".*\"|null|''");
     return postfix(sides.get(0), " " + sign + " " + (quoted ? "(" + right + ")" : right));
   }
 

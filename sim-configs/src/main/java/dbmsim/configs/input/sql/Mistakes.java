@@ -14,6 +14,9 @@ final class Mistakes {
   private static final Pattern NO_COLUMN = Pattern.compile("Column '(.*?)' not found.*");
   private static final Pattern NO_TABLE = Pattern.compile("(Object|Table) '(.*?)' not found.*");
 
+  private static final Pattern NOT_GROUPED =
+      Pattern.compile("Expression '(.*)' is not being grouped");
+
   private Mistakes() {}
 
   /** The error, for a query that can see these tables and columns. */
@@ -40,10 +43,18 @@ final class Mistakes {
       String name = table.group(2);
       return "no table is called '%s' here. %s".formatted(name, hint(name, tables));
     }
+    Matcher loose = NOT_GROUPED.matcher(message);
+    if (loose.matches()) {
+      return notGrouped(loose.group(1));
+    }
     String plain = message.replaceAll("(DECIMAL|CHAR)\\([\\d, ]+\\)", "$1").replace("$", "");
     return Ascii.toLowerCase(plain.substring(0, 1))
         + plain.substring(1).replaceFirst("\\.?$", ".")
         + advice(message);
+  }
+
+  static String notGrouped(String column) {
+    return "'" + column + "' is not grouped. Add it to GROUP BY, or take an aggregate such as min.";
   }
 
   private static String hint(String name, Collection<String> known) {
@@ -55,8 +66,7 @@ final class Mistakes {
   private static String advice(String message) {
     if (message.endsWith("is ambiguous")) {
       return " Put its table's name and a dot before it.";
-    } else if (message.endsWith("is not being grouped")) {
-      return " Add it to GROUP BY, or take an aggregate of it, such as min.";
+    
     } else if (message.startsWith("Aggregate expression is illegal in WHERE")) {
       return " Use HAVING.";
     } else if (message.startsWith("Duplicate relation name")) {

@@ -36,9 +36,9 @@ final class Optimizer {
   static RelNode improve(RelNode query) {
     RelNode pushed =
         run(
-            query,
+            DistinctAggregates.expand(query),
             HepProgram.builder()
-                .addRuleInstance(rule(AggregateExpandDistinctAggregatesRule.Config.JOIN))
+                
                 .addRuleCollection(pushingDown()));
     pushed = run(implied(pushed), HepProgram.builder().addRuleCollection(pushingDown()));
     RelRule.Config gatherInnerJoins =

@@ -1,5 +1,7 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.plan.RelOptCluster;
+
 import java.util.function.IntFunction;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
@@ -14,7 +16,11 @@ import org.apache.calcite.util.ImmutableBitSet;
  * which Calcite's rules move about freely and never look into.
  */
 record Outer(int id) {
-  private static final int COLUMNS = 1 << 20;
+  private static final int COLUMNS = 1 << 18;
+
+  static Outer in(RelOptCluster query) {
+    return new Outer(query.createCorrel().getId());
+  }
 
   RexNode column(int index, RelDataType type) {
     return new RexDynamicParam(type, id * COLUMNS + index);

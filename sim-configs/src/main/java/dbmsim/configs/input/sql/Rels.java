@@ -1,5 +1,9 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.rex.RexCall;
+
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +55,16 @@ final class Rels {
     return LogicalJoin.create(left, right, List.of(), and(left, conditions), Set.of(), type);
   }
 
+  /** That a join's first {@code count} columns equal the right side's from an offset, or NULL. */
+  static List<RexNode> alike(RelNode left, RelNode right, int count, int offset) {
+    List<RexNode> same = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      RexNode there = RexUtil.shift(column(right, offset + i), width(left));
+      same.add(rex(left).makeCall(SqlStdOperatorTable.IS_NOT_DISTINCT_FROM, column(left, i), there));
+    }
+    return same;
+  }
+
   /** Gives values the names and types of another operator's columns, so as to take its place. */
   static RelNode inPlaceOf(RelNode other, RelNode input, List<RexNode> values) {
     List<RexNode> typed = new ArrayList<>();
@@ -65,8 +79,16 @@ final class Rels {
     return value.getType().equals(type) ? value : rex(context).makeAbstractCast(type, value, false);
   }
 
+  /** Calcite asserts that no AND stands right inside another, and no OR. */
   static RexNode and(RelNode context, List<RexNode> conditions) {
-    return RexUtil.flatten(rex(context), RexUtil.composeConjunction(rex(context), conditions));
+    return RexUtil.composeConjunction(rex(context), conditions)
+        .accept(
+            new RexShuttle() {
+              @Override
+              public RexNode visitCall(RexCall call) {
+                return RexUtil.flatten(rex(context), super.visitCall(call));
+              }
+            });
   }
 
   /** An expression of an operator's columns, in terms of the values that those columns have. */

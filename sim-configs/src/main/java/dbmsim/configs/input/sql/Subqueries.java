@@ -1,5 +1,7 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.rex.RexLiteral;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,13 +38,6 @@ final class Subqueries {
   private final SqlText sql;
   private final RexBuilder rex;
 
-  /** The row for which each of Calcite's correlation variables stands, while it is in scope. */
-  private final Map<CorrelationId, Scope> scopes = new HashMap<>();
-
-  private int rows;
-
-  private record Scope(Outer outer, RelDataType row) {}
-
   Subqueries(SqlText sql, RelOptCluster cluster) {
     this.sql = sql;
     rex = cluster.getRexBuilder();
@@ -51,11 +46,11 @@ final class Subqueries {
   RelNode remove(RelNode written) {
     List<RelNode> inputs = written.getInputs().stream().map(this::remove).toList();
     if (written instanceof Filter filter) {
-      return filter(filter, inputs.get(0), filter.getCondition());
+      return filter(inputs.get(0), filter.getCondition());
     } else if (written instanceof Project project) {
       RelNode input = inputs.get(0);
-      Outer outer = new Outer(rows++);
-      List<RexNode> values = prepare(project, input, outer, project.getProjects());
+      Outer outer = Outer.in(input.getCluster());
+      List<RexNode> values = prepare(outer, project.getProjects());
       Unnesting unnesting = new Unnesting(sql, outer, input);
       values = values.stream().map(unnesting::value).toList();
       return Rels.inPlaceOf(project, unnesting.rows(), values);
@@ -65,9 +60,9 @@ final class Subqueries {
     return inputs.isEmpty() ? written : written.copy(written.getTraitSet(), inputs);
   }
 
-  private RelNode filter(RelNode owner, RelNode input, RexNode condition) {
-    Outer outer = new Outer(rows++);
-    RexNode prepared = prepare(owner, input, outer, List.of(condition)).get(0);
+  private RelNode filter(RelNode input, RexNode condition) {
+    Outer outer = Outer.in(input.getCluster());
+    RexNode prepared = prepare(outer, List.of(condition)).get(0);
     List<RexNode> plain = new ArrayList<>();
     List<RexNode> nested = new ArrayList<>();
     for (RexNode term : RelOptUtil.conjunctions(prepared)) {
@@ -88,10 +83,10 @@ final class Subqueries {
     RelNode pairs = Rels.join(left, right, JoinRelType.INNER, List.of());
     JoinRelType type = join.getJoinType();
     if (type == JoinRelType.INNER || RexUtil.SubQueryFinder.find(join.getCondition()) != null) {
-      RelNode matched = filter(join, pairs, join.getCondition());
+      RelNode matched = filter(pairs, join.getCondition());
       return withUnmatched(join, matched, left, right);
     }
-    RexNode on = prepare(join, pairs, new Outer(rows++), List.of(join.getCondition())).get(0);
+    RexNode on = prepare(Outer.in(join.getCluster()), List.of(join.getCondition())).get(0);
     on = RexUtil.pullFactors(rex, on);
     int split = Rels.width(left);
     RexNode turned =
@@ -130,13 +125,8 @@ final class Subqueries {
     return LogicalUnion.create(parts, true);
   }
 
-  private RelNode missing(RelNode side, RelNode matched, int offset) {
-    List<RexNode> same = new ArrayList<>();
-    for (int i = 0; i < Rels.width(side); i++) {
-      RexNode there = RexUtil.shift(Rels.column(matched, offset + i), Rels.width(side));
-      same.add(rex.makeCall(SqlStdOperatorTable.IS_NOT_DISTINCT_FROM, Rels.column(side, i), there));
-    }
-    return Rels.join(side, matched, JoinRelType.ANTI, same);
+  private static RelNode missing(RelNode side, RelNode matched, int offset) {
+    return Rels.join(side, matched, JoinRelType.ANTI, Rels.alike(side, matched, Rels.width(side), offset));
   }
 
   /** Rows as wide as a join's, with those of {@code part} at an offset and NULL elsewhere. */
@@ -152,49 +142,39 @@ final class Subqueries {
     return Rels.inPlaceOf(join, part, values);
   }
 
-  /**
-   * An operator's expressions, in which the columns of enclosing queries are parameters and
-   * subqueries hold no further ones.
-   */
-  private List<RexNode> prepare(RelNode owner, RelNode input, Outer outer, List<RexNode> written) {
-    Set<CorrelationId> own = new HashSet<>(owner.getVariablesSet());
-    own.removeAll(scopes.keySet());
-    own.forEach(id -> scopes.put(id, new Scope(outer, input.getRowType())));
-    RexShuttle shuttle =
-        new RexShuttle() {
-          @Override
-          public RexNode visitFieldAccess(RexFieldAccess access) {
-            return outerColumn(access);
-          }
+  /** Expressions whose subqueries hold no further ones, and see their operator's row as one. */
+  private List<RexNode> prepare(Outer outer, List<RexNode> written) {
+    return new RexShuttle() {
+      @Override
+      public RexNode visitSubQuery(RexSubQuery subquery) {
+        return ((RexSubQuery) super.visitSubQuery(subquery)).clone(remove(subquery.rel));
+      }
 
-          @Override
-          public RexNode visitSubQuery(RexSubQuery subquery) {
-            return ((RexSubQuery) super.visitSubQuery(subquery)).clone(remove(subquery.rel));
-          }
-
-          @Override
-          public RexNode visitCall(RexCall call) {
-            return call.isA(SqlKind.SEARCH)
-                ? RexUtil.expandSearch(rex, null, call).accept(this)
-                : super.visitCall(call);
-          }
-        };
-    List<RexNode> prepared = shuttle.apply(written);
-    scopes.keySet().removeAll(own);
-    return prepared;
+      @Override
+      public RexNode visitCall(RexCall call) {
+        if (call.isA(SqlKind.SEARCH)) {
+          return RexUtil.expandSearch(rex, null, call).accept(this);
+        }
+        return call.getOperator().equals(Converter.BIND)
+            ? bind(outer, apply(call.getOperands()))
+            : super.visitCall(call);
+      }
+    }.apply(written);
   }
 
-  private RexNode outerColumn(RexFieldAccess access) {
-    Scope scope =
-        access.getReferenceExpr() instanceof RexCorrelVariable variable
-            ? scopes.get(variable.id)
-            : null;
-    int index = access.getField().getIndex();
-    if (scope == null || index >= scope.row.getFieldCount()) {
-      throw sql.error(
-          SqlText.unsupported(
-              "a subquery that uses the outer column '" + access.getField().getName() + "' there"));
-    }
-    return scope.outer.column(index, scope.row.getFieldList().get(index).getType());
+  private static RexNode bind(Outer outer, List<RexNode> operands) {
+    RexShuttle values =
+        new Outer(RexLiteral.intValue(operands.get(1)))
+            .replacing(index -> outer.seenFromInside(operands.get(2 + index)));
+    return operands
+        .get(0)
+        .accept(
+            new RexShuttle() {
+              @Override
+              public RexNode visitSubQuery(RexSubQuery subquery) {
+                return ((RexSubQuery) super.visitSubQuery(subquery))
+                    .clone(Rels.rewrite(subquery.rel, values));
+              }
+            });
   }
 }

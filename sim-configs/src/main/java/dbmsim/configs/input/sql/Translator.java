@@ -1,5 +1,8 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.rel.logical.LogicalFilter;
+import org.apache.calcite.rel.core.RelFactories;
+
 import dbmsim.core.relation.Digits;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +49,10 @@ final class Translator {
               RelBuilder.Config.DEFAULT
                   .withSimplify(false)
                   .withSimplifyValues(false)
-                  .withBloat(-1)));
+                  .withBloat(-1),
+              (RelFactories.FilterFactory)
+                  (input, condition, variables) ->
+                      LogicalFilter.create(input, Rels.and(input, List.of(condition)))));
 
   private final SqlText sql;
   private final Types types = new Types();
@@ -75,15 +81,7 @@ final class Translator {
   }
 
   RelRoot translate(SqlNode query) {
-    SqlValidator validator =
-        SqlValidatorUtil.newValidator(
-            new Functions(),
-            catalog,
-            types,
-            SqlValidator.Config.DEFAULT
-                .withConformance(DIALECT)
-                .withIdentifierExpansion(true)
-                .withDefaultNullCollation(NullCollation.LOW));
+    SqlValidator validator = new Validator(sql, catalog);
     RelOptCluster cluster =
         RelOptCluster.create(new HepPlanner(HepProgram.builder().build()), new RexBuilder(types));
     Estimates estimates = new Estimates();
@@ -97,8 +95,7 @@ final class Translator {
     try {
       SqlNode valid = validator.validate(query);
       valid.accept(new ConstantCheck());
-      return new SqlToRelConverter(
-              null, validator, catalog, cluster, StandardConvertletTable.INSTANCE, config)
+      return new Converter(sql, validator, catalog, cluster, config)
           .convertQuery(valid, false, true);
     } catch (CalciteContextException e) {
       throw Mistakes.of(sql, e, tables, columns);
