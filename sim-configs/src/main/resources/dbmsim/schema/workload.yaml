@@ -11,7 +11,7 @@ properties:
     additionalProperties: {$ref: '#/definitions/relation'}
   query: {$ref: '#/definitions/query'}
   sql: {type: string, description: 'A SELECT over the relations, in place of query.'}
-  plan: {type: object, description: What dbmsim made of the sql when it saved this workload.}
+  plan: {type: [object, array], description: What dbmsim made of the sql when it saved this workload.}
 definitions:
   file: {type: string, description: A CSV file.}
   columns:

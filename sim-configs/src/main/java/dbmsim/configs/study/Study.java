@@ -136,7 +136,7 @@ public final class Study {
 
   /** What {@code study.yaml} holds. */
   String text() {
-    return file.text(plugins);
+    return file.text(SavedPlans.addTo(file.workloads(), points), plugins);
   }
 
   StudyFile file() {
@@ -164,7 +164,7 @@ public final class Study {
                 StudyFile.override(document(source.get().toString()), overrides),
                 new Settings(catalog))
             .text(plugins)
-            .equals(text());
+            .equals(file.text(plugins));
   }
 
   /**

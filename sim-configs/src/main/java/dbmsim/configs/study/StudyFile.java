@@ -121,6 +121,11 @@ record StudyFile(
    * @param plugins those that its points use
    */
   String text(List<PluginJar> plugins) {
+    return text(workloads, plugins);
+  }
+
+  /** The same, with other documents for its workloads. */
+  String text(List<Variant> workloads, List<PluginJar> plugins) {
     Node.Mapping root =
         Node.Mapping.empty()
             .with(SavedFormat.KEY, SavedFormat.CURRENT.number())

@@ -1,35 +1,36 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.sql.SqlCall;
-import org.apache.calcite.sql.SqlNodeList;
-
-import org.apache.calcite.rel.core.AggregateCall;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Sets;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.apache.calcite.prepare.CalciteCatalogReader;
 import java.util.Deque;
-import org.apache.calcite.util.ImmutableBitSet;
-import com.google.common.collect.ImmutableList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.apache.calcite.sql.type.OperandTypes;
 import java.util.Optional;
-import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.plan.RelOptCluster;
-import org.apache.calcite.sql.type.ReturnTypes;
-import org.apache.calcite.rex.RexNode;
 import java.util.Set;
-import com.google.common.collect.Sets;
+import org.apache.calcite.plan.RelOptCluster;
+import org.apache.calcite.prepare.CalciteCatalogReader;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.rex.RexNode;
+import org.apache.calcite.rex.RexSubQuery;
+import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlBasicFunction;
+import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlOperator;
-import org.apache.calcite.sql2rel.SqlToRelConverter;
+import org.apache.calcite.sql.type.OperandTypes;
+import org.apache.calcite.sql.type.ReturnTypes;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
+import org.apache.calcite.sql2rel.SqlToRelConverter;
 import org.apache.calcite.sql2rel.StandardConvertletTable;
+import org.apache.calcite.util.ImmutableBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calcite's conversion to algebra, without its correlation variables, which lose track of columns
@@ -80,6 +81,10 @@ final class Converter extends SqlToRelConverter {
     frames.push(frame);
     RexNode converted = query.convertExpression(node);
     frames.pop();
+    RexSubQuery subquery = RexUtil.SubQueryFinder.find(converted);
+    if (subquery != null && Decorrelation.limits(subquery.rel, frame.outer)) {
+      throw sql.error(node, Decorrelation.LIMITS);
+    }
     List<RexNode> operands = new ArrayList<>();
     operands.add(converted);
     operands.add(rexBuilder.makeExactLiteral(BigDecimal.valueOf(frame.outer.id())));

@@ -38,7 +38,17 @@ final class Decorrelation {
   private static final SqlOperator OPAQUE =
       SqlBasicFunction.create("OPAQUE", ReturnTypes.ARG0, OperandTypes.ANY);
 
+  static final String LIMITS =
+      SqlText.unsupported("LIMIT or OFFSET in a correlated subquery") + " Use min or max.";
+
   private Decorrelation() {}
+
+  /** Whether a query keeps some rows of each outer row's, for which Calcite needs a window. */
+  static boolean limits(RelNode query, Outer outer) {
+    return query instanceof Sort
+        ? outer.isIn(query)
+        : query.getInputs().stream().anyMatch(input -> limits(input, outer));
+  }
 
   /** The rows, each followed by the aggregate's values for it, or by NULLs. */
   static RelNode join(SqlText sql, RelNode rows, Aggregate aggregate, Outer outer) {
@@ -76,8 +86,7 @@ final class Decorrelation {
     if (!outer.isIn(written)) {
       return written;
     } else if (written instanceof Sort) {
-      throw sql.error(
-          SqlText.unsupported("LIMIT or OFFSET in a correlated subquery") + " Use min or max.");
+      throw sql.error(LIMITS);
     }
     RelNode query = guarded(sql, written, outer);
     if (!(query instanceof Aggregate aggregate) || aggregate.getGroupCount() > 0) {

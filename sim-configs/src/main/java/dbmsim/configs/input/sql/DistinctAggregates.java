@@ -1,21 +1,22 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.rel.core.Aggregate;
-import org.apache.calcite.rel.core.AggregateCall;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.apache.calcite.util.ImmutableBitSet;
-import java.util.stream.IntStream;
-import org.apache.calcite.rel.core.JoinRelType;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.apache.calcite.rel.logical.LogicalAggregate;
 import java.util.Map;
-import org.apache.calcite.rel.RelNode;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.AggregateCall;
+import org.apache.calcite.rel.core.JoinRelType;
+import org.apache.calcite.rel.logical.LogicalAggregate;
 import org.apache.calcite.sql.SqlKind;
-import static java.util.Objects.requireNonNull;
+import org.apache.calcite.util.ImmutableBitSet;
 
 /**
  * Rewrites aggregates such as {@code count(distinct x)}. Those of one column are taken over its

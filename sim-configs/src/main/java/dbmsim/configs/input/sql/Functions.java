@@ -1,5 +1,6 @@
 package dbmsim.configs.input.sql;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
@@ -10,12 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlBinaryOperator;
 import org.apache.calcite.sql.SqlFunction;
 import org.apache.calcite.sql.SqlFunctionCategory;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.SqlOperatorBinding;
 import org.apache.calcite.sql.SqlOperatorTable;
 import org.apache.calcite.sql.SqlSyntax;
 import org.apache.calcite.sql.fun.SqlStdOperatorTable;
@@ -78,10 +81,14 @@ final class Functions implements SqlOperatorTable {
   static final SqlOperator REMAINDER = division("%");
 
   /** What a CAST becomes. Those that Calcite adds by itself then never round or cut. */
-  static final Scalar TO_INT = scalar("$CAST", INT, "N", a -> "div(" + a.get(0) + ", 1)");
+  static final Scalar TO_INT = scalar("$CAST", INT, "A", a -> "div(number(" + a.get(0) + "), 1)");
 
   static final Scalar TO_DECIMAL =
       scalar("$CAST ", DECIMAL, "Nn", a -> a.size() == 1 ? "(" + a.get(0) + ")" : call("round", a));
+
+  /** Stands for COALESCE, whose name is left to Calcite's own, which a join's USING needs. */
+  static final Scalar FIRST_VALUE =
+      new Scalar("ifnull", Functions::either, OperandTypes.ONE_OR_MORE, a -> call("coalesce", a));
 
   private static final String REST = Integer.toString(Operation.LARGEST_COUNT);
 
@@ -119,8 +126,7 @@ final class Functions implements SqlOperatorTable {
           plain("add_days", DATE, "AN"),
           plain("add_months", DATE, "AN"),
           plain("days_between", INT, "AA"),
-          firstValue("coalesce"),
-          firstValue("ifnull"),
+          FIRST_VALUE,
           new Scalar(
               "nullif",
               ReturnTypes.ARG0,
@@ -137,7 +143,7 @@ final class Functions implements SqlOperatorTable {
   /** What a user may call. */
   static List<String> names() {
     return Stream.concat(
-            AGGREGATES.stream(),
+            Stream.concat(AGGREGATES.stream(), Stream.of("coalesce")),
             OWN.stream().map(SqlOperator::getName).filter(name -> name.matches("\\w+")))
         .toList();
   }
@@ -189,13 +195,17 @@ final class Functions implements SqlOperatorTable {
         writer);
   }
 
-  private static Scalar firstValue(String name) {
-    return new Scalar(
-        name,
-        ReturnTypes.LEAST_RESTRICTIVE,
-        OperandTypes.SAME_VARIADIC,
-        arguments ->
-            arguments.stream().reduce((a, b) -> call("coalesce", List.of(a, b))).orElseThrow());
+  /** Values of different kinds give text, though a quoted text beside a date counts as a date. */
+  private static RelDataType either(SqlOperatorBinding call) {
+    List<RelDataType> types = call.collectOperandTypes();
+    List<RelDataType> known = types.stream().filter(type -> !SqlTypeUtil.isNull(type)).toList();
+    if (known.stream().map(RelDataType::getFamily).distinct().count() <= 1) {
+      return requireNonNull(call.getTypeFactory().leastRestrictive(types));
+    }
+    boolean dates =
+        known.stream()
+            .allMatch(t -> SqlTypeUtil.isDate(t) || t.getSqlTypeName() == SqlTypeName.CHAR);
+    return requireNonNull((dates ? DATE : TEXT).inferReturnType(call));
   }
 
   private static SqlOperator division(String sign) {

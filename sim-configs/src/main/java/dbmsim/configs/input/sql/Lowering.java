@@ -47,7 +47,11 @@ final class Lowering {
   /** The tree that gives these columns of a query, under these names. */
   Node result(RelNode query, List<Map.Entry<Integer, String>> fields) {
     List<RexNode> values = fields.stream().map(f -> Rels.column(query, f.getKey())).toList();
-    return exactly(query, values, Lists.transform(fields, Map.Entry::getValue)).node();
+    List<String> names =
+        fields.stream()
+            .map(f -> f.getValue().startsWith("EXPR$") ? "column" + (f.getKey() + 1) : f.getValue())
+            .toList();
+    return exactly(query, values, names).node();
   }
 
   /** Just these values of an operator's rows, in order. */

@@ -29,16 +29,17 @@ final class Mistakes {
     return sql.error(
         found.getPosLine(),
         found.getPosColumn(),
-        reword(message.replaceAll("\\s+", " ").strip(), tables, columns));
+        reword(sql, message.replaceAll("\\s+", " ").strip(), tables, columns));
   }
 
   private static String reword(
-      String message, Collection<String> tables, Collection<String> columns) {
+      SqlText sql, String message, Collection<String> tables, Collection<String> columns) {
     Matcher column = NO_COLUMN.matcher(message);
     Matcher table = NO_TABLE.matcher(message);
     if (column.matches()) {
       String name = column.group(1);
-      return "no column is called '%s' here. %s".formatted(name, hint(name, columns));
+      return "no column is called '%s' here. %s".formatted(name, hint(name, columns))
+          + (sql.text().contains('"' + name + '"') ? " Text goes in 'single quotes'." : "");
     } else if (table.matches()) {
       String name = table.group(2);
       return "no table is called '%s' here. %s".formatted(name, hint(name, tables));
@@ -47,9 +48,13 @@ final class Mistakes {
     if (loose.matches()) {
       return notGrouped(loose.group(1));
     }
-    String plain = message.replaceAll("(DECIMAL|CHAR)\\([\\d, ]+\\)", "$1").replace("$", "");
-    return Ascii.toLowerCase(plain.substring(0, 1))
-        + plain.substring(1).replaceFirst("\\.?$", ".")
+    String plain =
+        message
+            .replaceAll("(DECIMAL|CHAR)\\([\\d, ]+\\)", "$1")
+            .replaceAll("[$]| Supported form.*", "");
+    int lowered = plain.matches("[A-Z][a-z].*") ? 1 : 0;
+    return Ascii.toLowerCase(plain.substring(0, lowered))
+        + plain.substring(lowered).replaceFirst("\\.?$", ".")
         + advice(message);
   }
 
@@ -66,9 +71,11 @@ final class Mistakes {
   private static String advice(String message) {
     if (message.endsWith("is ambiguous")) {
       return " Put its table's name and a dot before it.";
-    
+
     } else if (message.startsWith("Aggregate expression is illegal in WHERE")) {
       return " Use HAVING.";
+    } else if (message.matches("Cannot apply '[-+]' .* type '<DATE>.*")) {
+      return " Use INTERVAL '1' DAY, add_days or days_between.";
     } else if (message.startsWith("Duplicate relation name")) {
       return " Give one of them an alias.";
     }

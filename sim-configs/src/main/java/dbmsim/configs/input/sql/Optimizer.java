@@ -14,7 +14,6 @@ import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.logical.LogicalJoin;
-import org.apache.calcite.rel.rules.AggregateExpandDistinctAggregatesRule;
 import org.apache.calcite.rel.rules.ExpandDisjunctionForJoinInputsRule;
 import org.apache.calcite.rel.rules.FilterAggregateTransposeRule;
 import org.apache.calcite.rel.rules.FilterJoinRule;
@@ -37,9 +36,8 @@ final class Optimizer {
     RelNode pushed =
         run(
             DistinctAggregates.expand(query),
-            HepProgram.builder()
-                
-                .addRuleCollection(pushingDown()));
+            HepProgram.builder().addRuleCollection(pushingDown()));
+
     pushed = run(implied(pushed), HepProgram.builder().addRuleCollection(pushingDown()));
     RelRule.Config gatherInnerJoins =
         JoinToMultiJoinRule.Config.DEFAULT.withOperandSupplier(

@@ -1,8 +1,7 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.plan.RelOptCluster;
-
 import java.util.function.IntFunction;
+import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rex.RexDynamicParam;

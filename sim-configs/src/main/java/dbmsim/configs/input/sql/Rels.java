@@ -1,9 +1,5 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.rex.RexCall;
-
-import org.apache.calcite.sql.fun.SqlStdOperatorTable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,10 +12,12 @@ import org.apache.calcite.rel.logical.LogicalProject;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexBuilder;
+import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexInputRef;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes Calcite's operators just as they are asked for, where its builder would rewrite them. */
@@ -60,7 +58,8 @@ final class Rels {
     List<RexNode> same = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       RexNode there = RexUtil.shift(column(right, offset + i), width(left));
-      same.add(rex(left).makeCall(SqlStdOperatorTable.IS_NOT_DISTINCT_FROM, column(left, i), there));
+      same.add(
+          rex(left).makeCall(SqlStdOperatorTable.IS_NOT_DISTINCT_FROM, column(left, i), there));
     }
     return same;
   }
@@ -79,9 +78,10 @@ final class Rels {
     return value.getType().equals(type) ? value : rex(context).makeAbstractCast(type, value, false);
   }
 
-  /** Calcite asserts that no AND stands right inside another, and no OR. */
+  /** Calcite asserts that a condition is no cast, and has no AND in an AND or OR in an OR. */
   static RexNode and(RelNode context, List<RexNode> conditions) {
-    return RexUtil.composeConjunction(rex(context), conditions)
+    RexNode all = RexUtil.composeConjunction(rex(context), conditions);
+    return RexUtil.removeNullabilityCast(context.getCluster().getTypeFactory(), all)
         .accept(
             new RexShuttle() {
               @Override

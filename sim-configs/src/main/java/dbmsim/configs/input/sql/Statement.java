@@ -162,6 +162,13 @@ final class Statement {
   /** The error for the token after {@code last}, which is the last one that made sense. */
   private BadInputException unexpected(Token last) {
     int at = Math.min(tokens.indexOf(last) + 1, tokens.size() - 1);
+    // The parser takes an operator only if what follows it can be an operand.
+    if (at > 0
+        && Tokens.word(tokens.get(at)).matches("[-+*/%=<>!|]+|AND|OR|IN|LIKE|BETWEEN|IS")
+        && tokens.get(at - 1).image.matches("(?s).*[\\w'\")]")
+        && !Tokens.KEYWORDS.contains(Tokens.word(tokens.get(at - 1)))) {
+      at++;
+    }
     Token found = tokens.get(at);
     return sql.error(found, "did not expect " + describe(found) + " here. " + advice(at));
   }
@@ -177,12 +184,9 @@ final class Statement {
         return meant.get().strip();
       }
     }
-    if (word.equals("'") || word.equals("\"")) {
-      return "This quote is never closed.";
-    } else if (word.matches("[`\\[]")) {
+    if (word.equals("[")) {
       return "Put a name with signs in \"double quotes\".";
-    } else if (word.equals("==")) {
-      return "Write = to compare.";
+
     } else if (word.startsWith(":")) {
       return "Write CAST(value AS type) to change a type.";
     } else if (word.equals(",") || before.equals(",")) {
@@ -196,7 +200,7 @@ final class Statement {
   private static Optional<String> nearestKeyword(Token token) {
     return token.kind == SqlParserImplConstants.IDENTIFIER && token.image.length() > 3
         ? Suggestions.nearest(token.image, Tokens.KEYWORDS)
-            .map(keyword -> " Did you mean " + keyword + " for '" + token.image + "'?")
+            .map(keyword -> " Did you mean " + keyword + "?")
         : Optional.empty();
   }
 

@@ -1,35 +1,25 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.rex.RexLiteral;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.apache.calcite.plan.RelOptCluster;
 import org.apache.calcite.plan.RelOptUtil;
 import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.rel.core.CorrelationId;
 import org.apache.calcite.rel.core.Filter;
 import org.apache.calcite.rel.core.Join;
 import org.apache.calcite.rel.core.JoinRelType;
 import org.apache.calcite.rel.core.Project;
 import org.apache.calcite.rel.logical.LogicalUnion;
-import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeField;
 import org.apache.calcite.rex.RexBuilder;
 import org.apache.calcite.rex.RexCall;
-import org.apache.calcite.rex.RexCorrelVariable;
-import org.apache.calcite.rex.RexFieldAccess;
+import org.apache.calcite.rex.RexLiteral;
 import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rex.RexShuttle;
 import org.apache.calcite.rex.RexSubQuery;
 import org.apache.calcite.rex.RexUtil;
 import org.apache.calcite.sql.SqlKind;
-import org.apache.calcite.sql.fun.SqlStdOperatorTable;
 
 /**
  * Turns every subquery into a join, the innermost first, and right and full joins into left ones.
@@ -126,7 +116,8 @@ final class Subqueries {
   }
 
   private static RelNode missing(RelNode side, RelNode matched, int offset) {
-    return Rels.join(side, matched, JoinRelType.ANTI, Rels.alike(side, matched, Rels.width(side), offset));
+    return Rels.join(
+        side, matched, JoinRelType.ANTI, Rels.alike(side, matched, Rels.width(side), offset));
   }
 
   /** Rows as wide as a join's, with those of {@code part} at an offset and NULL elsewhere. */

@@ -101,7 +101,8 @@ final class Tokens {
       throw sql.error(
           characters.getBeginLine(),
           characters.getBeginColumn(),
-          "this cannot be read as SQL. Is a quote or a comment left open?");
+          "this cannot be read as SQL. Is a comment left open? A name with signs goes in \"double"
+              + " quotes\".");
     }
   }
 
@@ -115,6 +116,10 @@ final class Tokens {
       }
     } else if (word.equals(")")) {
       brackets.poll();
+    } else if (word.equals("'") || word.equals("\"")) {
+      throw sql.error(token, "this quote is never closed.");
+    } else if (word.equals("=") && wordAt(i + 1).equals("=")) {
+      throw sql.error(token, "did not expect '=='. Write = to compare.");
     } else if (token.kind == SqlParserImplConstants.APPROX_NUMERIC_LITERAL) {
       makeExact(token);
     } else if (word.matches("[A-Z_][A-Z_0-9]*") && !isKeyword(i)) {

@@ -218,8 +218,7 @@ final class Unnesting {
       RexNode value = Rels.column(rows, next++);
       if (call.getAggregation().getKind() == SqlKind.COUNT) {
         // A row without a group finds NULL, but the count of nothing is 0.
-        SqlOperator coalesce = Functions.named("coalesce").orElseThrow();
-        value = rex.makeCall(coalesce, value, rex.makeExactLiteral(BigDecimal.ZERO));
+        value = rex.makeCall(Functions.FIRST_VALUE, value, rex.makeExactLiteral(BigDecimal.ZERO));
       }
       values.add(Rels.as(rows, call.getType(), value));
     }

@@ -1,28 +1,33 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.sql.validate.AggregatingSelectScope;
+import static java.util.Objects.requireNonNull;
 
-import org.apache.calcite.prepare.CalciteCatalogReader;
 import java.util.HashSet;
 import java.util.List;
-import org.apache.calcite.config.NullCollation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.calcite.config.NullCollation;
+import org.apache.calcite.prepare.CalciteCatalogReader;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
+import org.apache.calcite.sql.SqlJoin;
 import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlSelect;
+import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.util.SqlShuttle;
+import org.apache.calcite.sql.validate.AggregatingSelectScope;
+import org.apache.calcite.sql.validate.SelectScope;
+import org.apache.calcite.sql.validate.SqlNameMatcher;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorImpl;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
-import static java.util.Objects.requireNonNull;
+import org.apache.calcite.sql.validate.SqlValidatorUtil;
+import org.jspecify.annotations.Nullable;
 
-/** Calcite's validator, put right about outer columns in and beside aggregates. */
+/** Calcite's validator, put right about outer columns and about those that a join shares. */
 final class Validator extends SqlValidatorImpl {
   private final SqlText sql;
 
@@ -52,7 +57,8 @@ final class Validator extends SqlValidatorImpl {
   }
 
   private static boolean isOuter(SqlIdentifier name, SqlValidatorScope scope) {
-    return home(name, scope).filter(home -> !home.getNode().equals(scope.getNode())).isPresent();
+    SelectScope own = SqlValidatorUtil.getEnclosingSelectScope(scope);
+    return home(name, scope).filter(home -> !home.equals(own)).isPresent();
   }
 
   /**
@@ -70,9 +76,65 @@ final class Validator extends SqlValidatorImpl {
             new Columns() {
               @Override
               public SqlNode visit(SqlIdentifier name) {
-                return isOuter(name, scope) ? SqlLiteral.createNull(name.getParserPosition()) : name;
+                return isOuter(name, scope)
+                    ? SqlLiteral.createNull(name.getParserPosition())
+                    : name;
               }
             }));
+  }
+
+  /**
+   * Calcite knows a column that USING or NATURAL shares only in some clauses, and only for one
+   * join. So each use is spelt out here, which is the first step after the FROM.
+   */
+  @Override
+  protected void validateWhereClause(SqlSelect select) {
+    if (select.getFrom() instanceof SqlJoin from) {
+      SelectScope scope = requireNonNull(getRawSelectScope(select));
+      Columns spelling =
+          new Columns() {
+            @Override
+            public SqlNode visit(SqlIdentifier name) {
+              return name.isSimple() ? shared(name, from, scope) : name;
+            }
+          };
+      SqlNodeList items = select.getSelectList();
+      for (int i = 0; i < items.size(); i++) {
+        SqlNode item = items.get(i);
+        SqlNode spelt = requireNonNull(item.accept(spelling));
+        boolean lostName = item instanceof SqlIdentifier && !spelt.equals(item);
+        items.set(i, lostName ? SqlValidatorUtil.addAlias(spelt, item.toString()) : spelt);
+      }
+      select.setWhere(spelling.in(select.getWhere()));
+      select.setGroupBy((SqlNodeList) spelling.in(select.getGroup()));
+      select.setHaving(spelling.in(select.getHaving()));
+    }
+    super.validateWhereClause(select);
+  }
+
+  private SqlNode shared(SqlIdentifier name, SqlJoin from, SelectScope scope) {
+    SqlNameMatcher names = getCatalogReader().nameMatcher();
+    int joins = 0;
+    boolean leftHasAll = true;
+    for (SqlNode left = from; left instanceof SqlJoin join; left = join.getLeft()) {
+      List<String> using = usingNames(join);
+      if (using != null && names.indexOf(using, name.getSimple()) >= 0) {
+        joins++;
+        leftHasAll &= !join.getJoinType().generatesNullsOnLeft();
+      }
+    }
+    Set<String> tables = scope.findQualifyingTableNames(name.getSimple(), name, names).keySet();
+    if (joins == 0 || tables.size() != joins + 1) {
+      return name;
+    }
+    SqlParserPos place = name.getParserPosition();
+    List<SqlIdentifier> columns =
+        scope.getChildren().stream()
+            .map(child -> SqlValidatorUtil.alias(requireNonNull(child.getEnclosingNode())))
+            .filter(tables::contains)
+            .map(table -> new SqlIdentifier(List.of(table, name.getSimple()), place))
+            .toList();
+    return leftHasAll ? columns.get(0) : Functions.FIRST_VALUE.createCall(place, columns);
   }
 
   /** The standard gives such an aggregate to the outer query, and Calcite to the inner. */
@@ -103,6 +165,10 @@ final class Validator extends SqlValidatorImpl {
 
   /** Visits the names of columns in an expression, but not in its subqueries. */
   private abstract static class Columns extends SqlShuttle {
+    @Nullable SqlNode in(@Nullable SqlNode clause) {
+      return clause == null ? null : clause.accept(this);
+    }
+
     @Override
     public @Nullable SqlNode visit(SqlCall call) {
       if (call.isA(SqlKind.QUERY)) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import dbmsim.core.Suggestions;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.calcite.rel.type.RelDataType;
+import org.apache.calcite.sql.JoinConditionType;
 import org.apache.calcite.sql.SqlBasicTypeNameSpec;
 import org.apache.calcite.sql.SqlBinaryStringLiteral;
 import org.apache.calcite.sql.SqlCall;
@@ -16,10 +18,13 @@ import org.apache.calcite.sql.SqlDynamicParam;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlIntervalLiteral;
 import org.apache.calcite.sql.SqlIntervalQualifier;
+import org.apache.calcite.sql.SqlJoin;
+import org.apache.calcite.sql.SqlKind;
 import org.apache.calcite.sql.SqlLiteral;
 import org.apache.calcite.sql.SqlNode;
 import org.apache.calcite.sql.SqlNodeList;
 import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.SqlOrderBy;
 import org.apache.calcite.sql.SqlUnknownLiteral;
 import org.apache.calcite.sql.SqlUnresolvedFunction;
 import org.apache.calcite.sql.fun.SqlCase;
@@ -89,8 +94,10 @@ final class Vetting extends SqlShuttle {
     if (operator instanceof SqlUnresolvedFunction) {
       return function(call);
     }
+    checkOperands(call);
     return switch (call.getKind()) {
       case CAST -> cast(call);
+      case EXISTS -> withoutLimit(call);
       case FILTER -> filtered(call);
       case DIVIDE -> Functions.DIVIDE.createCall(place, call.getOperandList());
       case MOD -> Functions.REMAINDER.createCall(place, call.getOperandList());
@@ -102,6 +109,47 @@ final class Vetting extends SqlShuttle {
               ? own("substring", call, call.getOperandList())
               : call;
     };
+  }
+
+  private void checkOperands(SqlCall call) {
+    if (call.isA(SqlKind.BINARY_COMPARISON) && call.operand(0).getKind() == SqlKind.ROW) {
+      throw sql.error(call, SqlText.unsupported("comparing rows") + " Compare each value.");
+    } else if (call.getKind() == SqlKind.LIKE
+        && call.operandCount() > 2
+        && !(call.operand(2) instanceof SqlCharStringLiteral escape
+            && escape.getValueAs(String.class).matches("\\p{ASCII}"))) {
+      throw sql.error(call.<SqlNode>operand(2), "ESCAPE takes one ASCII character in quotes.");
+    } else if (call instanceof SqlJoin join && shares(join) && mergesColumns(join.getLeft())) {
+      // Calcite would compare the first table's column, and not the merged one.
+      throw sql.error(
+          join.getRight(),
+          SqlText.unsupported("USING after a RIGHT or FULL JOIN with USING") + " Write ON.");
+    } else if (call instanceof SqlOrderBy slice) {
+      for (SqlNode count : Arrays.asList(slice.offset, slice.fetch)) {
+        if (count != null && !count.toString().matches("\\d{1,18}")) {
+          throw sql.error(count, "LIMIT and OFFSET take a whole number of up to 18 digits.");
+        }
+      }
+    }
+  }
+
+  private static boolean shares(SqlJoin join) {
+    return join.isNatural() || join.getConditionType() == JoinConditionType.USING;
+  }
+
+  private static boolean mergesColumns(SqlNode from) {
+    return from instanceof SqlJoin join
+        && ((shares(join) && join.getJoinType().generatesNullsOnLeft())
+            || mergesColumns(join.getLeft()));
+  }
+
+  /** Whether there are rows does not depend on their order, or on a limit other than 0. */
+  private static SqlNode withoutLimit(SqlCall exists) {
+    return exists.operand(0) instanceof SqlOrderBy slice
+            && slice.offset == null
+            && !String.valueOf(slice.fetch).matches("0+")
+        ? exists.getOperator().createCall(exists.getParserPosition(), slice.query)
+        : exists;
   }
 
   private SqlNode function(SqlCall call) {
@@ -119,7 +167,9 @@ final class Vetting extends SqlShuttle {
         && call.operand(0) instanceof SqlCharStringLiteral text) {
       requireDate(sql, text, text.getValueAs(String.class));
     }
-    return call;
+    return name.equals("coalesce")
+        ? Functions.FIRST_VALUE.createCall(call.getParserPosition(), call.getOperandList())
+        : call;
   }
 
   /** {@code INTERVAL 3 DAY} as {@code INTERVAL '3' DAY}. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -28,11 +29,12 @@ import java.util.TreeMap;
 
 /**
  * What a workload's {@code sql} came to. It is saved under {@code plan} with a digest of all that
- * it was made from, and of itself, and is used again only while that digest holds.
+ * it was made from, and of itself, and is used again only while that digest holds. A study saves a
+ * list of them, one for each size and seed.
  *
  * @param columns for each file, the types that were found for its undeclared columns
  */
-record SqlPlan(Node.Mapping columns, Node query) {
+record SqlPlan(String digest, Node.Mapping columns, Node query) {
   static final String SQL = "sql";
   static final String KEY = "plan";
   private static final String DIGEST = "digest";
@@ -47,30 +49,35 @@ record SqlPlan(Node.Mapping columns, Node query) {
       CacheBuilder.newBuilder().maximumSize(256).build();
 
   /** A generator's class counts, since two plug-ins may give theirs the same name. */
-  private record Request(String digest, List<Generator> generators) {}
+  private record Request(String question, List<Generator> generators) {}
 
-  /** The plan that a document holds, if that is still its own. */
-  static Optional<SqlPlan> saved(Node.Mapping document) {
-    if (!document.has(KEY)) {
-      return Optional.empty();
-    }
-    Node.Mapping saved = document.require(KEY).asMapping();
-    saved.allowOnly(DIGEST, COLUMNS, QUERY);
-    SqlPlan plan = new SqlPlan(saved.require(COLUMNS).asMapping(), saved.require(QUERY));
-    String digest = digest(plan.write(document.without(KEY)));
-    return Optional.of(plan).filter(same -> saved.require(DIGEST).asText().equals(digest));
-  }
-
-  /** Plans a query, for which it reads or generates each relation that the query names. */
+  /**
+   * The plan for a workload's SQL: a saved one, or else a new one, for which each relation that the
+   * query names is read or generated.
+   *
+   * @param asked the workload with every default filled in, and without any plan
+   */
   static SqlPlan of(
-      Node.Mapping resolved, ImmutableMap<String, RelationSource> relations, Numbers numbers) {
-    Request request = new Request(digest(resolved), GeneratedSource.generators(relations.values()));
+      Node.Mapping asked,
+      Optional<Node> saved,
+      ImmutableMap<String, RelationSource> relations,
+      Numbers numbers) {
+    String question = question(asked);
+    for (Node item : saved.map(Node::asItems).orElse(ImmutableList.of())) {
+      Node.Mapping keys = item.asMapping();
+      keys.allowOnly(DIGEST, COLUMNS, QUERY);
+      SqlPlan plan = signed(question, keys.require(COLUMNS).asMapping(), keys.require(QUERY));
+      if (plan.digest.equals(keys.require(DIGEST).asText())) {
+        return plan;
+      }
+    }
+    Request request = new Request(question, GeneratedSource.generators(relations.values()));
     SqlPlan plan = PLANS.getIfPresent(request);
     if (plan == null) {
       Map<String, Node.Mapping> found = new TreeMap<>();
       Node query =
           SqlPlanner.plan(
-              resolved.require(SQL),
+              asked.require(SQL),
               relations.keySet(),
               name ->
                   relations.get(name) instanceof FileSource file
@@ -80,16 +87,14 @@ record SqlPlan(Node.Mapping columns, Node query) {
       for (Map.Entry<String, Node.Mapping> types : found.entrySet()) {
         columns = columns.with(types.getKey(), types.getValue());
       }
-      plan = new SqlPlan(columns, query);
+      plan = signed(question, columns, query);
       PLANS.put(request, plan);
     }
     return plan;
   }
 
-  /** A resolved workload with this plan in it. */
-  Node.Mapping addTo(Node.Mapping resolved) {
-    Node.Mapping planned = write(resolved);
-    return planned.with(KEY, planned.require(KEY).asMapping().with(DIGEST, digest(planned)));
+  Node.Mapping write() {
+    return Node.Mapping.empty().with(DIGEST, digest).with(COLUMNS, columns).with(QUERY, query);
   }
 
   /** The relations, with the types that were found declared. */
@@ -102,12 +107,13 @@ record SqlPlan(Node.Mapping columns, Node query) {
                 : requireNonNull(relations.get(name)));
   }
 
-  private Node.Mapping write(Node.Mapping document) {
-    return document.with(KEY, Node.Mapping.empty().with(COLUMNS, columns).with(QUERY, query));
+  private static SqlPlan signed(String question, Node.Mapping columns, Node query) {
+    String text = String.join("\n", question, Yaml.writeInline(columns), Yaml.writeInline(query));
+    return new SqlPlan(Hashing.sha256().hashString(text, UTF_8).toString(), columns, query);
   }
 
-  /** A file counts by its bytes and not its path, so that a run can move. */
-  private static String digest(Node.Mapping document) {
+  /** All that a plan is made from. A file counts by its bytes, so that a run can move. */
+  private static String question(Node.Mapping document) {
     Node.Mapping relations = document.require("relations").asMapping();
     for (Node.Entry entry : relations.entries()) {
       Node.Mapping relation = entry.value().asMapping();
@@ -116,8 +122,8 @@ record SqlPlan(Node.Mapping columns, Node query) {
         relations = relations.with(entry.name(), relation.with(FileSource.KEY, bytes));
       }
     }
-    String text = Yaml.writeInline(document.with("relations", relations));
-    return Hashing.sha256().hashString(text, UTF_8).toString();
+    String sql = document.require(SQL).asText();
+    return Yaml.writeInline(document.with("relations", relations).with(SQL, sql));
   }
 
   private static SqlTable table(GeneratedSource source) {

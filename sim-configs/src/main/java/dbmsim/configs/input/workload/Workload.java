@@ -75,9 +75,7 @@ public final class Workload {
         throw sql.error("give either 'sql' or 'query', not both.");
       }
       Node.Mapping asked = resolved(parameters, declared).with(SqlPlan.SQL, sql);
-      SqlPlan found =
-          SqlPlan.saved(document)
-              .orElseGet(() -> SqlPlan.of(asked, declared, parameters.numbers()));
+      SqlPlan found = SqlPlan.of(asked, document.get(SqlPlan.KEY), declared, parameters.numbers());
       plan = Optional.of(found);
       relations = found.typed(declared);
       query = Nodes.placedAt(sql.origin(), found.query());
@@ -175,8 +173,10 @@ public final class Workload {
   /** The workload with every default filled in and every path absolute. */
   public Node.Mapping resolved() {
     Node.Mapping data = resolved(parameters, declared);
-    return plan.map(made -> made.addTo(data.with(SqlPlan.SQL, document.require(SqlPlan.SQL))))
-        .orElseGet(() -> data.with(QUERY, query));
+    return plan.isPresent()
+        ? data.with(SqlPlan.SQL, document.require(SqlPlan.SQL))
+            .with(SqlPlan.KEY, plan.get().write())
+        : data.with(QUERY, query);
   }
 
   private static Node.Mapping resolved(
@@ -190,8 +190,7 @@ public final class Workload {
 
   /** What its SQL came to, if it has any: the types found for files' columns, and the tree. */
   public Optional<Node> plan() {
-    return plan.map(
-        made -> Node.Mapping.empty().with("columns", made.columns()).with(QUERY, made.query()));
+    return plan.map(SqlPlan::write);
   }
 
   /** The keys that files and settings gave, each with the reason if it cannot matter. */

@@ -1,16 +1,17 @@
 package dbmsim.configs.input.sql;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Seeded queries that SQLite and dbmsim should read alike. They keep clear of where the two differ
@@ -89,7 +90,8 @@ final class RandomSql {
     }
     String left = select(kinds, outer, depth - 1);
     String right = select(kinds, outer, depth - 1);
-    String operator = pick("union", "union all", "intersect", "except", "intersect all", "except all");
+    String operator =
+        pick("union", "union all", "intersect", "except", "intersect all", "except all");
     if (!operator.matches("[ie].* all")) {
       return left + " " + operator + " " + right;
     }
@@ -120,7 +122,8 @@ final class RandomSql {
                   values.condition(concat(aggregates(from.names), outer), 0));
       case 2 ->
           "select coalesce(%s, %s) from %s%s"
-              .formatted(aggregate(kind, from.names), values.value(kind, outer, 0), from.text, where);
+              .formatted(
+                  aggregate(kind, from.names), values.value(kind, outer, 0), from.text, where);
       default -> "select %s from %s%s".formatted(aggregate(kind, from.names), from.text, where);
     };
   }
@@ -150,7 +153,9 @@ final class RandomSql {
     }
     return "select %s%s from %s"
         .formatted(
-            chance(6) ? "distinct " : "", list(items.size(), i -> items.get(i) + " as c" + i), rest);
+            chance(6) ? "distinct " : "",
+            list(items.size(), i -> items.get(i) + " as c" + i),
+            rest);
   }
 
   private String where(From from, List<Name> outer, int depth) {
@@ -176,12 +181,23 @@ final class RandomSql {
     while (budget > 0 && chance(3)) {
       From next = item(outer, depth - 1);
       List<Name> both = concat(from.names, next.names);
-      String kind = pick("join", "join", "left join", "left join", "right join", "full join", "cross join");
+      String kind =
+          pick("join", "join", "left join", "left join", "right join", "full join", "cross join");
       String on = chance(6) ? "1 = 1" : link(from.names, next.names);
       if (chance(3)) {
-        on += pick(" and ", " and ", " or ") + values.condition(chance(4) ? concat(both, outer) : both, chance(4) ? 1 : 0);
+        on +=
+            pick(" and ", " and ", " or ")
+                + values.condition(chance(4) ? concat(both, outer) : both, chance(4) ? 1 : 0);
       }
-      from = new From(from.text + " " + kind + " " + next.text + (kind.startsWith("cross") ? "" : " on " + on), both);
+      from =
+          new From(
+              from.text
+                  + " "
+                  + kind
+                  + " "
+                  + next.text
+                  + (kind.startsWith("cross") ? "" : " on " + on),
+              both);
     }
     return from;
   }
@@ -208,7 +224,10 @@ final class RandomSql {
   private String order(List<Kind> kinds) {
     List<String> keys = new ArrayList<>();
     for (int i = 0; i < kinds.size(); i++) {
-      keys.add(pick("c" + i, "" + (i + 1)) + pick("", " desc") + pick("", "", " nulls first", " nulls last"));
+      keys.add(
+          pick("c" + i, "" + (i + 1))
+              + pick("", " desc")
+              + pick("", "", " nulls first", " nulls last"));
     }
     Collections.shuffle(keys, random);
     String slice = " limit " + random.nextInt(6) + pick("", " offset " + random.nextInt(3));

@@ -1,11 +1,10 @@
 package dbmsim.configs.input.sql;
 
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Random;
-
 import dbmsim.configs.input.sql.RandomSql.Kind;
 import dbmsim.configs.input.sql.RandomSql.Name;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
 
 /** The expressions and conditions of {@link RandomSql}. */
 record RandomSqlValues(Random random, RandomSql queries) {
@@ -95,16 +94,25 @@ record RandomSqlValues(Random random, RandomSql queries) {
     String not = queries.pick("", "not ");
     return switch (random.nextInt(14)) {
       case 0, 1, 2 ->
-          "(" + condition(names, depth) + queries.pick(" and ", " or ", " or ") + condition(names, depth) + ")";
+          "("
+              + condition(names, depth)
+              + queries.pick(" and ", " or ", " or ")
+              + condition(names, depth)
+              + ")";
       case 3 -> "not (" + condition(names, depth) + ")";
       case 4 -> one + " is " + not + "null";
       case 5 ->
           "%s %sin (%s, %s)"
-              .formatted(one, not, constant(kind), queries.pick(constant(kind), "null", column(kind, names)));
+              .formatted(
+                  one,
+                  not,
+                  constant(kind),
+                  queries.pick(constant(kind), "null", column(kind, names)));
       case 6 -> "%s %sbetween %s and %s".formatted(one, not, constant(kind), column(kind, names));
       case 7 ->
           "%s %slike %s"
-              .formatted(column(Kind.TEXT, names), not, queries.pick("'a%'", "'_b%'", "'%!%' escape '!'"));
+              .formatted(
+                  column(Kind.TEXT, names), not, queries.pick("'a%'", "'_b%'", "'%!%' escape '!'"));
       case 8 -> "((" + condition(names, depth) + ") is " + not + queries.pick("true)", "false)");
       case 9 -> one + " is " + not + "distinct from " + column(kind, names);
       default ->
@@ -132,7 +140,10 @@ record RandomSqlValues(Random random, RandomSql queries) {
       case 5 -> quantified(kind, outer, depth);
       default ->
           "%s %s (%s)"
-              .formatted(column(kind, names), queries.pick("=", "<", ">="), queries.scalar(kind, outer, depth));
+              .formatted(
+                  column(kind, names),
+                  queries.pick("=", "<", ">="),
+                  queries.scalar(kind, outer, depth));
     };
   }
 
@@ -145,7 +156,10 @@ record RandomSqlValues(Random random, RandomSql queries) {
     String truth = all ? "ifnull(min(%s), 2)" : "ifnull(max(%s), 0)";
     return "‹%s%s (›«(select nullif(%s, 1) / 2 from (»%s«)»)"
         .formatted(
-            new RandomSql.Text(test, false).ours(), all ? "all" : "any", truth.formatted("ifnull(2 * (" + new RandomSql.Text(test, false).sqlites() + "c0), 1)"), query);
+            new RandomSql.Text(test, false).ours(),
+            all ? "all" : "any",
+            truth.formatted("ifnull(2 * (" + new RandomSql.Text(test, false).sqlites() + "c0), 1)"),
+            query);
   }
 
   /** What a subquery may use. An aggregate of the outer query is left out, as SQLite refuses it. */

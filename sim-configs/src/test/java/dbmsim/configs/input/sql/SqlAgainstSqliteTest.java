@@ -1,40 +1,40 @@
 package dbmsim.configs.input.sql;
 
-import java.util.ArrayList;
-import dbmsim.core.BadInputException;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import java.sql.Connection;
-import dbmsim.core.relation.Digits;
-import java.sql.DriverManager;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dbmsim.configs.input.yaml.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import dbmsim.configs.testing.RandomMachines;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import dbmsim.configs.input.yaml.Scalars;
-import dbmsim.configs.input.yaml.Setting;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dbmsim.configs.testing.Thorough;
-import dbmsim.configs.testing.Trial;
-import org.junit.jupiter.params.provider.ValueSource;
-import dbmsim.configs.input.workload.Workload;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMultiset;
-import dbmsim.core.plan.Repertoire;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.sql.RandomSql.Name;
+import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Node;
+import dbmsim.configs.input.yaml.Scalars;
+import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.testing.RandomMachines;
+import dbmsim.configs.testing.Thorough;
+import dbmsim.configs.testing.Trial;
+import dbmsim.core.BadInputException;
 import dbmsim.core.oracle.Evaluator;
+import dbmsim.core.plan.Repertoire;
 import dbmsim.core.query.Query;
+import dbmsim.core.relation.Digits;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Random SQL, against SQLite's reading of the same text. The reference evaluator is given our tree,
@@ -106,7 +106,8 @@ class SqlAgainstSqliteTest {
         if (sql.ordered()
             ? !actual.equals(expected)
             : !ImmutableMultiset.copyOf(actual).equals(ImmutableMultiset.copyOf(expected))) {
-          failures.add("%s\n  seed %s gives %s, not %s".formatted(sql.ours(), seed, actual, expected));
+          failures.add(
+              "%s\n  seed %s gives %s, not %s".formatted(sql.ours(), seed, actual, expected));
         }
       } catch (BadInputException | SQLException e) {
         if (LIMITS.matcher(e.getMessage()).find()) {
@@ -131,22 +132,32 @@ class SqlAgainstSqliteTest {
     try (java.sql.Statement statement = sqlite.createStatement()) {
       statement.execute("pragma case_sensitive_like = on");
       for (String table : RandomSql.TABLES) {
-        statement.execute("create table " + table + " (a int, b int, value real, x text, day text)");
+        statement.execute(
+            "create table " + table + " (a int, b int, value real, x text, day text)");
         StringBuilder csv = new StringBuilder(String.join(",", types.keys()) + "\n");
         boolean nulls = random.nextInt(3) > 0;
         for (int rows = random.nextInt(12) == 0 ? 0 : 1 + random.nextInt(7); rows > 0; rows--) {
           List<String> cells =
               RandomSql.COLUMNS.stream()
-                  .map(c -> nulls && random.nextInt(4) == 0 ? "" : RandomSqlValues.cell(random, c.kind()))
+                  .map(
+                      c ->
+                          nulls && random.nextInt(4) == 0
+                              ? ""
+                              : RandomSqlValues.cell(random, c.kind()))
                   .toList();
-          csv.append(RandomSql.list(5, i -> '"' + cells.get(i) + '"').replace(", ", ",")).append('\n');
+          csv.append(RandomSql.list(5, i -> '"' + cells.get(i) + '"').replace(", ", ","))
+              .append('\n');
           statement.execute(
               "insert into %s values (%s)"
-                  .formatted(table, RandomSql.list(5, i -> "nullif('" + cells.get(i).replace("'", "''") + "', '')")));
+                  .formatted(
+                      table,
+                      RandomSql.list(
+                          5, i -> "nullif('" + cells.get(i).replace("'", "''") + "', '')")));
         }
         Path file = Files.writeString(folder.resolve(table + ".csv"), csv);
         relations =
-            relations.with(table, Node.Mapping.empty().with("file", file.toString()).with("columns", types));
+            relations.with(
+                table, Node.Mapping.empty().with("file", file.toString()).with("columns", types));
       }
     }
     return Node.Mapping.empty().with("relations", relations);
