@@ -75,6 +75,12 @@ final class PluginTest {
   }
 
   @Test
+  void thePartTellsOfAFollowedTuple() {
+    assertThat(dbmsim("trace", "follow", run, plugin, "--key=Boyd").expect(0).out())
+        .containsMatch("processor.\\.array +stores its key in a free word");
+  }
+
+  @Test
   void aRunRecordsTheJarAndShowsThePart() throws IOException {
     assertThat(Files.readString(run.resolve("run.yaml")))
         .containsMatch("(?s)\nplugins:.*name: associative.jar.*" + InputFile.of(jar).sha256());

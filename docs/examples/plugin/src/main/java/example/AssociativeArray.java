@@ -60,6 +60,7 @@ final class AssociativeArray implements Grouper {
     }
     used.set(words.size());
     array.occupy(storing, 2 * pass);
+    in.tell(array.name(), "stores its key in a free word");
     return Step.toEntry(in, words.size() - 1, 2 * pass);
   }
 }

@@ -100,6 +100,8 @@ final class FilterWatch {
     places.group(place);
     if (raised == Flag.NULL_KEY) {
       place.trail().exclude(name);
+    } else if (nano.access() == Access.EXTRACT && filter.sp() == 0) {
+      place.trail().tell(name, "reads its key");
     } else if (raised == Flag.SIEVED) {
       place.trail().drop(name, "it is sieved out, since no source has its hash addresses");
     } else if (nano.access() == Access.WRITE && nano.place() == Nanoword.Place.HEAD) {
