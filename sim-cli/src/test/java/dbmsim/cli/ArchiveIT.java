@@ -1,9 +1,11 @@
 package dbmsim.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dbmsim.configs.input.yaml.Documents;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +49,56 @@ final class ArchiveIT {
                 "home=$PWD; cd dbmsim-*/; $(grep -m1 -o 'dbmsim run .*workload.yaml'"
                     + " docs/traces.md) --out \"$home/example\""))
         .contains("verified");
+  }
+
+  @Test
+  void answersSql() throws Exception {
+    String printed =
+        installed.shell(
+            """
+            printf 'k,v\\na,1\\nb,5\\na,2.5\\n' >t.csv
+            dbmsim run grace --table t=t.csv --out sql \\
+              --sql 'select k, sum(v) as s from t group by k order by 2 desc' >/dev/null
+            cat sql/result.csv
+            """);
+    assertThat(printed).isEqualTo("k,s\nb,5\na,3.5\n");
+  }
+
+  @Test
+  void servesARun() throws Exception {
+    ProcessBuilder command =
+        new ProcessBuilder(
+                installed.folder().resolve("bin/dbmsim").toString(),
+                "view",
+                "earlier",
+                "--no-browser")
+            .directory(installed.home().toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    command.environment().put("XDG_CACHE_HOME", installed.home().resolve("cache").toString());
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process viewer = command.start();
+    try {
+      ViewClient client = new ViewClient(URI.create(viewer.inputReader(UTF_8).readLine()));
+      assertThat(client.get("")).contains("drawMachine");
+      assertThat(client.values(100)).containsKey("host.pc");
+    } finally {
+      viewer.destroy();
+    }
+    assertThat(viewer.waitFor()).isEqualTo(143);
+  }
+
+  @Test
+  void runsThePluginThatItHolds() throws Exception {
+    String printed =
+        installed.shell(
+            """
+            example=$(echo dbmsim-*/docs/examples/plugin)
+            "$JAVA_HOME/bin/javac" -proc:none -cp dbmsim-*/lib/dbmsim.jar -d classes \\
+              $example/src/main/java/example/*.java &&
+            "$JAVA_HOME/bin/jar" cf own.jar -C classes . -C $example/src/main/resources . &&
+            dbmsim run $example/machine.yaml --set scale=0.05 --plugin own.jar --out own
+            """);
+    assertThat(printed).contains("verified");
   }
 
   @Test

@@ -95,7 +95,7 @@ final class Conventional implements Machine {
   /** Queues the operators of a step, and gives the operand that they will have made. */
   private OperandFile compile(Step step, Key key) {
     if (step.origin() instanceof Step.Scan scan) {
-      computer.ledger().of(scan).reached(scan.relation().size());
+      computer.steps().of(scan).reached(scan.relation().size());
       DiskFile file = stored.computeIfAbsent(scan.relation(), computer.disk()::store);
       return new OperandFile(file, step.onTheWay(), key);
     }
@@ -158,7 +158,7 @@ final class Conventional implements Machine {
     operators++;
     Procedure stamp =
         Procedure.once(
-            () -> steps.forEach(step -> computer.ledger().of(step).workedAt(processor.now())));
+            () -> steps.forEach(step -> computer.steps().of(step).workedAt(processor.now())));
     Collections.addAll(procedures, stamp, operator, stamp);
   }
 
@@ -287,6 +287,6 @@ final class Conventional implements Machine {
 
   @Override
   public ImmutableList<StepTally> tallies() {
-    return computer.ledger().tallies();
+    return computer.steps().all();
   }
 }

@@ -90,7 +90,7 @@ public final class LiveRun implements AutoCloseable {
   private volatile long cursor;
 
   /**
-   * Opens a run. That takes a whole replay only if it has no report of this release's form.
+   * Opens a run. That takes a whole replay only if it has no report from this build.
    *
    * @param cacheBytes the most that recorded cycles and kept answers may take together
    * @param observer called now and then during that replay

@@ -5,6 +5,7 @@ import dbmsim.configs.inspect.replay.Replay;
 import dbmsim.configs.report.LivePage;
 import dbmsim.configs.report.Report;
 import dbmsim.configs.run.Execution;
+import dbmsim.configs.run.ModelDigest;
 import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunOptions;
 import java.io.IOException;
@@ -20,14 +21,15 @@ import java.util.function.Consumer;
  */
 record Overview(LivePage page, long cycles) {
   /**
-   * Takes it from the run's report, or where there is none of today's form, from a whole replay.
+   * Takes it from the run's report if this very build wrote one, and else from a whole replay.
+   * Another build's may lack parts or states that today's page expects.
    */
   static Overview of(Replay replay, Consumer<Execution> observer) {
     String folder = replay.folder().toAbsolutePath().normalize().toString();
     Report.Subject subject = replay.spec().subject(folder, replay.statistics());
     return replay
         .statistics()
-        .filter(unused -> replay.isCurrent())
+        .filter(saved -> saved.model().equals(ModelDigest.with(replay.spec().plugins())))
         .flatMap(saved -> stored(replay, subject).map(page -> new Overview(page, saved.cycles())))
         .orElseGet(() -> replayed(replay, subject, observer));
   }

@@ -94,11 +94,6 @@ public final class Replay {
     return spec;
   }
 
-  /** Whether it was saved in this release's format. */
-  public boolean isCurrent() {
-    return savedFormat == SavedFormat.CURRENT;
-  }
-
   /** The saved figures, which a stalled run does not have. */
   public Optional<RunStatistics> statistics() {
     return statistics;
@@ -193,7 +188,7 @@ public final class Replay {
    * The replay goes only as far as it takes to find and to verify the {@code wanted} window.
    */
   public Optional<StoredRun> ifCorrected(Supplier<Window> wanted) {
-    if (isCurrent() || statistics.isEmpty()) {
+    if (savedFormat == SavedFormat.CURRENT || statistics.isEmpty()) {
       return Optional.empty();
     }
     try {

@@ -1,6 +1,6 @@
 package dbmsim.devices.conventional.computer;
 
-import dbmsim.core.machine.Ledger;
+import dbmsim.core.machine.Tallies;
 import dbmsim.core.model.Simulation;
 
 /**
@@ -15,7 +15,7 @@ public record Computer(
     Workspace workspace,
     DiskArray disk,
     Tally tally,
-    Ledger ledger) {
+    Tallies steps) {
   /** Hash lists need an input and an output buffer at once. */
   private static final int BUFFERS = 2;
 
@@ -35,7 +35,7 @@ public record Computer(
         new Workspace(simulation.scope("workspace"), limit, pageBytes),
         disks,
         Tally.declare(simulation.scope("software")),
-        new Ledger());
+        new Tallies());
   }
 
   /** The most files that a merge can read, or a split write, at once: each needs a page. */

@@ -1,7 +1,7 @@
 package dbmsim.devices.conventional.methods;
 
 import com.google.common.collect.Lists;
-import dbmsim.core.machine.Ledger;
+import dbmsim.core.machine.Tallies;
 import dbmsim.core.plan.Key;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
@@ -65,7 +65,7 @@ public final class OnTheWay {
 
   /** A sink that counts the records which a step gives in one pass. */
   public static RecordSink counting(Step step, Computer computer, RecordSink next) {
-    Ledger.Entry entry = computer.ledger().of(step);
+    Tallies.Entry entry = computer.steps().of(step);
     return new RecordSink() {
       private long records;
 

@@ -5,9 +5,9 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dbmsim.core.machine.Design;
-import dbmsim.core.machine.Ledger;
 import dbmsim.core.machine.Machine;
 import dbmsim.core.machine.StepTally;
+import dbmsim.core.machine.Tallies;
 import dbmsim.core.model.Counter;
 import dbmsim.core.plan.Rule;
 import dbmsim.core.plan.Side;
@@ -37,7 +37,7 @@ public final class BankMachine implements Machine {
   private final HashedRelation result;
   private final Design.Place resultEnds;
   private final ImmutableList<Counter> spills;
-  private final Ledger ledger = new Ledger();
+  private final Tallies tallies = new Tallies();
   private final Step plan;
 
   /** The result of a plan that ends in a sort: what each task gave, by its place in the order. */
@@ -67,7 +67,7 @@ public final class BankMachine implements Machine {
     operators = prepare(plan);
     // A plan that needs no processor, such as a selection alone, is all load.
     ControlModule control = chassis.control();
-    Way start = Way.counting(ledger, chassis.simulation().kernel());
+    Way start = Way.counting(tallies, chassis.simulation().kernel());
     control.start(
         storage, engine, () -> produce(plan, start, result, Side.SOURCE, control::endLoad));
   }
@@ -261,6 +261,6 @@ public final class BankMachine implements Machine {
 
   @Override
   public ImmutableList<StepTally> tallies() {
-    return ledger.tallies();
+    return tallies.all();
   }
 }

@@ -4,7 +4,7 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.kernel.Kernel;
-import dbmsim.core.machine.Ledger;
+import dbmsim.core.machine.Tallies;
 import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
@@ -15,38 +15,38 @@ import java.util.function.LongSupplier;
  */
 public final class Way {
   /** For records that go as they are, and belong to no step. */
-  public static final Way DIRECT = new Way(ImmutableList.of(), new Ledger(), () -> 0);
+  public static final Way DIRECT = new Way(ImmutableList.of(), new Tallies(), () -> 0);
 
   private final ImmutableList<Step> steps;
-  private final Ledger ledger;
+  private final Tallies tallies;
   private final LongSupplier now;
 
-  private Way(ImmutableList<Step> steps, Ledger ledger, LongSupplier now) {
+  private Way(ImmutableList<Step> steps, Tallies tallies, LongSupplier now) {
     this.steps = steps;
-    this.ledger = ledger;
+    this.tallies = tallies;
     this.now = now;
   }
 
-  /** An empty way, whose steps will count their records in a ledger. */
-  public static Way counting(Ledger ledger, Kernel kernel) {
-    return new Way(ImmutableList.of(), ledger, kernel::now);
+  /** An empty way, whose steps will count their records in some tallies. */
+  public static Way counting(Tallies tallies, Kernel kernel) {
+    return new Way(ImmutableList.of(), tallies, kernel::now);
   }
 
-  /** An empty way that counts in the same ledger. */
+  /** An empty way that counts in the same tallies. */
   public Way anew() {
-    return new Way(ImmutableList.of(), ledger, now);
+    return new Way(ImmutableList.of(), tallies, now);
   }
 
   /** The way from a step's origin, through that step, and then along this one. */
   public Way from(Step step) {
     ImmutableList.Builder<Step> longer = ImmutableList.builder();
     longer.add(step.origin()).addAll(step.onTheWay()).addAll(steps);
-    return new Way(longer.build(), ledger, now);
+    return new Way(longer.build(), tallies, now);
   }
 
   /** Notes that its steps are being worked on. */
   public void stamp() {
-    steps.forEach(step -> ledger.of(step).workedAt(now.getAsLong()));
+    steps.forEach(step -> tallies.of(step).workedAt(now.getAsLong()));
   }
 
   ImmutableList<Step.Streaming> filters() {
@@ -61,7 +61,7 @@ public final class Way {
     RecordSink sink = last;
     for (Step step : steps.reverse()) {
       RecordSink next = sink;
-      Ledger.Entry entry = ledger.of(step);
+      Tallies.Entry entry = tallies.of(step);
       sink =
           (bytes, record) -> {
             entry.gave(counted ? 1 : 0, now.getAsLong());

@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Collects a machine's {@link StepTally} for each step of its plan. */
-public final class Ledger {
+public final class Tallies {
   /** One step's figures so far. */
   public static final class Entry {
     private final Step step;
@@ -49,7 +49,7 @@ public final class Ledger {
         });
   }
 
-  public ImmutableList<StepTally> tallies() {
+  public ImmutableList<StepTally> all() {
     return entries.stream()
         .map(each -> new StepTally(each.step, each.rows, Math.min(each.from, each.to), each.to))
         .collect(ImmutableList.toImmutableList());
