@@ -1,6 +1,7 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dbmsim.configs.testing.RandomHostDisks.memory;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
@@ -27,7 +28,6 @@ import dbmsim.core.query.SortKey;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
-import dbmsim.devices.himod.software.Firmware;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -87,11 +87,6 @@ final class FirmwareOperatorsTest {
     target.schema().columns().forEach(column -> pair.add("t." + column.name(), column));
     ImmutableList<Integer> key = hasKey ? ImmutableList.of(KEY) : ImmutableList.of();
     return new Query.Join(source, target, key, key, pair.build(), kind, false, where);
-  }
-
-  /** So much memory beyond the program and the host's stack. */
-  private static String memory(int kibibytes) {
-    return "memory.size=" + (Firmware.bundled().end() / 1024 + 32 + kibibytes) + " KiB";
   }
 
   private static Trial fromDisk(Query query, int kibibytes) {

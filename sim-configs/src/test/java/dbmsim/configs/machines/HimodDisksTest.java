@@ -1,6 +1,7 @@
 package dbmsim.configs.machines;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dbmsim.configs.testing.RandomHostDisks.memory;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Splitter;
@@ -138,20 +139,19 @@ final class HimodDisksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "himod",
-        "himod-quad merge.processors=2 memory.size=240KiB",
-        "himod-software backend.buckets=16 memory.size=190KiB",
-        "himod-host",
-        "himod-host host.algorithm=sort-merge",
-        "himod-host host.algorithm=shin"
-      })
-  void dataManyTimesLargerThanMemoryIsPartitioned(String machine) {
+  @CsvSource({
+    "himod, 70",
+    "himod-quad merge.processors=2, 140",
+    "himod-software backend.buckets=16, 90",
+    "himod-host, 70",
+    "himod-host host.algorithm=sort-merge, 70",
+    "himod-host host.algorithm=shin, 70"
+  })
+  void dataManyTimesLargerThanMemoryIsPartitioned(String machine, int kibibytes) {
     List<String> words = Splitter.on(' ').splitToList(machine);
     List<String> settings =
         new ArrayList<>(
-            List.of("data_starts=disk", "result_ends=disk", "disks.count=2", "memory.size=170KiB"));
+            List.of("data_starts=disk", "result_ends=disk", "disks.count=2", memory(kibibytes)));
     settings.addAll(words.subList(1, words.size()));
     Query pairs = join(stored("a", 1500, row -> row / 2), stored("b", 1500, row -> row));
     Query query = new Query.Semijoin(pairs, stored("c", 700, row -> 2 * row), KEY, KEY);
@@ -166,7 +166,7 @@ final class HimodDisksTest {
   @Test
   void aPartitionThatIsStillTooLargeIsDividedAgain() {
     Query query = new Query.Distinct(stored("a", 8000, row -> row / 40), KEY);
-    Trial trial = Trial.run("himod", query, with(PLAIN_DISK, "memory.size=170KiB")).check("again");
+    Trial trial = Trial.run("himod", query, with(PLAIN_DISK, memory(70))).check("again");
 
     assertThat(trial.count("partitionings")).isGreaterThan(1);
     assertThat(trial.count("tuples_partitioned")).isGreaterThan(8000);
@@ -178,14 +178,14 @@ final class HimodDisksTest {
   void oneGroupsResultMayBeLargerThanMemory(int mergers) {
     Query query = join(stored("a", 100, row -> 7), stored("b", 100, row -> 7));
     List<String> settings =
-        with(PLAIN_DISK, "result_ends=disk", "memory.size=256KiB", "merge.processors=" + mergers);
+        with(PLAIN_DISK, "result_ends=disk", memory(156), "merge.processors=" + mergers);
 
     assertThat(Trial.run("himod", query, settings).check("one key").count("bytes_written"))
         .isEqualTo(2_000_000);
   }
 
   private static void assertRefused(Query query, String setting, String... words) {
-    List<String> settings = with(PLAIN_DISK, "memory.size=170KiB", setting);
+    List<String> settings = with(PLAIN_DISK, memory(70), setting);
     BadInputException refusal =
         assertThrows(BadInputException.class, () -> Trial.run("himod", query, settings));
     Stream.of(words).forEach(word -> assertThat(refusal).hasMessageThat().contains(word));

@@ -2,6 +2,7 @@ package dbmsim.configs.testing;
 
 import dbmsim.core.query.Query;
 import dbmsim.core.query.SetOperator;
+import dbmsim.devices.himod.software.Firmware;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -12,6 +13,13 @@ public final class RandomHostDisks {
       List.of("nested-loop", "sort-merge", "hash", "shin");
 
   private RandomHostDisks() {}
+
+  /**
+   * The setting for so much memory beyond the host's stack and the firmware, however that grows.
+   */
+  public static String memory(int kibibytes) {
+    return "memory.size=" + (Firmware.bundled().end() / 1024 + 32 + kibibytes) + " KiB";
+  }
 
   /** Adds disks to half of the machines whose host is executed. */
   static List<String> sometimes(List<String> settings, Random random) {
