@@ -37,6 +37,23 @@ final class OwnFirmwareTest {
     assertThat(statistics("own").result().rows()).isGreaterThan(0);
     assertThat(statistics("own").cycles()).isGreaterThan(statistics("bundled").cycles());
     assertThat(Files.readString(folder.resolve("own/run.yaml"))).contains("host.elf");
+
+    // It still fits a HAF, and the assembly within its expressions needs no optimiser.
+    Path workload =
+        Files.writeString(
+            folder.resolve("expressions.yaml"),
+            """
+            relations: {r: {file: r.csv, columns: {price: decimal}}}
+            query:
+              compute:
+                from: {select: {from: r, where: "day like '%-02-%'"}}
+                columns: {share: price * (1 - 0.05) / 3, due: "add_days(day, 1)"}
+            """);
+    Files.writeString(folder.resolve("r.csv"), "price,day\n10.5,1996-02-29\n7,1996-03-01\n");
+    Path out = folder.resolve("haf");
+    dbmsim("run", "shin-storage", workload, "--set=host.program=" + program, "--out", out)
+        .expect(ExitCode.DONE);
+    assertThat(rows("haf").lines().toList()).containsExactly("share,due", "3.325,1996-03-01");
   }
 
   @Test

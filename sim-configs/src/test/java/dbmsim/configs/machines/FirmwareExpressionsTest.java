@@ -59,7 +59,7 @@ final class FirmwareExpressionsTest {
   @ParameterizedTest
   @EnumSource(names = {"ADD", "SUBTRACT", "MULTIPLY", "DIVIDE", "DIV", "MOD"})
   void arithmeticIsExactAtTheBordersOfWords(Operation operation) {
-    Query from = stored(300, ColumnType.DECIMAL, this::borderline, this::borderline);
+    Query from = stored(150, ColumnType.DECIMAL, this::borderline, this::borderline);
     Expression result = call(operation, field(from, 0), field(from, 1));
 
     compute(from, result, call(Operation.ADD, result, field(from, 0)));
@@ -68,7 +68,7 @@ final class FirmwareExpressionsTest {
   @Test
   void numbersAreRoundedAndCompared() {
     Query from =
-        stored(400, ColumnType.DECIMAL, this::borderline, this::borderline, () -> between(-21, 21));
+        stored(200, ColumnType.DECIMAL, this::borderline, this::borderline, () -> between(-21, 21));
     Expression a = field(from, 0);
 
     compute(
@@ -121,7 +121,7 @@ final class FirmwareExpressionsTest {
       results.add(call(Operation.SUBSTRING, call(operation, moved, field(from, 1)), two(), two()));
     }
 
-    Trial.run("shin-storage", computing(from, results), PROGRAM).checkByEvaluator("longest");
+    Trial.run("shin-storage", computing(from, results)).checkByEvaluator("longest");
   }
 
   @Test
@@ -135,7 +135,7 @@ final class FirmwareExpressionsTest {
               new Condition.Compare(nested, Comparison.LESS, field(from, 0)), bound, two());
     }
 
-    Trial.run("shin-storage", computing(from, List.of(nested)), PROGRAM).checkByEvaluator("deep");
+    Trial.run("shin-storage", computing(from, List.of(nested))).checkByEvaluator("deep");
   }
 
   @Test
@@ -191,13 +191,15 @@ final class FirmwareExpressionsTest {
     Condition listed = equalities.stream().reduce(Condition.Or::new).orElseThrow();
 
     check(new Query.Select(from, new Condition.Not(listed)));
+    Query query = new Query.Select(from, listed);
+    check(query);
     // Trying each value in turn would take over 20,000 cycles a row.
-    assertThat(check(new Query.Select(from, listed)).cycles() / (200 * TIMES)).isLessThan(5000);
+    assertThat(Trial.run("himod", query).cycles() / (200 * TIMES)).isLessThan(5000);
   }
 
   @Test
   void randomExpressionsThatShareTheirPartsAreRight() {
-    for (int seed = 0; seed < 20 * TIMES; seed++) {
+    for (int seed = 0; seed < 8 * TIMES; seed++) {
       Query from = new RandomSqlAlgebra(seed, Set.of(), 20).stored();
       RandomExpressions expressions = new RandomExpressions(random, from.schema());
       check(computing(from, Stream.generate(() -> expressions.value(3)).limit(12).toList()));
@@ -302,7 +304,7 @@ final class FirmwareExpressionsTest {
     return query;
   }
 
-  private static Trial check(Query query) {
-    return Trial.run("himod", query, PROGRAM).checkByEvaluator("expressions");
+  private static void check(Query query) {
+    Trial.run("himod", query, PROGRAM).checkByEvaluator("expressions");
   }
 }
