@@ -158,6 +158,17 @@ final class ArchiveIT {
   }
 
   @Test
+  void sqlIsPlannedOnceAndItsReplayLoadsNoPlanner() throws Exception {
+    String calcite =
+        "DBMSIM_JAVA_OPTS=-Xlog:class+load dbmsim run %s | grep -c apache.calcite || true";
+    String asked = "conventional --sql 'select 6 * 7' --out asked";
+    assertThat(Integer.parseInt(installed.shell(calcite.formatted(asked)).strip()))
+        .isGreaterThan(0);
+    assertThat(installed.shell(calcite.formatted("asked --out replayed")).strip()).isEqualTo("0");
+    assertThat(installed.shell("cat replayed/result.csv")).contains("42");
+  }
+
+  @Test
   void localeAndTimeZoneChangeNothing() throws Exception {
     assertThat(
             installed.shell(

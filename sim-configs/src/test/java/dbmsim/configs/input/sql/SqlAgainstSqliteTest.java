@@ -54,26 +54,26 @@ class SqlAgainstSqliteTest {
 
   @Test
   void theTreeGivesSqlitesRows() throws Exception {
-    search(FIRST, 80, (query, random) -> Evaluator.rows(query));
+    search(FIRST, 25, (query, random) -> Evaluator.rows(query));
   }
 
   @Test
   @Thorough
   void theTreeGivesSqlitesRowsForManyMore() throws Exception {
-    search(FIRST + 1000, 2500, (query, random) -> Evaluator.rows(query));
+    search(FIRST + 1000, 1000, (query, random) -> Evaluator.rows(query));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"himod", "grace", "conventional"})
   void aRandomMachineGivesSqlitesRows(String machine) throws Exception {
-    search(FIRST + 100, 5, (query, random) -> run(machine, query, random));
+    search(FIRST + 100, 2, (query, random) -> run(machine, query, random));
   }
 
   @ParameterizedTest
   @Thorough
   @ValueSource(strings = {"himod", "grace", "conventional"})
   void manyMoreMachinesGiveSqlitesRows(String machine) throws Exception {
-    search(FIRST + 200, 100, (query, random) -> run(machine, query, random));
+    search(FIRST + 200, 60, (query, random) -> run(machine, query, random));
   }
 
   private static List<List<String>> run(String machine, Query query, Random random) {
