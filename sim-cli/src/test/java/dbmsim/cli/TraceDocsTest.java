@@ -24,7 +24,6 @@ final class TraceDocsTest {
   void theExcerptsAreRealOutput() throws IOException {
     Path workload = Golden.root().resolve("traces/himod-example/workload.yaml");
     dbmsim("run", "himod", workload, "--out", folder.resolve("example")).expect(0);
-    run("run example --set host.screening=false --out unscreened").expect(0);
     String page = Files.readString(Golden.root().resolve(PAGE));
     assertThat(EXCERPT.matcher(page).results().count()).isAtLeast(7);
 
@@ -37,16 +36,13 @@ final class TraceDocsTest {
   }
 
   private String output(String command) {
-    return run(command).expect(command.startsWith("trace diff") ? 1 : 0).out();
-  }
-
-  private Invocation run(String command) {
     return dbmsim(
-        WORD.matcher(command)
-            .results()
-            .map(word -> word.group().replace("'", ""))
-            .map(
-                word -> word.matches("example|unscreened") ? folder.resolve(word).toString() : word)
-            .toArray());
+            WORD.matcher(command)
+                .results()
+                .map(word -> word.group().replace("'", ""))
+                .map(word -> word.equals("example") ? folder.resolve(word).toString() : word)
+                .toArray())
+        .expect(0)
+        .out();
   }
 }

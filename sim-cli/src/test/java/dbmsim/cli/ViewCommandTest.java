@@ -1,26 +1,20 @@
 package dbmsim.cli;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 import static dbmsim.cli.Invocation.dbmsim;
+import static dbmsim.cli.Viewer.serving;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.net.InetAddresses;
 import dbmsim.configs.run.RunStatistics;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.ServerSocket;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -134,32 +128,5 @@ final class ViewCommandTest {
       state.put(path, Files.size(path) + " " + Files.getLastModifiedTime(path));
     }
     return state;
-  }
-
-  /** Runs a command until it serves, makes a visit, and sees that the command ends cleanly. */
-  private static void serving(Consumer<ViewClient> visit, Object... args) throws Exception {
-    String[] words =
-        Stream.concat(Stream.of(args), Stream.of("--no-browser"))
-            .map(String::valueOf)
-            .toArray(String[]::new);
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    FutureTask<Integer> command =
-        new FutureTask<>(() -> Main.execute(words, new PrintWriter(out), new PrintWriter(err)));
-    Thread thread = new Thread(command);
-    thread.start();
-    try {
-      while (thread.isAlive() && !err.toString().contains("Ctrl-C")) {
-        Thread.sleep(5);
-      }
-      List<String> lines = out.toString().lines().toList();
-      assertWithMessage("%s", err).that(lines).isNotEmpty();
-      String url = words[0].equals("view") ? lines.get(0) : Iterables.getLast(lines);
-      assertThat(url).matches("http://127\\.0\\.0\\.1:\\d+/\\p{XDigit}{32}/");
-      visit.accept(new ViewClient(URI.create(url)));
-    } finally {
-      thread.interrupt();
-    }
-    assertThat(command.get()).isEqualTo(0);
   }
 }
