@@ -47,8 +47,8 @@ record HybridFindings(boolean thorough, Passage page) {
             .allMatch(
                 trade ->
                     trade.cost() < 1.05
-                        && trade.wide().isAbove(1.1)
-                        && trade.skewed().isBelow(1.1)));
+                        && trade.wide().isAbove(1.05)
+                        && trade.skewed().isBelow(1.05)));
     page.says(
         "Four hash processors do the work of eight sorters, and four sorters do not",
         tables.wide().isAbove(0.95) && sorters.wide().isBelow(0.95));

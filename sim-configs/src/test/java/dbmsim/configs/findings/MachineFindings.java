@@ -36,8 +36,10 @@ record MachineFindings(boolean thorough) {
         "Shin's storage level loses throughout",
         storage.both(gain -> gain.isBelow(1)) && storage.left().survives());
     page.says(
-        "For the others, in the first column, an assumption decides the winner",
-        Stream.of(host, himod, grace).noneMatch(gains -> gains.left().survives()));
+        "In the first column HIMOD loses too", himod.left().first() < 1 && himod.left().survives());
+    page.says(
+        "for the other two an assumption decides the winner",
+        Stream.of(host, grace).noneMatch(gains -> gains.left().survives()));
     page.says(
         "Beyond memory HIMOD loses most",
         himod.left().last() < storage.left().last()
