@@ -1,5 +1,11 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.rex.RexUtil;
+import org.apache.calcite.sql.SqlFunction;
+import org.apache.calcite.sql.SqlFunctionCategory;
+import org.apache.calcite.sql.SqlKind;
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.calcite.rel.RelCollations;
@@ -29,14 +35,27 @@ import org.apache.calcite.util.ImmutableBitSet;
  * Has Calcite join rows to any aggregate that depends on them, by the method of Neumann and Kemper
  * (2015): the subquery runs once, over all the different values of the outer columns.
  *
- * <p>Calcite 1.42 takes two short cuts that give wrong answers, and both are barred here. Of two
- * equalities with one outer column it keeps only the last, so no filter is shown an equality. And
- * it drops the row that an aggregate has for no input, unless a count is among its results.
+ * <p>Calcite 1.42 takes short cuts that give wrong answers. Of two equalities with one outer column
+ * it keeps only the last, and it simplifies by its own rules for NULL, so it is shown no operator
+ * that it knows. It drops the row that an aggregate has for no input unless a count is among its
+ * results, so each is given one.
  */
 final class Decorrelation {
-  /** Stands for its operand, and hides that from Calcite. */
-  private static final SqlOperator OPAQUE =
-      SqlBasicFunction.create("OPAQUE", ReturnTypes.ARG0, OperandTypes.ANY);
+  /** Stands for another operator, whose kind is in its name so that unlike ones stay unequal. */
+  private static final class Hidden extends SqlFunction {
+    private final SqlOperator meant;
+
+    Hidden(SqlOperator meant) {
+      super(
+          meant.getKind() + " " + meant.getName(),
+          SqlKind.OTHER_FUNCTION,
+          meant.getReturnTypeInference(),
+          null,
+          null,
+          SqlFunctionCategory.SYSTEM);
+      this.meant = meant;
+    }
+  }
 
   static final String LIMITS =
       SqlText.unsupported("LIMIT or OFFSET in a correlated subquery") + " Use min or max.";
@@ -58,21 +77,27 @@ final class Decorrelation {
     RelNode subquery =
         Rels.rewrite(
             guarded(sql, aggregate, outer),
-            outer.replacing(index -> rex.makeCall(OPAQUE, rex.makeFieldAccess(variable, index))));
+            outer.replacing(index -> rex.makeFieldAccess(variable, index)));
     RelNode correlated =
         LogicalCorrelate.create(
             rows, subquery, List.of(), id, outer.columnsIn(aggregate), JoinRelType.LEFT);
     RelNode joined =
         TopDownGeneralDecorrelator.decorrelateQuery(
-            correlated, Translator.BUILDERS.create(rows.getCluster(), null));
+            withOperators(correlated, Hidden::new),
+            Translator.BUILDERS.create(rows.getCluster(), null));
+    return withOperators(joined, shown -> shown instanceof Hidden hidden ? hidden.meant : shown);
+  }
+
+  private static RelNode withOperators(RelNode query, UnaryOperator<SqlOperator> change) {
     return Rels.rewrite(
-        joined,
+        query,
         new RexShuttle() {
           @Override
           public RexNode visitCall(RexCall call) {
-            return call.getOperator().equals(OPAQUE)
-                ? call.getOperands().get(0).accept(this)
-                : super.visitCall(call);
+            SqlOperator operator = change.apply(call.getOperator());
+            RexNode changed =
+                Rels.rex(query).makeCall(call.getType(), operator, apply(call.getOperands()));
+            return RexUtil.flatten(Rels.rex(query), changed);
           }
         });
   }

@@ -25,8 +25,8 @@ import org.apache.calcite.util.ImmutableBitSet;
 final class DistinctAggregates {
   private DistinctAggregates() {}
 
-  static RelNode expand(RelNode query) {
-    RelNode rel = Rels.withInputs(query, DistinctAggregates::expand);
+  static RelNode expand(SqlText sql, RelNode query) {
+    RelNode rel = Rels.withInputs(query, input -> expand(sql, input));
     if (!(rel instanceof Aggregate aggregate) || !aggregate.containsDistinctCall()) {
       return rel;
     }
@@ -47,7 +47,7 @@ final class DistinctAggregates {
       some.getValue().forEach(call -> order.add(keys + call));
       joined = part;
     }
-    RelNode all = requireNonNull(joined);
+    RelNode all = Size.checked(sql, requireNonNull(joined));
     return Rels.inPlaceOf(
         aggregate,
         all,

@@ -31,6 +31,9 @@ import org.apache.calcite.util.DateString;
 
 /** Writes Calcite's expressions in the language of a workload's {@code where} and compute. */
 final class Formula {
+  /** Some calls write an argument twice, so nesting them doubles the text. */
+  private static final int LONGEST = 100_000;
+
   private static final long DAY_MILLISECONDS = 86_400_000;
 
   /** How tightly a text holds together, from the loosest. */
@@ -104,7 +107,11 @@ final class Formula {
     } else if (expression instanceof RexLiteral literal) {
       return literal(literal);
     } else if (expression instanceof RexCall call) {
-      return logic(call).orElseGet(() -> calculation(call));
+      Text text = logic(call).orElseGet(() -> calculation(call));
+      if (text.text.length() > LONGEST) {
+        throw sql.tooLong();
+      }
+      return text;
     }
     throw sql.error(SqlText.unsupported("the expression " + expression));
   }

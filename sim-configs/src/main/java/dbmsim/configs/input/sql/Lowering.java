@@ -215,7 +215,7 @@ final class Lowering {
             ? ImmutableBitSet.range(Rels.width(operation)).asList()
             : needed.isEmpty() ? List.of(0) : needed.asList();
     List<Lowered> inputs = new ArrayList<>();
-    for (RelNode input : operation.getInputs()) {
+    for (RelNode input : operands(operation)) {
       inputs.add(
           exactly(
               input,
@@ -224,12 +224,30 @@ final class Lowering {
     }
     List<String> columns = inputs.get(0).columns();
     Map<Integer, String> names = Maps.toMap(kept, column -> columns.get(kept.indexOf(column)));
-    return inputs.stream()
-        .reduce(
-            (left, right) ->
-                Lowered.of(
-                    operator, Node.Sequence.of(List.of(left.node(), right.node())), columns, names))
-        .orElseThrow();
+    return new Lowered(paired(operator, Lists.transform(inputs, Lowered::node)), columns, names, false);
+  }
+
+  /** The operands, with those of like unions within it, which may be paired in any way. */
+  private static List<RelNode> operands(SetOp operation) {
+    List<RelNode> operands = new ArrayList<>();
+    for (RelNode input : operation.getInputs()) {
+      boolean alike =
+          operation instanceof Union && input instanceof Union inner && inner.all == operation.all;
+      operands.addAll(alike ? operands((SetOp) input) : List.of(input));
+    }
+    return operands;
+  }
+
+  /** Halves a union's operands, so that each row passes few operators. Others go left to right. */
+  private static Node paired(String operator, List<Node> operands) {
+    int count = operands.size();
+    if (count == 1) {
+      return operands.get(0);
+    }
+    int split = operator.startsWith("union") ? count / 2 : count - 1;
+    Node left = paired(operator, operands.subList(0, split));
+    Node right = paired(operator, operands.subList(split, count));
+    return Node.Mapping.empty().with(operator, Node.Sequence.of(List.of(left, right)));
   }
 
   private Lowered values(Values values) {

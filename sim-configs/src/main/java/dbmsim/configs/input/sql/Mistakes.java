@@ -71,7 +71,6 @@ final class Mistakes {
   private static String advice(String message) {
     if (message.endsWith("is ambiguous")) {
       return " Put its table's name and a dot before it.";
-
     } else if (message.startsWith("Aggregate expression is illegal in WHERE")) {
       return " Use HAVING.";
     } else if (message.matches("Cannot apply '[-+]' .* type '<DATE>.*")) {

@@ -35,9 +35,7 @@ final class Optimizer {
   static RelNode improve(RelNode query) {
     RelNode pushed =
         run(
-            DistinctAggregates.expand(query),
-            HepProgram.builder().addRuleCollection(pushingDown()));
-
+query, HepProgram.builder().addRuleCollection(pushingDown()));
     pushed = run(implied(pushed), HepProgram.builder().addRuleCollection(pushingDown()));
     RelRule.Config gatherInnerJoins =
         JoinToMultiJoinRule.Config.DEFAULT.withOperandSupplier(

@@ -111,9 +111,4 @@ final class Rels {
   static RelNode rewrite(RelNode rel, RexShuttle shuttle) {
     return withInputs(rel, input -> rewrite(input, shuttle)).accept(shuttle);
   }
-
-  /** The operators in a tree, with one that is shared counted at each use. */
-  static int size(RelNode rel) {
-    return 1 + rel.getInputs().stream().mapToInt(Rels::size).sum();
-  }
 }

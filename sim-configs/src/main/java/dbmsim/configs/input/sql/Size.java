@@ -1,5 +1,7 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.rel.RelNode;
+
 import dbmsim.configs.input.csv.ColumnNames;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,10 +15,12 @@ import org.apache.calcite.sql.SqlWithItem;
 import org.apache.calcite.sql.util.SqlBasicVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** Bounds the work of planning, by counting a query's tables before any is read. */
+/** Bounds the work of planning, which some short queries would double at every step. */
 final class Size extends SqlBasicVisitor<Void> {
   private static final int MOST_TABLES = 32;
   private static final int MOST_JOINED = 16;
+  private static final int MOST_CALLS = 50_000;
+  private static final int MOST_OPERATORS = 1500;
 
   private final SqlText sql;
 
@@ -24,17 +28,38 @@ final class Size extends SqlBasicVisitor<Void> {
   private final Map<String, Integer> views = new HashMap<>();
 
   private int tables;
+  private int calls;
 
   private Size(SqlText sql) {
     this.sql = sql;
   }
 
+  /** Counts a parsed query's tables and calls, before any table is read. */
   static void check(SqlText sql, SqlNode query) {
     query.accept(new Size(sql));
   }
 
+  /** Full joins, DISTINCT aggregates and some subqueries each copy the plan below them. */
+  static RelNode checked(SqlText sql, RelNode plan) {
+    if (operators(plan) > MOST_OPERATORS) {
+      throw sql.error(
+          "the query needs too large a plan. Use fewer full joins or DISTINCT aggregates, and"
+ + " correlate subqueries by equalities.");
+    }
+    return plan;
+  }
+
+  /** One that is shared counts at each use, as it will be run. */
+  private static int operators(RelNode rel) {
+    return 1 + rel.getInputs().stream().mapToInt(Size::operators).sum();
+  }
+
   @Override
   public Void visit(SqlCall call) {
+    // The parser repeats the subject of a CASE for each WHEN.
+    if (++calls > MOST_CALLS) {
+      throw sql.tooLong();
+    }
     if (call instanceof SqlWithItem view) {
       int before = tables;
       tables = 0;

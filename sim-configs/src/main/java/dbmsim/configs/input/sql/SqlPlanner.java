@@ -32,28 +32,35 @@ public final class SqlPlanner {
     SqlText sql = new SqlText(written);
     try {
       SqlNode parsed = Statement.parse(sql);
-      Size.check(sql, parsed);
       SqlNode vetted = requireNonNull(parsed.accept(new Vetting(sql)));
       RelRoot root = new Translator(sql, tables, loader).translate(vetted);
       RelNode flat = new Subqueries(sql, root.rel.getCluster()).remove(root.rel);
-      Node tree = new Lowering(sql).result(Optimizer.improve(flat), root.fields);
+      RelNode improved = Optimizer.improve(DistinctAggregates.expand(sql, flat));
+      Node tree = new Lowering(sql).result(improved, root.fields);
       if (depth(tree) > DEEPEST) {
         throw sql.error("the plan nests too many operators to be saved. Use fewer subqueries.");
       }
       return tree;
-    } catch (StackOverflowError e) {
-      throw sql.error("an expression is too long. Split it, or use IN for a list of values.");
-    } catch (BadInputException e) {
-      throw e;
-    } catch (RuntimeException | AssertionError e) {
-      // Calcite wraps whatever passes through it, and asserts where it meets SQL that it lacks.
-      Throwable cause = Throwables.getRootCause(e);
-      throw Throwables.getCausalChain(e).stream()
-          .filter(BadInputException.class::isInstance)
-          .map(BadInputException.class::cast)
-          .findFirst()
-          .orElseGet(() -> new BadInputException(unplanned(sql, cause), e));
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      throw refusal(sql, e);
     }
+  }
+
+  /** Calcite wraps whatever passes through it, and asserts where it meets SQL that it lacks. */
+  private static BadInputException refusal(SqlText sql, Throwable thrown) {
+    for (Throwable cause : Throwables.getCausalChain(thrown)) {
+      if (cause instanceof BadInputException ours) {
+        return ours;
+      } else if (cause instanceof StackOverflowError) {
+        return sql.tooLong();
+      }
+    }
+    String message = String.valueOf(Throwables.getRootCause(thrown).getMessage());
+    BadInputException unplanned =
+        sql.error(
+            "this query cannot be planned; try to write it another way. Calcite says: "
+                + Ascii.truncate(message.lines().findFirst().orElse(""), 200, "..."));
+    return new BadInputException(String.valueOf(unplanned.getMessage()), thrown);
   }
 
   private static int depth(Node node) {
@@ -62,14 +69,5 @@ public final class SqlPlanner {
             ? Lists.transform(mapping.entries(), Node.Entry::value)
             : node instanceof Node.Sequence sequence ? sequence.items() : List.of();
     return 1 + inner.stream().mapToInt(SqlPlanner::depth).max().orElse(0);
-  }
-
-  private static String unplanned(SqlText sql, Throwable cause) {
-    String said = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return String.valueOf(
-        sql.error(
-                "this query cannot be planned; try to write it another way. Calcite says: "
-                    + Ascii.truncate(said, 200, "..."))
-            .getMessage());
   }
 }

@@ -29,6 +29,10 @@ record SqlText(Node written) {
     return error(place.getLineNum(), place.getColumnNum(), cause);
   }
 
+  BadInputException tooLong() {
+    return error("an expression is too long. Split it, or use IN for a list of values.");
+  }
+
   /** The cause for SQL that is right, but beyond what can be run. */
   static String unsupported(String what) {
     return "dbmsim does not support " + what + ".";

@@ -143,6 +143,7 @@ final class Statement {
     parser.setConformance(Translator.DIALECT);
     try {
       SqlNode query = parser.SqlStmtEof();
+      Size.check(sql, query);
       ResultNames.give(query, tokens);
       return query;
     } catch (ParseException e) {
@@ -186,7 +187,6 @@ final class Statement {
     }
     if (word.equals("[")) {
       return "Put a name with signs in \"double quotes\".";
-
     } else if (word.startsWith(":")) {
       return "Write CAST(value AS type) to change a type.";
     } else if (word.equals(",") || before.equals(",")) {

@@ -45,7 +45,7 @@ final class Subqueries {
       values = values.stream().map(unnesting::value).toList();
       return Rels.inPlaceOf(project, unnesting.rows(), values);
     } else if (written instanceof Join join) {
-      return join(join, inputs.get(0), inputs.get(1));
+      return Size.checked(sql, join(join, inputs.get(0), inputs.get(1)));
     }
     return inputs.isEmpty() ? written : written.copy(written.getTraitSet(), inputs);
   }

@@ -1,5 +1,8 @@
 package dbmsim.configs.input.sql;
 
+import org.apache.calcite.util.ImmutableBitSet;
+import org.apache.calcite.rel.logical.LogicalAggregate;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +34,12 @@ import org.apache.calcite.tools.RelBuilder;
  * equalities is grouped by them and joined on. Calcite's decorrelator gets all that is left.
  */
 final class Unnesting {
-  private static final int MOST_OPERATORS = 1500;
-
   private final SqlText sql;
   private final Outer outer;
   private final RexBuilder rex;
+
+  /** The query's rows as they were before any subquery was joined to them. */
+  private final RelNode first;
 
   /** The query's rows, followed by the columns that its subqueries have added so far. */
   private RelNode rows;
@@ -44,6 +48,7 @@ final class Unnesting {
     this.sql = sql;
     this.outer = outer;
     this.rows = rows;
+    first = rows;
     rex = Rels.rex(rows);
   }
 
@@ -210,7 +215,7 @@ final class Unnesting {
     if (grouped.isPresent()) {
       joinOn(grouped.get().groups(), JoinRelType.LEFT, grouped.get().conditions());
     } else {
-      rows = requireSmall(Decorrelation.join(sql, rows, aggregate, outer));
+      decorrelate(aggregate);
     }
     List<RexNode> values = new ArrayList<>();
     int next = Rels.width(rows) - Rels.width(aggregate);
@@ -228,18 +233,35 @@ final class Unnesting {
   /** Joins on conditions that are written over the target's columns and the outer row. */
   private void joinOn(RelNode target, JoinRelType type, List<RexNode> conditions) {
     List<RexNode> on = outerColumns().apply(RexUtil.shift(conditions, Rels.width(rows)));
-    rows = requireSmall(Rels.join(rows, target, type, on));
+    rows = Size.checked(sql, Rels.join(rows, target, type, on));
   }
 
   private RexShuttle outerColumns() {
     return outer.replacing(index -> Rels.column(rows, index));
   }
 
-  private RelNode requireSmall(RelNode plan) {
-    if (Rels.size(plan) > MOST_OPERATORS) {
-      throw sql.error(
-          "the subqueries need too large a plan. Correlate them by equalities, or use fewer.");
+  /**
+   * Joins the aggregate's values on. Finding the outer values takes copies of the rows, so later
+   * subqueries take them from the first rows, or each would copy all the joins before it.
+   */
+  private void decorrelate(Aggregate aggregate) {
+    ImmutableBitSet used = outer.columnsIn(aggregate);
+    if (rows.equals(first) || used.length() > Rels.width(first)) {
+      rows = Size.checked(sql, Decorrelation.join(sql, rows, aggregate, outer));
+      return;
     }
-    return plan;
+    RelNode values = LogicalAggregate.create(first, List.of(), used, null, List.of());
+    RexShuttle narrowed =
+        outer.replacing(i -> outer.seenFromInside(Rels.column(values, used.indexOf(i))));
+    List<RexNode> same = new ArrayList<>();
+    for (int column : used) {
+      same.add(
+          rex.makeCall(
+              SqlStdOperatorTable.IS_NOT_DISTINCT_FROM,
+              outer.seenFromInside(Rels.column(first, column)),
+              Rels.column(values, used.indexOf(column))));
+    }
+    Aggregate inner = (Aggregate) Rels.rewrite(aggregate, narrowed);
+    joinOn(Decorrelation.join(sql, values, inner, outer), JoinRelType.LEFT, same);
   }
 }

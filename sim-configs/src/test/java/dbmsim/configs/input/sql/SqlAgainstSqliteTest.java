@@ -94,7 +94,7 @@ class SqlAgainstSqliteTest {
   private void search(int first, int usual, Engine engine) throws Exception {
     int seeds = SEEDS > 0 ? SEEDS : usual;
     List<String> failures = new ArrayList<>();
-    int refused = 0;
+    List<String> refused = new ArrayList<>();
     for (int seed = first; seed < first + seeds; seed++) {
       Random random = new Random(seed * 1_000_003L);
       RandomSql.Text sql = new RandomSql(random).query();
@@ -111,7 +111,7 @@ class SqlAgainstSqliteTest {
         }
       } catch (BadInputException | SQLException e) {
         if (LIMITS.matcher(e.getMessage()).find()) {
-          refused++;
+          refused.add("seed %s: %s".formatted(seed, e.getMessage()));
         } else {
           failures.add("%s\n  seed %s: %s".formatted(sql.ours(), seed, e.getMessage()));
         }
@@ -119,7 +119,7 @@ class SqlAgainstSqliteTest {
     }
     failures.sort(Comparator.comparingInt(failure -> failure.indexOf('\n')));
     assertWithMessage("the failures, shortest first").that(String.join("\n", failures)).isEmpty();
-    assertThat(refused).isAtMost(1 + seeds / 50);
+    assertWithMessage("set aside: %s", refused).that(refused.size()).isAtMost(1 + seeds / 50);
   }
 
   /** Fills the tables in SQLite and in files, and gives a workload of the files. */

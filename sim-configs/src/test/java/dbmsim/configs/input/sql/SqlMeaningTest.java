@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What SQLite cannot judge, worked out by hand: types, names, exact numbers and mistakes. */
 class SqlMeaningTest {
@@ -61,6 +62,8 @@ class SqlMeaningTest {
           select count(distinct id), count(distinct year), sum(id) from p => [[3, 3, 9]]
           select (select name from p q where q.id = p.id) from p where id < 3 order by 1 => [[ann], [bob]]
           select count(*) from p where 0 = (select count(*) from p q where q.id = p.id + 2) => [[3]]
+          select (select name from p q where q.year = p.id and q.id = p.id) from p where id = 1 => [[]]
+          select (select count(*) from (select max(id) from p q where q.id > p.id)) from p where id = 3 => [[1], [1]]
           select count(*) from p where id not in (select price from p) => [[0]]
           select id from p a left join p b using (id) join p c using (id) where id = 2 => [[2]]
           select id, count(*) from p full join (select 9 id) q using (id) where id > 2 group by id order by id => [[3, 2], [9, 1]]
@@ -139,6 +142,43 @@ class SqlMeaningTest {
     assertThat(refusal("with v0 as (select 1 from p), " + doubling + " select 1 from v40"))
         .contains("more than 32 tables");
     assertThat(refusal("select 1" + "+id".repeat(6000) + " from p")).contains("too long");
+  }
+
+  @Test
+  void anExpressionThatDoublesAtEachLevelIsRefused() {
+    assertThat(refusal("select " + nested("right(%s, 2)", "name", 30) + " from p"))
+        .contains("too long");
+    String choice = "case %s when 1 then 2 when 2 then 3 when 3 then 1 end";
+    assertThat(refusal("select " + nested(choice, "id", 30) + " from p")).contains("too long");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "select a.id, a.year from (%s) a full join p b on a.id = b.id",
+        "select count(distinct id) id, count(distinct year) year from (%s)",
+        "select id, year from (%s) a where 1 = (select count(*) from p where id < a.id)"
+      })
+  void aPlanThatDoublesAtEachLevelIsRefused(String level) {
+    assertThat(refusal(nested(level, "select id, year from p", 20))).contains("too large a plan");
+  }
+
+  @Test
+  void subqueriesSideBySideDoNotCopyEachOther() throws IOException {
+    String counts =
+        RandomSql.list(12, i -> "(select count(*) from p q where q.id < p.id + " + i % 3 + ")");
+    givesTheRows(
+        "select " + counts + " from p where id = 1", "[[0, 1, 2, 0, 1, 2, 0, 1, 2, 0, 1, 2]]");
+  }
+
+  @Test
+  void aLongUnionIsNotTooDeep() throws IOException {
+    String union = RandomSql.list(100, i -> "select " + i + " n").replace(",", " union all");
+    givesTheRows("select count(*), sum(n) from (" + union + ")", "[[100, 4950]]");
+  }
+
+  private static String nested(String level, String innermost, int depth) {
+    return depth == 0 ? innermost : level.formatted(nested(level, innermost, depth - 1));
   }
 
   private String refusal(String sql) {
