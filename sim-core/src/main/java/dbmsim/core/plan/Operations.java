@@ -5,17 +5,15 @@ import com.google.common.primitives.Ints;
 import dbmsim.core.plan.Meter.Work;
 import dbmsim.core.query.Expression;
 import dbmsim.core.query.Operation;
+import dbmsim.core.relation.Dates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Does each {@link Operation} on values that are not NULL, and tells a meter of the work. */
 final class Operations {
-  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final int LAST_YEAR = 9999;
 
   private Operations() {}
@@ -140,18 +138,7 @@ final class Operations {
 
   private static @Nullable LocalDate date(Value value, Meter meter) {
     meter.performed(Work.SCAN, value.length());
-    String text = value.text();
-    if (!DATE.matcher(text).matches() || text.startsWith("0000")) {
-      return null;
-    }
-    try {
-      return LocalDate.of(
-          Integer.parseInt(text, 0, 4, 10),
-          Integer.parseInt(text, 5, 7, 10),
-          Integer.parseInt(text, 8, 10, 10));
-    } catch (DateTimeException noSuchDay) {
-      return null;
-    }
+    return Dates.parse(value.text());
   }
 
   /** A date was turned into a count and added to, and is now turned back. */

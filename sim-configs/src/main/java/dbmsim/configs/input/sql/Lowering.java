@@ -224,7 +224,8 @@ final class Lowering {
     }
     List<String> columns = inputs.get(0).columns();
     Map<Integer, String> names = Maps.toMap(kept, column -> columns.get(kept.indexOf(column)));
-    return new Lowered(paired(operator, Lists.transform(inputs, Lowered::node)), columns, names, false);
+    return new Lowered(
+        paired(operator, Lists.transform(inputs, Lowered::node)), columns, names, false);
   }
 
   /** The operands, with those of like unions within it, which may be paired in any way. */

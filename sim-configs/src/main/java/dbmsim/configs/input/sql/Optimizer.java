@@ -33,9 +33,7 @@ final class Optimizer {
   private Optimizer() {}
 
   static RelNode improve(RelNode query) {
-    RelNode pushed =
-        run(
-query, HepProgram.builder().addRuleCollection(pushingDown()));
+    RelNode pushed = run(query, HepProgram.builder().addRuleCollection(pushingDown()));
     pushed = run(implied(pushed), HepProgram.builder().addRuleCollection(pushingDown()));
     RelRule.Config gatherInnerJoins =
         JoinToMultiJoinRule.Config.DEFAULT.withOperandSupplier(

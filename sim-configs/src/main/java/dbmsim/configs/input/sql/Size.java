@@ -1,10 +1,9 @@
 package dbmsim.configs.input.sql;
 
-import org.apache.calcite.rel.RelNode;
-
 import dbmsim.configs.input.csv.ColumnNames;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
 import org.apache.calcite.sql.SqlJoin;
@@ -44,7 +43,7 @@ final class Size extends SqlBasicVisitor<Void> {
     if (operators(plan) > MOST_OPERATORS) {
       throw sql.error(
           "the query needs too large a plan. Use fewer full joins or DISTINCT aggregates, and"
- + " correlate subqueries by equalities.");
+              + " correlate subqueries by equalities.");
     }
     return plan;
   }

@@ -1,6 +1,5 @@
 package dbmsim.configs.input.sql;
 
-import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.ImmutableMultiset;
