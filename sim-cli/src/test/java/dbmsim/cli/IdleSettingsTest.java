@@ -133,8 +133,9 @@ final class IdleSettingsTest {
     assertThat(warnings("run himod", workload)).hasSize(2);
     assertThat(warnings("run", folder.resolve("out"))).isEmpty();
 
-    write("w.yaml", text.formatted("k < 1 * scale"));
-    assertThat(dbmsim("check", workload).expect(0).err()).doesNotContain("scale has");
+    for (String scaled : List.of("k < 1 * scale", "k < scale * 2", "k < scale")) {
+ write("w.yaml", text.formatted(scaled));
+ assertThat(dbmsim("check", workload).expect(0).err()).doesNotContain("scale has"); }
   }
 
   @ParameterizedTest

@@ -100,7 +100,7 @@ final class TraceCommandTest {
         "--when|dbcp0.sp == 8|has 3 bits",
         "--when|dbcp0.sp == -1|takes an unsigned number",
         "--when|host.state == mergin|Did you mean 'merging'?",
-        "--when|dbcp0.sp == 1 xor bus.rw == 1|character 15 of the condition: expected 'and', 'or'",
+        "--when|dbcp0.sp == 1 xor bus.rw == 1|character 15: expected 'and', 'or'",
         "--when|(dbcp0.sp == 1|expected ')', but found the end",
         "--when|dbcp0.sp is null|never null",
         "--when|dbcp0.sp == '1'|without quotes",

@@ -45,8 +45,7 @@ public sealed interface Syntax {
   /** In brackets, where double quotes always hold a name. */
   record Bracketed(Syntax inner) implements Syntax {}
 
-  /** A number times the workload's scale. */
-  record Scaled(Token number) implements Syntax {}
+  
 
   /**
    * A piece of the text, without its quotes, and the index at which it starts. Names and values are
@@ -72,11 +71,11 @@ public sealed interface Syntax {
 
     /** An error message that gives this token's place. */
     public String at(String cause) {
-      return "at character " + (position + 1) + " of the condition: " + cause;
+      return "at character " + (position + 1) + ": " + cause;
     }
 
     /** The error message for finding this token in place of what was wanted. */
-    public String insteadOf(String wanted) {
+    String insteadOf(String wanted) {
       String found = kind == Kind.END ? "the end" : "'" + text + "'";
       return at("expected " + wanted + ", but found " + found + ".");
     }

@@ -46,14 +46,7 @@ final class ValueParser {
     Syntax left = chain(level + 1, depth);
     for (int deeper = depth + 1; LEVELS.get(level).stream().anyMatch(tokens::at); deeper++) {
       Token sign = tokens.take();
-      if (left instanceof Token number
-          && number.kind() == Kind.NUMBER
-          && sign.text().equals("*")
-          && tokens.takeIf("scale")) {
-        left = new Syntax.Scaled(number);
-      } else {
-        left = new Syntax.Call(sign, ImmutableList.of(left, chain(level + 1, deeper)));
-      }
+      left = new Syntax.Call(sign, ImmutableList.of(left, chain(level + 1, deeper)));
     }
     return left;
   }

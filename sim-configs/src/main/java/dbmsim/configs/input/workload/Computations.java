@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 /** Reads an aggregate's {@code compute}, such as {@code {n: count, total: sum(qty)}}. */
 final class Computations {
   private static final Pattern CALL = Pattern.compile("(\\w+)\\s*(?:\\((.*)\\))?", Pattern.DOTALL);
-  private static final ImmutableList<String> FUNCTIONS =
+  private static final Pattern EXPRESSION = Pattern.compile("[-+*/|(]");
+ private static final ImmutableList<String> FUNCTIONS =
       Stream.of(AggregateFunction.values()).map(Scalars::nameOf).collect(toImmutableList());
 
   private Computations() {}
@@ -47,7 +48,8 @@ final class Computations {
       }
       return new Computation(entry.name(), function, OptionalInt.empty());
     }
-    int column = heading.find(unquote(argument), node::error);
+    String advice = EXPRESSION.matcher(argument).find() ? " An expression needs a 'compute' operator first." : "";
+ int column = heading.find(unquote(argument), cause -> node.error(cause + advice));
     Optional<TextNumbers> numbers =
         from.schema().column(column).type().isNumeric()
             ? Optional.empty()

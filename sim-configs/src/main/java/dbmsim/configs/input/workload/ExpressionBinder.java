@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import java.util.function.Supplier;
 import com.google.common.base.Ascii;
 import dbmsim.configs.input.condition.ConditionParser;
 import dbmsim.configs.input.condition.Syntax;
@@ -20,16 +21,17 @@ import java.util.OptionalInt;
  * Turns the text of a {@code where}, or of a computed column, into a tree on an operand's columns.
  */
 final class ExpressionBinder {
-  private static final Expression ONE = Expression.number(BigDecimal.ONE);
+  private static final String SCALE = "scale";
+ private static final Expression ONE = Expression.number(BigDecimal.ONE);
   private static final Expression ZERO = Expression.number(BigDecimal.ZERO);
 
   private final Node place;
   private final Operand from;
   private final Schema schema;
-  private final BigDecimal scale;
+  private final Supplier<BigDecimal> scale;
   private final UndeclaredNumbers numbers;
 
-  ExpressionBinder(Node place, Operand from, BigDecimal scale, UndeclaredNumbers numbers) {
+  ExpressionBinder(Node place, Operand from, Supplier<BigDecimal> scale, UndeclaredNumbers numbers) {
     this.place = place;
     this.from = from;
     this.scale = scale;
@@ -83,10 +85,10 @@ final class ExpressionBinder {
 
   /** What stands after a comparison's sign. Beside a column's name, double quotes hold text. */
   private Expression compared(Syntax.Compare compare) {
-    if (!(compare.left() instanceof Token name && name.isName())
-        || !(compare.right() instanceof Token right)) {
-      return value(compare.right());
-    }
+    if (!(compare.left() instanceof Token name && name.isName())) {
+ return value(compare.right()); }
+ if (!(compare.right() instanceof Token right)) {
+ return timesScale(compare.right()).orElseGet(() -> value(compare.right())); }
     boolean bare = right.kind() == Token.Kind.WORD;
     if (right.text().isEmpty() || (bare && Ascii.equalsIgnoreCase(right.text(), "null"))) {
       throw error(right, "an empty cell compares with nothing. Use 'is null' or 'is not null'.");
@@ -95,6 +97,19 @@ final class ExpressionBinder {
           .find(right.text(), cause -> error(right, cause + " Text goes in 'single quotes'."));
     }
     return right.kind() == Token.Kind.QUOTED ? Expression.text(right.text()) : value(right);
+  }
+
+  /** In {@code qty < 10 * scale} the scale is the workload's, even if a column has that name. */
+  private Optional<Expression> timesScale(Syntax syntax) {
+    return syntax instanceof Syntax.Call call
+            && call.name().text().equals("*")
+            && call.arguments().get(0) instanceof Token number
+            && number.kind() == Token.Kind.NUMBER
+            && call.arguments().get(1) instanceof Token word
+            && word.kind() == Token.Kind.WORD
+            && Ascii.equalsIgnoreCase(word.text(), SCALE)
+        ? Optional.of(Expression.number(new BigDecimal(number.text()).multiply(scale.get())))
+        : Optional.empty();
   }
 
   /** A column and a constant make one of the plain comparisons that every machine can do. */
@@ -144,8 +159,7 @@ final class ExpressionBinder {
         case TEXT -> Expression.text(token.text());
         default -> keyword(token).orElseGet(() -> column(token));
       };
-    } else if (syntax instanceof Syntax.Scaled scaled) {
-      return Expression.number(new BigDecimal(scaled.number().text()).multiply(scale));
+    
     } else if (syntax instanceof Syntax.Call call) {
       return new Functions(this, call.name())
           .apply(call.arguments().stream().map(this::value).toList());
@@ -170,12 +184,15 @@ final class ExpressionBinder {
           case "null" -> Expression.NULL;
           case "true" -> ONE;
           case "false" -> ZERO;
-          case "scale" -> Expression.number(scale);
+          case SCALE -> Expression.number(scale.get());
           default -> null;
         });
   }
 
   private Expression column(Token name) {
+ if (schema.size() == 0) {
+   throw error(name, "there are no columns here. Write a text as \"'" + name.text() + "'\".");
+ }
     return Expression.field(schema, from.heading().find(name.text(), cause -> error(name, cause)));
   }
 

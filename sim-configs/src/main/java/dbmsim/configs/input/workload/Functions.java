@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import java.util.stream.Stream;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.google.common.base.Ascii;
@@ -31,7 +32,7 @@ record Functions(ExpressionBinder binder, Token name) {
           "/", Operation.DIVIDE,
           "||", Operation.CONCAT);
   private static final ImmutableMap<String, Operation> NAMED =
-      EnumSet.range(Operation.DIV, Operation.COALESCE).stream()
+      Stream.of(Operation.values()).filter(each -> each == Operation.CONCAT || !SIGNS.containsValue(each))
           .collect(toImmutableMap(each -> Ascii.toLowerCase(each.name()), each -> each));
   private static final ImmutableSet<String> DERIVED = ImmutableSet.of("nullif", "number", "trim");
 

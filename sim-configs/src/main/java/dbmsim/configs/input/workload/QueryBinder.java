@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Objects.requireNonNull;
 
@@ -52,7 +53,7 @@ final class QueryBinder {
 
   private final Set<String> names;
   private final Function<String, Relation> loader;
-  private final BigDecimal scale;
+  private final Supplier<BigDecimal> scale;
   private final UndeclaredNumbers numbers;
   private final Map<String, Relation> loaded = new HashMap<>();
   private final IdentityHashMap<Query, Node> places = new IdentityHashMap<>();
@@ -60,7 +61,7 @@ final class QueryBinder {
   private QueryBinder(
       Set<String> names,
       Function<String, Relation> loader,
-      BigDecimal scale,
+      Supplier<BigDecimal> scale,
       UndeclaredNumbers numbers) {
     this.names = names;
     this.loader = loader;
@@ -68,12 +69,12 @@ final class QueryBinder {
     this.numbers = numbers;
   }
 
-  /** Binds a query over the named relations. It asks {@code loader} once for each that it uses. */
+  /** Binds a query over the named relations. It asks {@code loader} once for each that it uses, and {@code scale} only if it uses that. */
   static LoadedQuery bind(
       Node query,
       Set<String> names,
       Function<String, Relation> loader,
-      BigDecimal scale,
+      Supplier<BigDecimal> scale,
       UndeclaredNumbers numbers) {
     QueryBinder binder = new QueryBinder(names, loader, scale, numbers);
     return new LoadedQuery(binder.operand(query).query(), binder.places);

@@ -1,5 +1,7 @@
 package dbmsim.configs.input.workload;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -44,7 +46,10 @@ public final class Workload {
   private static final String RELATIONS = "relations";
   private static final String QUERY = "query";
 
-  private final String name;
+  /** What the query names: some of the relations, and perhaps the scale. */
+ private record Uses(ImmutableSet<String> relations, boolean scale) {}
+
+ private final String name;
   private final WorkloadParameters parameters;
   private final ImmutableMap<String, RelationSource> declared;
 
@@ -56,8 +61,7 @@ public final class Workload {
   private final Node query;
   private final Node.Mapping document;
 
-  /** The relations that the query names. */
-  private final ImmutableSet<String> used;
+  private final Uses uses;
 
   private Workload(String name, Node.Mapping document, Catalog catalog) {
     this.name = name;
@@ -87,7 +91,7 @@ public final class Workload {
       relations = declared;
       query = document.require(QUERY);
     }
-    used = checkColumns();
+    uses = checkColumns();
   }
 
   /** A bundled workload or a file, with settings laid over it. */
@@ -196,7 +200,7 @@ public final class Workload {
   /** The keys that files and settings gave, each with the reason if it cannot matter. */
   public ImmutableList<GivenKey> givenKeys() {
     return WorkloadKeys.given(
-        document.with(QUERY, query), Maps.filterKeys(relations, used::contains));
+        document, Maps.filterKeys(relations, uses.relations()::contains), uses.scale());
   }
 
   /** The relations' files. Each call reads them through for their checksums. */
@@ -227,7 +231,7 @@ public final class Workload {
   /** Like {@link #query(Consumer)}, for a caller that will also need the right answer. */
   public LoadedQuery loadData(Consumer<String> warnings) {
     // A relation that can never fit is refused before time goes into the others.
-    for (String relation : used) {
+    for (String relation : uses.relations()) {
       if (relations.get(relation) instanceof GeneratedSource generated) {
         generated.requireRoom();
       }
@@ -239,7 +243,7 @@ public final class Workload {
   public void checkFiles(Consumer<String> warnings) {
     relations.forEach(
         (key, source) -> {
-          if (source instanceof FileSource && !used.contains(key)) {
+          if (source instanceof FileSource && !uses.relations().contains(key)) {
             source.load(warnings);
           }
         });
@@ -266,7 +270,10 @@ public final class Workload {
   }
 
   private LoadedQuery bind(Function<String, Relation> loader, Consumer<String> warnings) {
-    Map<String, CsvFile> files = new HashMap<>();
+ return bind(loader, this::scale, warnings); }
+
+ private LoadedQuery bind(Function<String, Relation> loader, Supplier<BigDecimal> scale, Consumer<String> warnings) {
+ Map<String, CsvFile> files = new HashMap<>();
     relations.forEach(
         (key, source) -> {
           if (source instanceof FileSource csv) {
@@ -276,25 +283,26 @@ public final class Workload {
     return QueryBinder.bind(
         query,
         relations.keySet(),
-        loader,
-        BigDecimal.valueOf(parameters.scale()),
+        loader, scale,
         new UndeclaredNumbers(parameters.numbers(), files, warnings));
   }
 
-  /** Binds the query without data, and gives the names of the relations that it uses. */
-  private ImmutableSet<String> checkColumns() {
+  private BigDecimal scale() { return BigDecimal.valueOf(parameters.scale()); }
+
+ /** Binds the query without data. */
+ private Uses checkColumns() {
     Set<String> guesses = new LinkedHashSet<>();
     try {
       Map<String, Relation> outlines = new HashMap<>();
       relations.forEach((key, source) -> outlines.put(key, source.outline(guesses::add)));
       ImmutableSet.Builder<String> named = ImmutableSet.builder();
+ AtomicBoolean scaled = new AtomicBoolean();
       bind(
           relation -> {
             named.add(relation);
-            return requireNonNull(outlines.get(relation));
-          },
-          warning -> {});
-      return named.build();
+            return requireNonNull(outlines.get(relation)); },
+ () -> { scaled.set(true); return scale(); }, warning -> {});
+ return new Uses(named.build(), scaled.get());
     } catch (BadInputException e) {
       // A wrong guess about a file is a likely reason why a column is not found.
       throw guesses.isEmpty()

@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import dbmsim.configs.input.generate.Generator;
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.yaml.Applicability;
 import dbmsim.configs.input.yaml.GivenKey;
@@ -13,11 +14,11 @@ import java.util.regex.Pattern;
 
 /** Which of a workload's keys can matter. That mostly follows from what its query reads. */
 final class WorkloadKeys {
-  private static final Pattern TIMES_SCALE = Pattern.compile("(?i)\\*.*scale");
+  
 
   private static final GivenKey.Idle NOTHING_SCALES =
       new GivenKey.Idle(
-          "the query reads only files", "it reads a generated relation, or has '* scale'");
+          "the query reads only files", "it reads a generated relation, or uses 'scale'");
   private static final GivenKey.Idle NOTHING_RANDOM =
       new GivenKey.Idle(
           "files and wisconsin relations are not random",
@@ -30,16 +31,11 @@ final class WorkloadKeys {
   private WorkloadKeys() {}
 
   /** The keys that stand in a document, whose query reads the relations in {@code read}. */
-  static ImmutableList<GivenKey> given(Node.Mapping document, Map<String, RelationSource> read) {
-    List<GeneratedSource> generated =
-        read.values().stream()
-            .filter(GeneratedSource.class::isInstance)
-            .map(GeneratedSource.class::cast)
-            .toList();
+ static ImmutableList<GivenKey> given(Node.Mapping document, Map<String, RelationSource> read, boolean usesScale) {
+    List<Generator> generated = GeneratedSource.generators(read.values());
     boolean scales =
-        !generated.isEmpty()
-            || TIMES_SCALE.matcher(Yaml.writeInline(document.require("query"))).find();
-    boolean random = generated.stream().anyMatch(source -> source.generator().isRandom());
+        usesScale || !generated.isEmpty();
+    boolean random = generated.stream().anyMatch(Generator::isRandom);
 
     ImmutableList.Builder<GivenKey> given = ImmutableList.builder();
     top(document, "scale", scales, NOTHING_SCALES).ifPresent(given::add);

@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -81,6 +82,8 @@ final class OperatorsTest {
           {divide: {dividend: parts, divisor: parts}}        | no column is left
           {aggregate: {from: stock, compute: {s: summ(qty)}}} | Did you mean 'sum'?
           {aggregate: {from: stock, compute: {s: max}}}       | max needs a column
+          {aggregate: {from: stock, compute: {s: sum(qty * price)}}} | needs a 'compute' operator first
+          {values: {columns: x, rows: [[bolt]]}}              | there are no columns here. Write a text as "'bolt'".
           {aggregate: {from: stock, compute: {}}}             | at least one column to compute
           {aggregate: {from: stock, by: qty, compute: {qty: count}}} | has this name already
           """)
@@ -88,6 +91,19 @@ final class OperatorsTest {
     String error = assertThrows(BadInputException.class, () -> load(text)).getMessage();
     assertThat(error).contains("w.yaml:4:");
     assertThat(error).contains(message);
+  }
+
+  @Test
+  void aColumnCalledScaleHidesTheWorkloadsExceptInAPlainComparison() throws IOException {
+    String from = "{values: {columns: [n, scale], rows: [[1, 5], [3, 7]]}}";
+    assertThat(rows("{compute: {from: " + from + ", columns: {a: 2 * scale, b: scale * 2}}}"))
+        .containsExactly(List.of("10", "10"), List.of("14", "14"));
+    assertThat(rows("{select: {from: " + from + ", where: n < 2 * scale}}"))
+        .containsExactly(List.of("1", "5"));
+  }
+
+  private List<List<String>> rows(String query) throws IOException {
+    return Evaluator.rows(load(query).query());
   }
 
   private Workload load(String query) throws IOException {

@@ -87,10 +87,10 @@ final class SqlAlgebraInYamlTest {
       quoteCharacter = '~',
       textBlock =
           """
-          uper(part) = 'X'       # character 1 of the condition: no function is called 'uper'. Did you mean 'upper'?
+          uper(part) = 'X'       # character 1: no function is called 'uper'. Did you mean 'upper'?
           round(qty, 1, 2) = 1   # round takes 1 or 2 arguments, not 3.
           part + 1 > 2           # '+' needs numbers, but
-          upper(part) * 2 > 2    # character 13 of the condition: '*' needs numbers
+          upper(part) * 2 > 2    # character 13: '*' needs numbers
           qty                    # this is a value, and not a condition
           qty not 5              # expected 'in', 'between' or 'like', but found '5'
           1e999 * 1e999 > qty    # the most is 1,000

@@ -96,9 +96,9 @@ final class WorkloadTest {
       quoteCharacter = '#',
       textBlock =
           """
-          qty > 1 and qyt < 9 | character 13 of the condition: no column 'qyt' in parts. Did you mean 'qty'?
-          kind = bolt         | character 8 of the condition: no column 'bolt' in parts.
-          kind = 'bolt        | character 8 of the condition: this quote is never closed
+          qty > 1 and qyt < 9 | character 13: no column 'qyt' in parts. Did you mean 'qty'?
+          kind = bolt         | character 8: no column 'bolt' in parts.
+          kind = 'bolt        | character 8: this quote is never closed
           (qty = 1            | expected ')', but found the end
           qty = 1 qty         | expected 'and', 'or' or the end
           qty = null          | Use 'is null'
