@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
 import com.google.common.io.MoreFiles;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.study.Study;
 import dbmsim.configs.study.StudyFolder;
 import java.io.IOException;
@@ -67,7 +68,9 @@ final class CompareSensitivityTest {
     assertThat(Files.readString(out.resolve("sensitivity.csv"))).isEqualTo(table);
 
     Files.writeString(MoreFiles.listFiles(out.resolve("trials")).get(0), "verified 0.");
-    try (StudyFolder folder = StudyFolder.open(Study.load(out.toString()), out)) {
+    try (StudyFolder folder =
+        StudyFolder.open(
+            Study.load(out.toString(), Catalog.onClassPath()), out, /* queued= */ false)) {
       assertThat(folder.missing()).hasSize(1);
     }
     String partial = dbmsim("compare", out, "--collect").expect(2).out();

@@ -134,8 +134,9 @@ final class IdleSettingsTest {
     assertThat(warnings("run", folder.resolve("out"))).isEmpty();
 
     for (String scaled : List.of("k < 1 * scale", "k < scale * 2", "k < scale")) {
- write("w.yaml", text.formatted(scaled));
- assertThat(dbmsim("check", workload).expect(0).err()).doesNotContain("scale has"); }
+      write("w.yaml", text.formatted(scaled));
+      assertThat(dbmsim("check", workload).expect(0).err()).doesNotContain("scale has");
+    }
   }
 
   @ParameterizedTest
@@ -185,7 +186,7 @@ final class IdleSettingsTest {
   @Test
   void noBundledStudyWarns() {
     for (String study : Documents.STUDIES.names()) {
-      assertThat(Study.load(study).warnings()).isEmpty();
+      assertThat(Study.load(study, Catalog.onClassPath()).warnings()).isEmpty();
     }
   }
 

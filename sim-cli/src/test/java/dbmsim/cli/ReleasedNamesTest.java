@@ -35,7 +35,7 @@ final class ReleasedNamesTest {
     for (Documents kind : Documents.values()) {
       kind.names().forEach(name -> names.add("bundled " + kind.noun() + " " + name));
     }
-    Architectures.all().forEach(this::addKeys);
+    Architectures.in(Catalog.onClassPath()).forEach(this::addKeys);
     addSchema("workload", Yaml.parse(JsonSchemas.workloads(Catalog.onClassPath()), "schema"));
     addSchema("study", Yaml.parse(JsonSchemas.studies(), "schema"));
     Documents.MACHINES.names().forEach(this::addReports);

@@ -8,6 +8,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.study.Study;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -135,7 +136,7 @@ final class SlurmClusterTest {
     PrintWriter ignored = new PrintWriter(new StringWriter());
     SlurmSubmission submission =
         new SlurmSubmission(new Slurm(environment, ignored), folder, List.of(option));
-    Study study = Study.load("himod");
+    Study study = Study.load("himod", Catalog.onClassPath());
     return String.valueOf(
         assertThrows(
                 IOException.class, () -> submission.submit(study, study.points(), 1, "", ignored))

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.study.Study;
 import dbmsim.configs.study.StudyFolder;
 import dbmsim.configs.testing.Golden;
@@ -52,7 +53,9 @@ final class StudyFolderTest {
 
   @Test
   void anotherStudyIsLockedOutAndNoLockRemains() throws IOException {
-    try (StudyFolder busy = StudyFolder.open(Study.load(study.toString()), out)) {
+    try (StudyFolder busy =
+        StudyFolder.open(
+            Study.load(study.toString(), Catalog.onClassPath()), out, /* queued= */ false)) {
       assertThat(dbmsim("compare", "grace", "--out", busy.path()).refusal())
           .contains("another study");
       dbmsim("compare", out, "--shard", "1/2").expect(0);

@@ -115,10 +115,6 @@ public record StudyReport(
     return place == Design.Place.DISK ? "on disk" : "in memory";
   }
 
-  public String page() {
-    return page(Optional.empty());
-  }
-
   public String page(Optional<SensitivityReport> sensitivity) {
     List<Point> points =
         entries.stream()

@@ -9,6 +9,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dbmsim.configs.input.plugin.PluginJar;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.devices.parts.hash.HashCoder;
 import java.io.File;
@@ -34,7 +35,7 @@ import java.util.zip.ZipFile;
  */
 public final class ModelDigest {
   private static final ImmutableList<String> PACKAGES =
-      ImmutableList.copyOf(Lists.transform(PluginJar.OWN_PACKAGES, name -> name.replace('.', '/')));
+      ImmutableList.copyOf(Lists.transform(Catalog.OWN_PACKAGES, name -> name.replace('.', '/')));
 
   private static final int DIGITS = 16;
   private static final Supplier<String> CURRENT = Suppliers.memoize(ModelDigest::compute);

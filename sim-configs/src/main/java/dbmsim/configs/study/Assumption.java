@@ -37,7 +37,7 @@ public record Assumption(String key, Declaration declaration, BigDecimal amount,
           "chips");
 
   /** Those that can matter on the machine and are not 0, in the order declared. */
-  public static ImmutableList<Assumption> of(MachineSpec machine) {
+  static ImmutableList<Assumption> of(MachineSpec machine) {
     Applicability parameters = new Applicability(machine.design(), machine.catalog());
     return parameters.uses().stream()
         .filter(use -> isAssumedMeasure(use.declaration()) && !parameters.isIdle(use))

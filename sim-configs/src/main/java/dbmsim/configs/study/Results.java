@@ -30,26 +30,14 @@ public final class Results {
   private final ImmutableMap<Point.Place, Measurement> byPlace;
   private final Optional<SensitivityResults> sensitivity;
 
-  /** Takes the points in the study's order. */
-  public Results(Study study, List<Measurement> finished) {
-    this(study, finished, Optional.empty());
-  }
-
-  /** The same, with the trials that the folder holds if its study asks for them. */
+  /** Takes the points in the study's order. Their trials, if any, are read from the folder. */
   public Results(StudyFolder folder, List<Measurement> finished) {
-    this(
-        folder.study(),
-        finished,
-        folder.study().file().sensitivity()
-            ? Optional.of(new SensitivityResults(folder, finished))
-            : Optional.empty());
-  }
-
-  private Results(
-      Study study, List<Measurement> finished, Optional<SensitivityResults> sensitivity) {
-    this.sensitivity = sensitivity;
-    this.study = study;
+    study = folder.study();
     file = study.file();
+    sensitivity =
+        file.sensitivity()
+            ? Optional.of(new SensitivityResults(folder, finished))
+            : Optional.empty();
     byPlace = Maps.uniqueIndex(finished, measurement -> measurement.point().place());
   }
 

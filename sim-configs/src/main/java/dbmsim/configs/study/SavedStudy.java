@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
-/** Opens a study that dbmsim saved, although it be of an older format or in another place. */
+/** Opens a study that dbmsim saved, even if its format is older or its inputs have moved. */
 final class SavedStudy {
   private static final String ABSOLUTE_PATH = "(/|[A-Za-z]:\\\\)[^\\x00]+";
 

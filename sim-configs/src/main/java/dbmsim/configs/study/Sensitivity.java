@@ -1,11 +1,7 @@
 package dbmsim.configs.study;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.base.Throwables;
-import com.google.common.base.Verify;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Range;
 import dbmsim.configs.input.io.Heap;
 import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.run.Dataset;
@@ -19,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * How a run's time depends on its machine's {@link Assumption}s, each halved and doubled alone.
@@ -62,30 +57,14 @@ public record Sensitivity(double seconds, ImmutableList<Trial> trials) {
   }
 
   /** Which of two compared machines a change is made on. */
-  public enum Side {
+  enum Side {
     OWN,
     BASE,
     BOTH
   }
 
   /** A speed-up with one assumption changed. */
-  public record Swing(String key, Side side, double factor, double speedUp) {}
-
-  /** Simulates a run and all its trials on all cores, and writes no file. */
-  public static Sensitivity measure(RunSpec spec) {
-    Dataset data = new Dataset(spec.workload(), warning -> {});
-    Ending.Timed plain = time(spec, data, execution -> {});
-    Verify.verify(plain.verified(), "the result differs from the reference evaluator's");
-    return new Sensitivity(
-        plain.seconds(),
-        Variation.of(spec).parallelStream()
-            .map(
-                variation ->
-                    variation
-                        .trial(varied -> Optional.of(attempt(varied, data, execution -> {})))
-                        .orElseThrow())
-            .collect(toImmutableList()));
-  }
+  record Swing(String key, Side side, double factor, double speedUp) {}
 
   static String verb(double factor) {
     return factor < 1 ? "halved" : "doubled";
@@ -94,7 +73,8 @@ public record Sensitivity(double seconds, ImmutableList<Trial> trials) {
   /** A want of Java heap is thrown on, since it says nothing of the machine. */
   static Ending attempt(RunSpec varied, Dataset data, Consumer<Execution> observer) {
     try {
-      return time(varied, data, observer);
+      RunStatistics run = Runner.inMemory(varied, data, observer).statistics();
+      return new Ending.Timed(run.cycles() / run.clockHz().doubleValue(), run.result().verified());
     } catch (BadInputException | StalledException e) {
       if (Throwables.getCausalChain(e).stream().anyMatch(Heap::isShortage)) {
         throw e;
@@ -103,20 +83,8 @@ public record Sensitivity(double seconds, ImmutableList<Trial> trials) {
     }
   }
 
-  private static Ending.Timed time(RunSpec spec, Dataset data, Consumer<Execution> observer) {
-    RunStatistics run = Runner.inMemory(spec, data, observer).statistics();
-    return new Ending.Timed(run.cycles() / run.clockHz().doubleValue(), run.result().verified());
-  }
-
-  /** The least and the greatest speed-up over {@code base}, the unchanged one included. */
-  public Range<Double> speedUpOver(Sensitivity base) {
-    return Range.encloseAll(
-        Stream.concat(Stream.of(base.seconds / seconds), swings(base).stream().map(Swing::speedUp))
-            .toList());
-  }
-
   /** The speed-up over {@code base} for each change with which both machines ran. */
-  public ImmutableList<Swing> swings(Sensitivity base) {
+  ImmutableList<Swing> swings(Sensitivity base) {
     List<Swing> swings = new ArrayList<>();
     for (Trial own : trials) {
       Optional<Trial> twin = twin(own, base);

@@ -49,11 +49,6 @@ public final class Study {
   }
 
   /** Loads a bundled study, a study file, or the folder of a saved study. */
-  public static Study load(String study) {
-    return load(study, Catalog.onClassPath());
-  }
-
-  /** The same, for a study that may use the plug-ins of a catalog. */
   public static Study load(String study, Catalog catalog) {
     return load(List.of(study), Node.Mapping.empty(), catalog);
   }

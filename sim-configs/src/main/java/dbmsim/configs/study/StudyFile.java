@@ -112,7 +112,7 @@ record StudyFile(
       vary = vary.without(SEED);
     }
     Node.Mapping rest = newSet.has(SEED) || newVary.has(SEED) ? base.without("seeds") : base;
-    return merge(rest, over).with("set", merge(set, newSet)).with("vary", merge(vary, newVary));
+    return rest.withAll(over).with("set", set.withAll(newSet)).with("vary", vary.withAll(newVary));
   }
 
   /**
@@ -170,14 +170,6 @@ record StudyFile(
       }
     }
     return place;
-  }
-
-  private static Node.Mapping merge(Node.Mapping base, Node.Mapping over) {
-    Node.Mapping result = base;
-    for (Node.Entry entry : over.entries()) {
-      result = result.with(entry);
-    }
-    return result;
   }
 
   private static ImmutableList<Long> seeds(Node node) {

@@ -65,14 +65,11 @@ public final class StudyFolder implements AutoCloseable {
                         "another study, or another build of dbmsim, is writing to this folder"));
   }
 
-  /** Locks the folder, and checks that writing to it will do no harm. Nothing is saved yet. */
-  public static StudyFolder open(Study study, Path path) {
-    return open(study, path, false);
-  }
-
   /**
-   * The same, for a job that has waited in a queue if {@code queued}. Such a job leaves alone a
-   * {@code study.yaml} that the user wrote, and may have edited since.
+   * Locks the folder, and checks that writing to it will do no harm. Nothing is saved yet.
+   *
+   * @param queued whether this is a job that has waited in a queue. It leaves alone a {@code
+   *     study.yaml} that the user wrote, and may have edited since.
    */
   public static StudyFolder open(Study study, Path path, boolean queued) {
     try {

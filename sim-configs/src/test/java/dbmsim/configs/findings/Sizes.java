@@ -1,6 +1,7 @@
 package dbmsim.configs.findings;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.study.Sensitivities;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -26,7 +27,8 @@ record Sizes(boolean thorough, ImmutableList<Double> scales, int measured) {
         plain(spot, base).values(),
         thorough
             ? Figure.of(
-                spot.scale(first).sensitivity().speedUpOver(base.scale(first).sensitivity()))
+                Sensitivities.speedUp(
+                    spot.scale(first).sensitivity(), base.scale(first).sensitivity()))
             : Figure.unmeasuredRange());
   }
 

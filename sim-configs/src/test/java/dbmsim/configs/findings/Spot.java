@@ -11,6 +11,7 @@ import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.run.Runner;
 import dbmsim.configs.study.Measurement;
 import dbmsim.configs.study.Point;
+import dbmsim.configs.study.Sensitivities;
 import dbmsim.configs.study.Sensitivity;
 import dbmsim.configs.study.Study;
 import java.util.HashMap;
@@ -113,7 +114,8 @@ record Spot(String study, String machine, String workload, ImmutableMap<String, 
 
   /** Takes some dozens of runs. */
   Sensitivity sensitivity() {
-    return SENSITIVITIES.computeIfAbsent(identity(), unused -> Sensitivity.measure(point().spec()));
+    return SENSITIVITIES.computeIfAbsent(
+        identity(), unused -> Sensitivities.measure(point().spec()));
   }
 
   private Study load() {

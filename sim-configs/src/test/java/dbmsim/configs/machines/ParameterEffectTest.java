@@ -10,6 +10,7 @@ import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.workload.Workload;
 import dbmsim.configs.input.yaml.Applicability;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Declaration;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
@@ -111,7 +112,7 @@ class ParameterEffectTest {
   private final Map<String, Optional<String>> outcomes = new HashMap<>();
 
   static Stream<String> architectures() {
-    return Architectures.all().stream().map(Architecture::name);
+    return Architectures.in(Catalog.onClassPath()).stream().map(Architecture::name);
   }
 
   @Thorough
@@ -277,7 +278,8 @@ class ParameterEffectTest {
     return MachineSpec.of(
         machine,
         Node.Mapping.empty().with("architecture", machine),
-        Setting.parseAll(Splitter.on(' ').omitEmptyStrings().splitToList(settings)));
+        Setting.parseAll(Splitter.on(' ').omitEmptyStrings().splitToList(settings)),
+        Catalog.onClassPath());
   }
 
   private static List<String> otherValues(Declaration declaration) {

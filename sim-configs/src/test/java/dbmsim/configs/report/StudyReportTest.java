@@ -98,7 +98,8 @@ final class StudyReportTest {
     StudyReport report =
         new StudyReport(
             MARKUP, MARKUP, List.of("memory.modules"), "grace", List.of(MARKUP), entries);
-    return Browser.open(Files.writeString(folder.resolve("report.html"), report.page()));
+    return Browser.open(
+        Files.writeString(folder.resolve("report.html"), report.page(Optional.empty())));
   }
 
   private static StudyReport.Entry entry(String machine, int modules, long gates, double seconds) {

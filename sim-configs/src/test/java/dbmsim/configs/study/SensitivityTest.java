@@ -43,7 +43,7 @@ final class SensitivityTest {
   @Test
   void aPlantedBottleneckSetsTheTimeAndARefusalIsKept() {
     Sensitivity ring =
-        Sensitivity.measure(spec("grace", "rings.staging.rate=1 kB/s", "result_ends=memory"));
+        Sensitivities.measure(spec("grace", "rings.staging.rate=1 kB/s", "result_ends=memory"));
     assertThat(trial(ring, "rings.staging.rate", 2).seconds().orElseThrow() / ring.seconds())
         .isWithin(0.05)
         .of(0.5);
@@ -63,7 +63,7 @@ final class SensitivityTest {
     Sensitivity same =
         planted(spec("conventional", "disk.model=geometry"), 6, "disk.geometry.most_seek");
     assertThat(grace.swings(same)).contains(new Swing("disks.geometry.most_seek", Side.BOTH, 2, 6));
-    assertThat(grace.speedUpOver(same)).isEqualTo(Range.singleton(6.0));
+    assertThat(Sensitivities.speedUp(grace, same)).isEqualTo(Range.singleton(6.0));
 
     Sensitivity other =
         planted(
@@ -74,7 +74,7 @@ final class SensitivityTest {
         .containsAtLeast(
             new Swing("disks.geometry.most_seek", Side.OWN, 2, 3),
             new Swing("disk.geometry.most_seek", Side.BASE, 2, 12));
-    assertThat(grace.speedUpOver(other)).isEqualTo(Range.closed(3.0, 12.0));
+    assertThat(Sensitivities.speedUp(grace, other)).isEqualTo(Range.closed(3.0, 12.0));
   }
 
   @Test

@@ -58,13 +58,14 @@ final class StudyTest {
             vary: {relations.b.file: [a.csv, b.csv]}
             """);
     Path saved = home.resolve("far/away/study.yaml");
-    try (StudyFolder folder = StudyFolder.open(study, saved.getParent())) {
+    try (StudyFolder folder = StudyFolder.open(study, saved.getParent(), /* queued= */ false)) {
       folder.claim();
     }
     Files.delete(machine);
     Files.delete(workload);
 
-    assertThat(runFiles(Study.load(saved.toString()))).isEqualTo(runFiles(study));
+    assertThat(runFiles(Study.load(saved.toString(), Catalog.onClassPath())))
+        .isEqualTo(runFiles(study));
     assertThat(study.points().get(3).name()).isEqualTo("no-tuning_w_relations.b.file=b.csv");
     assertThat(SCHEMA.validate(Files.readString(saved), InputFormat.YAML)).isEmpty();
   }
@@ -112,7 +113,10 @@ final class StudyTest {
                 + " himod-cafs}");
     List<Measurement> points = run(study, 2);
     double[] seconds = points.stream().mapToDouble(point -> point.cycles() / 20e6).toArray();
-    StudyReport.Entry himod = new Results(study, points).report().entries().get(0);
+    StudyReport.Entry himod;
+    try (StudyFolder folder = StudyFolder.open(study, home.resolve("out"), /* queued= */ false)) {
+      himod = new Results(folder, points).report().entries().get(0);
+    }
     assertThat(seconds[0]).isNotEqualTo(seconds[1]);
     assertThat(himod.seconds()).isWithin(1e-12).of((seconds[0] + seconds[1]) / 2);
     assertThat(himod.spread()).isWithin(1e-12).of(Math.abs(seconds[0] - seconds[1]) / Math.sqrt(2));
@@ -140,7 +144,7 @@ final class StudyTest {
   @Test
   void bundledStudiesLoadAndFitTheSchema() {
     for (String name : Documents.STUDIES.names()) {
-      assertThat(Study.load(name).points().size()).isGreaterThan(1);
+      assertThat(Study.load(name, Catalog.onClassPath()).points().size()).isGreaterThan(1);
       assertWithMessage(name)
           .that(SCHEMA.validate(Yaml.write(Documents.STUDIES.load(name).root()), InputFormat.YAML))
           .isEmpty();
@@ -179,7 +183,8 @@ final class StudyTest {
   }
 
   private Study study(String text) throws IOException {
-    return Study.load(Files.writeString(home.resolve("s.yaml"), text).toString());
+    return Study.load(
+        Files.writeString(home.resolve("s.yaml"), text).toString(), Catalog.onClassPath());
   }
 
   private static List<String> runFiles(Study study) {
@@ -206,7 +211,7 @@ final class StudyTest {
             failures.add(point.name());
           }
         };
-    try (StudyFolder folder = StudyFolder.open(study, home.resolve("out"))) {
+    try (StudyFolder folder = StudyFolder.open(study, home.resolve("out"), /* queued= */ false)) {
       return Batch.run(folder, study.points(), jobs, listener).finished();
     }
   }

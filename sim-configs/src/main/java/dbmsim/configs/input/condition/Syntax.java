@@ -45,8 +45,6 @@ public sealed interface Syntax {
   /** In brackets, where double quotes always hold a name. */
   record Bracketed(Syntax inner) implements Syntax {}
 
-  
-
   /**
    * A piece of the text, without its quotes, and the index at which it starts. Names and values are
    * the tree's leaves.

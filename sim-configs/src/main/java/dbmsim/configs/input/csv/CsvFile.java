@@ -25,11 +25,6 @@ public record CsvFile(
   private static final int HEADER_CHARACTERS = 1 << 18;
   private static final int EXCERPT_CHARACTERS = 40;
 
-  /** A file of text columns, with every option worked out from it. */
-  public static CsvFile of(Path path) {
-    return new CsvFile(path, CsvOptions.AUTO, ImmutableMap.of(), "");
-  }
-
   /** The columns' names and types, for which the start of the file is usually enough. */
   public Schema outline(Consumer<String> warnings) {
     try {

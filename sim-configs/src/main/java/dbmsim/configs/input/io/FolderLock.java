@@ -92,7 +92,7 @@ public final class FolderLock implements AutoCloseable {
   }
 
   /** Whether others are truly kept out. Some network file systems have no locks. */
-  public boolean isEnforced() {
+  boolean isEnforced() {
     return lock != null;
   }
 

@@ -4,11 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dbmsim.core.BadInputException;
 import dbmsim.core.Suggestions;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -67,19 +64,6 @@ public final class TextFiles {
     } catch (IOException e) {
       throw unreadable(path, e);
     }
-  }
-
-  /**
-   * Decodes a stream of any length, without its byte-order mark. Reading throws a {@code
-   * CharacterCodingException} at bytes that are not text.
-   */
-  public static Reader reader(InputStream bytes) throws IOException {
-    InputStream in = new BufferedInputStream(bytes);
-    in.mark(SNIFFED_BYTES);
-    Encoding encoding = Encoding.of(in.readNBytes(SNIFFED_BYTES));
-    in.reset();
-    in.skipNBytes(encoding.markBytes());
-    return new InputStreamReader(in, encoding.charset().newDecoder());
   }
 
   /** Whether there is a readable file that begins with this ASCII text. */

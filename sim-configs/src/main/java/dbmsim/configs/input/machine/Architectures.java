@@ -8,11 +8,6 @@ import dbmsim.core.machine.Design;
 public final class Architectures {
   private Architectures() {}
 
-  /** Those on the class path. */
-  public static ImmutableList<Architecture> all() {
-    return in(Catalog.onClassPath());
-  }
-
   /** The architectures among a catalog's types. */
   public static ImmutableList<Architecture> in(Catalog catalog) {
     ImmutableList.Builder<Architecture> all = ImmutableList.builder();

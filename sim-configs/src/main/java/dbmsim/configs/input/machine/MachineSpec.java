@@ -59,11 +59,6 @@ public final class MachineSpec {
   }
 
   /** Reads a machine that is part of another document, such as a saved run. */
-  public static MachineSpec of(String name, Node.Mapping mapping, List<Setting> settings) {
-    return of(name, mapping, settings, Catalog.onClassPath());
-  }
-
-  /** Reads a machine that may choose any of a catalog's types. */
   public static MachineSpec of(
       String name, Node.Mapping mapping, List<Setting> settings, Catalog catalog) {
     Node.Mapping file = Documents.MACHINES.extend(mapping);
@@ -115,11 +110,7 @@ public final class MachineSpec {
 
   /** The architecture and every parameter, with absolute paths. */
   public Node.Mapping resolved() {
-    Node.Mapping resolved = Node.Mapping.empty().with(ARCHITECTURE, architecture.name());
-    for (Node.Entry entry : bound.resolved().entries()) {
-      resolved = resolved.with(entry);
-    }
-    return resolved;
+    return Node.Mapping.empty().with(ARCHITECTURE, architecture.name()).withAll(bound.resolved());
   }
 
   /** The files that parameters name, such as a ROM image or a microprogram. */

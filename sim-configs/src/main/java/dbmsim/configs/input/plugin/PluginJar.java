@@ -10,6 +10,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.yaml.Binder;
+import dbmsim.configs.input.yaml.Catalog;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,9 +28,6 @@ import java.util.stream.Stream;
  *     compared.
  */
 public record PluginJar(String name, String sha256) {
-  /** The packages of dbmsim's own model. A type in any other is a plug-in's. */
-  public static final ImmutableList<String> OWN_PACKAGES =
-      ImmutableList.of("dbmsim.core.", "dbmsim.devices.", "dbmsim.configs.");
 
   private static final Map<Path, PluginJar> ON_CLASS_PATH = new ConcurrentHashMap<>();
 
@@ -51,7 +49,7 @@ public record PluginJar(String name, String sha256) {
   static Optional<PluginJar> of(Class<?> type) {
     if (type.getClassLoader() instanceof JarLoader loader) {
       return Optional.of(loader.jar());
-    } else if (OWN_PACKAGES.stream().anyMatch(type.getName()::startsWith)) {
+    } else if (Catalog.isOwn(type)) {
       return Optional.empty();
     }
     return Optional.of(ON_CLASS_PATH.computeIfAbsent(placeOf(type), PluginJar::read));

@@ -1,10 +1,10 @@
 /**
- * What machines and workloads accept and report, as tables, Markdown and JSON Schema. All of it is
- * derived from the parameter records and the machines themselves.
+ * What machines and workloads accept and report, as tables and JSON Schema. All of it is derived
+ * from the parameter records and the machines themselves.
  *
  * <p>Start at {@code Inventory}, which lists a machine's parameters, signals and statistics. {@code
- * dbmsim describe} prints it, and {@code MarkdownReference} makes a page of {@code docs/reference}
- * from it. {@code JsonSchemas} writes the schemas with which editors check a file.
+ * dbmsim describe} prints it, and a test makes the pages of {@code docs/reference} from it. {@code
+ * JsonSchemas} writes the schemas with which editors check a file.
  */
 @NullMarked
 package dbmsim.configs.input.schema;

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class Computations {
   private static final Pattern CALL = Pattern.compile("(\\w+)\\s*(?:\\((.*)\\))?", Pattern.DOTALL);
   private static final Pattern EXPRESSION = Pattern.compile("[-+*/|(]");
- private static final ImmutableList<String> FUNCTIONS =
+  private static final ImmutableList<String> FUNCTIONS =
       Stream.of(AggregateFunction.values()).map(Scalars::nameOf).collect(toImmutableList());
 
   private Computations() {}
@@ -48,8 +48,11 @@ final class Computations {
       }
       return new Computation(entry.name(), function, OptionalInt.empty());
     }
-    String advice = EXPRESSION.matcher(argument).find() ? " An expression needs a 'compute' operator first." : "";
- int column = heading.find(unquote(argument), cause -> node.error(cause + advice));
+    String advice =
+        EXPRESSION.matcher(argument).find()
+            ? " An expression needs a 'compute' operator first."
+            : "";
+    int column = heading.find(unquote(argument), cause -> node.error(cause + advice));
     Optional<TextNumbers> numbers =
         from.schema().column(column).type().isNumeric()
             ? Optional.empty()

@@ -1,6 +1,5 @@
 package dbmsim.configs.input.workload;
 
-import java.util.function.Supplier;
 import com.google.common.base.Ascii;
 import dbmsim.configs.input.condition.ConditionParser;
 import dbmsim.configs.input.condition.Syntax;
@@ -16,13 +15,14 @@ import dbmsim.core.relation.Schema;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /**
  * Turns the text of a {@code where}, or of a computed column, into a tree on an operand's columns.
  */
 final class ExpressionBinder {
   private static final String SCALE = "scale";
- private static final Expression ONE = Expression.number(BigDecimal.ONE);
+  private static final Expression ONE = Expression.number(BigDecimal.ONE);
   private static final Expression ZERO = Expression.number(BigDecimal.ZERO);
 
   private final Node place;
@@ -31,7 +31,8 @@ final class ExpressionBinder {
   private final Supplier<BigDecimal> scale;
   private final UndeclaredNumbers numbers;
 
-  ExpressionBinder(Node place, Operand from, Supplier<BigDecimal> scale, UndeclaredNumbers numbers) {
+  ExpressionBinder(
+      Node place, Operand from, Supplier<BigDecimal> scale, UndeclaredNumbers numbers) {
     this.place = place;
     this.from = from;
     this.scale = scale;
@@ -86,9 +87,11 @@ final class ExpressionBinder {
   /** What stands after a comparison's sign. Beside a column's name, double quotes hold text. */
   private Expression compared(Syntax.Compare compare) {
     if (!(compare.left() instanceof Token name && name.isName())) {
- return value(compare.right()); }
- if (!(compare.right() instanceof Token right)) {
- return timesScale(compare.right()).orElseGet(() -> value(compare.right())); }
+      return value(compare.right());
+    }
+    if (!(compare.right() instanceof Token right)) {
+      return timesScale(compare.right()).orElseGet(() -> value(compare.right()));
+    }
     boolean bare = right.kind() == Token.Kind.WORD;
     if (right.text().isEmpty() || (bare && Ascii.equalsIgnoreCase(right.text(), "null"))) {
       throw error(right, "an empty cell compares with nothing. Use 'is null' or 'is not null'.");
@@ -159,7 +162,7 @@ final class ExpressionBinder {
         case TEXT -> Expression.text(token.text());
         default -> keyword(token).orElseGet(() -> column(token));
       };
-    
+
     } else if (syntax instanceof Syntax.Call call) {
       return new Functions(this, call.name())
           .apply(call.arguments().stream().map(this::value).toList());
@@ -190,9 +193,9 @@ final class ExpressionBinder {
   }
 
   private Expression column(Token name) {
- if (schema.size() == 0) {
-   throw error(name, "there are no columns here. Write a text as \"'" + name.text() + "'\".");
- }
+    if (schema.size() == 0) {
+      throw error(name, "there are no columns here. Write a text as \"'" + name.text() + "'\".");
+    }
     return Expression.field(schema, from.heading().find(name.text(), cause -> error(name, cause)));
   }
 

@@ -1,8 +1,5 @@
 package dbmsim.configs.input.workload;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dbmsim.configs.input.csv.CsvFile;
@@ -25,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A relation in a CSV file.
@@ -36,8 +32,6 @@ record FileSource(CsvFile file, ImmutableMap<String, SqlTable.Type> types, Node.
     implements RelationSource {
   static final String KEY = "file";
   private static final String COLUMNS = "columns";
-  private static final ImmutableList<String> TYPES =
-      Stream.of(SqlTable.Type.values()).map(Scalars::nameOf).collect(toImmutableList());
 
   static FileSource of(String name, Node.Mapping node) {
     if (node.has(GeneratedSource.KEY)) {
@@ -65,7 +59,7 @@ record FileSource(CsvFile file, ImmutableMap<String, SqlTable.Type> types, Node.
   FileSource declaring(Node.Mapping columns) {
     Map<String, SqlTable.Type> all = new LinkedHashMap<>(types);
     for (Node.Entry entry : columns.entries()) {
-      all.put(entry.name(), SqlTable.Type.values()[Scalars.choice(entry.value(), TYPES)]);
+      all.put(entry.name(), Scalars.choice(entry.value(), SqlTable.Type.class));
     }
     ImmutableMap<String, ColumnType> stored =
         ImmutableMap.copyOf(Maps.transformValues(all, SqlTable.Type::stored));
@@ -85,10 +79,10 @@ record FileSource(CsvFile file, ImmutableMap<String, SqlTable.Type> types, Node.
 
   @Override
   public Node.Mapping resolved() {
-    Node.Mapping resolved = Node.Mapping.empty().with(KEY, file.path().toAbsolutePath().toString());
-    for (Node.Entry option : Binder.toNode(file.options()).entries()) {
-      resolved = resolved.with(option);
-    }
+    Node.Mapping resolved =
+        Node.Mapping.empty()
+            .with(KEY, file.path().toAbsolutePath().toString())
+            .withAll(Binder.toNode(file.options()));
     return file.types().isEmpty() ? resolved : resolved.with(COLUMNS, written.require(COLUMNS));
   }
 

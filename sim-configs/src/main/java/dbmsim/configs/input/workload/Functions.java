@@ -1,6 +1,5 @@
 package dbmsim.configs.input.workload;
 
-import java.util.stream.Stream;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.google.common.base.Ascii;
@@ -17,10 +16,10 @@ import dbmsim.core.query.Operation;
 import dbmsim.core.query.ValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Binds one call of a function, or one sign between two values, whose token is {@code name}. */
 record Functions(ExpressionBinder binder, Token name) {
@@ -32,7 +31,8 @@ record Functions(ExpressionBinder binder, Token name) {
           "/", Operation.DIVIDE,
           "||", Operation.CONCAT);
   private static final ImmutableMap<String, Operation> NAMED =
-      Stream.of(Operation.values()).filter(each -> each == Operation.CONCAT || !SIGNS.containsValue(each))
+      Stream.of(Operation.values())
+          .filter(each -> each == Operation.CONCAT || !SIGNS.containsValue(each))
           .collect(toImmutableMap(each -> Ascii.toLowerCase(each.name()), each -> each));
   private static final ImmutableSet<String> DERIVED = ImmutableSet.of("nullif", "number", "trim");
 

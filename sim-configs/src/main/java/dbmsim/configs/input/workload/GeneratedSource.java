@@ -48,11 +48,7 @@ record GeneratedSource(String kind, Generator generator, Generation generation)
 
   @Override
   public Node.Mapping resolved() {
-    Node.Mapping resolved = Node.Mapping.empty().with(KEY, kind);
-    for (Node.Entry parameter : Binder.toNode(generator).entries()) {
-      resolved = resolved.with(parameter);
-    }
-    return resolved;
+    return Node.Mapping.empty().with(KEY, kind).withAll(Binder.toNode(generator));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dbmsim.configs.input.workload;
 
-import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Turns a workload's {@code query} into a {@link Query}, with one method to an operator. */
@@ -69,7 +69,10 @@ final class QueryBinder {
     this.numbers = numbers;
   }
 
-  /** Binds a query over the named relations. It asks {@code loader} once for each that it uses, and {@code scale} only if it uses that. */
+  /**
+   * Binds a query over the named relations. It asks {@code loader} once for each that it uses, and
+   * {@code scale} only if it uses that.
+   */
   static LoadedQuery bind(
       Node query,
       Set<String> names,

@@ -1,11 +1,8 @@
 package dbmsim.configs.input.workload;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Supplier;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -33,8 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -47,9 +46,9 @@ public final class Workload {
   private static final String QUERY = "query";
 
   /** What the query names: some of the relations, and perhaps the scale. */
- private record Uses(ImmutableSet<String> relations, boolean scale) {}
+  private record Uses(ImmutableSet<String> relations, boolean scale) {}
 
- private final String name;
+  private final String name;
   private final WorkloadParameters parameters;
   private final ImmutableMap<String, RelationSource> declared;
 
@@ -57,7 +56,7 @@ public final class Workload {
   private final ImmutableMap<String, RelationSource> relations;
 
   private final Optional<SqlPlan> plan;
-  private final Catalog catalog;
+
   private final Node query;
   private final Node.Mapping document;
 
@@ -65,7 +64,7 @@ public final class Workload {
 
   private Workload(String name, Node.Mapping document, Catalog catalog) {
     this.name = name;
-    this.catalog = catalog;
+
     this.document = document;
     if (document.has("architecture")) {
       throw document.origin().error("this is a machine, but a workload is needed here.");
@@ -130,8 +129,8 @@ public final class Workload {
    */
   public static Workload ofFiles(
       Path source, Path target, String on, CsvOptions options, List<Setting> settings) {
-    FileJoin join = new FileJoin(source, target, on, options);
-    return of(join.name(), join.document(), settings);
+    Documents.Document join = FileWorkloads.join(source, target, on, options);
+    return of(join.name(), join.root(), settings);
   }
 
   /**
@@ -141,32 +140,12 @@ public final class Workload {
    */
   public static Workload ofSql(
       Node sql, List<String> tables, CsvOptions options, List<Setting> settings) {
-    Node.Mapping relations = Node.Mapping.empty();
-    for (String table : tables) {
-      Origin origin = Origin.of("--table " + table);
-      List<String> parts = Splitter.on('=').limit(2).splitToList(table);
-      Path file = origin.resolve(parts.get(parts.size() - 1));
-      String name = parts.size() == 2 ? parts.get(0).strip() : FileJoin.stem(file);
-      if (parts.contains("") || name.contains(".")) {
-        throw origin.error("expected NAME=FILE, with no dot in the name.");
-      } else if (relations.keys().stream().anyMatch(name::equalsIgnoreCase)) {
-        throw origin.error("another table is called '" + name + "'.");
-      }
-      relations = relations.with(name, FileJoin.relation(file, options, origin));
-    }
-    return of(
-        SqlPlan.SQL,
-        Node.Mapping.empty().with(RELATIONS, relations).with(SqlPlan.SQL, sql),
-        settings);
+    Documents.Document query = FileWorkloads.sql(sql, tables, options);
+    return of(query.name(), query.root(), settings);
   }
 
   public String name() {
     return name;
-  }
-
-  /** The types among which it chose. */
-  public Catalog catalog() {
-    return catalog;
   }
 
   /** The records of the generators that it uses. */
@@ -270,10 +249,12 @@ public final class Workload {
   }
 
   private LoadedQuery bind(Function<String, Relation> loader, Consumer<String> warnings) {
- return bind(loader, this::scale, warnings); }
+    return bind(loader, this::scale, warnings);
+  }
 
- private LoadedQuery bind(Function<String, Relation> loader, Supplier<BigDecimal> scale, Consumer<String> warnings) {
- Map<String, CsvFile> files = new HashMap<>();
+  private LoadedQuery bind(
+      Function<String, Relation> loader, Supplier<BigDecimal> scale, Consumer<String> warnings) {
+    Map<String, CsvFile> files = new HashMap<>();
     relations.forEach(
         (key, source) -> {
           if (source instanceof FileSource csv) {
@@ -283,26 +264,34 @@ public final class Workload {
     return QueryBinder.bind(
         query,
         relations.keySet(),
-        loader, scale,
+        loader,
+        scale,
         new UndeclaredNumbers(parameters.numbers(), files, warnings));
   }
 
-  private BigDecimal scale() { return BigDecimal.valueOf(parameters.scale()); }
+  private BigDecimal scale() {
+    return BigDecimal.valueOf(parameters.scale());
+  }
 
- /** Binds the query without data. */
- private Uses checkColumns() {
+  /** Binds the query without data. */
+  private Uses checkColumns() {
     Set<String> guesses = new LinkedHashSet<>();
     try {
       Map<String, Relation> outlines = new HashMap<>();
       relations.forEach((key, source) -> outlines.put(key, source.outline(guesses::add)));
       ImmutableSet.Builder<String> named = ImmutableSet.builder();
- AtomicBoolean scaled = new AtomicBoolean();
+      AtomicBoolean scaled = new AtomicBoolean();
       bind(
           relation -> {
             named.add(relation);
-            return requireNonNull(outlines.get(relation)); },
- () -> { scaled.set(true); return scale(); }, warning -> {});
- return new Uses(named.build(), scaled.get());
+            return requireNonNull(outlines.get(relation));
+          },
+          () -> {
+            scaled.set(true);
+            return scale();
+          },
+          warning -> {});
+      return new Uses(named.build(), scaled.get());
     } catch (BadInputException e) {
       // A wrong guess about a file is a likely reason why a column is not found.
       throw guesses.isEmpty()

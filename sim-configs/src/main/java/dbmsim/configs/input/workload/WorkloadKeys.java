@@ -1,20 +1,17 @@
 package dbmsim.configs.input.workload;
 
-import dbmsim.configs.input.generate.Generator;
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.input.generate.Generator;
 import dbmsim.configs.input.yaml.Applicability;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
-import dbmsim.configs.input.yaml.Yaml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Which of a workload's keys can matter. That mostly follows from what its query reads. */
 final class WorkloadKeys {
-  
 
   private static final GivenKey.Idle NOTHING_SCALES =
       new GivenKey.Idle(
@@ -31,10 +28,10 @@ final class WorkloadKeys {
   private WorkloadKeys() {}
 
   /** The keys that stand in a document, whose query reads the relations in {@code read}. */
- static ImmutableList<GivenKey> given(Node.Mapping document, Map<String, RelationSource> read, boolean usesScale) {
+  static ImmutableList<GivenKey> given(
+      Node.Mapping document, Map<String, RelationSource> read, boolean usesScale) {
     List<Generator> generated = GeneratedSource.generators(read.values());
-    boolean scales =
-        usesScale || !generated.isEmpty();
+    boolean scales = usesScale || !generated.isEmpty();
     boolean random = generated.stream().anyMatch(Generator::isRandom);
 
     ImmutableList.Builder<GivenKey> given = ImmutableList.builder();

@@ -3,7 +3,6 @@ package dbmsim.configs.input.yaml;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
@@ -113,9 +112,10 @@ public final class Applicability {
   /** The parameters that stand in the mapping from which the record was bound. */
   public ImmutableList<GivenKey> givenKeys(Node.Mapping written) {
     ImmutableList.Builder<GivenKey> given = ImmutableList.builder();
-    ImmutableListMultimap<String, Use> found = collect(key -> find(written, key).isPresent());
+    ImmutableListMultimap<String, Use> found = collect(key -> written.find(key).isPresent());
     for (String key : found.keySet()) {
-      find(written, key)
+      written
+          .find(key)
           .map(
               value ->
                   new GivenKey(
@@ -132,11 +132,6 @@ public final class Applicability {
     return use(key).map(Use::conditions).orElse(ImmutableList.of());
   }
 
-  /** The conditions as a sentence; empty for a parameter that always matters. */
-  public String sentence(String key) {
-    return use(key).map(Use::sentence).orElse("");
-  }
-
   /** Why a parameter cannot matter with the record's values; empty if it can. */
   public Optional<GivenKey.Idle> idle(String key) {
     return failure(conditions(key));
@@ -149,7 +144,7 @@ public final class Applicability {
 
   /** The record's value for a parameter; empty if that belongs to a type that was not chosen. */
   public Optional<Node> value(Use use) {
-    return failure(use.types()).isEmpty() ? find(values, use.key()) : Optional.empty();
+    return failure(use.types()).isEmpty() ? values.find(use.key()) : Optional.empty();
   }
 
   /** Of the parameters with one key: one that matters, or else one of a chosen type. */
@@ -163,7 +158,7 @@ public final class Applicability {
 
   private Optional<GivenKey.Idle> failure(List<Prerequisite> conditions) {
     return conditions.stream()
-        .flatMap(c -> c.failure(k -> find(values, k).map(Node::asText).orElse("absent")).stream())
+        .flatMap(c -> c.failure(k -> values.find(k).map(Node::asText).orElse("absent")).stream())
         .findFirst();
   }
 
@@ -228,13 +223,5 @@ public final class Applicability {
                     ? use
                     : use.onlyFor(Prerequisite.oneOf(key, names), scope.outer().size())));
     return found;
-  }
-
-  static Optional<Node> find(Node.Mapping root, String key) {
-    Optional<Node> node = Optional.of(root);
-    for (String name : Splitter.on('.').split(key)) {
-      node = node.flatMap(at -> at instanceof Node.Mapping m ? m.get(name) : Optional.empty());
-    }
-    return node;
   }
 }

@@ -1,6 +1,7 @@
 package dbmsim.configs.input.yaml;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import dbmsim.core.BadInputException;
@@ -24,6 +25,10 @@ import java.util.regex.Pattern;
 public final class Catalog {
   /** The source of the types that come with dbmsim. */
   public static final String BUNDLED = "dbmsim";
+
+  /** The packages of dbmsim's own model. */
+  public static final ImmutableList<String> OWN_PACKAGES =
+      ImmutableList.of("dbmsim.core.", "dbmsim.devices.", "dbmsim.configs.");
 
   private static final Pattern NAME = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
   private static final Supplier<Catalog> ON_CLASS_PATH = Suppliers.memoize(Catalog::search);
@@ -51,9 +56,13 @@ public final class Catalog {
     return catalog;
   }
 
+  /** Whether a class is part of dbmsim, rather than of a plug-in. */
+  public static boolean isOwn(Class<?> type) {
+    return OWN_PACKAGES.stream().anyMatch(type.getName()::startsWith);
+  }
+
   private static String placeOf(Class<?> plugin) {
-    if (plugin.getName().startsWith("dbmsim.devices.")
-        || plugin.getName().startsWith("dbmsim.configs.")) {
+    if (isOwn(plugin)) {
       return BUNDLED;
     }
     CodeSource code = plugin.getProtectionDomain().getCodeSource();

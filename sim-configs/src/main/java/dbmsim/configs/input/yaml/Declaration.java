@@ -157,8 +157,7 @@ public final class Declaration {
     addLeaves(
         of(type),
         "",
-        (key, section) ->
-            of(section.record(Applicability.find(document, key + "." + CHOOSER), catalog)),
+        (key, section) -> of(section.record(document.find(key + "." + CHOOSER), catalog)),
         leaves);
     return ImmutableMap.copyOf(leaves);
   }
@@ -217,7 +216,7 @@ public final class Declaration {
   }
 
   /** Whether this is a section whose record is chosen by name. */
-  public boolean isTyped() {
+  boolean isTyped() {
     return param == null && component.getType().isInterface();
   }
 
@@ -227,7 +226,7 @@ public final class Declaration {
   }
 
   /** The key of a typed section that chooses among the catalog's types. */
-  public Declaration chooser(Catalog catalog) {
+  Declaration chooser(Catalog catalog) {
     return new Declaration(this, ImmutableMap.copyOf(catalog.typesOf(type())));
   }
 

@@ -1,6 +1,7 @@
 package dbmsim.configs.input.yaml;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
@@ -144,12 +145,23 @@ public sealed interface Node {
       return byName.containsKey(key);
     }
 
-    public Optional<Entry> entry(String key) {
+    Optional<Entry> entry(String key) {
       return Optional.ofNullable(byName.get(key));
     }
 
     public Optional<Node> get(String key) {
       return entry(key).map(Entry::value);
+    }
+
+    /** The value under a dotted key. */
+    Optional<Node> find(String dottedKey) {
+      Optional<Node> node = Optional.of(this);
+      for (String name : Splitter.on('.').split(dottedKey)) {
+        node =
+            node.flatMap(
+                at -> at instanceof Mapping section ? section.get(name) : Optional.empty());
+      }
+      return node;
     }
 
     /** The value of a key that must be there. */
@@ -191,6 +203,16 @@ public sealed interface Node {
 
     public Mapping with(String key, String text) {
       return with(key, Scalar.of(text, origin.child(key)));
+    }
+
+    /** A copy with each of another's entries. */
+    public Mapping withAll(Mapping other) {
+      return new Mapping(
+          ImmutableMap.<String, Entry>builder()
+              .putAll(byName)
+              .putAll(other.byName)
+              .buildKeepingLast(),
+          origin);
     }
 
     public Mapping without(String key) {

@@ -34,7 +34,7 @@ public record Origin(String place, Path folder, String key) {
   }
 
   /** Whether the value was written in this file, named as it was when it was read. */
-  public boolean isIn(Path file) {
+  boolean isIn(Path file) {
     return place.startsWith(file + ":");
   }
 

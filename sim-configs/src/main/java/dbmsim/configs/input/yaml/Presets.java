@@ -40,11 +40,11 @@ public final class Presets {
   public Node.Mapping release(Node.Mapping before, Node.Mapping after) {
     Node.Mapping result = after;
     for (String chooser : choosers) {
-      if (!spellsOut(before, chooser) || find(before, chooser).equals(find(after, chooser))) {
+      if (!spellsOut(before, chooser) || before.find(chooser).equals(after.find(chooser))) {
         continue;
       }
       for (String key : supplied(chooser)) {
-        if (find(before, key).equals(find(after, key)) && repeatsPreset(before, chooser, key)) {
+        if (before.find(key).equals(after.find(key)) && repeatsPreset(before, chooser, key)) {
           result = edit(result, path(key), section -> section.without(declared(key).key()));
         }
       }
@@ -56,10 +56,10 @@ public final class Presets {
   public Node.Mapping fill(Node.Mapping document) {
     Node.Mapping result = document;
     for (String chooser : choosers) {
-      Origin place = find(document, chooser).orElse(document).origin();
+      Origin place = document.find(chooser).orElse(document).origin();
       for (Map.Entry<String, String> value : chosen(document, chooser).settings().entrySet()) {
         String key = scope(chooser) + value.getKey();
-        if (find(document, key).isEmpty()) {
+        if (document.find(key).isEmpty()) {
           result = Setting.of(key, value.getValue(), place).applyTo(result);
         }
       }
@@ -79,7 +79,7 @@ public final class Presets {
   }
 
   private boolean spellsOut(Node.Mapping document, String chooser) {
-    return supplied(chooser).stream().allMatch(key -> find(document, key).isPresent());
+    return supplied(chooser).stream().allMatch(key -> document.find(key).isPresent());
   }
 
   private boolean repeatsPreset(Node.Mapping document, String chooser, String key) {
@@ -87,13 +87,13 @@ public final class Presets {
         chosen(document, chooser)
             .settings()
             .getOrDefault(key.substring(scope(chooser).length()), declared(key).defaultText());
-    return find(document, key).orElseThrow() instanceof Node.Scalar written
+    return document.find(key).orElseThrow() instanceof Node.Scalar written
         && written.text().equals(value);
   }
 
   private Preset chosen(Node.Mapping document, String chooser) {
     Declaration declared = declared(chooser);
-    Node name = find(document, chooser).orElse(Node.Scalar.of(declared.defaultText()));
+    Node name = document.find(chooser).orElse(Node.Scalar.of(declared.defaultText()));
     return presets(chooser).get(Scalars.choice(name, declared.choices()));
   }
 
@@ -122,10 +122,6 @@ public final class Presets {
 
   private static List<String> path(String key) {
     return Splitter.on('.').splitToList(key);
-  }
-
-  private static Optional<Node> find(Node.Mapping document, String key) {
-    return Applicability.find(document, key);
   }
 
   /** Changes the section that holds the last key of a path. */

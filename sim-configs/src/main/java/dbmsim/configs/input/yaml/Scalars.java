@@ -59,6 +59,12 @@ public final class Scalars {
     return index;
   }
 
+  /** The constant that is chosen, by its {@link #nameOf name}. */
+  public static <E extends Enum<E>> E choice(Node node, Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    return constants.get(choice(node, constants.stream().map(Scalars::nameOf).toList()));
+  }
+
   /** How a constant is written in a file: in lower case, with hyphens. */
   public static String nameOf(Enum<?> constant) {
     return Ascii.toLowerCase(constant.name()).replace('_', '-');

@@ -46,7 +46,8 @@ public final class Claims {
         Splitter.on('.').omitEmptyStrings().splitToList(id.substring(group.length()));
     Node kinds = fields.require("evidence");
     Evidence evidence =
-        at(kinds, cell).orElseThrow(() -> kinds.error(id + " has none.")).parse(Evidence::parse);
+        Scalars.choice(
+            at(kinds, cell).orElseThrow(() -> kinds.error(id + " has none.")), Evidence.class);
     Optional<Control> control =
         fields
             .get("control")

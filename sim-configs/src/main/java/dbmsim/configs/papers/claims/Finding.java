@@ -1,6 +1,7 @@
 package dbmsim.configs.papers.claims;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.configs.input.yaml.Scalars;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,14 +32,14 @@ public record Finding(
   }
 
   /** Its row in a table. */
-  public List<String> cells() {
+  List<String> cells() {
     return List.of(
         id,
         text(paper),
         text(measured),
         tolerance,
-        verdict.name().toLowerCase(Locale.ROOT),
-        evidence.text());
+        Scalars.nameOf(verdict),
+        Scalars.nameOf(evidence));
   }
 
   /** As the papers print their tables: two decimals, but none from 1,000 up and three below 1. */

@@ -38,7 +38,7 @@ public final class Reproduction {
     return findings;
   }
 
-  public long count(Finding.Verdict verdict) {
+  long count(Finding.Verdict verdict) {
     return findings.stream().filter(finding -> finding.verdict() == verdict).count();
   }
 

@@ -73,7 +73,7 @@ public record Candidate(String name, ImmutableMap<String, String> settings, Cata
     return with(key, key, value.toString());
   }
 
-  public HashMethod parameters() {
+  HashMethod parameters() {
     List<Setting> all = new ArrayList<>();
     settings.forEach((key, value) -> all.add(Setting.of("coder." + key, value, Origin.BUILT_IN)));
     return Binder.bind(Setting.applyAll(all, Node.Mapping.empty()), Holder.class, catalog).coder();

@@ -15,10 +15,6 @@ public record Ranking(List<KeySetSummary> sets, List<List<Score>> rows) {
   /** What the page and the table say about a set of keys. It leaves out the keys themselves. */
   public record KeySetSummary(String name, String description, int keys, int distinct) {}
 
-  public static Ranking of(List<KeySet> sets) {
-    return of(sets, Catalog.onClassPath());
-  }
-
   /** Ranks every hash method of a catalog. */
   public static Ranking of(List<KeySet> sets, Catalog catalog) {
     List<List<Score>> rows = new ArrayList<>();

@@ -132,7 +132,11 @@ final class CsvFileTest {
   @Test
   void aTrailingSeparatorIsNoColumnOfTheOutlineOrOfAFileWithoutHeader() throws IOException {
     Path path = Files.writeString(folder.resolve("outline.csv"), "a,b,\n1,2,\n");
-    assertThat(CsvFile.of(path).outline(warnings::add).names()).containsExactly("a", "b");
+    assertThat(
+            new CsvFile(path, CsvOptions.AUTO, ImmutableMap.of(), "")
+                .outline(warnings::add)
+                .names())
+        .containsExactly("a", "b");
     assertThat(read("1,2,\n3,4\n", "header: none")).isEqualTo("column1/column2 1/2 3/4");
   }
 

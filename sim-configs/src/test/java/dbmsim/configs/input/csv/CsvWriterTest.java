@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.testing.Sqlite;
 import dbmsim.core.relation.Relation;
 import java.io.ByteArrayOutputStream;
@@ -59,7 +60,10 @@ final class CsvWriterTest {
       try (CsvWriter writer = new CsvWriter(Files.newOutputStream(file), false)) {
         writer.write(Relation.ofText(names, rows));
       }
-      assertThat(Sqlite.rows(CsvFile.of(file).read(warning -> {}))).isEqualTo(rows);
+      assertThat(
+              Sqlite.rows(
+                  new CsvFile(file, CsvOptions.AUTO, ImmutableMap.of(), "").read(warning -> {})))
+          .isEqualTo(rows);
     }
   }
 }

@@ -3,6 +3,7 @@ package dbmsim.configs.input.machine;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.GivenKey;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Setting;
@@ -22,7 +23,8 @@ class PresetsTest {
   }
 
   private static MachineSpec reload(Node.Mapping saved, String... settings) {
-    return MachineSpec.of("saved", saved, Setting.parseAll(List.of(settings)));
+    return MachineSpec.of(
+        "saved", saved, Setting.parseAll(List.of(settings)), Catalog.onClassPath());
   }
 
   private static DiskGeometry disk(MachineSpec machine) {

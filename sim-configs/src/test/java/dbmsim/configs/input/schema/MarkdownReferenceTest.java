@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import dbmsim.configs.input.machine.Architecture;
 import dbmsim.configs.input.machine.Architectures;
 import dbmsim.configs.input.schema.Inventory.Row;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.input.yaml.Toy;
 import dbmsim.configs.testing.Golden;
 import java.io.IOException;
@@ -16,9 +17,10 @@ import org.junit.jupiter.api.Test;
 final class MarkdownReferenceTest {
   @Test
   void everyArchitectureHasACurrentPage() throws IOException {
-    for (Architecture architecture : Architectures.all()) {
+    for (Architecture architecture : Architectures.in(Catalog.onClassPath())) {
       Golden.check(
-          "docs/reference/" + architecture.name() + ".md", MarkdownReference.of(architecture));
+          "docs/reference/" + architecture.name() + ".md",
+          MarkdownReference.of(architecture, Catalog.onClassPath()));
     }
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.Lists;
 import com.google.common.io.Resources;
+import dbmsim.configs.input.yaml.Scalars;
 import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.papers.claims.Finding.Verdict;
 import dbmsim.configs.testing.Browser;
@@ -224,7 +225,7 @@ class ReproductionTest {
         .isEqualTo(Lists.transform(all.findings(), Finding::id));
     assertThat(String.join("", browser.texts("tr.reason"))).contains("0 and p collide");
     assertThat(browser.texts("tr.reproduced td:last-child, tr.differs td:last-child"))
-        .isEqualTo(Lists.transform(all.findings(), finding -> finding.evidence().text()));
+        .isEqualTo(Lists.transform(all.findings(), finding -> Scalars.nameOf(finding.evidence())));
     assertThat(browser.texts("tr.reason")).contains("Control: machine=converging");
     browser.assertQuiet();
   }

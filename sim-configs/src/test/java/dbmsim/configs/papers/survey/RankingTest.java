@@ -58,7 +58,9 @@ final class RankingTest {
   @Test
   void thePageHasAHistogramForEachCoder(@TempDir Path folder) {
     Browser page =
-        Browser.open(new PageFolder(folder).write(Ranking.of(List.of(keys("a", "b"))).page()));
+        Browser.open(
+            new PageFolder(folder)
+                .write(Ranking.of(List.of(keys("a", "b")), Catalog.onClassPath()).page()));
 
     assertThat(page.texts("svg")).hasSize(Candidate.ALL.size());
     assertThat(page.text("thead th + th")).startsWith("<b><i>2 keys");

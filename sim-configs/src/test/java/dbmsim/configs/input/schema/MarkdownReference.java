@@ -23,12 +23,7 @@ public final class MarkdownReference {
 
   private MarkdownReference() {}
 
-  /** The page for an architecture with every parameter at its default. */
-  public static String of(Architecture architecture) {
-    return of(architecture, Catalog.onClassPath());
-  }
-
-  /** The page for an architecture that may have any of a catalog's types. */
+  /** The page for an architecture at its defaults, with the other types of a catalog. */
   public static String of(Architecture architecture, Catalog catalog) {
     Inventory inventory = inventory(architecture, List.of(), catalog);
     MarkdownReference page = new MarkdownReference();
