@@ -105,7 +105,7 @@ final class Arithmetic {
     d.time(source, "4/0/4/4", "0/0/4/4")
         .step(
             c ->
-                Operation.CMP.apply(
+                Operation.compare(
                     c.registers, LONG, source.signedValue(c), c.registers.get(register)));
   }
 
@@ -149,7 +149,7 @@ final class Arithmetic {
       Decoding d, Operation operation, Operand source, Operand destination) {
     int size = destination.size();
     if (operation == Operation.CMP) {
-      d.step(c -> Operation.CMP.apply(c.registers, size, source.value(c), destination.value(c)));
+      d.step(c -> Operation.compare(c.registers, size, source.value(c), destination.value(c)));
     } else {
       d.write(
           destination,

@@ -135,37 +135,45 @@ final class BusController {
   }
 
   /**
-   * Takes the access a stage further.
+   * Works on the access until it is over.
    *
-   * @return false if the processor must return to the kernel
+   * @return false if the processor must return to the kernel, and go on when it fires
    */
   boolean serve() {
-    if (requested) {
+    while (isBusy()) {
+      if (!requested) {
+        if (!cycles.reach(time.end())) {
+          return false;
+        }
+        boolean inLock = holdsLock && isLocked();
+        if (takeFromCache() || awaitOwnTurn(inLock) || !needsBus()) {
+          continue;
+        } else if (inLock) {
+          transfer();
+          continue;
+        }
+        long wait = request();
+        time.add(wait);
+        requested = true;
+        if (wait > 0 && !processor.awaitBus(wait)) {
+          return false;
+        }
+      }
       requested = false;
       cycles.take();
       transfer();
-      return true;
     }
-    if (!cycles.reach(time.end())) {
+    return true;
+  }
+
+  /** Lengthens the part until the processor's own turn before is over, if that is needed. */
+  private boolean awaitOwnTurn(boolean inLock) {
+    long readyAt = inLock ? kernel.now() : Math.max(kernel.now(), cycles.freeAt());
+    if (readyAt <= time.end()) {
       return false;
     }
-    boolean inLock = holdsLock && isLocked();
-    long readyAt = inLock ? kernel.now() : Math.max(kernel.now(), cycles.freeAt());
-    if (takeFromCache()) {
-      return true;
-    } else if (readyAt > time.end()) {
-      time.add(readyAt - time.end());
-      return true;
-    } else if (!needsBus()) {
-      return true;
-    } else if (inLock) {
-      transfer();
-      return true;
-    }
-    long wait = request();
-    requested = true;
-    time.add(wait);
-    return wait == 0 || processor.awaitBus(wait);
+    time.add(readyAt - time.end());
+    return true;
   }
 
   private void begin(Access kind, int at, int size, long value) {

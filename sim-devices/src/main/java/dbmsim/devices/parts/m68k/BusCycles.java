@@ -25,7 +25,7 @@ final class BusCycles {
   private int burstWordsLeft;
   private int burstAddress;
   private boolean burstIsCode;
-  private long burstWordDue;
+  private long burstWordDue = Kernel.NEVER;
 
   BusCycles(Scope scope, Mc68030 processor, Core core, Bus bus) {
     this.processor = processor;
@@ -48,17 +48,20 @@ final class BusCycles {
    * @return false if the processor must return to the kernel, and ask again when it fires
    */
   boolean reach(long cycle) {
-    while (burstWordsLeft > 0 && burstWordDue <= cycle) {
+    return (burstWordDue > cycle || takeBurst(cycle)) && processor.workUntil(cycle);
+  }
+
+  private boolean takeBurst(long cycle) {
+    do {
       if (!processor.workUntil(burstWordDue)) {
         return false;
       }
       burstAddress =
           (burstAddress & -Cache.LINE_BYTES) | ((burstAddress + LONG) & (Cache.LINE_BYTES - 1));
       read(burstAddress, burstIsCode);
-      burstWordsLeft--;
-      burstWordDue += bus.nextWordClocks();
-    }
-    return processor.workUntil(cycle);
+      burstWordDue = --burstWordsLeft == 0 ? Kernel.NEVER : burstWordDue + bus.nextWordClocks();
+    } while (burstWordDue <= cycle);
+    return true;
   }
 
   /** Whether a miss at {@code address} is to fill the line. */
@@ -106,8 +109,7 @@ final class BusCycles {
 
   /** Reads an aligned long word in this cycle, and gives a copy to its cache. */
   int read(int address, boolean isCode) {
-    int word = memory.read(address);
-    bus.drive(functionCode(isCode ? PROGRAM_SPACE : DATA_SPACE), address, LONG, word, true);
+    int word = memory.wordAround(address); bus.drive(functionCode(isCode ? PROGRAM_SPACE : DATA_SPACE), address, LONG, word, true);
     if (isCode) {
       core.instructionCache.fill(address, word);
       core.code.notice(address, word);
@@ -128,11 +130,7 @@ final class BusCycles {
   /** Writes bytes within one long word, in this cycle. */
   void write(int address, int size, int value) {
     core.watchdog.beforeWrite(address);
-    if (size == LONG) {
-      memory.write(address, value);
-    } else {
-      memory.writeBytes(address, size, value);
-    }
+    memory.writeWithinWord(address, size, value);
     bus.drive(functionCode(DATA_SPACE), address, size, value, false);
     core.dataCache.write(address, size, value);
     if (core.watch != null) {

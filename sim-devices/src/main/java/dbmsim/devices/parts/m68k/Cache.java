@@ -29,6 +29,12 @@ final class Cache {
   private final int[] addresses = new int[ENTRIES];
 
   private final int[] words = new int[ENTRIES];
+
+  /** For each line, its address, as long as any of its entries is valid. */
+  private final int[] tags = new int[ENTRIES / LINE_WORDS];
+
+  private boolean enabled;
+  private boolean mayFill;
   private int control;
 
   Cache() {
@@ -46,31 +52,27 @@ final class Cache {
   /** Takes its bits of CACR. CAAR says which entry to clear, if one is to be. */
   void setControl(int bits, int cacheAddress) {
     control = bits & (ENABLE | FREEZE | BURST | WRITE_ALLOCATE);
-    if ((bits & CLEAR) != 0) {
-      Arrays.fill(addresses, INVALID);
+    enabled = (control & ENABLE) != 0;
+    mayFill = enabled && (control & FREEZE) == 0;
+    if ((bits & CLEAR) != 0) { Arrays.fill(addresses, INVALID); Arrays.fill(tags, INVALID);
     } else if ((bits & CLEAR_ENTRY) != 0) {
-      addresses[entryOf(cacheAddress)] = INVALID;
+      invalidate(cacheAddress);
     }
   }
 
-  boolean isEnabled() {
-    return (control & ENABLE) != 0;
-  }
+  boolean isEnabled() { return enabled; }
 
   boolean holds(int address) {
-    return addresses[entryOf(address)] == (address & -LONG) && isEnabled();
+    return addresses[entryOf(address)] == (address & -LONG) && enabled;
   }
 
   /** Whether it holds every byte from {@code from} up to {@code to}. */
   boolean holds(int from, int to) {
-    int address = from & -LONG;
-    while (holds(address)) {
-      address += LONG;
-      if (address - to >= 0) {
-        return true;
-      }
+    boolean all = holds(from) && holds(to - 1);
+    for (int inner = (from & -LONG) + LONG; all && to - inner > LONG; inner += LONG) {
+      all = holds(inner);
     }
-    return false;
+    return all;
   }
 
   /** The long word around an address that it holds. */
@@ -80,15 +82,14 @@ final class Cache {
 
   /** Whether a miss asks for the whole line: only if it has nothing of that line. */
   boolean wantsBurst(int address) {
-    return (control & BURST) != 0 && mayFill() && !hasPartOfLine(address);
+    return (control & BURST) != 0 && mayFill && !hasPartOfLine(address);
   }
 
   /** Takes an aligned long word that was read, in place of any other line. */
   void fill(int address, int word) {
-    if (mayFill()) {
+    if (mayFill) {
       if (!hasPartOfLine(address)) {
-        int first = entryOf(address & -LINE_BYTES);
-        Arrays.fill(addresses, first, first + LINE_WORDS, INVALID);
+        replaceLine(address & -LINE_BYTES);
       }
       addresses[entryOf(address)] = address;
       words[entryOf(address)] = word;
@@ -103,22 +104,31 @@ final class Cache {
       words[entry] = (words[entry] & ~(Sizes.mask(size) << shift)) | (value << shift);
     } else if ((control & WRITE_ALLOCATE) != 0 && size == LONG) {
       fill(address, value);
-    } else if ((control & WRITE_ALLOCATE) != 0 && mayFill()) {
-      addresses[entry] = INVALID;
+    } else if ((control & WRITE_ALLOCATE) != 0 && mayFill) {
+      invalidate(address);
     }
   }
 
-  private boolean mayFill() {
-    return (control & (ENABLE | FREEZE)) == ENABLE;
+  private void replaceLine(int line) {
+    int first = entryOf(line);
+    tags[first / LINE_WORDS] = line;
+    addresses[first] = INVALID;
+    addresses[first + 1] = INVALID;
+    addresses[first + 2] = INVALID;
+    addresses[first + 3] = INVALID;
+  }
+
+  /** Empties the entry that an address selects, whichever line that holds. */
+  private void invalidate(int address) {
+    addresses[entryOf(address)] = INVALID;
+    int first = entryOf(address & -LINE_BYTES);
+    if ((addresses[first] & addresses[first + 1] & addresses[first + 2] & addresses[first + 3]) == INVALID) {
+      tags[first / LINE_WORDS] = INVALID;
+    }
   }
 
   private boolean hasPartOfLine(int address) {
-    int line = address & -LINE_BYTES;
-    int first = entryOf(line);
-    return addresses[first] == line
-        || addresses[first + 1] == line + LONG
-        || addresses[first + 2] == line + 2 * LONG
-        || addresses[first + 3] == line + 3 * LONG;
+    return tags[entryOf(address) / LINE_WORDS] == (address & -LINE_BYTES);
   }
 
   private static int entryOf(int address) {

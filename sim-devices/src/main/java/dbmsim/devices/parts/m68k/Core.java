@@ -92,11 +92,17 @@ final class Core {
     pc = address;
   }
 
-  /** Runs steps until one asks for an access, or none is left. Says whether the former. */
-  boolean runSteps() {
-    while (!bus.isBusy()) {
-      if (nextStep == steps.length) {
+  /**
+   * Runs the remaining steps, and their accesses.
+   *
+   * @return false if the processor must return to the kernel, and go on when it fires
+   */
+  boolean finishInstruction() {
+    while (true) {
+      if (bus.isBusy() && !bus.serve()) {
         return false;
+      } else if (nextStep >= steps.length) {
+        return true;
       }
       Step step = steps[nextStep++];
       Timing timing = step.timing();
@@ -105,7 +111,6 @@ final class Core {
       }
       step.action().run(this);
     }
-    return true;
   }
 
   void beginInstruction() {
@@ -116,11 +121,9 @@ final class Core {
     pcSignal.set(pc);
     accounts.run(instruction.function);
     traceMode = registers.status() & Registers.TRACE;
-    if (instructionCache.holds(pc, instruction.end)) {
-      time.beginInstruction(true);
-      execute(instruction);
-      return;
-    }
+    if (instructionCache.holds(pc, instruction.end)) { time.beginInstruction(true); execute(instruction); } else { beginFetching(); } }
+
+  private void beginFetching() {
     time.beginInstruction(instructionCache.isEnabled());
     if (pc != instructionEnd || (pc & WORD) == 0) {
       held = NO_ADDRESS;
@@ -188,16 +191,17 @@ final class Core {
   /** Looks the instruction up anew each time, since a fetch may show that it has changed. */
   private void fetch() {
     Instruction instruction = code.at(pc);
-    if (toFetch - instruction.end >= 0) {
-      execute(instruction);
-      return;
+    for (; toFetch - instruction.end < 0; toFetch += LONG) {
+      boolean atHand = toFetch == held || instructionCache.holds(toFetch);
+      held = toFetch;
+      if (!atHand) {
+        bus.fetch(toFetch);
+        toFetch += LONG;
+        repeatStep();
+        return;
+      }
     }
-    if (toFetch != held && !instructionCache.holds(toFetch)) {
-      bus.fetch(toFetch);
-    }
-    held = toFetch;
-    toFetch += LONG;
-    repeatStep();
+    execute(instruction);
   }
 
   /** The instruction has taken a bus cycle to fetch. */

@@ -37,11 +37,11 @@ final class DecodedCode {
   void notice(int address, int word) {
     if (decodedFrom[placeOf(address) / LONG] != word) {
       decodedFrom[placeOf(address) / LONG] = word;
-      for (int offset = WORD - LONGEST_INSTRUCTION; offset < LONG; offset += WORD) {
-        instructions[placeOf(address + offset) / WORD] = null;
-      }
-    }
-  }
+      forgetAround(address); } }
+
+  /** Forgets every instruction that may reach into the long word. */
+  private void forgetAround(int address) {
+  for (int offset = WORD - LONGEST_INSTRUCTION; offset < LONG; offset += WORD) { instructions[placeOf(address + offset) / WORD] = null; } }
 
   private Instruction decode(int address) {
     Decoding decoding = InstructionSet.MC68030.decode(address, this::peek);

@@ -30,6 +30,6 @@ final class Interlock {
   }
 
   private static int lockOf(int address) {
-    return (address >>> 2) % LOCKS;
+    return (address >>> 2) & (LOCKS - 1);
   }
 }

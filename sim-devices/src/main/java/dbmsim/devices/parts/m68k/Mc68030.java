@@ -141,10 +141,7 @@ public final class Mc68030 extends Component {
       asleep = false;
       core.time.drain(kernel.now());
     }
-    boolean goOn = true;
-    while (goOn) {
-      goOn = core.runSteps() ? core.bus.serve() : betweenInstructions();
-    }
+    boolean goOn = true; while (goOn) { goOn = core.finishInstruction() && betweenInstructions(); }
   }
 
   /** Works until {@code cycle}, and says whether that has come without a return to the kernel. */
@@ -169,21 +166,27 @@ public final class Mc68030 extends Component {
       return false;
     }
     core.registers.show();
+    if (resting || core.isTraced() || interrupts.isPending(core.registers.interruptMask())) {
+      return breakOff();
+    }
+    core.beginInstruction();
+    return true;
+  }
+
+  /** Takes an exception or rests, in place of the next instruction. */
+  private boolean breakOff() {
     if (halted) {
       accounts.halt();
       return rest(idle);
     } else if (core.isTraced()) {
       core.cancelTrace();
-      core.stopped = false;
       core.exceptions.after(Exceptions.TRACE);
     } else if (interrupts.isPending(core.registers.interruptMask())) {
-      core.stopped = false;
       core.exceptions.interrupt(interrupts.level(), interrupts.acknowledge());
-    } else if (resting) {
-      return rest(accounts.state().kind() == State.Kind.BUSY ? idle : accounts.state());
     } else {
-      core.beginInstruction();
+      return rest(accounts.state().kind() == State.Kind.BUSY ? idle : accounts.state());
     }
+    core.stopped = false;
     return true;
   }
 

@@ -32,13 +32,13 @@ public final class Memory implements Program.Store, Words {
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
   /** Stands for every page that has not been written. */
-  private static final byte[] ZEROS = new byte[1 << PAGE_BITS];
+  private static final int[] ZEROS = new int[(1 << PAGE_BITS) / WORD];
 
   final Interlock interlock = new Interlock();
 
   private final Size size;
   private final long limit;
-  private final byte[][] pages;
+  private final int[][] pages;
   private final @Nullable Places places;
   private int top = BOTTOM;
   private LongSupplier usedUpTo = () -> top;
@@ -54,7 +54,7 @@ public final class Memory implements Program.Store, Words {
         "bytes",
         "Memory taken by relations, tables and results.",
         () -> usedUpTo.getAsLong() - BOTTOM);
-    pages = new byte[(int) (limit >>> PAGE_BITS) + 1][];
+    pages = new int[(int) (limit >>> PAGE_BITS) + 1][];
     Arrays.fill(pages, ZEROS);
     places = Places.of(scope);
   }
@@ -108,33 +108,25 @@ public final class Memory implements Program.Store, Words {
   /** Whether there is memory at {@code address}. To touch any other is a {@link BusError}. */
   @Override
   public boolean answers(int address) {
-    if (address >= BOTTOM && address < top) {
-      return true;
-    }
-    for (int i = opened.length - 2; i >= 0; i -= 2) {
-      if (address >= opened[i] && address <= opened[i + 1]) {
-        return true;
-      }
-    }
-    return false;
+    return (address >= BOTTOM && address < top) || isOpened(address);
   }
 
   /** Reads an aligned long word. */
   @Override
   public int read(int address) {
-    return (int) WORDS.get(pageOf(aligned(address)), address & PAGE_MASK);
+    return wordAround(answering(aligned(address)));
   }
 
   /** Writes an aligned long word. */
   public void write(int address, int word) {
-    WORDS.set(writablePageOf(aligned(address)), address & PAGE_MASK, word);
+    writablePageOf(answering(aligned(address)))[indexOf(address)] = word;
   }
 
   /** Reads an unsigned number of one to four bytes, at any address. */
   public int readBytes(int address, int bytes) {
     int value = 0;
     for (int at = address; at != address + bytes; at++) {
-      value = value << Byte.SIZE | Byte.toUnsignedInt(pageOf(at)[at & PAGE_MASK]);
+      value = value << Byte.SIZE | ((wordAround(answering(at)) >>> shiftOf(at)) & 0xFF);
     }
     return value;
   }
@@ -142,18 +134,23 @@ public final class Memory implements Program.Store, Words {
   /** Writes the low one to four bytes of {@code value}, at any address. */
   public void writeBytes(int address, int bytes, int value) {
     for (int i = 0; i < bytes; i++) {
-      int at = address + i;
-      writablePageOf(at)[at & PAGE_MASK] = (byte) (value >> (Byte.SIZE * (bytes - 1 - i)));
+      writeWithinWord(answering(address + i), 1, value >> (Byte.SIZE * (bytes - 1 - i)));
     }
   }
 
   /** Copies bytes out of memory into {@code bytes} from index {@code at}. */
   public void read(int address, byte[] bytes, int at, int length) {
     for (int done = 0; done < length; ) {
-      int from = address + done;
-      int run = runAt(from, length - done);
-      System.arraycopy(pageOf(from), from & PAGE_MASK, bytes, at + done, run);
-      done += run;
+      int from = answering(address + done);
+      int words = wholeWordsAt(from, length - done);
+      int[] page = pages[from >>> PAGE_BITS];
+      for (int n = 0, first = indexOf(from); n < words; n++) {
+        WORDS.set(bytes, at + done + n * WORD, page[first + n]);
+      }
+      if (words == 0) {
+        bytes[at + done++] = (byte) (wordAround(from) >>> shiftOf(from));
+      }
+      done += words * WORD;
     }
   }
 
@@ -161,11 +158,39 @@ public final class Memory implements Program.Store, Words {
   @Override
   public void write(int address, byte[] bytes, int at, int length) {
     for (int done = 0; done < length; ) {
-      int to = address + done;
-      int run = runAt(to, length - done);
-      System.arraycopy(bytes, at + done, writablePageOf(to), to & PAGE_MASK, run);
-      done += run;
+      int to = answering(address + done);
+      int words = wholeWordsAt(to, length - done);
+      int[] page = writablePageOf(to);
+      for (int n = 0, first = indexOf(to); n < words; n++) {
+        page[first + n] = (int) WORDS.get(bytes, at + done + n * WORD);
+      }
+      if (words == 0) {
+        writeWithinWord(to, 1, bytes[at + done++]);
+      }
+      done += words * WORD;
     }
+  }
+
+  /** The long word around an address that is known to {@linkplain #answers answer}. */
+  int wordAround(int address) {
+    return pages[address >>> PAGE_BITS][indexOf(address)];
+  }
+
+  /** Writes the low bytes of {@code value} within one long word that is known to answer. */
+  void writeWithinWord(int address, int bytes, int value) {
+    int[] page = writablePageOf(address);
+    int shift = shiftOf(address + bytes - 1);
+    int mask = Sizes.mask(bytes) << shift;
+    page[indexOf(address)] = (page[indexOf(address)] & ~mask) | ((value << shift) & mask);
+  }
+
+  private boolean isOpened(int address) {
+    for (int i = opened.length - 2; i >= 0; i -= 2) {
+      if (address >= opened[i] && address <= opened[i + 1]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private ParameterException tooSmall(String whoNeeds) {
@@ -177,28 +202,36 @@ public final class Memory implements Program.Store, Words {
             + " of simulated memory. Raise it (2 GiB at most), or use less data");
   }
 
-  private static int runAt(int address, int wanted) {
-    return Math.min(wanted, PAGE_MASK + 1 - (address & PAGE_MASK));
+  /** How many of the wanted bytes can be copied as long words of one page. */
+  private static int wholeWordsAt(int address, int wanted) {
+    return address % WORD == 0 ? Math.min(wanted, PAGE_MASK + 1 - (address & PAGE_MASK)) / WORD : 0;
+  }
+
+  private static int indexOf(int address) {
+    return (address & PAGE_MASK) / WORD;
+  }
+
+  /** The bits that lie below a byte in its long word. */
+  private static int shiftOf(int address) {
+    return Byte.SIZE * (~address & (WORD - 1));
   }
 
   private static int aligned(int address) {
-    if (address % WORD != 0) {
+    if ((address & (WORD - 1)) != 0) {
       throw new BusError(address);
     }
     return address;
   }
 
-  private byte[] pageOf(int address) {
+  private int answering(int address) {
     if (!answers(address)) {
       throw new BusError(address);
     }
-    return pages[address >>> PAGE_BITS];
-  }
+    return address; }
 
-  private byte[] writablePageOf(int address) {
-    byte[] page = pageOf(address);
+  private int[] writablePageOf(int address) { int[] page = pages[address >>> PAGE_BITS];
     if (page == ZEROS) {
-      page = new byte[ZEROS.length];
+      page = new int[ZEROS.length];
       pages[address >>> PAGE_BITS] = page;
     }
     return page;

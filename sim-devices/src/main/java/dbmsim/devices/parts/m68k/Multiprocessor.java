@@ -20,7 +20,7 @@ final class Multiprocessor {
     }
 
     boolean matches(Core c) {
-      return Operation.CMP.apply(
+      return Operation.compare(
               c.registers, size, c.registers.get(compare), c.registers.get(latch))
           == 0;
     }

@@ -24,12 +24,20 @@ enum Operation {
     return switch (this) {
       case ADD -> sum(r, Registers.XNZVC, s, d, d + s) >>> shift;
       case SUB -> difference(r, Registers.XNZVC, s, d, d - s) >>> shift;
-      case CMP -> difference(r, Registers.NZVC, s, d, d - s) >>> shift;
+      case CMP -> compare(r, size, source, destination);
       case AND -> r.test(size, source & destination);
       case OR -> r.test(size, source | destination);
       case EOR -> r.test(size, source ^ destination);
       default -> applyExtended(r, s, d, shift);
     };
+  }
+
+  /** What {@link #CMP} does. */
+  static int compare(Registers r, int size, int source, int destination) {
+    int shift = Sizes.unusedBits(size);
+    int s = source << shift;
+    int d = destination << shift;
+    return difference(r, Registers.NZVC, s, d, d - s) >>> shift;
   }
 
   /** These take in X, and only ever clear Z, so that a chain of them tests the whole number. */

@@ -116,9 +116,9 @@ final class Registers {
     return value;
   }
 
-  /** The N and Z flags of a long word. */
+  /** The N and Z flags of a long word, found without a branch, which data would make erratic. */
   static int signAndZero(int value) {
-    return (value >>> 31) * N | (value == 0 ? Z : 0);
+    return (value >>> 31) * N | (Integer.numberOfLeadingZeros(value) / Integer.SIZE) * Z;
   }
 
   int status() {
