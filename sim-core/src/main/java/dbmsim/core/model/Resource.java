@@ -35,7 +35,7 @@ public final class Resource implements Part {
   /** Puts the resource in {@code state} for the next {@code cycles}. It must be free. */
   public void occupy(State state, long cycles) {
     if (kernel.now() < followingUntil) {
-      throw new IllegalStateException(name() + " is used twice in cycle " + kernel.now());
+      throw usedTwice();
     }
     latest = state.index;
     until = kernel.now() + cycles;
@@ -43,9 +43,8 @@ public final class Resource implements Part {
     state.cycles += cycles;
     occupied += cycles;
     table.signal().pulse(latest, cycles);
-    Causes causes = kernel.causes();
-    if (causes.isRecording()) {
-      causes.book(causes.here().then(state, until));
+    if (kernel.causes().isRecording()) {
+      explain(state);
     }
   }
 
@@ -96,5 +95,14 @@ public final class Resource implements Part {
   @Override
   public Signal stateSignal() {
     return table.signal();
+  }
+
+  private void explain(State state) {
+    Causes causes = kernel.causes();
+    causes.book(causes.here().then(state, until));
+  }
+
+  private IllegalStateException usedTwice() {
+    return new IllegalStateException(name() + " is used twice in cycle " + kernel.now());
   }
 }

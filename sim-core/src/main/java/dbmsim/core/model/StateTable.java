@@ -39,16 +39,18 @@ final class StateTable {
   }
 
   Signal signal() {
-    if (signal == null) {
-      Notation names = Notation.named(states.stream().map(State::name).toList());
-      signal =
-          new Signal(
-              scope.kernel(),
-              scope.path() + ".state",
-              Scope.bitsFor(states.size() - 1L),
-              names,
-              "What it is doing.");
-    }
+    return signal != null ? signal : makeSignal();
+  }
+
+  private Signal makeSignal() {
+    Notation names = Notation.named(states.stream().map(State::name).toList());
+    signal =
+        new Signal(
+            scope.kernel(),
+            scope.path() + ".state",
+            Scope.bitsFor(states.size() - 1L),
+            names,
+            "What it is doing.");
     return signal;
   }
 }

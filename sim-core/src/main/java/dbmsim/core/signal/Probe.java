@@ -54,4 +54,9 @@ public abstract sealed class Probe permits Signal, WideSignal, Detail {
       tracer.touch(traceIndex);
     }
   }
+
+  /** Hands it to a tracer, or with null takes it back. */
+  void traceBy(@Nullable Tracer newTracer) {
+    tracer = newTracer;
+  }
 }

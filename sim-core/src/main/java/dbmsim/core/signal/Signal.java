@@ -3,6 +3,7 @@ package dbmsim.core.signal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dbmsim.core.kernel.Kernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signal of up to 64 bits. It may have one change under way, which takes effect by itself: a
@@ -14,6 +15,8 @@ public final class Signal extends Probe {
   private long value;
   private long coming;
   private long due = Kernel.NEVER;
+  private @Nullable Bundle bundle;
+  private int place;
 
   public Signal(Kernel kernel, String name, int width, Notation notation, String description) {
     super(name, width, notation, description);
@@ -50,7 +53,22 @@ public final class Signal extends Probe {
 
   /** The value at {@code cycle}, which must not lie before the latest change. */
   public long valueAt(long cycle) {
-    return (due <= cycle ? coming : value) & (-1L >>> (Long.SIZE - width()));
+    long shown = bundle != null ? bundle.get(place) : due <= cycle ? coming : value;
+    return shown & (-1L >>> (Long.SIZE - width()));
+  }
+
+  void join(Bundle newBundle, int newPlace) {
+    checkArgument(width() <= Integer.SIZE, "%s is too wide for a bundle", name());
+    bundle = newBundle;
+    place = newPlace;
+  }
+
+  @Override
+  void traceBy(@Nullable Tracer newTracer) {
+    if (bundle != null) {
+      bundle.traced += (newTracer == null ? 0 : 1) - (tracer == null ? 0 : 1);
+    }
+    super.traceBy(newTracer);
   }
 
   private void start(long delay, long newValue) {

@@ -39,7 +39,7 @@ public final class Tracer {
     for (int i = 0; i < signals.size(); i++) {
       Probe probe = signals.get(i);
       checkState(probe.tracer == null, "%s is already traced", probe.name());
-      probe.tracer = tracer;
+      probe.traceBy(tracer);
       probe.traceIndex = i;
       tracer.mark(i);
       if (probe.changeDue() != Kernel.NEVER) {
@@ -94,7 +94,7 @@ public final class Tracer {
 
   private void detach() {
     for (Probe probe : probes) {
-      probe.tracer = null;
+      probe.traceBy(null);
     }
   }
 

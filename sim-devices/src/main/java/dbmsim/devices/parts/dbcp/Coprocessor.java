@@ -132,7 +132,9 @@ public final class Coprocessor extends Component implements Backend {
             Optional.of(extractor),
             () -> wakeAfter(Bus.COPROCESSOR_CLOCKS));
     watchdog = new Watchdog(chip.levels(), chip.buckets());
-    dataPath = new DataPath(scope, filter, extractor, busInterface, watchdog, chip.refinements());
+    dataPath =
+        new DataPath(
+            scope, filter, extractor, busInterface, watchdog, chip.refinements(), bus.memory());
     nextAddress = new NextAddressLogic(rom.length);
     watch = FilterWatch.of(name(), filter, dataPath, bus.memory());
     govern(chip);

@@ -41,18 +41,19 @@ final class DataPath {
       JoinAttributeExtractor extractor,
       BusInterfaceUnit busInterface,
       Watchdog watchdog,
-      Refinements refinements) {
+      Refinements refinements,
+      Memory memory) {
     this.filter = filter;
     this.extractor = extractor;
     this.busInterface = busInterface;
     this.watchdog = watchdog;
-    retrieval = new TransmittalAndRetrieval(scope, filter);
+    retrieval = new TransmittalAndRetrieval(scope, filter, memory);
     tupleSignal = scope.signal("tuple", 32, Notation.HEX, "The address of the tuple in hand.");
     lookAhead = refinements.lookAhead() ? new LookAhead(scope, filter) : null;
     associative =
         refinements
             .associativeMemory()
-            .map(memory -> new AssociativeMemory(scope.child("associative"), memory, filter))
+            .map(sizes -> new AssociativeMemory(scope.child("associative"), sizes, filter))
             .orElse(null);
   }
 
@@ -130,7 +131,7 @@ final class DataPath {
             "'extract' has no tuple: the register holds nil, which is outside memory");
       }
       extractor.open(get(Register.TUPLE), filter.side());
-      retrieval.countReading();
+      retrieval.countReading(get(Register.TUPLE), extractor.keyOffset());
       watchdog.work();
     }
   }

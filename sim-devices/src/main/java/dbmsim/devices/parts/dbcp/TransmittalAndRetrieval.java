@@ -18,10 +18,11 @@ final class TransmittalAndRetrieval {
   private final Counter[] read;
   private final Counter[] dropped;
   private final int[] tuplesIn;
+  private final ReadAhead[] readAheads;
   private int tables;
   private boolean eliminates;
 
-  TransmittalAndRetrieval(Scope scope, FilterUnit filter) {
+  TransmittalAndRetrieval(Scope scope, FilterUnit filter, Memory memory) {
     this.filter = filter;
     tuplesRead =
         scope.counter("tuples_read", "tuples", "Readings of a tuple by the filter, at all levels.");
@@ -33,6 +34,10 @@ final class TransmittalAndRetrieval {
       dropped[level] = at.counter("tuples_dropped", "tuples", "Tuples eliminated at this level.");
     }
     tuplesIn = new int[heads(filter.levels(), filter.buckets())];
+    readAheads =
+        new ReadAhead[] {
+          new ReadAhead(memory, tuplesIn.length), new ReadAhead(memory, tuplesIn.length)
+        };
   }
 
   /** The bucket heads that a stack needs. */
@@ -54,7 +59,8 @@ final class TransmittalAndRetrieval {
   }
 
   /** A tuple counts as dropped from its reading until its bucket is retrieved. */
-  void countReading() {
+  void countReading(int tuple, int keyOffset) {
+    readAheads[filter.side().ordinal()].reading(tuple, keyOffset);
     tuplesRead.increment();
     read[filter.sp()].increment();
     dropped[filter.sp()].add(eliminates ? 1 : 0);
@@ -65,11 +71,14 @@ final class TransmittalAndRetrieval {
     int index = index(filter.side(), filter.hashAddress());
     tuplesIn[index] =
         filter.isOccupied(filter.side(), filter.hashAddress()) ? tuplesIn[index] + 1 : 1;
+    readAheads[filter.side().ordinal()].filing(index, tuplesIn[index] - 1);
   }
 
   void countRetrieval(Side side, int bucket) {
-    dropped[filter.sp()].add(-tuplesIn[index(side, bucket)]);
-    tuplesIn[index(side, bucket)] = 0;
+    int index = index(side, bucket);
+    readAheads[side.ordinal()].retrieving(index, tuplesIn[index]);
+    dropped[filter.sp()].add(-tuplesIn[index]);
+    tuplesIn[index] = 0;
   }
 
   /** Counts tuples that leave by the associative memory. */

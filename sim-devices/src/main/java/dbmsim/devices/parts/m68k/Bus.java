@@ -2,12 +2,13 @@ package dbmsim.devices.parts.m68k;
 
 import dbmsim.core.kernel.Arbiter;
 import dbmsim.core.kernel.Causes;
+import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.signal.Bundle;
 import dbmsim.core.signal.Notation;
-import dbmsim.core.signal.Signal;
 import dbmsim.core.unit.Delay;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,16 @@ public final class Bus {
   private static final int USER_DATA = 1;
   private static final int REGISTER_MASK = 0x1F;
 
+  // The places of the signals.
+  private static final int ADDRESS = 0;
+  private static final int DATA = 1;
+  private static final int FUNCTION_CODE = 2;
+  private static final int READ_WRITE = 3;
+  private static final int SIZE = 4;
+  private static final int SIGNALS = 5;
+
   private final Scope scope;
+  private final Kernel kernel;
   private final Memory memory;
   private final int waitStates;
   private final boolean burst;
@@ -40,14 +50,11 @@ public final class Bus {
   private final Turns turns;
   private final Delay grant;
   private final List<CoprocessorInterface> coprocessors = new ArrayList<>();
-  private final Signal address;
-  private final Signal data;
-  private final Signal functionCode;
-  private final Signal readWrite;
+  private final Bundle signals = new Bundle(SIGNALS);
   private final Counter reads;
   private final Counter writes;
   private final Counter coprocessorCycles;
-  private @Nullable Signal size;
+  private boolean showsSizes;
   private int masters;
   private @Nullable State handover;
 
@@ -56,20 +63,23 @@ public final class Bus {
 
   public Bus(Scope scope, BusParameters parameters, Memory memory, int waitStates) {
     this.scope = scope;
+    kernel = scope.kernel();
     this.memory = memory;
     this.waitStates = waitStates;
     burst = parameters.burst();
-    arbiter = new Arbiter(scope.kernel(), parameters.grant().cycles(scope.clock()));
+    arbiter = new Arbiter(kernel, parameters.grant().cycles(scope.clock()));
     lines = new Resource(scope);
-    causes = scope.kernel().causes();
-    turns = new Turns(scope.kernel());
+    causes = kernel.causes();
+    turns = new Turns(kernel);
     grant = parameters.grant();
-    address = scope.signal("address", 32, Notation.HEX, "The address of the latest transfer.");
-    data = scope.signal("data", 32, Notation.HEX, "The word of the latest transfer.");
-    functionCode =
+    signals.add(
+        ADDRESS, scope.signal("address", 32, Notation.HEX, "The address of the latest transfer."));
+    signals.add(DATA, scope.signal("data", 32, Notation.HEX, "The word of the latest transfer."));
+    signals.add(
+        FUNCTION_CODE,
         scope.number(
-            "fc", 7, "The function code: 1 or 5 for data, 2 or 6 for code, 7 for a coprocessor.");
-    readWrite = scope.flag("rw", "1 for a read, 0 for a write.");
+            "fc", 7, "The function code: 1 or 5 for data, 2 or 6 for code, 7 for a coprocessor."));
+    signals.add(READ_WRITE, scope.flag("rw", "1 for a read, 0 for a write."));
     reads = scope.counter("reads", "words", "Words read from memory.");
     writes = scope.counter("writes", "words", "Words written to memory.");
     coprocessorCycles =
@@ -125,12 +135,14 @@ public final class Bus {
 
   /** Adds the size lines, for a master that writes less than whole long words. */
   void showSizes() {
-    if (size == null) {
-      size =
+    if (!showsSizes) {
+      showsSizes = true;
+      signals.add(
+          SIZE,
           scope.number(
               "size",
               Memory.WORD,
-              "The bytes of the latest transfer, which are the low ones of data.");
+              "The bytes of the latest transfer, which are the low ones of data."));
     }
   }
 
@@ -142,7 +154,7 @@ public final class Bus {
   void drive(int code, int where, int bytes, int word, boolean read) {
     if (waitStates > 0 && causes.isRecording()) {
       // The other clocks of a memory cycle are part of its master's instruction timings.
-      causes.charge(lines.stateAt(scope.kernel().now()), waitStates);
+      causes.charge(lines.stateAt(kernel.now()), waitStates);
     }
     (read ? reads : writes).increment();
     show(code, where, bytes, word, read);
@@ -186,13 +198,12 @@ public final class Bus {
   }
 
   private void show(int code, int where, int bytes, int word, boolean read) {
-    if (size != null) {
-      size.set(bytes);
-    }
-    address.set(where);
-    data.set(word);
-    functionCode.set(code);
-    readWrite.set(read);
+    signals.touch((1 << SIGNALS) - 1);
+    signals.set(SIZE, bytes);
+    signals.set(READ_WRITE, read ? 1 : 0);
+    signals.set(FUNCTION_CODE, code);
+    signals.set(DATA, word);
+    signals.set(ADDRESS, where);
   }
 
   /** One master's request and grant lines. */
@@ -209,15 +220,23 @@ public final class Bus {
 
     /** Asks for a turn of {@code clocks}, and gives the cycles until it is granted. */
     public long request(long clocks) {
-      return requestAfter(0, clocks);
+      return queue(untilFree(), clocks);
     }
 
     /** Like {@link #request}, but holds the bus unused if it comes within {@code least} cycles. */
     long requestAfter(long least, long clocks) {
-      long untilFree = Math.max(0, arbiter.freeAt() - scope.kernel().now());
+      long untilFree = untilFree();
       if (least > 0) {
         arbiter.request(id, Math.max(0, least - arbiter.request(id, 0)));
       }
+      return queue(untilFree, clocks);
+    }
+
+    private long untilFree() {
+      return Math.max(0, arbiter.freeAt() - kernel.now());
+    }
+
+    private long queue(long untilFree, long clocks) {
       long wait = arbiter.request(id, clocks);
       if (wait > untilFree) {
         bookHandover(untilFree, wait - untilFree);
@@ -231,7 +250,7 @@ public final class Bus {
     }
 
     private void explain(long wait, long clocks) {
-      long start = scope.kernel().now() + wait;
+      long start = kernel.now() + wait;
       turns.add(handover == null ? owning : handover, start);
       turns.await();
       turns.add(owning, start + clocks);

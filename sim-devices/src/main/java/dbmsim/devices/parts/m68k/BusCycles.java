@@ -109,7 +109,8 @@ final class BusCycles {
 
   /** Reads an aligned long word in this cycle, and gives a copy to its cache. */
   int read(int address, boolean isCode) {
-    int word = memory.wordAround(address); bus.drive(functionCode(isCode ? PROGRAM_SPACE : DATA_SPACE), address, LONG, word, true);
+    int word = memory.wordAround(address);
+    bus.drive(functionCode(isCode ? PROGRAM_SPACE : DATA_SPACE), address, LONG, word, true);
     if (isCode) {
       core.instructionCache.fill(address, word);
       core.code.notice(address, word);

@@ -54,13 +54,17 @@ final class Cache {
     control = bits & (ENABLE | FREEZE | BURST | WRITE_ALLOCATE);
     enabled = (control & ENABLE) != 0;
     mayFill = enabled && (control & FREEZE) == 0;
-    if ((bits & CLEAR) != 0) { Arrays.fill(addresses, INVALID); Arrays.fill(tags, INVALID);
+    if ((bits & CLEAR) != 0) {
+      Arrays.fill(addresses, INVALID);
+      Arrays.fill(tags, INVALID);
     } else if ((bits & CLEAR_ENTRY) != 0) {
       invalidate(cacheAddress);
     }
   }
 
-  boolean isEnabled() { return enabled; }
+  boolean isEnabled() {
+    return enabled;
+  }
 
   boolean holds(int address) {
     return addresses[entryOf(address)] == (address & -LONG) && enabled;
@@ -122,7 +126,8 @@ final class Cache {
   private void invalidate(int address) {
     addresses[entryOf(address)] = INVALID;
     int first = entryOf(address & -LINE_BYTES);
-    if ((addresses[first] & addresses[first + 1] & addresses[first + 2] & addresses[first + 3]) == INVALID) {
+    if ((addresses[first] & addresses[first + 1] & addresses[first + 2] & addresses[first + 3])
+        == INVALID) {
       tags[first / LINE_WORDS] = INVALID;
     }
   }

@@ -6,7 +6,6 @@ import static dbmsim.devices.parts.m68k.Sizes.WORD;
 
 import com.google.common.collect.ImmutableList;
 import dbmsim.core.model.Scope;
-import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.m68k.program.Program;
 import dbmsim.devices.parts.watch.Places;
 import dbmsim.devices.parts.watch.ProgramWatch;
@@ -34,7 +33,6 @@ final class Core {
   /** Whether STOP has been executed, and no exception has come since. */
   boolean stopped;
 
-  private final Signal pcSignal;
   private final Step[] fetching = Step.only(unused -> fetch());
   private final int[] latestAddresses = new int[REMEMBERED];
   private long begun;
@@ -53,9 +51,7 @@ final class Core {
 
   Core(Scope scope, Mc68030 processor, Bus systemBus, Program program, Accounts accounts) {
     this.accounts = accounts;
-    pcSignal =
-        scope.signal("pc", 32, program.notation(), "The address of the current instruction.");
-    registers = new Registers(scope);
+    registers = new Registers(scope, program.notation());
     scope.counter("instructions", "instructions", "Instructions executed.", () -> begun);
     scope.counter(
         "instruction_cache_hits",
@@ -118,10 +114,16 @@ final class Core {
     Instruction instruction = code.at(pc);
     instructionAddress = pc;
     latestAddresses[(int) begun++ & (REMEMBERED - 1)] = pc;
-    pcSignal.set(pc);
+    registers.showPc(pc);
     accounts.run(instruction.function);
     traceMode = registers.status() & Registers.TRACE;
-    if (instructionCache.holds(pc, instruction.end)) { time.beginInstruction(true); execute(instruction); } else { beginFetching(); } }
+    if (instructionCache.holds(pc, instruction.end)) {
+      time.beginInstruction(true);
+      execute(instruction);
+    } else {
+      beginFetching();
+    }
+  }
 
   private void beginFetching() {
     time.beginInstruction(instructionCache.isEnabled());

@@ -37,11 +37,16 @@ final class DecodedCode {
   void notice(int address, int word) {
     if (decodedFrom[placeOf(address) / LONG] != word) {
       decodedFrom[placeOf(address) / LONG] = word;
-      forgetAround(address); } }
+      forgetAround(address);
+    }
+  }
 
   /** Forgets every instruction that may reach into the long word. */
   private void forgetAround(int address) {
-  for (int offset = WORD - LONGEST_INSTRUCTION; offset < LONG; offset += WORD) { instructions[placeOf(address + offset) / WORD] = null; } }
+    for (int offset = WORD - LONGEST_INSTRUCTION; offset < LONG; offset += WORD) {
+      instructions[placeOf(address + offset) / WORD] = null;
+    }
+  }
 
   private Instruction decode(int address) {
     Decoding decoding = InstructionSet.MC68030.decode(address, this::peek);
@@ -55,12 +60,7 @@ final class DecodedCode {
   /** The word that a fetch would give now. Where it would fail, what is decoded never runs. */
   private int peek(int address) {
     int longWord = address & -LONG;
-    int word = 0;
-    if (cache.holds(longWord)) {
-      word = cache.word(longWord);
-    } else if (memory.answers(longWord)) {
-      word = memory.read(longWord);
-    }
+    int word = cache.holds(longWord) ? cache.word(longWord) : memory.peek(longWord);
     notice(longWord, word);
     return address == longWord ? word >>> Short.SIZE : word & Sizes.mask(WORD);
   }

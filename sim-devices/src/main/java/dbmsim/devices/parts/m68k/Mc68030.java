@@ -141,7 +141,10 @@ public final class Mc68030 extends Component {
       asleep = false;
       core.time.drain(kernel.now());
     }
-    boolean goOn = true; while (goOn) { goOn = core.finishInstruction() && betweenInstructions(); }
+    boolean goOn = true;
+    while (goOn) {
+      goOn = core.finishInstruction() && betweenInstructions();
+    }
   }
 
   /** Works until {@code cycle}, and says whether that has come without a return to the kernel. */

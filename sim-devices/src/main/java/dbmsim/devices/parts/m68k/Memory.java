@@ -117,6 +117,11 @@ public final class Memory implements Program.Store, Words {
     return wordAround(answering(aligned(address)));
   }
 
+  /** The long word around any address, or 0 where nothing answers. */
+  public int peek(int address) {
+    return answers(address) ? wordAround(address) : 0;
+  }
+
   /** Writes an aligned long word. */
   public void write(int address, int word) {
     writablePageOf(answering(aligned(address)))[indexOf(address)] = word;
@@ -227,9 +232,11 @@ public final class Memory implements Program.Store, Words {
     if (!answers(address)) {
       throw new BusError(address);
     }
-    return address; }
+    return address;
+  }
 
-  private int[] writablePageOf(int address) { int[] page = pages[address >>> PAGE_BITS];
+  private int[] writablePageOf(int address) {
+    int[] page = pages[address >>> PAGE_BITS];
     if (page == ZEROS) {
       page = new int[ZEROS.length];
       pages[address >>> PAGE_BITS] = page;

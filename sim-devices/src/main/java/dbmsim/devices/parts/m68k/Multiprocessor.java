@@ -20,8 +20,7 @@ final class Multiprocessor {
     }
 
     boolean matches(Core c) {
-      return Operation.compare(
-              c.registers, size, c.registers.get(compare), c.registers.get(latch))
+      return Operation.compare(c.registers, size, c.registers.get(compare), c.registers.get(latch))
           == 0;
     }
 

@@ -1,8 +1,8 @@
 package dbmsim.devices.parts.m68k;
 
 import dbmsim.core.model.Scope;
+import dbmsim.core.signal.Bundle;
 import dbmsim.core.signal.Notation;
-import dbmsim.core.signal.Signal;
 
 /**
  * The programming model. Numbers 0 to 7 are D0-D7, and 8 to 15 are A0-A7. The numbers after them
@@ -44,6 +44,11 @@ final class Registers {
   static final int MASTER = 0x1000;
   static final int INTERRUPT_MASK = 0x0700;
 
+  /** The places of the signals that come after those of the visible registers. */
+  private static final int STATUS_SIGNAL = VISIBLE;
+
+  private static final int PC_SIGNAL = VISIBLE + 1;
+
   /** The three stack pointers, of which A7 is one. */
   enum Stack {
     USER,
@@ -58,22 +63,23 @@ final class Registers {
 
   private final int[] values = new int[ZERO + 1];
   private final int[] stacks = new int[Stack.values().length];
-  private final Signal[] signals = new Signal[VISIBLE];
-  private final Signal statusSignal;
+  private final Bundle signals = new Bundle(PC_SIGNAL + 1);
   private int system = SUPERVISOR | INTERRUPT_MASK;
   private int conditionCodes;
 
   /** A bit for each register whose signal is out of date. */
   private int changed;
 
-  Registers(Scope scope) {
+  Registers(Scope scope, Notation code) {
+    signals.add(PC_SIGNAL, scope.signal("pc", 32, code, "The address of the current instruction."));
     for (int n = 0; n < VISIBLE; n++) {
-      signals[n] =
+      signals.add(
+          n,
           n < A0
               ? scope.signal("d" + n, 32, Notation.HEX, "A data register.")
-              : scope.signal("a" + (n - A0), 32, Notation.HEX, "An address register.");
+              : scope.signal("a" + (n - A0), 32, Notation.HEX, "An address register."));
     }
-    statusSignal = scope.signal("sr", 16, Notation.HEX, "The status register.");
+    signals.add(STATUS_SIGNAL, scope.signal("sr", 16, Notation.HEX, "The status register."));
   }
 
   int get(int n) {
@@ -153,12 +159,19 @@ final class Registers {
 
   /** Brings the signals up to date. */
   void show() {
-    for (int left = changed & ((1 << VISIBLE) - 1); left != 0; left &= left - 1) {
-      int n = Integer.numberOfTrailingZeros(left);
-      signals[n].set(values[n]);
-    }
+    int left = changed & ((1 << VISIBLE) - 1);
     changed = 0;
-    statusSignal.set(status());
+    signals.touch(left | 1 << STATUS_SIGNAL | 1 << PC_SIGNAL);
+    signals.set(STATUS_SIGNAL, status());
+    for (; left != 0; left &= left - 1) {
+      int n = Integer.numberOfTrailingZeros(left);
+      signals.set(n, values[n]);
+    }
+  }
+
+  /** Shows the address of an instruction that begins in the same cycle as {@link #show}. */
+  void showPc(int address) {
+    signals.set(PC_SIGNAL, address);
   }
 
   private Stack activeStack() {

@@ -47,17 +47,21 @@ final class Watchdog {
 
   void beforeInstruction(Core core) {
     if (--toSkip <= 0) {
-      if (toWatch == 0) {
-        beginStretch(core);
-      } else {
-        watch(core);
-      }
+      look(core);
     }
   }
 
   void beforeWrite(int address) {
     if (toWatch > 0) {
       overwritten.computeIfAbsent(address & -Memory.WORD, bus.memory()::read);
+    }
+  }
+
+  private void look(Core core) {
+    if (toWatch == 0) {
+      beginStretch(core);
+    } else {
+      watch(core);
     }
   }
 

@@ -1,13 +1,12 @@
 package dbmsim.devices.parts.dbcp.filter;
 
+import com.google.common.collect.ObjectArrays;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Digits;
 import dbmsim.devices.parts.hash.HashCoder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Reads a tuple's key fields from memory and presents them as characters, 16 at a time. Text is
@@ -18,13 +17,13 @@ public final class JoinAttributeExtractor implements KeyFormats {
   private static final int PART = HashCoder.KEY_CHARACTERS;
   private static final int SEEN_BITS = 6;
 
-  private final List<List<Column>> formats = List.of(new ArrayList<>(), new ArrayList<>());
+  private final Column[][] formats = {{}, {}};
   private final boolean[] nullsMatch = new boolean[2];
   private final boolean spreadsIntegers;
   private final long conversionCycles;
   private byte[] characters = new byte[PART];
-  private List<Column> fields = List.of();
-  private List<Column> partners = List.of();
+  private Column[] fields = {};
+  private Column[] partners = {};
   private boolean nullExcludes;
   private int record;
   private int field;
@@ -45,14 +44,19 @@ public final class JoinAttributeExtractor implements KeyFormats {
 
   @Override
   public void beginFormat(Side side, boolean matchNulls) {
-    formats.get(side.ordinal()).clear();
+    formats[side.ordinal()] = new Column[0];
     nullsMatch[side.ordinal()] = matchNulls;
   }
 
   @Override
   public void addField(Side side, Column column) {
-    formats.get(side.ordinal()).add(column);
+    formats[side.ordinal()] = ObjectArrays.concat(formats[side.ordinal()], column);
     characters = new byte[characters.length + column.textWidth() + 1];
+  }
+
+  /** Where the first field of the open key lies in its tuple. */
+  public int keyOffset() {
+    return fields.length == 0 ? 0 : fields[0].offset();
   }
 
   /** Whether a key is part way through its passes. */
@@ -62,8 +66,8 @@ public final class JoinAttributeExtractor implements KeyFormats {
 
   /** Starts on a tuple's key. */
   public void open(int tuple, Side side) {
-    fields = formats.get(side.ordinal());
-    partners = formats.get(1 - side.ordinal());
+    fields = formats[side.ordinal()];
+    partners = formats[1 - side.ordinal()];
     nullExcludes = !nullsMatch[side.ordinal()];
     record = tuple;
     field = 0;
@@ -76,18 +80,18 @@ public final class JoinAttributeExtractor implements KeyFormats {
 
   /** Whether it must read more to fill the next part, or to know if another follows. */
   public boolean isHungry() {
-    return field < fields.size() && length - taken <= PART;
+    return field < fields.length && length - taken <= PART;
   }
 
   /** Starts a burst, and gives its address. */
   public int beginBurst() {
     ignoring = false;
-    return record + fields.get(field).offset() + fieldBytes;
+    return record + fields[field].offset() + fieldBytes;
   }
 
   /** The words left in the field being read. */
   public int wordsLeft() {
-    return (fields.get(field).width() - fieldBytes) / Integer.BYTES;
+    return (fields[field].width() - fieldBytes) / Integer.BYTES;
   }
 
   /** Takes the next word of a burst. Those after the end of a text are ignored. */
@@ -95,7 +99,7 @@ public final class JoinAttributeExtractor implements KeyFormats {
     if (ignoring) {
       return;
     }
-    Column column = fields.get(field);
+    Column column = fields[field];
     boolean first = fieldBytes == 0;
     fieldBytes += Integer.BYTES;
     boolean ended = fieldBytes == column.width();
@@ -156,14 +160,14 @@ public final class JoinAttributeExtractor implements KeyFormats {
   }
 
   private void convert(long nullValue) {
-    Column partner = field < partners.size() ? partners.get(field) : fields.get(field);
+    Column partner = field < partners.length ? partners[field] : fields[field];
     boolean spreads = spreadsIntegers && partner.type() == ColumnType.INT;
     converting = spreads ? 0 : conversionCycles;
     if (integer == nullValue) {
       nullKey |= nullExcludes;
     } else if (spreads) {
       // Both sides must give the same characters, so the wider field decides how many.
-      int bits = Byte.SIZE * Math.max(fields.get(field).width(), partner.width());
+      int bits = Byte.SIZE * Math.max(fields[field].width(), partner.width());
       for (int shift = 0; shift < bits; shift += SEEN_BITS) {
         characters[length++] = (byte) ('@' | ((integer >> shift) & ((1 << SEEN_BITS) - 1)));
       }
@@ -175,7 +179,7 @@ public final class JoinAttributeExtractor implements KeyFormats {
   private void nextField() {
     ignoring = true;
     fieldBytes = 0;
-    if (++field < fields.size()) {
+    if (++field < fields.length) {
       characters[length++] = 0;
     }
   }
