@@ -1,5 +1,6 @@
 package dbmsim.configs.inspect.verilog;
 
+import dbmsim.core.signal.Detail;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.MoreCollectors;
@@ -70,7 +71,8 @@ final class FilterRecorder implements TraceSink {
     key = (WideSignal) named(simulation.signals(), Probe::name, ".key");
     for (Probe probe : simulation.signals()) {
       Matcher name = OUTPUT.matcher(probe.name());
-      if (name.matches()) {
+      // A detail shows the inside of a unit, for which the Verilog has no port.
+ if (name.matches() && !(probe instanceof Detail)) {
         outputs.add(
             name.group(1) != null
                 ? new Output(probe, name.group(1), 0)
