@@ -1,10 +1,7 @@
 package dbmsim.configs.run;
 
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableList;
-import com.google.common.util.concurrent.Uninterruptibles;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.workload.LoadedQuery;
 import dbmsim.configs.input.workload.Workload;
@@ -12,17 +9,13 @@ import dbmsim.core.oracle.ExpectedResult;
 import dbmsim.core.query.Query;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** A workload's data and its right answer. Runs only read them, so several can share one. */
 public final class Dataset {
   private final ImmutableList<InputFile> inputs;
   private final Query query;
-  private final FutureTask<ExpectedResult> expected;
-  private final AtomicBoolean started = new AtomicBoolean();
+  private final Background<ExpectedResult> expected;
   private final Queue<String> hints = new ConcurrentLinkedQueue<>();
   private final Consumer<String> warnings;
 
@@ -33,7 +26,7 @@ public final class Dataset {
     LoadedQuery loaded = workload.loadData(warnings);
     query = loaded.query();
     Consumer<String> later = hints::add;
-    expected = new FutureTask<>(() -> loaded.evaluate(later));
+    expected = new Background<>("reference", () -> loaded.evaluate(later));
   }
 
   /** The files as they were when the data was read. */
@@ -47,11 +40,7 @@ public final class Dataset {
 
   /** The right answer is worked out on another core while the first machine runs. */
   void startReference() {
-    if (!started.getAndSet(true)) {
-      Thread thread = new Thread(expected, "dbmsim-reference");
-      thread.setDaemon(true);
-      thread.start();
-    }
+    expected.start();
   }
 
   /** Throws if the reference has refused the query by now, which spares the machine the rest. */
@@ -69,12 +58,6 @@ public final class Dataset {
   }
 
   ExpectedResult awaitReference() {
-    expected.run(); // Does nothing unless the thread has yet to begin, or never could.
-    try {
-      return requireNonNull(Uninterruptibles.getUninterruptibly(expected));
-    } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw new IllegalStateException(e);
-    }
+    return expected.await();
   }
 }

@@ -2,6 +2,7 @@ package dbmsim.configs.run;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -11,6 +12,7 @@ import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.report.Report;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
+import dbmsim.core.oracle.ExpectedResult;
 import dbmsim.core.oracle.Verification;
 import dbmsim.core.param.ParameterException;
 import dbmsim.core.relation.Relation;
@@ -30,6 +32,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Carries out a run from start to finish, and verifies its result. */
 public final class Runner {
@@ -45,6 +48,9 @@ public final class Runner {
   private final Checkpoints checkpoints;
   private final Dataset data;
 
+  /** A machine may have to read its result back from simulated memory, so it is asked once. */
+  private final Supplier<Relation> result;
+
   private Runner(
       RunSpec spec, Dataset data, Consumer<Execution> observer, Consumer<String> warnings) {
     this.warnings = warnings;
@@ -54,6 +60,7 @@ public final class Runner {
     execution = Execution.of(spec, data.query());
     checkpoints = new Checkpoints(execution.simulation());
     execution.add(checkpoints);
+    result = Suppliers.memoize(execution.machine()::result);
   }
 
   /** Runs without tracing and without writing a file. */
@@ -66,7 +73,7 @@ public final class Runner {
     // A runner's own warnings are all about files.
     Runner runner = new Runner(spec, data, observer, warning -> {});
     data.startReference();
-    return runner.finish();
+    return runner.outcome(runner.finish().await());
   }
 
   /**
@@ -107,15 +114,16 @@ public final class Runner {
     data.startReference();
     Report report = Report.ofWholeRun(execution.simulation());
     execution.add(report.sampler());
-    Outcome outcome;
+    Background<Verification> verification;
     try {
       trace(signals, folder, report.waveform());
       traceOperatePhase(signals, report.operateWaveform());
-      outcome = finish();
+      verification = finish();
     } catch (StalledException stall) {
       throw new StalledException(stall.getMessage() + "\n" + afterStall(folder.keepStalled()));
     }
 
+    verification.start();
     Window window = spec.options().trace();
     if (window.from() > execution.cycle()) {
       warnings.accept(
@@ -125,7 +133,8 @@ public final class Runner {
               + window
               + ".");
     }
-    writeResult(outcome.result(), folder.staged(RunFolder.RESULT));
+    writeResult(folder.staged(RunFolder.RESULT));
+    Outcome outcome = outcome(verification.await());
     Files.writeString(
         folder.staged(RunFolder.REPORT),
         report.page(
@@ -190,11 +199,20 @@ public final class Runner {
     }
   }
 
-  private Outcome finish() {
+  /**
+   * Simulates to the end. The check of the result is left to do, so that it can overlap its
+   * writing.
+   */
+  private Background<Verification> finish() {
     simulate(() -> execution.advanceTo(Kernel.NEVER, observer));
-    Relation result = execution.machine().result();
-    Verification check = data.awaitReference().verify(result);
+    Relation result = this.result.get();
+    ExpectedResult expected = data.awaitReference();
     data.giveHints();
+    return new Background<>("verification", () -> expected.verify(result));
+  }
+
+  private Outcome outcome(Verification check) {
+    Relation result = this.result.get();
     RunStatistics statistics =
         RunStatistics.of(
             spec,
@@ -205,9 +223,9 @@ public final class Runner {
         result, statistics, execution.machine().notes(), Window.NONE, ImmutableList.of());
   }
 
-  private void writeResult(Relation result, Path file) throws IOException {
+  private void writeResult(Path file) throws IOException {
     try (CsvWriter csv = new CsvWriter(Files.newOutputStream(file), !spec.options().exactCsv())) {
-      csv.write(result);
+      csv.write(result.get());
       csv.guardWarning().ifPresent(text -> warnings.accept(RunFolder.RESULT + ": " + text));
     }
   }
