@@ -1,6 +1,5 @@
 package dbmsim.configs.run;
 
-
 import com.google.common.collect.ImmutableList;
 import dbmsim.configs.input.io.InputFile;
 import dbmsim.configs.input.workload.LoadedQuery;

@@ -1,6 +1,5 @@
 package dbmsim.configs.inspect.verilog;
 
-import dbmsim.core.signal.Detail;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.MoreCollectors;
@@ -10,6 +9,7 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Part;
 import dbmsim.core.model.Simulation;
 import dbmsim.core.model.State;
+import dbmsim.core.signal.Detail;
 import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.signal.TraceSink;
@@ -72,7 +72,7 @@ final class FilterRecorder implements TraceSink {
     for (Probe probe : simulation.signals()) {
       Matcher name = OUTPUT.matcher(probe.name());
       // A detail shows the inside of a unit, for which the Verilog has no port.
- if (name.matches() && !(probe instanceof Detail)) {
+      if (name.matches() && !(probe instanceof Detail)) {
         outputs.add(
             name.group(1) != null
                 ? new Output(probe, name.group(1), 0)

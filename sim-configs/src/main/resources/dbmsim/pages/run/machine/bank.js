@@ -7,15 +7,28 @@
  * @param {Pen} pen
  * @param {Box} box
  * @param {{height: number, fill: string, tip: string}[]} bars
+ * @param {number} highest
  */
-function drawBars(pen, box, bars) {
-  const top = 2 ** Math.ceil(Math.log2(Math.max(4, ...bars.map((bar) => bar.height))));
+function drawBars(pen, box, bars, highest) {
+  const top = 2 ** Math.ceil(Math.log2(Math.max(4, highest)));
   columnsOf(box, bars.length, box.w > 3 * bars.length ? 1 : 0).forEach((column, n) => {
     const { height, fill, tip } = bars[n];
     const h = height && Math.max(1, (box.h * height) / top);
     pen.rect({ ...column, y: box.y + box.h - h, h }, "", { rx: 0, fill, tip });
   });
   pen.wire(`M${box.x},${box.y + box.h}h${box.w}`, false);
+}
+
+/**
+ * The largest number in a list of any bank. With one scale for all, an uneven spread shows.
+ * @param {Scene} scene
+ * @param {string} name
+ * @param {string} list
+ */
+function highestOfBanks(scene, name, list) {
+  const stem = name.replace(/\d+$/, "");
+  const banks = [...STATES_OF.keys()].filter((part) => part.replace(/\d+$/, "") === stem);
+  return d3.max([name, ...banks].flatMap((bank) => scene.list(`${bank}.${list}`))) ?? 0;
 }
 
 /** @type {Drawing} */
@@ -47,6 +60,7 @@ const BANK_DRAWING = {
         fill,
         tip: `${count(pages[tag] ?? 0, "page")} ${kindOf(tag)}`,
       })),
+      highestOfBanks(scene, name, "pages"),
     );
     pen.text(
       queued.x,
@@ -67,6 +81,7 @@ const BANK_DRAWING = {
           fill: bucketFill(planned[n] ?? 1),
           tip: `Bucket ${planned[n]}: ${count(unsent[n] ?? 0, "tuple")} to send`,
         })),
+      highestOfBanks(scene, name, "unsent"),
     );
   },
 };
