@@ -33,8 +33,6 @@ public record Measurement(
     Bottleneck bottleneck,
     long digest) {
 
-  private static final String MEMORY_USED = "memory.used";
-
   static Measurement read(Point point, Path folder) throws IOException {
     return of(
         point,
@@ -49,7 +47,7 @@ public record Measurement(
         statistics.cycles(),
         statistics.phases().getOrDefault("load", 0L),
         statistics.storedBytes(),
-        statistics.stats().containsKey(MEMORY_USED) ? statistics.value(MEMORY_USED) : 0,
+        point.spec().machine().design().mainMemoryStatistic().map(statistics::value).orElse(0L),
         statistics.clockHz(),
         statistics.result(),
         statistics.bottleneck(),

@@ -4,6 +4,7 @@ import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.plan.Repertoire;
 import dbmsim.core.unit.Frequency;
+import java.util.Optional;
 import java.util.Set;
 
 /** An architecture's top parameter record: everything needed to build one machine. */
@@ -45,6 +46,11 @@ public interface Design {
    * All the hardware but for the disk drives, which {@link #provision} counts, and a main memory.
    */
   Cost cost();
+
+  /** The statistic that counts the bytes used of a main memory. A study adds them to the cost. */
+  default Optional<String> mainMemoryStatistic() {
+    return Optional.empty();
+  }
 
   default Provision provision() {
     return Provision.UNSTATED;

@@ -21,6 +21,7 @@ import dbmsim.devices.parts.m68k.BusParameters;
 import dbmsim.devices.parts.m68k.MemoryParameters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -136,6 +137,11 @@ public record HimodDesign(
         .times(1L + merge.processors())
         .plus(backend.cost().times(backend.count()))
         .plus(disks.cost().times(hasDisks() ? 1 : 0));
+  }
+
+  @Override
+  public Optional<String> mainMemoryStatistic() {
+    return Optional.of("memory.used");
   }
 
   @Override

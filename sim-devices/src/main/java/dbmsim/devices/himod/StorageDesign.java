@@ -104,6 +104,11 @@ public record StorageDesign(
   }
 
   @Override
+  public Optional<String> mainMemoryStatistic() {
+    return Optional.of("memory.used");
+  }
+
+  @Override
   public Provision provision() {
     int count = hafs.count();
     return new Provision(
