@@ -11,6 +11,7 @@ import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.run.RunFile;
+import dbmsim.configs.run.RunFolder;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.study.Study;
 import dbmsim.core.BadInputException;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,12 +28,24 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "check",
     description = "Check a machine, a workload, a study or a run.yaml without simulating.",
+    sortOptions = false,
+    customSynopsis = {
+      "dbmsim check FILE... [OPTION]...",
+      "       dbmsim check --source FILE --target FILE --on COLUMNS [OPTION]...",
+      "       dbmsim check --sql QUERY --table NAME=FILE... [OPTION]..."
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  dbmsim check my-machine.yaml my-workload.yaml",
       "  dbmsim check --table p=parts.csv --sql 'select max(qty) from p'"
     })
 final class CheckCommand extends PluginCommand implements Runnable {
+  /** What a document turned out to be, and the workload in it if it is one or a run. */
+  private record Checked(String kind, Optional<Workload> workload) {
+    Checked(String kind) {
+      this(kind, Optional.empty());
+    }
+  }
 
   @Parameters(
       arity = "0..*",
@@ -41,44 +53,46 @@ final class CheckCommand extends PluginCommand implements Runnable {
       description = "A file, a run's folder or a bundled name.")
   List<String> files = new ArrayList<>();
 
-  @Mixin final SqlFlags sql = new SqlFlags();
-
-  /** What the SQL of the document at hand came to. */
-  private Optional<Node> plan = Optional.empty();
+  @Mixin final WorkloadFlags inline = new WorkloadFlags();
 
   @Override
   public void run() {
-    Optional<Function<List<Setting>, Workload>> tables = sql.workload();
-    if (tables.isPresent()) {
-      report("--sql", workload(tables.get().apply(List.of())));
+    Optional<Workload> given = inline.ofFiles().map(maker -> maker.apply(List.of()));
+    if (given.isPresent()) {
+      report(given.get().name(), workload(given.get()));
     } else if (files.isEmpty()) {
       throw new BadInputException("name a FILE to check, or give --sql and --table.");
     }
+    boolean asked = false;
     for (String file : files) {
-      report(file, check(file));
+      Checked checked = check(file);
+      report(file, checked);
+      asked |= checked.workload().isPresent();
+    }
+    if (inline.replacesQuery() && !asked) {
+      throw new BadInputException("--sql was not checked. It needs --table, a workload or a run.");
     }
   }
 
-  private void report(String name, String kind) {
-    out().println(name + ": a valid " + kind + ".");
-    plan.ifPresent(tree -> out().print(Yaml.write(tree)));
+  private void report(String name, Checked checked) {
+    out().println(name + ": a valid " + checked.kind() + ".");
+    checked.workload().flatMap(Workload::plan).ifPresent(plan -> out().print(Yaml.write(plan)));
     out().flush();
-    plan = Optional.empty();
   }
 
-  /** Checks a document, and says what it is. */
-  private String check(String name) {
+  private Checked check(String name) {
+    List<Setting> settings = inline.settings(List.of());
     if (Documents.MACHINES.isBundled(name)) {
       return machine(MachineSpec.load(name, List.of(), catalog()));
     }
     if (Documents.WORKLOADS.isBundled(name)) {
-      return workload(Workload.load(name, sql.after(List.of()), catalog()));
+      return workload(Workload.load(name, settings, catalog()));
     }
     if (Study.isStudy(name)) {
       Study study = Study.load(name, catalog());
       study.warnings().forEach(this::note);
       int points = study.points().size();
-      return "study of " + points + (points == 1 ? " point" : " points");
+      return new Checked("study of " + points + (points == 1 ? " point" : " points"));
     }
     Path path = Origin.of("FILE").resolve(name);
     if (!Files.exists(path)) {
@@ -88,14 +102,16 @@ final class CheckCommand extends PluginCommand implements Runnable {
               + "'. "
               + Documents.hint(name, path, Documents.values()));
     }
-    Path file = Files.exists(path.resolve("run.yaml")) ? path.resolve("run.yaml") : path;
+    Path file = Files.exists(path.resolve(RunFolder.RUN)) ? path.resolve(RunFolder.RUN) : path;
     Node.Mapping document = Yaml.read(file).asMapping();
     if (RunFile.describes(document)) {
-      RunSpec run = RunFile.read(file).spec(sql.after(List.of()), catalog());
-      return "run of a " + machine(run.machine()) + " on a " + workload(run.workload());
+      RunSpec run = RunFile.read(file).spec(settings, catalog());
+      String machine = machine(run.machine()).kind();
+      return new Checked(
+          "run of a " + machine + " on a workload", workload(run.workload()).workload());
     }
     if (isWorkload(document, 1)) {
-      Workload workload = Workload.load(file.toString(), sql.after(List.of()), catalog());
+      Workload workload = Workload.load(file.toString(), settings, catalog());
       GivenKey.warnings(workload.givenKeys()).forEach(this::note);
       return workload(workload);
     }
@@ -123,15 +139,14 @@ final class CheckCommand extends PluginCommand implements Runnable {
     return document.keys().stream().anyMatch(Setting.WORKLOAD_KEYS::contains);
   }
 
-  private static String machine(MachineSpec machine) {
+  private static Checked machine(MachineSpec machine) {
     Inventory.build(machine);
-    return machine.architecture().name() + " machine";
+    return new Checked(machine.architecture().name() + " machine");
   }
 
   /** Loading has checked the keys and column names. Only files can hold further mistakes. */
-  private String workload(Workload workload) {
+  private Checked workload(Workload workload) {
     workload.checkFiles(this::note);
-    plan = workload.plan();
-    return "workload";
+    return new Checked("workload", Optional.of(workload));
   }
 }

@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  dbmsim compare himod grace conventional --workload wisconsin-abprime",
       "  dbmsim compare grace --workload skewed --vary memory.modules=1,2,4,8 --seeds 3",
+      "  dbmsim compare grace conventional --workload skewed --sensitivity",
       "  dbmsim compare my-study.yaml --shard 1/4 --out shared/my-study",
       "  dbmsim compare shared/my-study --collect"
     })

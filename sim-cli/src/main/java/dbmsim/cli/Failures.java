@@ -21,7 +21,7 @@ import picocli.CommandLine;
 final class Failures {
   private Failures() {}
 
-  /** The same, where the catalog's plug-ins may be to blame. */
+  /** Reports a failure for which the catalog's plug-ins may be to blame. */
   static int report(Throwable failure, Catalog catalog, PrintWriter err) {
     int code =
         report(PluginFailure.in(failure, catalog).map(Throwable.class::cast).orElse(failure), err);

@@ -12,10 +12,13 @@ import picocli.CommandLine.Option;
 
 /** A command that reads machines, workloads, studies or saved runs, and so takes plug-ins. */
 abstract class PluginCommand extends Subcommand {
+  /** Picocli subtracts orders to compare them, so the largest int would overflow. */
+  private static final int LAST_IN_HELP = 1000;
+
   @Option(
       names = "--plugin",
       paramLabel = "FILE.jar",
-      order = Integer.MAX_VALUE,
+      order = LAST_IN_HELP,
       description =
           "Load a jar's architectures and parts. Its code runs with your rights. Repeatable.")
   List<Path> plugins = new ArrayList<>();

@@ -42,13 +42,14 @@ import picocli.CommandLine.Option;
       "  dbmsim run himod",
       "  dbmsim run himod wisconsin-abprime --set backend.levels=3 --set scale=10",
       "  dbmsim run himod --source parts.csv --target orders.csv --on id=part",
+      "  dbmsim run grace --table p=parts.csv --sql 'select max(qty) from p'",
       "  dbmsim run himod --trace 5000:6000 --signals 'bus.*' --out bus",
       "  dbmsim run bus/run.yaml --trace all"
     })
 final class RunCommand extends SingleRunCommand implements Callable<Integer> {
 
   @Mixin final RunFlags flags = new RunFlags();
-  @Mixin final JoinFlags join = new JoinFlags();
+  @Mixin final WorkloadFlags inline = new WorkloadFlags();
 
   @Option(names = "--view", description = "Then step through the run in the browser.")
   boolean view;
@@ -81,7 +82,7 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
       GivenKey.warnings(GivenKey.notIn(saved, spec.givenKeys())).forEach(progress::warn);
       outcome = Runner.toFolder(spec, target, progress, progress::warn);
     }
-    out().print(Summary.of(spec, outcome));
+    out().print(Summary.of(spec, outcome, "dbmsim trace explain " + target + pluginFlags()));
     out().flush();
     boolean verified = outcome.statistics().result().verified();
     if (!verified) {
@@ -92,17 +93,13 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
   }
 
   private RunSpec load(Optional<Path> saved) {
-    List<Setting> parsed = join.sql.after(settings);
-    Optional<Function<List<Setting>, Workload>> chosen = join.workload();
+    List<Setting> parsed = inline.settings(settings);
+    Optional<Function<List<Setting>, Workload>> chosen = inline.ofFiles();
     String named = workload;
     if (named != null) {
       if (chosen.isPresent()) {
         throw new BadInputException(
-            "give either the workload '"
-                + named
-                + "' or "
-                + (join.sql.isGiven() ? "--table" : "--source, --target and --on")
-                + ", not both.");
+            "give either the workload '" + named + "' or " + inline.fileFlags() + ", not both.");
       }
       chosen = Optional.of(own -> Workload.load(named, own, catalog()));
     }
@@ -134,8 +131,8 @@ final class RunCommand extends SingleRunCommand implements Callable<Integer> {
     boolean differs =
         !settings.isEmpty()
             || workload != null
-            || join.sql.isGiven()
-            || join.workload().isPresent();
+            || inline.replacesQuery()
+            || inline.ofFiles().isPresent();
     Path replaced = target.resolve(RunFolder.RUN);
     try {
       if (differs && Files.exists(replaced) && Files.isSameFile(saved, replaced)) {

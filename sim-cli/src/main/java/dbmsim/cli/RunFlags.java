@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags behind {@link RunOptions}. One that is not given leaves a saved run's choice alone. */
@@ -36,10 +37,7 @@ final class RunFlags {
       description = "Stop with exit code 4 if the run takes more cycles than this.")
   @Nullable String maxCycles;
 
-  @Option(
-      names = "--exact-csv",
-      description = "Put no apostrophe before cells that a spreadsheet would run as formulas.")
-  @Nullable Boolean exactCsv;
+  @Mixin final ExactCsvFlag exactCsv = new ExactCsvFlag();
 
   /** Checks the flags now, and gives what applies them. */
   UnaryOperator<RunOptions> overrides() {
@@ -53,7 +51,7 @@ final class RunFlags {
           window.orElse(base.trace()),
           signals.isEmpty() ? base.signals() : ImmutableList.copyOf(signals),
           most.orElse(base.maxCycles()),
-          exactCsv == null ? base.exactCsv() : exactCsv);
+          exactCsv.or(base.exactCsv()));
     };
   }
 

@@ -9,6 +9,7 @@ import dbmsim.configs.input.plugin.Plugins;
 import dbmsim.configs.study.Order;
 import dbmsim.configs.study.Point;
 import dbmsim.configs.study.Study;
+import dbmsim.configs.study.StudyFolder;
 import dbmsim.core.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -69,7 +70,8 @@ final class SlurmSubmission {
         tasks);
     out.println("collecting job  " + collector.id());
     out.println("logs            " + folder);
-    out.println("results         " + results.resolve("results.csv") + ", when both have ended");
+    out.println(
+        "results         " + results.resolve(StudyFolder.RESULTS) + ", when both have ended");
   }
 
   private Slurm.Job submitCollector(Slurm.Job array, Path folder, Path script) throws IOException {

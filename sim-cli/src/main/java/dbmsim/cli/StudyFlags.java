@@ -64,16 +64,13 @@ final class StudyFlags {
       description = "Give up on a point that takes more cycles than this.")
   @Nullable String maxCycles;
 
-  @Option(
-      names = "--exact-csv",
-      description = "Put no apostrophe before cells that a spreadsheet would run as formulas.")
-  boolean exactCsv;
+  @Mixin final ExactCsvFlag exactCsv = new ExactCsvFlag();
 
-  @Mixin final JoinFlags join = new JoinFlags();
+  @Mixin final WorkloadFlags inline = new WorkloadFlags();
 
   Node.Mapping overrides() {
     Node.Mapping set = Node.Mapping.empty();
-    for (Setting setting : join.sql.after(settings)) {
+    for (Setting setting : inline.settings(settings)) {
       set = set.without(setting.key()).with(setting.key(), setting.value());
     }
     Node.Mapping root = Node.Mapping.empty().with("set", set).with("vary", vary());
@@ -89,18 +86,19 @@ final class StudyFlags {
     root = with(root, "sensitivity", sensitivity ? "true" : null);
     root = with(root, "trace", trace);
     root = with(root, "max_cycles", maxCycles);
-    return exactCsv ? root.with("exact_csv", "true") : root;
+    return exactCsv.or(false) ? root.with("exact_csv", "true") : root;
   }
 
   private List<Node> chosenWorkloads() {
     List<Node> chosen = new ArrayList<>();
     workloads.forEach(name -> chosen.add(Node.Scalar.of(name, Origin.of("--workload"))));
-    join.workload()
+    inline
+        .ofFiles()
         .map(maker -> maker.apply(List.of()))
         .ifPresent(
             files ->
                 chosen.add(
-                    Node.Mapping.empty(Origin.of("--source"))
+                    Node.Mapping.empty(Origin.of(inline.fileFlags()))
                         .with("label", files.name())
                         .with("workload", files.resolved())));
     return chosen;

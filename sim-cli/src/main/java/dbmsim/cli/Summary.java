@@ -36,7 +36,10 @@ final class Summary {
 
   private Summary() {}
 
-  static String of(RunSpec spec, Outcome outcome) {
+  /**
+   * {@code explain} is the command that finds what set the time, which the busiest part need not.
+   */
+  static String of(RunSpec spec, Outcome outcome, String explain) {
     RunStatistics statistics = outcome.statistics();
     Summary summary = new Summary();
     summary.text.append(statistics.machine() + " ran " + statistics.workload() + "\n\n");
@@ -52,7 +55,7 @@ final class Summary {
     summary.add("Phases", List.of(phases(statistics)));
     summary.add("Plan", operators(statistics));
     summary.add("Busiest", busiest(statistics));
-    summary.add("Why", outcome.files().stream().limit(1).map(Summary::explanation).toList());
+    summary.add("Why", List.of("for what set the time: " + explain));
     summary.add("Notes", outcome.notes());
     summary.add("Files", outcome.files().stream().map(file -> file(file, outcome)).toList());
     return summary.text.toString();
@@ -147,11 +150,6 @@ final class Summary {
     return lines;
   }
 
-  /** The busiest part need not be what the run waited for. */
-  private static String explanation(Path runFile) {
-    return "for what set the time: dbmsim trace explain " + runFile.resolveSibling(".").normalize();
-  }
-
   private static String mainWork(RunStatistics statistics, String part) {
     return requireNonNull(statistics.stateKinds().get(part)).entrySet().stream()
         .filter(state -> state.getValue() == State.Kind.BUSY)
@@ -169,7 +167,8 @@ final class Summary {
     return file + " (cycles " + window.from() + ":" + window.to() + ")";
   }
 
-  private static String count(long number, String thing) {
+  /** Such as "1 row" or "2,000 rows". */
+  static String count(long number, String thing) {
     return format("%,d %s%s", number, thing, number == 1 ? "" : "s");
   }
 

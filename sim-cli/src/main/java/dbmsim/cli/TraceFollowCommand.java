@@ -1,5 +1,7 @@
 package dbmsim.cli;
 
+import static dbmsim.cli.Summary.count;
+
 import dbmsim.configs.inspect.follow.Journey;
 import dbmsim.configs.inspect.replay.Replay;
 import java.nio.file.Path;
@@ -81,9 +83,5 @@ final class TraceFollowCommand extends PluginCommand implements Callable<Integer
       rows.add(List.of(Long.toString(step.cycle()), step.tuple(), step.part(), step.text()));
     }
     Columns.align(rows, column -> column == 0).forEach(out()::println);
-  }
-
-  private static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 }

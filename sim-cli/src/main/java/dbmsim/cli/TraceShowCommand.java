@@ -23,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -90,15 +91,12 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
   @Option(names = "--out", paramLabel = "FILE", description = "Write to a file.")
   @Nullable Path file;
 
-  @Option(
-      names = "--exact-csv",
-      description = "Put no apostrophe before cells that a spreadsheet would run as formulas.")
-  boolean exactCsv;
+  @Mixin final ExactCsvFlag exactCsv = new ExactCsvFlag();
 
   @Override
   public Integer call() throws IOException {
     TraceFormat chosen = chosenFormat();
-    Optional<Window> range = Optional.ofNullable(cycles).map(TraceShowCommand::parseCycles);
+    Optional<Window> range = RunFlags.parse("--cycles", cycles, TraceShowCommand::parseCycles);
     checkMargin("--before", before);
     checkMargin("--after", after);
     Replay run = Replay.open(folder, catalog(), this::note);
@@ -113,11 +111,15 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
       }
       write(
           export,
-          out -> stored.get().show(range.orElse(Window.ALL), signals, chosen, exactCsv, out));
+          out ->
+              stored
+                  .get()
+                  .show(range.orElse(Window.ALL), signals, chosen, exactCsv.or(false), out));
       return ExitCode.DONE;
     }
     Window window = wanted.get();
-    boolean whole = write(export, out -> run.show(window, signals, chosen, exactCsv, out));
+    boolean whole =
+        write(export, out -> run.show(window, signals, chosen, exactCsv.or(false), out));
     if (whole && range.isEmpty() && when == null && !window.equals(Window.ALL)) {
       note("these are cycles " + window + ". Choose others with --cycles or --when.");
     }
@@ -174,14 +176,9 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
   }
 
   private static Window parseCycles(String text) {
-    Window window;
-    try {
-      window = Window.parse(text);
-    } catch (BadInputException e) {
-      throw new BadInputException("--cycles: " + e.getMessage(), e);
-    }
+    Window window = Window.parse(text);
     if (window.isEmpty()) {
-      throw new BadInputException("--cycles: there is nothing to show. Write FROM:TO or all.");
+      throw new BadInputException("there is nothing to show. Write FROM:TO or all.");
     }
     return window;
   }

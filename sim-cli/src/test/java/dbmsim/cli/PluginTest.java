@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import com.google.common.io.MoreFiles;
 import dbmsim.api.Dbmsim;
 import dbmsim.api.Result;
 import dbmsim.api.Statistics;
@@ -67,8 +66,11 @@ final class PluginTest {
 
   @Test
   void aSlowPartIsOnTheCriticalPathWithItsParameter() {
-    dbmsim("run", MACHINE, SMALL, plugin, "--set=processors.bit_time=1 ms", "--out", folder)
-        .expect(0);
+    assertThat(
+            dbmsim("run", MACHINE, SMALL, plugin, "--set=processors.bit_time=1 ms", "--out", folder)
+                .expect(0)
+                .out())
+        .contains("dbmsim trace explain " + folder + " --plugin " + jar);
     assertThat(dbmsim("trace", "explain", folder, plugin).expect(0).out())
         .containsMatch(
             "largest shares:\n  processor.\\.array storing +processors.bit_time +1 ms\n");
@@ -178,25 +180,12 @@ final class PluginTest {
 
   @Test
   void sensitivityFindsThePartsAssumption() throws IOException {
-    Path sources = Files.createDirectory(folder.resolve("sources"));
-    for (Path file : MoreFiles.listFiles(PluginJars.EXAMPLE.resolve("src/main/java/example"))) {
-      Files.writeString(
-          sources.resolve(file.getFileName()),
-          Files.readString(file)
-              .replace("value = \"100 ns\",", "value = \"100 ns\", basis = \"As recalled.\","));
-    }
-    // These classes replace the example's own, beside its list of services.
-    String classPath = System.getProperty("java.class.path");
-    PluginJars.example(folder, classPath);
-    Path classes = PluginJars.compile(sources, folder.resolve("classes"), classPath);
-    Path assuming = PluginJars.pack(classes, folder.resolve("assuming.jar"));
 
     Path out = folder.resolve("out");
-    dbmsim("compare", MACHINE, SMALL, "--plugin=" + assuming, "--sensitivity", "--out", out)
-        .expect(0);
+    dbmsim("compare", MACHINE, SMALL, plugin, "--sensitivity", "--out", out).expect(0);
     String table = Files.readString(out.resolve("sensitivity.csv"));
     assertThat(table).containsMatch(",processors.bit_time,2,[0-9.]+,200 ns");
-    assertThat(table).doesNotContain("processors.word_size");
+    assertThat(table).containsMatch(",processors.word_size,2,[0-9.]+,64 B");
   }
 
   @Test

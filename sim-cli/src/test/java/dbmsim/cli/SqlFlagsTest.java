@@ -81,6 +81,22 @@ final class SqlFlagsTest {
   }
 
   @Test
+  void checkDoesNotPassSqlThatItHasNothingToAskOf() {
+    assertThat(dbmsim("check", "himod", "--sql", "select 1").expect(2).err())
+        .contains("--sql was not checked");
+    assertThat(dbmsim("check", "himod", "names", "--sql", "select kk from source").expect(2).err())
+        .contains("no column is called 'kk'");
+  }
+
+  @Test
+  void checkTakesAJoinOfFilesToo() {
+    assertThat(dbmsim("check", "--source", table, "--target", table, "--on=k").expect(0).out())
+        .contains("a valid workload");
+    assertThat(dbmsim("check", "--source", table, "--target", table, "--on=kk").refusal())
+        .contains("no column 'kk'");
+  }
+
+  @Test
   void mistakesAreRefused() throws IOException {
     assertThat(dbmsim("check", "--table", table, "--sql", "select kk from t").refusal())
         .contains("--sql: line 1, column 8: no column is called 'kk' here. Did you mean 'k'?");
