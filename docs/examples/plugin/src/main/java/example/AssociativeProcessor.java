@@ -18,12 +18,34 @@ public record AssociativeProcessor(
     OptionalInt count,
     int bucketsEach,
     Rate rate,
-    @Param(value = "512", min = "2", max = "65536", unit = "words", doc = "The keys that fit.")
+    @Param(
+            value = "512",
+            min = "2",
+            max = "65536",
+            unit = "words",
+            doc = "The keys that fit.",
+            basis = "Assumed: a few chips.")
         int words,
-    @Param(value = "32 B", min = "1 B", max = "1 KiB", doc = "The longest key.") Size wordSize,
-    @Param(value = "100 ns", min = "1 cycles", max = "1 ms", doc = "To match or store a key's bit.")
+    @Param(
+            value = "32 B",
+            min = "1 B",
+            max = "1 KiB",
+            doc = "The longest key.",
+            basis = "Assumed: room for a name.")
+        Size wordSize,
+    @Param(
+            value = "100 ns",
+            min = "1 cycles",
+            max = "1 ms",
+            doc = "To match or store a key's bit.",
+            basis = "Assumed: one cycle of a static RAM.")
         Delay bitTime,
-    @Param(value = "256 KiB", min = "1 KiB", max = "1 GiB", doc = "The RAM for the tuples.")
+    @Param(
+            value = "256 KiB",
+            min = "1 KiB",
+            max = "1 GiB",
+            doc = "The RAM for the tuples.",
+            basis = "Assumed: 512 bytes for each word.")
         Size memory)
     implements BucketProcessor {
 
