@@ -121,7 +121,7 @@ final class GraceMeasures {
 
   private static double sorterSteps(int count) {
     PipelineSorter<Integer> sorter = new PipelineSorter<>(SORTER_STAGES);
-    sorter.begin(count, Comparator.naturalOrder());
+    sorter.begin(count, Comparator.naturalOrder(), record -> 0);
     int steps = 0;
     for (int out = 0; out < count; steps++) {
       if (sorter.step(steps < count ? Integer.valueOf(count - steps) : null) != null) {

@@ -160,7 +160,7 @@ final class Broadcaster extends Component implements Engine {
       sent.add(tuple);
       tuple.tell(name(), "broadcasts it to the comparators of every cell");
       tuplesBroadcast.increment();
-      spend(broadcasting, bus.take(tuple.bytes().length));
+      spend(broadcasting, bus.take(tuple.length()));
     } else {
       sleep(bankWait);
     }

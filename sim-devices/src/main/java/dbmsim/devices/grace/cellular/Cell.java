@@ -136,7 +136,7 @@ final class Cell extends Component {
       tuple.tell(name(), "passes it by the comparators");
       comparators.pass(tuple, round.bucket(), found);
       passed++;
-      compare(round.bucket(), pacer.take(tuple.bytes().length));
+      compare(round.bucket(), pacer.take(tuple.length()));
     } else {
       sleep(bankWait);
     }
@@ -160,7 +160,7 @@ final class Cell extends Component {
     for (int n = from; watched && n < passed; n++) {
       onTrack[n].tell(name(), "begins the stretch of track that passes it by the comparators");
     }
-    long bytes = (long) (passed - from) * onTrack[from].bytes().length;
+    long bytes = (long) (passed - from) * onTrack[from].length();
     compare(bucket, turning.pass(from, passed, pacer.take(bytes)));
   }
 

@@ -210,7 +210,7 @@ public final class BankMachine implements Machine {
   public Relation result() {
     Relation rows = new Relation(result.format(Side.SOURCE).schema());
     for (HashedRelation part : Iterables.concat(List.of(result), stretches.values())) {
-      part.buckets().get(0).results().forEach(tuple -> rows.add(tuple.bytes(), 0));
+      part.buckets().get(0).results().forEach(tuple -> rows.add(tuple.array(), tuple.start()));
       part.inputs().forEach(input -> input.file().forEach(rows::add));
     }
     return rows;

@@ -60,7 +60,7 @@ public record Operator(
   public Comparator<Tuple> order() {
     int sides = rule.isPresent() ? -1 : 1;
     return (a, b) -> {
-      int keys = Arrays.compareUnsigned(a.key(), b.key());
+      int keys = a.compareKey(b);
       return keys != 0 ? keys : sides * a.side().compareTo(b.side());
     };
   }

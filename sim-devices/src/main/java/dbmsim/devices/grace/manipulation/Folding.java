@@ -37,9 +37,9 @@ public final class Folding implements Manipulation {
     }
     previous = tuple;
     if (tuple.side() == Side.SOURCE) {
-      group.source(tuple.bytes(), 0, sink(out));
+      group.source(tuple.array(), tuple.start(), sink(out));
     } else {
-      group.target(tuple.bytes(), 0, sink(out));
+      group.target(tuple.array(), tuple.start(), sink(out));
     }
   }
 
@@ -55,7 +55,7 @@ public final class Folding implements Manipulation {
       if (previous != null) {
         previous.give(out.name(), bytes, record);
       }
-      results.send(bytes, record, 0, out);
+      results.send(bytes, record, out);
     };
   }
 }

@@ -80,13 +80,14 @@ abstract class Marking implements Manipulation {
     if (!source.hasKeyOf(target)) {
       return false;
     }
-    place(source, target.bytes());
+    source.copyTo(pair, 0);
+target.copyTo(pair, source.length());
     if (join.residual().isPresent() && !join.residual().get().passes(pair, 0, out.meter())) {
       return false;
     }
     if (join.kind().givesPairs()) {
       source.merge(out.name(), target);
-      results.send(pair, 0, 0, out);
+      results.send(pair, 0, out);
     }
     return true;
   }
@@ -94,20 +95,18 @@ abstract class Marking implements Manipulation {
   private void settle(Tuple source, boolean matched, Route.Sender out) {
     if (join.kind() == JoinKind.LEFT) {
       if (!matched) {
-        place(source, absent);
+        source.copyTo(pair, 0);
+System.arraycopy(absent, 0, pair, source.length(), absent.length);
         source.give(out.name(), pair, 0);
-        results.send(pair, 0, 0, out);
+        results.send(pair, 0, out);
       }
     } else if (matched == (join.kind() == JoinKind.SEMI)) {
-      source.give(out.name(), source.bytes(), 0);
-      results.send(source.bytes(), 0, 0, out);
+      source.give(out.name(), source.array(), source.start());
+      results.send(source, out);
     } else {
       source.drop(out.name(), matched ? "a target matches it" : "no target matches it");
     }
   }
 
-  private void place(Tuple source, byte[] target) {
-    System.arraycopy(source.bytes(), 0, pair, 0, source.bytes().length);
-    System.arraycopy(target, 0, pair, source.bytes().length, target.length);
-  }
+  
 }

@@ -25,7 +25,7 @@ public final class Rehashing implements Manipulation {
 
   @Override
   public void accept(Tuple tuple, Route.Sender out) {
-    (tuple.side() == Side.SOURCE ? sources : targets).send(tuple.bytes(), 0, 0, out);
+    (tuple.side() == Side.SOURCE ? sources : targets).send(tuple, out);
     hashing = scatters;
   }
 

@@ -20,7 +20,7 @@ public final class Slicing implements Manipulation {
   @Override
   public void accept(Tuple tuple, Route.Sender out) {
     if (slice.has(position++)) {
-      results.send(tuple.bytes(), 0, 0, out);
+      results.send(tuple, out);
     }
   }
 }

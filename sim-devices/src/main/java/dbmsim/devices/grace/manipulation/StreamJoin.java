@@ -64,8 +64,6 @@ public final class StreamJoin implements Manipulation {
       }
       paired = sources.size();
     } else {
-      System.arraycopy(
-          tuple.bytes(), 0, result, result.length - tuple.bytes().length, tuple.bytes().length);
       paired = 0;
       target = tuple;
     }
@@ -86,10 +84,11 @@ public final class StreamJoin implements Manipulation {
     if (paired == sources.size()) {
       return false;
     }
-    sources.get(paired).merge(out.name(), requireNonNull(target));
-    byte[] source = sources.get(paired++).bytes();
-    System.arraycopy(source, 0, result, 0, source.length);
-    results.send(result, 0, 0, out);
-    return true;
+    Tuple source = sources.get(paired++);
+source.merge(out.name(), requireNonNull(target));
+source.copyTo(result, 0);
+target.copyTo(result, result.length - target.length());
+results.send(result, 0, out);
+return true;
   }
 }

@@ -43,11 +43,11 @@ public final class TableFolding implements Manipulation {
         entries.computeIfAbsent(
             nextEntry.getAsInt(), unused -> new Entry(rule.open(), tuple, new ArrayDeque<>(1)));
     if (tuple.side() == Side.TARGET) {
-      entry.group().target(tuple.bytes(), 0, sink(entry, out));
+      entry.group().target(tuple.array(), tuple.start(), sink(entry, out));
     } else if (hasTargets) {
       entry.waiting().add(tuple);
     } else {
-      entry.group().source(tuple.bytes(), 0, sink(entry, out));
+      entry.group().source(tuple.array(), tuple.start(), sink(entry, out));
     }
   }
 
@@ -65,7 +65,8 @@ public final class TableFolding implements Manipulation {
     if (entry.waiting().isEmpty()) {
       unread.remove().group().close(sink(entry, out));
     } else {
-      entry.group().source(entry.waiting().remove().bytes(), 0, sink(entry, out));
+      Tuple source = entry.waiting().remove();
+entry.group().source(source.array(), source.start(), sink(entry, out));
     }
     return true;
   }
@@ -73,7 +74,7 @@ public final class TableFolding implements Manipulation {
   private RecordSink sink(Entry entry, Route.Sender out) {
     return (bytes, record) -> {
       entry.first().give(out.name(), bytes, record);
-      results.send(bytes, record, 0, out);
+      results.send(bytes, record, out);
     };
   }
 }

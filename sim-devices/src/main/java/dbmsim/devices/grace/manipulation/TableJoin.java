@@ -46,7 +46,6 @@ public final class TableJoin implements Manipulation {
     partners = isSource ? entry.targets() : entry.sources();
     paired = 0;
     latest = tuple;
-    copyIn(tuple);
   }
 
   @Override
@@ -55,14 +54,13 @@ public final class TableJoin implements Manipulation {
       return false;
     }
     partners.get(paired).merge(out.name(), requireNonNull(latest));
-    copyIn(partners.get(paired++));
-    results.send(result, 0, 0, out);
+    copyIn(latest);
+copyIn(partners.get(paired++));
+    results.send(result, 0, out);
     return true;
   }
 
   private void copyIn(Tuple tuple) {
-    byte[] bytes = tuple.bytes();
-    int at = tuple.side() == Side.SOURCE ? 0 : result.length - bytes.length;
-    System.arraycopy(bytes, 0, result, at, bytes.length);
-  }
+    tuple.copyTo(result, tuple.side() == Side.SOURCE ? 0 : result.length - tuple.length());
+}
 }

@@ -104,7 +104,7 @@ public final class TupleManipulationUnit extends Component {
       sleep(idle);
     } else if (!built.isEmpty() || program.resume(out)) {
       finished = built.poll(); // A selection may have dropped it.
-      spend(building, pacer.take(finished == null ? lastWidth : finished.bytes().length));
+      spend(building, pacer.take(finished == null ? lastWidth : finished.length()));
     } else if (tuplesLeft > 0) {
       takeTuple(program);
     } else if (endsStream) {
@@ -125,7 +125,7 @@ public final class TupleManipulationUnit extends Component {
     }
     Tuple tuple = input.take();
     tuplesLeft--;
-    lastWidth = tuple.bytes().length;
+    lastWidth = tuple.length();
     tuple.tell(name(), "takes it and compares its key");
     running.accept(tuple, out);
     spend(comparing, pacer.take(lastWidth));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The sorter of a {@link SortingProcessor}, with the signals that show its stages. */
 final class Sorting implements Grouper {
   private static final int KEY_BITS = 128;
+private static final Step NOTHING = Step.nothing(0);
 
   private final int stages;
   private final PipelineSorter<Tuple> sorter;
@@ -43,7 +44,7 @@ final class Sorting implements Grouper {
 
   @Override
   public void begin(int tuples, Comparator<Tuple> order) {
-    sorter.begin(tuples, order);
+    sorter.begin(tuples, order, Tuple::keyRank);
     tuplesSorted.add(tuples);
   }
 
@@ -53,7 +54,7 @@ final class Sorting implements Grouper {
     secondRuns.touch();
     Tuple out = sorter.step(in);
     if (out == null) {
-      return Step.nothing(0);
+      return NOTHING;
     }
     keySignal.touch();
     key = out.key();

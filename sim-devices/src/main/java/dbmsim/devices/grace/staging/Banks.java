@@ -138,7 +138,7 @@ public final class Banks {
   }
 
   int pagesFor(Tuple tuple) {
-    return layout.pagesFor(tuple.bytes().length);
+    return layout.pagesFor(tuple.length());
   }
 
   /** The bank for a tuple, or -1 if none has room. Among equals, the one that can take it first. */
@@ -165,7 +165,8 @@ public final class Banks {
   void write(int module, Tuple tuple, Bucket bucket, Room room, long arrival) {
     spreadOf(bucket).counts[module]++;
     Spread dealt = dealsInTurn ? overall : bucket.spread(modules.size());
-    modules.get(module).write(tuple, room, dealt.round(module), arrival);
+    MemoryModule bank = modules.get(module);
+bank.write(tuple, room, dealt.round(module, bank), arrival);
     bucket.add(tuple, room);
     if (converges(bucket) && module != homeOf(tuple)) {
       overflows.get(homeOf(tuple)).increment();

@@ -1,5 +1,6 @@
 package dbmsim.devices.grace.staging;
-
+import dbmsim.devices.parts.bank.Tuple;
+import dbmsim.core.relation.RecordSink;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
@@ -28,18 +29,23 @@ import org.jspecify.annotations.Nullable;
 public final class DiskModule extends Disk {
   private static final String READS = "reads it";
 
-  private static final class Scan {
+  private final class Scan implements RecordSink {
     final DiskFile file;
     final Route route;
     int row;
     int track;
 
-    Scan(DiskFile file, int row, Route route, int trackBytes) {
+    Scan(DiskFile file, int row, Route route) {
       this.file = file;
       this.row = row;
       this.route = route;
-      track = (int) ((long) row * file.width() / trackBytes);
-    }
+      track = (int) ((long) row * file.width() / trackBytes());
+}
+
+@Override
+public void accept(byte[] bytes, int record) {
+route.sendLasting(bytes, record, row++, toOutlet);
+}
 
     boolean isOver() {
       return row == file.records() || route.intake().isClosed();
@@ -104,20 +110,20 @@ public final class DiskModule extends Disk {
   /** Reads a file from {@code row} on, and sends it along a route. */
   public void scan(DiskFile file, int row, Route route) {
     outstanding.add();
-    scans.add(new Scan(file, row, route, trackBytes()));
+    scans.add(new Scan(file, row, route));
     wake();
   }
 
   /**
    * Buffers a record for writing. If there is no room, {@code writer} is woken when there may be.
    */
-  boolean append(DiskFile file, byte[] record, Component writer) {
+  boolean append(DiskFile file, Tuple tuple, Component writer) {
     unwritten.putIfAbsent(file, file.bytes());
     if (file.bytes() - unwritten.get(file) >= 2L * trackBytes()) {
       writers.add(writer);
       return false;
     }
-    file.append(record, 0);
+    file.append(tuple.array(), tuple.start());
     wake();
     return true;
   }
@@ -165,6 +171,7 @@ public final class DiskModule extends Disk {
     }
     tracksRead.increment();
     beingRead = scans.getFirst();
+beingRead.file.touch(beingRead.track);
     return beingRead.file.transfer(beingRead.track, /* writes= */ false, this::endRead);
   }
 
@@ -187,7 +194,7 @@ public final class DiskModule extends Disk {
         return due;
       }
       tuplesRead.increment();
-      scan.route.send(scan.file.record(scan.row), 0, scan.row++, toOutlet);
+      scan.file.lend(scan.row, scan);
       if (filter != null) {
         filter.finishRecord(scan.file.width());
       }

@@ -104,9 +104,9 @@ public final class HashedRelation {
   }
 
   /** The trail of a record that has passed its route, if it is followed. */
-  @Nullable Trail trailOf(byte[] record, Side side) {
-    Witness.Lookout lookout = witness == null ? null : lookouts.get(side);
-    return lookout == null ? null : lookout.find(record, 0);
+  @Nullable Trail trailOf(Route.Parcel parcel) {
+    Witness.Lookout lookout = witness == null ? null : lookouts.get(parcel.route().side());
+    return lookout == null ? null : lookout.find(parcel.bytes(), parcel.record());
   }
 
   /** Makes an empty relation for a sort, whose tags are ranges of its order. */
@@ -160,17 +160,20 @@ public final class HashedRelation {
   }
 
   /** Tags a record, or gives null if its key can match nothing. */
-  @Nullable Tuple tag(byte[] record, Side side) {
+  @Nullable Tuple tag(Route.Parcel parcel) {
+byte[] bytes = parcel.bytes();
+int record = parcel.record();
+Side side = parcel.route().side();
     if (ranges != null) {
-      byte[] place = ranges.keyOf(record);
-      return new Tuple(record, side, place, ranges.bucketOf(place));
+      byte[] place = ranges.keyOf(bytes, record);
+      return new Tuple(bytes, record, parcel.length(), side, place, ranges.bucketOf(place));
     }
     Key key = format(side).key();
-    if (key.excludes(record, 0)) {
+    if (key.excludes(bytes, record)) {
       return null;
     }
-    byte[] text = Arrays.copyOf(characters, key.extract(record, 0, characters));
-    return new Tuple(record, side, text, bucketOf(text));
+    byte[] text = Arrays.copyOf(characters, key.extract(bytes, record, characters));
+    return new Tuple(bytes, record, parcel.length(), side, text, bucketOf(text));
   }
 
   private int bucketOf(byte[] key) {
@@ -187,7 +190,7 @@ public final class HashedRelation {
     List<DiskFile> files = overflow.computeIfAbsent(tuple.side(), side -> new ArrayList<>());
     int trackBytes = disks.get(0).trackBytes();
     int disk = onlyDisk.orElse((int) (overflowBytes / trackBytes)) % disks.size();
-    overflowBytes += tuple.bytes().length;
+    overflowBytes += tuple.length();
     while (files.size() <= disk) {
       DiskFile file =
           new DiskFile(disks.get(files.size()), format(tuple.side()).schema().width(), trackBytes);

@@ -99,7 +99,7 @@ public final class Outlet extends Component {
 
   public void put(Route.Parcel parcel) {
     parcels.add(parcel);
-    bytesHeld += parcel.bytes().length;
+    bytesHeld += parcel.length();
     storage.outstanding().add();
     wake();
   }
@@ -128,7 +128,7 @@ public final class Outlet extends Component {
       return false;
     }
     Intake intake = parcel.route().intake();
-    tuple = tag(parcel.bytes(), parcel.route().side(), intake.relation());
+    tuple = tag(parcel, intake.relation());
     if (tuple == null) {
       phase = Phase.DONE;
       return runOn(hashing, 1);
@@ -147,9 +147,9 @@ public final class Outlet extends Component {
     return runOn(hashing, cycles);
   }
 
-  private @Nullable Tuple tag(byte[] record, Side side, HashedRelation relation) {
-    Tuple tagged = relation.tag(record, side);
-    Trail trail = relation.trailOf(record, side);
+  private @Nullable Tuple tag(Route.Parcel parcel, HashedRelation relation) {
+    Tuple tagged = relation.tag(parcel);
+    Trail trail = relation.trailOf(parcel);
     if (trail == null) {
       return tagged;
     }
@@ -186,7 +186,7 @@ public final class Outlet extends Component {
       module.awaitBuffer();
       return runOn(bankWait, module.bufferFreeAt() - kernel.now());
     }
-    long wait = transfer.book(station, module.stationOn(station.ring()), tagged.bytes().length);
+    long wait = transfer.book(station, module.stationOn(station.ring()), tagged.length());
     storage.banks().write(number, tagged, bucket, intake.room(), transfer.arrival());
     tuplesStored.increment();
     if (arrays == null && intake.relation().isFiltered(tagged.side())) {
@@ -219,7 +219,7 @@ public final class Outlet extends Component {
 
   private boolean book(
       Ring.Station from, Ring.Station to, @Nullable MemoryModule module, Phase then) {
-    return await(transfer.book(from, to, requireNonNull(tuple).bytes().length), module, then);
+    return await(transfer.book(from, to, requireNonNull(tuple).length()), module, then);
   }
 
   private boolean await(long wait, @Nullable MemoryModule module, Phase then) {
@@ -242,7 +242,7 @@ public final class Outlet extends Component {
   }
 
   private boolean append(DiskFile to) {
-    if (!disk().append(to, requireNonNull(tuple).bytes(), this)) {
+    if (!disk().append(to, requireNonNull(tuple), this)) {
       sleep(diskWait);
       return false;
     }
@@ -254,7 +254,7 @@ public final class Outlet extends Component {
   }
 
   private boolean finish() {
-    bytesHeld -= parcels.removeFirst().bytes().length;
+    bytesHeld -= parcels.removeFirst().length();
     if (producer != null && bytesHeld <= lowWater) {
       producer.wake();
       producer = null;

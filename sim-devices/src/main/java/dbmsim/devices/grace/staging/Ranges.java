@@ -82,8 +82,7 @@ public final class Ranges {
     return samples.size();
   }
 
-  byte[] keyOf(byte[] record) {
-    return order.key(record, 0);
+  byte[] keyOf(byte[] bytes, int record) { return order.key(bytes, record);
   }
 
   int bucketOf(byte[] key) {

@@ -1,5 +1,5 @@
 package dbmsim.devices.grace.staging;
-
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.core.model.Trail;
 import dbmsim.core.model.Witness;
 import dbmsim.core.plan.Meter;
@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  * The way from a producer to a hashed relation, through selections and column removals on the fly.
  */
 public final class Route {
-  /** A record that has passed the filters. If it came from a file, it was row {@code row} there. */
+  /**
+ * A record that has passed the filters. It starts at index {@code record} of an array that never
+ * changes. If it came from a file, it was row {@code row} there.
+ */
   @SuppressWarnings("ArrayRecordComponent") // Parcels are never compared.
-  public record Parcel(Route route, byte[] bytes, int row) {}
+  public record Parcel(Route route, byte[] bytes, int record, int row) {
+public int length() { return route.width; }
+}
 
   /**
    * A part that sends records along routes.
@@ -34,23 +39,21 @@ public final class Route {
 
   private final Intake intake;
   private final Side side;
+private final int width;
   private final RecordSink filters;
   private final Witness.@Nullable Lookout lookout;
   private Sender sender = new Sender("", "", parcel -> {});
-  private boolean passed;
+  
+/** The array of the record in hand, if that never changes. */
+private byte @Nullable [] lasting;
+
+private boolean passed;
   private int row;
 
   public Route(Way way, Intake intake, Side side) {
     this.intake = intake;
     this.side = side;
-    int width = intake.relation().format(side).schema().width();
-    RecordSink sink =
-        (bytes, record) -> {
-          passed = true;
-          sender
-              .out()
-              .accept(new Parcel(this, Arrays.copyOfRange(bytes, record, record + width), row));
-        };
+    width = intake.relation().format(side).schema().width();
     Meter ofSender =
         new Meter() {
           @Override
@@ -63,12 +66,28 @@ public final class Route {
             sender.meter().performed(work, bytes);
           }
         };
-    filters = way.to(sink, ofSender, intake.seesTuplesFirst());
+    filters = way.to(this::pass, ofSender, intake.seesTuplesFirst());
     lookout = intake.relation().lookout(side, way.filters());
   }
 
   /** Filters a record, and gives it back to its sender if it passes. */
-  public void send(byte[] bytes, int record, int fromRow, Sender from) {
+  public void send(byte[] bytes, int record, Sender from) {
+lasting = null;
+filter(bytes, record, 0, from);
+}
+
+/** The same for a tuple's record. */
+public void send(Tuple tuple, Sender from) {
+sendLasting(tuple.array(), tuple.start(), 0, from);
+}
+
+/** The same for a row in an array that never changes. Unless it is reshaped, it is not copied. */
+void sendLasting(byte[] bytes, int record, int fromRow, Sender from) {
+lasting = bytes;
+filter(bytes, record, fromRow, from);
+}
+
+private void filter(byte[] bytes, int record, int fromRow, Sender from) {
     sender = from;
     row = fromRow;
     passed = false;
@@ -82,7 +101,12 @@ public final class Route {
     }
   }
 
-  Intake intake() {
+  private void pass(byte[] bytes, int record) {
+passed = true;
+sender.out().accept(bytes == lasting ? new Parcel(this, bytes, record, row) : new Parcel(this, Arrays.copyOfRange(bytes, record, record + width), 0, row));
+}
+
+Intake intake() {
     return intake;
   }
 

@@ -1,5 +1,5 @@
 package dbmsim.devices.grace.staging;
-
+import dbmsim.devices.parts.bank.MemoryModule;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +12,18 @@ final class Spread {
   /** For each bank, the tuples sent to it. */
   final int[] counts;
 
-  private final @Nullable BitSet[] rounds;
+  private final long[] @Nullable [] rounds;
 
   Spread(int modules) {
     counts = new int[modules];
-    rounds = new BitSet[modules];
+    rounds = new long[modules][];
   }
 
   /** The groups of chips in a bank that have had a tuple since all of them last had one. */
-  BitSet round(int module) {
-    BitSet round = rounds[module];
+  long[] round(int module, MemoryModule bank) {
+long[] round = rounds[module];
     if (round == null) {
-      round = new BitSet();
+      round = bank.newRound();
       rounds[module] = round;
     }
     return round;

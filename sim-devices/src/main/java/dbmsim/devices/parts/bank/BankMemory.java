@@ -37,7 +37,7 @@ public interface BankMemory {
 
     /** The pages that a record of this length takes. */
     public int pagesFor(int bytes) {
-      return Math.max(1, IntMath.divide(bytes * Byte.SIZE, pageBits, RoundingMode.CEILING));
+      return bytes * Byte.SIZE <= pageBits ? 1 : (bytes * Byte.SIZE - 1) / pageBits + 1;
     }
 
     /** What the bank holds. */

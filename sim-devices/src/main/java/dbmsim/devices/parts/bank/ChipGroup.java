@@ -12,17 +12,21 @@ import java.util.List;
  * fetch the next wanted tuple whenever a buffer comes free.
  */
 final class ChipGroup {
-  /** The tuples that a visit has yet to get from here, and the cycle at which it was announced. */
-  private record Wanted(Visit visit, List<Tuple> tuples, long knownSince) {}
+  
 
   /** A tuple that has a buffer, and the cycle from which all of it is there. */
   private record Fetched(Visit visit, Tuple tuple, long cycle, Cause cause) {}
 
   final int module;
   final Medium medium;
-  private final BankMemory.Layout layout;
+  
+/** Its number in the bank. */
+final int number;
+
+private final BankMemory.Layout layout;
   private final Stock stock;
-  private final ArrayDeque<Wanted> wanted = new ArrayDeque<>();
+private final Dealer dealer;
+  private final WantList wanted = new WantList();
   private final ArrayDeque<Fetched> fetched = new ArrayDeque<>();
   private final ChipCauses causes;
   private Cause lastRead = Cause.NONE;
@@ -30,12 +34,15 @@ final class ChipGroup {
   private int usedPages;
   private int resultPages;
 
-  ChipGroup(int module, BankMemory.Layout layout, Medium medium, Stock stock, ChipCauses causes) {
+  ChipGroup(int module, int number,  BankMemory.Layout layout, Medium medium, Stock stock, Dealer dealer, ChipCauses causes) {
     this.causes = causes;
     this.stock = stock;
     this.module = module;
+this.number = number;
     this.layout = layout;
     this.medium = medium;
+this.dealer = dealer;
+dealer.note(this);
   }
 
   int freePages() {
@@ -52,8 +59,9 @@ final class ChipGroup {
 
   /** Stores a tuple, and gives the cycle when that is done. */
   long write(Tuple tuple, Room room, long arrival) {
-    Medium.Written written = medium.write(tuple.bytes().length, arrival);
-    tuple.group = this;
+    Medium.Written written = medium.write(tuple.length(), arrival);
+    dealer.note(this);
+tuple.group = this;
     tuple.position = written.address();
     tuple.onlyCopy = room == Room.RESULT;
     count(tuple, 1);
@@ -63,6 +71,7 @@ final class ChipGroup {
 
   void erase(Tuple tuple) {
     medium.erase(tuple.position);
+dealer.note(this);
     count(tuple, -1);
   }
 
@@ -71,23 +80,14 @@ final class ChipGroup {
    *
    * @return whether it is the visit's first here
    */
-  boolean want(Visit visit, Tuple tuple, long now) {
-    boolean first = wanted.isEmpty() || wanted.getLast().visit() != visit;
-    if (first) {
-      wanted.add(new Wanted(visit, new ArrayList<>(), now));
-    }
-    wanted.getLast().tuples().add(tuple);
-    return first;
+  boolean want(Visit visit, Tuple tuple) {
+return wanted.add(visit, tuple);
   }
 
   /** Starts on as many tuples as there are free buffers. */
   void readAhead(long now) {
     while (fetched.size() < layout.buffers() && !wanted.isEmpty()) {
-      Wanted next = wanted.getFirst();
-      fetched.add(read(next, now));
-      if (next.tuples().isEmpty()) {
-        wanted.removeFirst();
-      }
+      fetched.add(read(now));
     }
   }
 
@@ -114,38 +114,28 @@ final class ChipGroup {
 
   /** Reads out all of {@code tuples}. Gives the cycles after which that can be repeated. */
   long revolution(List<Tuple> tuples, long now) {
-    Wanted all = new Wanted(new Visit(0, Visit.AfterReading.KEEP, () -> {}), tuples, now);
-    long end = now;
-    while (!tuples.isEmpty()) {
-      end = Math.max(end, read(all, now).cycle());
-    }
+    Visit visit = new Visit(0, Visit.AfterReading.KEEP, now, () -> {});
+tuples.forEach(tuple -> wanted.add(visit, tuple));
+long end = now;
+while (!wanted.isEmpty()) {
+end = Math.max(end, read(now).cycle());
+}
     return medium.period(now, end);
   }
 
-  private Fetched read(Wanted from, long now) {
-    Tuple tuple = removeNearest(from, now);
-    long end = medium.read(tuple.position, tuple.bytes().length, from.knownSince(), now);
-    lastRead = causes.read(lastRead, end);
-    return new Fetched(from.visit(), tuple, end, lastRead);
+  private Fetched read(long now) {
+Visit visit = wanted.visit();
+Tuple tuple = wanted.removeNearest(medium, now);
+    long end = medium.read(tuple.position, tuple.length(), visit.announced, now);
+    dealer.note(this);
+lastRead = causes.read(lastRead, end);
+    return new Fetched(visit, tuple, end, lastRead);
   }
 
-  private Tuple removeNearest(Wanted from, long now) {
-    List<Tuple> tuples = from.tuples();
-    int nearest = 0;
-    long least = Long.MAX_VALUE;
-    for (int i = 0; i < tuples.size() && least > 0; i++) {
-      long distance = medium.distance(tuples.get(i).position, from.knownSince(), now);
-      if (distance < least) {
-        least = distance;
-        nearest = i;
-      }
-    }
-    Collections.swap(tuples, nearest, tuples.size() - 1);
-    return tuples.remove(tuples.size() - 1);
-  }
+  
 
   private void count(Tuple tuple, int sign) {
-    int pages = sign * layout.pagesFor(tuple.bytes().length);
+    int pages = sign * layout.pagesFor(tuple.length());
     stock.add(tuple, pages);
     usedPages += pages;
     resultPages += tuple.onlyCopy ? pages : 0;

@@ -1,7 +1,7 @@
 package dbmsim.devices.parts.bank;
-
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
-
 import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.TimeHeap;
 import dbmsim.core.model.Component;
@@ -26,7 +26,11 @@ public final class MemoryModule extends Component {
 
   final ChipCauses chips;
   private final ChipGroup[] groups;
-  private final BankMemory.Layout layout;
+  
+private final Dealer dealer;
+
+private final Arbiter arbiter;
+private final BankMemory.Layout layout;
   private final Ring.Station staging;
   private final Ring.Station processing;
   private final Ring.Transfer transfer = new Ring.Transfer();
@@ -48,7 +52,8 @@ public final class MemoryModule extends Component {
   private int writesUnderWay;
   private long writtenAt;
   private long streamingUntil;
-  private @Nullable ChipGroup granted;
+  private @Nullable Visit served;
+private boolean booked;
 
   public MemoryModule(
       Scope scope, int number, BankMemory memory, Ring.Station staging, Ring.Station processing) {
@@ -68,10 +73,10 @@ public final class MemoryModule extends Component {
     chips = new ChipCauses(scope, memory);
     reading.governedBySection(memory);
     Supplier<Medium> media = memory.build(scope);
-    groups =
-        Stream.generate(() -> new ChipGroup(number, layout, media.get(), stock, chips))
-            .limit(layout.groups())
-            .toArray(ChipGroup[]::new);
+    dealer = new Dealer(layout.groups());
+groups = IntStream.range(0, layout.groups()).mapToObj(n -> new ChipGroup(number, n, layout, media.get(), stock, dealer, chips)).toArray(ChipGroup[]::new);
+
+arbiter = new Arbiter(groups.length);
   }
 
   /** Its station on one of the two rings. */
@@ -79,15 +84,12 @@ public final class MemoryModule extends Component {
     return staging.ring() == ring ? staging : processing;
   }
 
-  public int freePages() {
-    int free = 0;
-    for (ChipGroup group : groups) {
-      free += group.freePages();
-    }
-    return free;
-  }
+  public long freePages() {
+return (long) groups.length * layout.pages() - stock.pagesUsed();
+}
 
   public boolean hasRoom(int pages, Room room) {
+if (pages > freePages()) { return false; }
     for (ChipGroup group : groups) {
       if (group.hasRoom(pages, room)) {
         return true;
@@ -126,28 +128,25 @@ public final class MemoryModule extends Component {
     return writtenAt;
   }
 
-  /**
-   * Takes a tuple for which it has room and a buffer. A bucket's tuples are dealt to the groups of
-   * chips like cards, one to each in a round, so that all groups can share in reading it. Of those
-   * still due one, the group whose writes end first gets it.
+  /** A record, for {@link #write}, of the groups of chips that a bucket has been dealt to. */
+public long[] newRound() {
+return dealer.newRound();
+}
+
+/**
+   * Takes a tuple for which it has room and a buffer.
    *
-   * @param round the groups that have had a tuple in this round, which this call updates
+   * @param round from {@link #newRound}, which this call updates
    * @param arrival the cycle at which the ring delivers it
    */
-  public void write(Tuple tuple, Room room, BitSet round, long arrival) {
-    int pages = layout.pagesFor(tuple.bytes().length);
-    int chosen = choose(pages, room, round);
-    if (chosen < 0) {
-      round.clear();
-      chosen = choose(pages, room, round);
-    }
-    round.set(chosen);
-    long done = groups[chosen].write(tuple, room, arrival);
-    writesEnding.add(done, chosen);
+  public void write(Tuple tuple, Room room, long[] round, long arrival) {
+    ChipGroup group = dealer.deal(groups, layout.pagesFor(tuple.length()), room, round);
+long done = group.write(tuple, room, arrival);
+writesEnding.add(done, group.number);
     writesUnderWay++;
     writtenAt = Math.max(writtenAt, done);
     tuplesWritten.increment();
-    pagesPeak.raiseTo((long) groups.length * layout.pages() - freePages());
+    pagesPeak.raiseTo(stock.pagesUsed());
   }
 
   /** Accounts for the next {@code cycles}, in which a tuple comes off a ring. */
@@ -155,21 +154,32 @@ public final class MemoryModule extends Component {
     input.occupy(receiving, cycles);
   }
 
-  /** Adds a visit to the plan, so that the chips can look ahead to it. */
-  public void expect(Visit visit) {
-    for (Tuple tuple : visit.tuples) {
-      if (requireNonNull(tuple.group).want(visit, tuple, kernel.now())) {
-        visit.groups.add(tuple.group);
-      }
-    }
-    visit.groups.forEach(group -> group.readAhead(kernel.now()));
-    stock.planChanges();
+  Visit newVisit(int bucket, Visit.AfterReading afterReading, Runnable whenOver) {
+return new Visit(bucket, afterReading, kernel.now(), whenOver);
+}
+
+/** Adds a tuple to the newest visit, before that is {@linkplain #expect expected}. */
+void want(Visit visit, Tuple tuple) {
+ChipGroup group = requireNonNull(tuple.group);
+if (group.want(visit, tuple)) {
+visit.groups.add(group);
+}
+visit.unsent++;
+}
+
+/** Adds a visit to the plan, so that the chips can look ahead to it. */
+void expect(Visit visit) {
+for (ChipGroup group : visit.groups) {
+group.readAhead(kernel.now());
+
+}
+stock.planChanges();
     visits.add(visit);
     wake();
   }
 
   /** The reader of a planned visit has come. */
-  public void admit(Visit visit, Visit.Reader reader) {
+  void admit(Visit visit, Visit.Reader reader) {
     visit.reader = reader;
     wake();
   }
@@ -189,7 +199,7 @@ public final class MemoryModule extends Component {
       return;
     }
     Visit visit = visits.peek();
-    while (visit != null && visit.reader != null && visit.sent == visit.tuples.size()) {
+    while (visit != null && visit.reader != null && visit.unsent == 0) {
       stock.planChanges();
       visits.remove().whenOver.run();
       visit = visits.peek();
@@ -198,8 +208,8 @@ public final class MemoryModule extends Component {
     if (visit == null || visit.reader == null) {
       bucketSignal.set(0);
       sleep(visit == null ? idle : processorWait);
-    } else if (granted != null) {
-      send(visit, visit.reader, granted);
+    } else if (booked) {
+      send(visit, visit.reader);
     } else {
       bucketSignal.set(visit.bucket);
       offer(visit, visit.reader);
@@ -207,48 +217,40 @@ public final class MemoryModule extends Component {
   }
 
   private void offer(Visit visit, Visit.Reader reader) {
-    ChipGroup first = visit.groups.get(0);
-    for (ChipGroup group : visit.groups) {
-      if (group.readyAt(visit) < first.readyAt(visit)) {
-        first = group;
-      }
-    }
-    if (!reader.input().hasRoomFor(this)) {
+    if (visit != served) {
+served = visit;
+arbiter.begin(visit);
+}
+ChipGroup first = arbiter.first();
+if (!reader.input().hasRoomFor(this)) {
       sleep(readerWait);
-    } else if (first.readyAt(visit) > kernel.now()) {
+    } else if (arbiter.readyAt() > kernel.now()) {
       kernel.causes().await(first.ready());
-      spend(reading, first.readyAt(visit) - kernel.now());
+      spend(reading, arbiter.readyAt() - kernel.now());
     } else {
-      granted = first;
-      spend(ringWait, transfer.book(processing, reader.station(), first.peek().bytes().length));
+      booked = true;
+      spend(ringWait, transfer.book(processing, reader.station(), first.peek().length()));
     }
   }
 
-  private void send(Visit visit, Visit.Reader reader, ChipGroup group) {
+  private void send(Visit visit, Visit.Reader reader) {
+ChipGroup group = arbiter.first();
     Tuple tuple = group.peek();
     group.take(kernel.now());
+arbiter.taken(visit);
     if (visit.afterReading == Visit.AfterReading.ERASE) {
-      tuple.erase();
-    }
+      tuple.erase(); }
+
     reader.input().putAfter(transfer.arrival() - kernel.now(), tuple, transfer.delivery());
     stock.planChanges();
     if (tuple.trail() != null) {
       tuple.tell(name(), "sends it with tuned bucket " + visit.bucket + " " + transfer.way());
     }
-    visit.sent++;
+    visit.unsent--;
     tuplesRead.increment();
-    granted = null;
+    booked = false;
     spend(sending, transfer.begin(tuple.key(), tuple.bucket()));
   }
 
-  private int choose(int pages, Room room, BitSet round) {
-    int best = -1;
-    for (int n = round.nextClearBit(0); n < groups.length; n = round.nextClearBit(n + 1)) {
-      if (groups[n].hasRoom(pages, room)
-          && (best < 0 || groups[n].medium.writesEnd() < groups[best].medium.writesEnd())) {
-        best = n;
-      }
-    }
-    return best;
-  }
+  
 }

@@ -7,7 +7,7 @@ import dbmsim.core.signal.Notation;
 import java.util.Collection;
 import java.util.function.ToIntFunction;
 
-/** The signals that show what a bank holds, and what it has yet to send. */
+/** What a bank holds and what it has yet to send, with the signals that show them. */
 final class Stock {
   /** There may be thousands of tags, so those that are equal modulo this are shown together. */
   private static final int TAGS = 16;
@@ -19,6 +19,7 @@ final class Stock {
   private final Detail pagesSignal;
   private final Detail plannedSignal;
   private final Detail unsentSignal;
+private long pagesUsed;
 
   /** Watches {@code visits}, which is the bank's own plan. */
   Stock(Scope bank, BankMemory.Layout layout, Collection<Visit> visits) {
@@ -38,14 +39,17 @@ final class Stock {
             bank,
             "unsent",
             "The tuples that it has yet to send of each of them.",
-            visit -> visit.tuples.size() - visit.sent);
+            visit -> visit.unsent);
     bank.figure(Figure.Kind.BANK, (long) layout.groups() * layout.pages());
   }
 
   void add(Tuple tuple, int count) {
     pagesSignal.touch();
-    pages[tuple.key().length == 0 ? TAGS : tuple.bucket() & (TAGS - 1)] += count;
-  }
+    pages[tuple.hasKey() ? tuple.bucket() & (TAGS - 1) : TAGS] += count;
+pagesUsed += count;
+}
+
+long pagesUsed() { return pagesUsed; }
 
   /** Must come before a visit is added, is removed or gets a tuple. */
   void planChanges() {

@@ -31,15 +31,15 @@ public final class Tour {
     this.whenOver = whenOver;
     @Nullable Visit[] visits = new Visit[banks.size()];
     for (int bank = 0; everyBank && bank < visits.length; bank++) {
-      visits[bank] = new Visit(bucket, afterReading, this::goOn);
+      visits[bank] = banks.get(bank).newVisit(bucket, afterReading, this::goOn);
     }
     for (Tuple tuple : tuples) {
       Visit visit = visits[tuple.module()];
       if (visit == null) {
-        visit = new Visit(bucket, afterReading, this::goOn);
+        visit = banks.get(tuple.module()).newVisit(bucket, afterReading, this::goOn);
         visits[tuple.module()] = visit;
       }
-      visit.tuples.add(tuple);
+      banks.get(tuple.module()).want(visit, tuple);
     }
     for (int bank = 0; bank < visits.length; bank++) {
       Visit visit = visits[bank];

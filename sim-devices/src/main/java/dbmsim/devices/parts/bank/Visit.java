@@ -23,17 +23,24 @@ public final class Visit {
   final int bucket;
   final AfterReading afterReading;
   final Runnable whenOver;
-  final List<Tuple> tuples = new ArrayList<>();
+
+/** The cycle since which the bank has known of it. */
+final long announced;
+
+  
+/** The groups that have tuples for it, in the order in which they were first asked. */
   final List<ChipGroup> groups = new ArrayList<>();
-  @Nullable Reader reader;
-  int sent;
+  
+@Nullable Reader reader;
+int unsent;
 
   /**
    * Plans a visit.
    *
    * @param bucket its number in traces, from 1
    */
-  Visit(int bucket, AfterReading afterReading, Runnable whenOver) {
+  Visit(int bucket, AfterReading afterReading, long announced, Runnable whenOver) {
+this.announced = announced;
     this.bucket = bucket;
     this.afterReading = afterReading;
     this.whenOver = whenOver;

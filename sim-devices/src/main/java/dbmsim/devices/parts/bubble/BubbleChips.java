@@ -87,7 +87,7 @@ final class BubbleChips implements Medium {
       if (parameters.bufferLoops()) {
         replicated = Math.max(replicated + 1, readLineFree);
         bufferFreeFrom[nextBuffer] = replicated;
-        nextBuffer = (nextBuffer + 1) % bufferFreeFrom.length;
+        nextBuffer = nextBuffer + 1 == bufferFreeFrom.length ? 0 : nextBuffer + 1;
       }
       int steps = Math.min(bits, parameters.loops());
       tally.gapSteps().add(replicated - readLineFree);
@@ -143,6 +143,6 @@ final class BubbleChips implements Medium {
   }
 
   private int bitsPerChip(int bytes) {
-    return Math.max(1, IntMath.divide(bytes * Byte.SIZE, chips, RoundingMode.CEILING));
+    return Math.max(1, (bytes * Byte.SIZE + chips - 1) / chips);
   }
 }

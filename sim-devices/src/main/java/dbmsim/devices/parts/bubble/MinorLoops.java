@@ -1,5 +1,5 @@
 package dbmsim.devices.parts.bubble;
-
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -13,10 +13,18 @@ final class MinorLoops {
 
   private final int length;
   private final BitSet marked = new BitSet();
-  private int[] nextPage = new int[0];
+
+/** Each page's successor in its record. It stays empty until some record takes two pages. */
+private int[] nextPage = new int[0];
+
+// A search for the nearest page asks about the same step again and again.
+private long askedStep;
+private int pageRead;
+
 
   MinorLoops(int length) {
     this.length = length;
+pageRead = pageReadAt(0);
   }
 
   int length() {
@@ -36,29 +44,45 @@ final class MinorLoops {
 
   /** The first step from {@code step} on at which {@code page} is at the read gates. */
   long passes(int page, long step) {
-    return step + Math.floorMod(page + length / 2 - step, length);
-  }
+    if (step != askedStep) {
+askedStep = step;
+pageRead = pageReadAt(step);
+}
+int ahead = page - pageRead;
+// Adds a revolution if it has just passed, without a branch that no processor could predict.
+return step + ahead + (ahead >> (Integer.SIZE - 1) & length);
+}
+
+private int pageReadAt(long step) {
+return pageWrittenAt(step + length - length / 2);
+}
 
   /** Marks a page as the one after {@code previous} in a record, or as its first. */
   void mark(int page, int previous) {
-    if (nextPage.length == 0) {
-      nextPage = new int[length];
-    }
     marked.set(page);
-    nextPage[page] = LAST;
-    if (previous != LAST) {
-      nextPage[previous] = page;
-    }
+if (previous != LAST) {
+if (nextPage.length == 0) {
+nextPage = new int[length];
+Arrays.fill(nextPage, LAST);
+}
+nextPage[previous] = page;
+}
   }
 
   int after(int page) {
-    return nextPage[page];
+    return nextPage.length == 0 ? LAST : nextPage[page];
   }
 
   /** Frees a record's pages. */
   void clear(int firstPage) {
-    for (int page = firstPage; page != LAST; page = nextPage[page]) {
-      marked.clear(page);
-    }
+    int page = firstPage;
+while (page != LAST) {
+marked.clear(page);
+int next = after(page);
+if (next != LAST) {
+nextPage[page] = LAST;
+}
+page = next;
+}
   }
 }

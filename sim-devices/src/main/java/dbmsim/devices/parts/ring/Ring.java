@@ -166,16 +166,19 @@ public final class Ring {
   private long book(Transfer transfer, Station from, Station to, int bytes) {
     long ready = Math.max(kernel.now(), to.receivingUntil);
     long slot = slots.nextTick(ready);
-    long first = Long.MAX_VALUE;
+    int passing = (int) (slot % channels.length);
+int chosen = 0;
+long first = Long.MAX_VALUE;
     long freed = Long.MAX_VALUE;
     for (int n = 0; n < channels.length; n++) {
-      first =
-          Math.min(first, Math.max(nextSlot[n], slot + Math.floorMod(n - slot, channels.length)));
+      long next = Math.max(nextSlot[n], slot + n - passing + (n < passing ? channels.length : 0));
+chosen = next < first ? n : chosen;
+first = Math.min(first, next);
       freed = Math.min(freed, nextSlot[n]);
     }
-    int chosen = (int) (first % channels.length);
+    
     nextSlot[chosen] =
-        first + (long) IntMath.divide(bytes, slotBytes, RoundingMode.CEILING) * channels.length;
+        first + (long) ((bytes + slotBytes - 1) / slotBytes) * channels.length;
     long start = slots.cycleOf(first);
     to.receivingUntil = slots.cycleOf(nextSlot[chosen]);
     long contended = Math.max(ready, slots.cycleOf(freed));
@@ -188,8 +191,7 @@ public final class Ring {
     transfer.from = from;
     transfer.to = to;
     transfer.cycles = to.receivingUntil - start;
-    transfer.arrival =
-        to.receivingUntil + hop * (Math.floorMod(to.place - from.place - 1, stations) + 1);
+    transfer.arrival = to.receivingUntil + hop * (to.place - from.place + (to.place > from.place ? 0 : stations));
     if (kernel.causes().isRecording()) {
       explain(transfer, to, chosen, start);
     }

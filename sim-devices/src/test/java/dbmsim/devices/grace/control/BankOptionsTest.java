@@ -119,9 +119,7 @@ class BankOptionsTest {
         .forEach(
             key ->
                 route.send(
-                    BankBench.record(key),
-                    0,
-                    0,
+                    BankBench.record(key), 0,
                     new Route.Sender("test", "reads it", outlet::put)));
     machine.bench.run();
 

@@ -24,7 +24,7 @@ class StagingTest {
     Outlet outlet = machine.outlet(0);
     Route route = new Route(Way.DIRECT, new Intake.Results(into), Side.SOURCE);
     for (String key : keys) {
-      route.send(BankBench.record(key), 0, 0, new Route.Sender("test", "reads it", outlet::put));
+      route.send(BankBench.record(key), 0, new Route.Sender("test", "reads it", outlet::put));
     }
     machine.bench.run();
   }

@@ -23,11 +23,9 @@ class ChipGroupTest {
     BubbleParameters parameters =
         new BubbleParameters(1, 1, 1, 16, 101, Frequency.of(100, Unit.KHZ), 10, bufferLoops, 4, 8);
     return new ChipGroup(
-        0,
-        parameters.layout(),
-        parameters.build(scope).get(),
+        0, 0, parameters.layout(), parameters.build(scope).get(),
         new Stock(scope, parameters.layout(), List.of()),
-        new ChipCauses(scope, parameters));
+        new Dealer(1), new ChipCauses(scope, parameters));
   }
 
   private static Tuple tuple(int bytes) {
@@ -36,11 +34,11 @@ class ChipGroupTest {
 
   /** Writes one-page tuples to pages 16, 20 and 24, and reads them from step 303 on. */
   private List<Long> readSteps(ChipGroup chip) {
-    Visit visit = new Visit(1, Visit.AfterReading.ERASE, () -> {});
+    Visit visit = new Visit(1, Visit.AfterReading.ERASE, 303 * STEP, () -> {});
     for (int i = 0; i < 3; i++) {
       Tuple tuple = tuple(2);
       chip.write(tuple, Room.STAGED, i * 105L * STEP);
-      chip.want(visit, tuple, 303 * STEP);
+      chip.want(visit, tuple);
     }
     chip.readAhead(303 * STEP);
     List<Long> steps = new ArrayList<>();

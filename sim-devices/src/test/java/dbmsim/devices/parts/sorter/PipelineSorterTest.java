@@ -22,7 +22,8 @@ class PipelineSorterTest {
 
   /** Sorts by tens, so that the units show whether equal records kept their order. */
   private static Sorted sort(PipelineSorter<Integer> sorter, List<Integer> records) {
-    sorter.begin(records.size(), Comparator.comparingInt(record -> record / 10));
+    // The ranks tell only some of the records apart.
+sorter.begin(records.size(), Comparator.comparingInt(record -> record / 10), record -> (long) (record / 50) << 32);
     List<Integer> out = new ArrayList<>();
     int steps = 0;
     for (; out.size() < records.size(); steps++) {
@@ -50,7 +51,7 @@ class PipelineSorterTest {
           .isEqualTo(
               records.stream().sorted(Comparator.comparingInt(record -> record / 10)).toList());
     }
-    assertThrows(IllegalArgumentException.class, () -> sorter.begin(65, Comparator.naturalOrder()));
+    assertThrows(IllegalArgumentException.class, () -> sorter.begin(65, Comparator.naturalOrder(), record -> 0));
   }
 
   @Test
