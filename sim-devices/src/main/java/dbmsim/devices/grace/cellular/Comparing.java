@@ -136,7 +136,10 @@ final class Comparing {
 
   /** Of two tuples with one key, whether {@code a} is kept: the lesser, or else the earlier. */
   private boolean precedes(Tuple a, Tuple b) {
-    int order = rule instanceof Rule.Least least ? least.compare(a.array(), a.start(), b.array(), b.start()) : 0;
+    int order =
+        rule instanceof Rule.Least least
+            ? least.compare(a.array(), a.start(), b.array(), b.start())
+            : 0;
     return order == 0
         ? requireNonNull(addresses.get(a)) < requireNonNull(addresses.get(b))
         : order < 0;

@@ -170,8 +170,7 @@ final class Context {
 
   /** Has the disks scan a file from {@code row} on. */
   void scan(HashedRelation.Input input, int row, Intake intake) {
-    DiskModule.holding(input.file())
-        .scan(input.file(), row, new Route(input.way(), intake, input.side()));
+    DiskModule.holding(input.file()).scan(input.file(), row, new Route(input, intake));
   }
 
   private HashingUnit unit(HashingParameters parameters, int buckets, boolean second) {

@@ -14,7 +14,6 @@ import dbmsim.devices.grace.staging.Bucket;
 import dbmsim.devices.grace.staging.HashedRelation;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 

@@ -81,7 +81,7 @@ abstract class Marking implements Manipulation {
       return false;
     }
     source.copyTo(pair, 0);
-target.copyTo(pair, source.length());
+    target.copyTo(pair, source.length());
     if (join.residual().isPresent() && !join.residual().get().passes(pair, 0, out.meter())) {
       return false;
     }
@@ -96,7 +96,7 @@ target.copyTo(pair, source.length());
     if (join.kind() == JoinKind.LEFT) {
       if (!matched) {
         source.copyTo(pair, 0);
-System.arraycopy(absent, 0, pair, source.length(), absent.length);
+        System.arraycopy(absent, 0, pair, source.length(), absent.length);
         source.give(out.name(), pair, 0);
         results.send(pair, 0, out);
       }
@@ -107,6 +107,4 @@ System.arraycopy(absent, 0, pair, source.length(), absent.length);
       source.drop(out.name(), matched ? "a target matches it" : "no target matches it");
     }
   }
-
-  
 }

@@ -85,10 +85,10 @@ public final class StreamJoin implements Manipulation {
       return false;
     }
     Tuple source = sources.get(paired++);
-source.merge(out.name(), requireNonNull(target));
-source.copyTo(result, 0);
-target.copyTo(result, result.length - target.length());
-results.send(result, 0, out);
-return true;
+    source.merge(out.name(), requireNonNull(target));
+    source.copyTo(result, 0);
+    target.copyTo(result, result.length - target.length());
+    results.send(result, 0, out);
+    return true;
   }
 }

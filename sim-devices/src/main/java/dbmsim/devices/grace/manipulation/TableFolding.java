@@ -66,7 +66,7 @@ public final class TableFolding implements Manipulation {
       unread.remove().group().close(sink(entry, out));
     } else {
       Tuple source = entry.waiting().remove();
-entry.group().source(source.array(), source.start(), sink(entry, out));
+      entry.group().source(source.array(), source.start(), sink(entry, out));
     }
     return true;
   }

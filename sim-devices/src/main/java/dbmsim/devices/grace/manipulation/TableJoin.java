@@ -55,12 +55,12 @@ public final class TableJoin implements Manipulation {
     }
     partners.get(paired).merge(out.name(), requireNonNull(latest));
     copyIn(latest);
-copyIn(partners.get(paired++));
+    copyIn(partners.get(paired++));
     results.send(result, 0, out);
     return true;
   }
 
   private void copyIn(Tuple tuple) {
     tuple.copyTo(result, tuple.side() == Side.SOURCE ? 0 : result.length - tuple.length());
-}
+  }
 }

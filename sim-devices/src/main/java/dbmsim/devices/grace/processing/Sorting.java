@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The sorter of a {@link SortingProcessor}, with the signals that show its stages. */
 final class Sorting implements Grouper {
   private static final int KEY_BITS = 128;
-private static final Step NOTHING = Step.nothing(0);
+  private static final Step NOTHING = Step.nothing(0);
 
   private final int stages;
   private final PipelineSorter<Tuple> sorter;

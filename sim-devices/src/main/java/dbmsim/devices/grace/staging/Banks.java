@@ -166,7 +166,7 @@ public final class Banks {
     spreadOf(bucket).counts[module]++;
     Spread dealt = dealsInTurn ? overall : bucket.spread(modules.size());
     MemoryModule bank = modules.get(module);
-bank.write(tuple, room, dealt.round(module, bank), arrival);
+    bank.write(tuple, room, dealt.round(module, bank), arrival);
     bucket.add(tuple, room);
     if (converges(bucket) && module != homeOf(tuple)) {
       overflows.get(homeOf(tuple)).increment();

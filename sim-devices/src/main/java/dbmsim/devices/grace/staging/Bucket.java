@@ -17,7 +17,8 @@ public final class Bucket {
   final boolean keyed;
   private final List<Tuple> results = new ArrayList<>();
   private final List<Tuple> staged = new ArrayList<>();
-  private final long[] total = new long[Side.values().length];
+  private long sources;
+  private long targets;
   private long pagesOnDisk;
   private @Nullable Spread spread;
 
@@ -27,11 +28,11 @@ public final class Bucket {
 
   /** Its tuples of one side, in the banks or on disk. Complete once the disks have been scanned. */
   public long size(Side side) {
-    return total[side.ordinal()];
+    return side == Side.SOURCE ? sources : targets;
   }
 
   public long size() {
-    return size(Side.SOURCE) + size(Side.TARGET);
+    return sources + targets;
   }
 
   /** The pages that its tuples on disk would take in the banks. */
@@ -55,13 +56,13 @@ public final class Bucket {
   }
 
   void countOnDisk(Side side, int pages) {
-    total[side.ordinal()]++;
+    count(side);
     pagesOnDisk += pages;
   }
 
   void add(Tuple tuple, Room room) {
     if (room == Room.RESULT) {
-      total[tuple.side().ordinal()]++;
+      count(tuple.side());
       results.add(tuple);
     } else {
       staged.add(tuple);
@@ -82,5 +83,13 @@ public final class Bucket {
       spread = new Spread(modules);
     }
     return spread;
+  }
+
+  private void count(Side side) {
+    if (side == Side.SOURCE) {
+      sources++;
+    } else {
+      targets++;
+    }
   }
 }

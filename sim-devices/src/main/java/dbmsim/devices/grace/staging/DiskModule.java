@@ -1,11 +1,12 @@
 package dbmsim.devices.grace.staging;
-import dbmsim.devices.parts.bank.Tuple;
-import dbmsim.core.relation.RecordSink;
+
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Component;
 import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.disk.Disk;
 import dbmsim.devices.parts.disk.DiskFile;
 import dbmsim.devices.parts.disk.DiskGeometry;
@@ -40,12 +41,12 @@ public final class DiskModule extends Disk {
       this.row = row;
       this.route = route;
       track = (int) ((long) row * file.width() / trackBytes());
-}
+    }
 
-@Override
-public void accept(byte[] bytes, int record) {
-route.sendLasting(bytes, record, row++, toOutlet);
-}
+    @Override
+    public void accept(byte[] bytes, int record) {
+      route.sendLasting(bytes, record, row++, toOutlet);
+    }
 
     boolean isOver() {
       return row == file.records() || route.intake().isClosed();
@@ -66,6 +67,10 @@ route.sendLasting(bytes, record, row++, toOutlet);
   private final Counter tracksRead;
   private final Counter tracksWritten;
   private @Nullable Scan beingRead;
+
+  /** When the next record will have passed the head, if that has been worked out. */
+  private long recordDue = Kernel.NEVER;
+
   private boolean flushing;
 
   DiskModule(
@@ -171,7 +176,9 @@ route.sendLasting(bytes, record, row++, toOutlet);
     }
     tracksRead.increment();
     beingRead = scans.getFirst();
-beingRead.file.touch(beingRead.track);
+    if (beingRead.route.intake().seesTuplesFirst()) {
+      beingRead.file.touch(beingRead.track);
+    }
     return beingRead.file.transfer(beingRead.track, /* writes= */ false, this::endRead);
   }
 
@@ -189,10 +196,13 @@ beingRead.file.touch(beingRead.track);
       if (end > trackBytes()) {
         break;
       }
-      long due = start + mechanism.cyclesToPass(0, (int) end);
-      if (due > kernel.now()) {
-        return due;
+      if (recordDue == Kernel.NEVER) {
+        recordDue = start + mechanism.cyclesToPass(0, (int) end);
       }
+      if (recordDue > kernel.now()) {
+        return recordDue;
+      }
+      recordDue = Kernel.NEVER;
       tuplesRead.increment();
       scan.file.lend(scan.row, scan);
       if (filter != null) {

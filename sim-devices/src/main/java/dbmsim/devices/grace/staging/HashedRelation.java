@@ -17,6 +17,7 @@ import dbmsim.devices.parts.hash.HashingUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -41,6 +42,7 @@ public final class HashedRelation {
   private final ImmutableList<Bucket> buckets;
   private final List<Input> inputs = new ArrayList<>();
   private final Map<Side, List<DiskFile>> overflow = new EnumMap<>(Side.class);
+  private final Map<Input, KnownTags> knownTags = new HashMap<>();
   private final byte[] characters;
   private final Map<Side, Witness.Lookout> lookouts = new EnumMap<>(Side.class);
   private @Nullable Witness witness;
@@ -152,6 +154,15 @@ public final class HashedRelation {
     return side == filtered;
   }
 
+  /**
+   * Null if each row must be tagged anew, since a sample, a bit filter or a witness sees its key.
+   */
+  @Nullable KnownTags knownTags(Input input) {
+    return ranges != null || isFiltered(input.side()) || witness != null
+        ? null
+        : knownTags.computeIfAbsent(input, unused -> new KnownTags());
+  }
+
   long cyclesToHash(Tuple tuple) {
     if (ranges != null) {
       return ranges.cycles(tuple.key());
@@ -161,9 +172,9 @@ public final class HashedRelation {
 
   /** Tags a record, or gives null if its key can match nothing. */
   @Nullable Tuple tag(Route.Parcel parcel) {
-byte[] bytes = parcel.bytes();
-int record = parcel.record();
-Side side = parcel.route().side();
+    byte[] bytes = parcel.bytes();
+    int record = parcel.record();
+    Side side = parcel.route().side();
     if (ranges != null) {
       byte[] place = ranges.keyOf(bytes, record);
       return new Tuple(bytes, record, parcel.length(), side, place, ranges.bucketOf(place));

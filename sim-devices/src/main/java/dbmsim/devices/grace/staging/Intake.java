@@ -33,7 +33,10 @@ public abstract class Intake {
   /** Sees each tuple once, wanted or not, with the pages that it would take in a bank. */
   void notice(Tuple tuple, int pages) {}
 
-  abstract boolean wants(Tuple tuple);
+  /** Whether it takes the tuples of a bucket. Once it has refused one, it must refuse them all. */
+  boolean wants(int bucket) {
+    return true;
+  }
 
   /** Makes room or gives up. The tuple is row {@code row} of the file that it came from. */
   abstract Remedy whenFull(int row);
@@ -79,11 +82,6 @@ public abstract class Intake {
     }
 
     @Override
-    boolean wants(Tuple tuple) {
-      return true;
-    }
-
-    @Override
     Remedy whenFull(int row) {
       spilled = true;
       return Remedy.SPILL;
@@ -110,12 +108,7 @@ public abstract class Intake {
     }
 
     @Override
-    public boolean wants(Tuple tuple) {
-      return true;
-    }
-
-    @Override
-    public Remedy whenFull(int row) {
+    Remedy whenFull(int row) {
       return Remedy.SPILL;
     }
   }

@@ -7,7 +7,6 @@ import dbmsim.core.model.Counter;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
 import dbmsim.core.model.Trail;
-import dbmsim.core.plan.Side;
 import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.bank.Tuple;
 import dbmsim.devices.parts.disk.DiskFile;
@@ -128,6 +127,16 @@ public final class Outlet extends Component {
       return false;
     }
     Intake intake = parcel.route().intake();
+    KnownTags known = parcel.route().knownTags();
+    int bucket = known == null ? KnownTags.UNKNOWN : known.bucket(parcel.row());
+    if (known != null && bucket != KnownTags.UNKNOWN && !intake.wants(bucket)) {
+      phase = Phase.DONE;
+      return runOn(hashing, known.cycles(parcel.row()));
+    }
+    return hashAnew(parcel, intake, known);
+  }
+
+  private boolean hashAnew(Route.Parcel parcel, Intake intake, @Nullable KnownTags known) {
     tuple = tag(parcel, intake.relation());
     if (tuple == null) {
       phase = Phase.DONE;
@@ -141,6 +150,9 @@ public final class Outlet extends Component {
         phase = Phase.DONE;
         return runOn(hashing, cycles);
       }
+    }
+    if (known != null) {
+      known.note(parcel.row(), tuple.bucket(), cycles);
     }
     intake.notice(tuple, storage.banks().pagesFor(tuple));
     phase = Phase.PLACE;
@@ -166,7 +178,7 @@ public final class Outlet extends Component {
 
   private boolean place(Route.Parcel parcel, Tuple tagged) {
     Intake intake = parcel.route().intake();
-    if (!intake.wants(tagged)) {
+    if (!intake.wants(tagged.bucket())) {
       tagged.tell(name(), "passes it over: this scan does not stage its bucket");
       return finish();
     }

@@ -56,21 +56,19 @@ public final class Pass extends Intake {
   }
 
   @Override
-  public void notice(Tuple tuple, int pages) {
+  void notice(Tuple tuple, int pages) {
     if (counting) {
       relation().buckets().get(tuple.bucket()).countOnDisk(tuple.side(), pages);
     }
   }
 
   @Override
-  public boolean wants(Tuple tuple) {
-    return low <= tuple.bucket()
-        && tuple.bucket() < high
-        && useful.test(relation().buckets().get(tuple.bucket()));
+  boolean wants(int bucket) {
+    return low <= bucket && bucket < high && useful.test(relation().buckets().get(bucket));
   }
 
   @Override
-  public Remedy whenFull(int row) {
+  Remedy whenFull(int row) {
     relation().buckets().get(--high).dropStaged();
     return Remedy.RETRY;
   }

@@ -1,7 +1,6 @@
 package dbmsim.devices.grace.staging;
 
 import dbmsim.devices.parts.bank.Room;
-import dbmsim.devices.parts.bank.Tuple;
 import java.util.OptionalInt;
 
 /**
@@ -23,18 +22,18 @@ public final class Portion extends Intake {
   }
 
   @Override
-  public boolean wants(Tuple tuple) {
-    return !isClosed() && tuple.bucket() == bucket;
+  boolean wants(int number) {
+    return !isClosed() && number == bucket;
   }
 
   @Override
-  public Remedy whenFull(int row) {
+  Remedy whenFull(int row) {
     rest = OptionalInt.of(row);
     return Remedy.RETRY;
   }
 
   @Override
-  public boolean isClosed() {
+  boolean isClosed() {
     return rest.isPresent();
   }
 

@@ -82,7 +82,8 @@ public final class Ranges {
     return samples.size();
   }
 
-  byte[] keyOf(byte[] bytes, int record) { return order.key(bytes, record);
+  byte[] keyOf(byte[] bytes, int record) {
+    return order.key(bytes, record);
   }
 
   int bucketOf(byte[] key) {

@@ -1,11 +1,12 @@
 package dbmsim.devices.grace.staging;
-import dbmsim.devices.parts.bank.Tuple;
+
 import dbmsim.core.model.Trail;
 import dbmsim.core.model.Witness;
 import dbmsim.core.plan.Meter;
 import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.RecordSink;
+import dbmsim.devices.parts.bank.Tuple;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Route {
   /**
- * A record that has passed the filters. It starts at index {@code record} of an array that never
- * changes. If it came from a file, it was row {@code row} there.
- */
+   * A record that has passed the filters. It starts at index {@code record} of an array that never
+   * changes. If it came from a file, it was row {@code row} there.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Parcels are never compared.
   public record Parcel(Route route, byte[] bytes, int record, int row) {
-public int length() { return route.width; }
-}
+    public int length() {
+      return route.width;
+    }
+  }
 
   /**
    * A part that sends records along routes.
@@ -39,18 +42,30 @@ public int length() { return route.width; }
 
   private final Intake intake;
   private final Side side;
-private final int width;
+  private final int width;
+  private final @Nullable KnownTags knownTags;
   private final RecordSink filters;
   private final Witness.@Nullable Lookout lookout;
   private Sender sender = new Sender("", "", parcel -> {});
-  
-/** The array of the record in hand, if that never changes. */
-private byte @Nullable [] lasting;
 
-private boolean passed;
+  /** The array of the record in hand, if that never changes. */
+  private byte @Nullable [] lasting;
+
+  private boolean passed;
   private int row;
 
+  /** A route for records that a processor makes. */
   public Route(Way way, Intake intake, Side side) {
+    this(way, intake, side, null);
+  }
+
+  /** A route for one scan of a file. */
+  public Route(HashedRelation.Input input, Intake intake) {
+    this(input.way(), intake, input.side(), intake.relation().knownTags(input));
+  }
+
+  private Route(Way way, Intake intake, Side side, @Nullable KnownTags knownTags) {
+    this.knownTags = knownTags;
     this.intake = intake;
     this.side = side;
     width = intake.relation().format(side).schema().width();
@@ -72,22 +87,22 @@ private boolean passed;
 
   /** Filters a record, and gives it back to its sender if it passes. */
   public void send(byte[] bytes, int record, Sender from) {
-lasting = null;
-filter(bytes, record, 0, from);
-}
+    lasting = null;
+    filter(bytes, record, 0, from);
+  }
 
-/** The same for a tuple's record. */
-public void send(Tuple tuple, Sender from) {
-sendLasting(tuple.array(), tuple.start(), 0, from);
-}
+  /** The same for a tuple's record. */
+  public void send(Tuple tuple, Sender from) {
+    sendLasting(tuple.array(), tuple.start(), 0, from);
+  }
 
-/** The same for a row in an array that never changes. Unless it is reshaped, it is not copied. */
-void sendLasting(byte[] bytes, int record, int fromRow, Sender from) {
-lasting = bytes;
-filter(bytes, record, fromRow, from);
-}
+  /** The same for a row in an array that never changes. Unless it is reshaped, it is not copied. */
+  void sendLasting(byte[] bytes, int record, int fromRow, Sender from) {
+    lasting = bytes;
+    filter(bytes, record, fromRow, from);
+  }
 
-private void filter(byte[] bytes, int record, int fromRow, Sender from) {
+  private void filter(byte[] bytes, int record, int fromRow, Sender from) {
     sender = from;
     row = fromRow;
     passed = false;
@@ -102,12 +117,21 @@ private void filter(byte[] bytes, int record, int fromRow, Sender from) {
   }
 
   private void pass(byte[] bytes, int record) {
-passed = true;
-sender.out().accept(bytes == lasting ? new Parcel(this, bytes, record, row) : new Parcel(this, Arrays.copyOfRange(bytes, record, record + width), 0, row));
-}
+    passed = true;
+    sender
+        .out()
+        .accept(
+            bytes == lasting
+                ? new Parcel(this, bytes, record, row)
+                : new Parcel(this, Arrays.copyOfRange(bytes, record, record + width), 0, row));
+  }
 
-Intake intake() {
+  Intake intake() {
     return intake;
+  }
+
+  @Nullable KnownTags knownTags() {
+    return knownTags;
   }
 
   Side side() {

@@ -1,6 +1,6 @@
 package dbmsim.devices.grace.staging;
+
 import dbmsim.devices.parts.bank.MemoryModule;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ final class Spread {
 
   /** The groups of chips in a bank that have had a tuple since all of them last had one. */
   long[] round(int module, MemoryModule bank) {
-long[] round = rounds[module];
+    long[] round = rounds[module];
     if (round == null) {
       round = bank.newRound();
       rounds[module] = round;

@@ -2,11 +2,9 @@ package dbmsim.devices.parts.bank;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.math.IntMath;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.model.Scope;
 import dbmsim.core.param.Param;
-import java.math.RoundingMode;
 import java.util.function.Supplier;
 
 /**

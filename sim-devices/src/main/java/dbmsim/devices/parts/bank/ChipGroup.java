@@ -3,8 +3,6 @@ package dbmsim.devices.parts.bank;
 import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.Kernel;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,20 +10,19 @@ import java.util.List;
  * fetch the next wanted tuple whenever a buffer comes free.
  */
 final class ChipGroup {
-  
 
   /** A tuple that has a buffer, and the cycle from which all of it is there. */
   private record Fetched(Visit visit, Tuple tuple, long cycle, Cause cause) {}
 
   final int module;
   final Medium medium;
-  
-/** Its number in the bank. */
-final int number;
 
-private final BankMemory.Layout layout;
+  /** Its number in the bank. */
+  final int number;
+
+  private final BankMemory.Layout layout;
   private final Stock stock;
-private final Dealer dealer;
+  private final Dealer dealer;
   private final WantList wanted = new WantList();
   private final ArrayDeque<Fetched> fetched = new ArrayDeque<>();
   private final ChipCauses causes;
@@ -34,15 +31,22 @@ private final Dealer dealer;
   private int usedPages;
   private int resultPages;
 
-  ChipGroup(int module, int number,  BankMemory.Layout layout, Medium medium, Stock stock, Dealer dealer, ChipCauses causes) {
+  ChipGroup(
+      int module,
+      int number,
+      BankMemory.Layout layout,
+      Medium medium,
+      Stock stock,
+      Dealer dealer,
+      ChipCauses causes) {
     this.causes = causes;
     this.stock = stock;
     this.module = module;
-this.number = number;
+    this.number = number;
     this.layout = layout;
     this.medium = medium;
-this.dealer = dealer;
-dealer.note(this);
+    this.dealer = dealer;
+    dealer.note(this);
   }
 
   int freePages() {
@@ -61,7 +65,7 @@ dealer.note(this);
   long write(Tuple tuple, Room room, long arrival) {
     Medium.Written written = medium.write(tuple.length(), arrival);
     dealer.note(this);
-tuple.group = this;
+    tuple.group = this;
     tuple.position = written.address();
     tuple.onlyCopy = room == Room.RESULT;
     count(tuple, 1);
@@ -71,7 +75,7 @@ tuple.group = this;
 
   void erase(Tuple tuple) {
     medium.erase(tuple.position);
-dealer.note(this);
+    dealer.note(this);
     count(tuple, -1);
   }
 
@@ -81,7 +85,7 @@ dealer.note(this);
    * @return whether it is the visit's first here
    */
   boolean want(Visit visit, Tuple tuple) {
-return wanted.add(visit, tuple);
+    return wanted.add(visit, tuple);
   }
 
   /** Starts on as many tuples as there are free buffers. */
@@ -115,24 +119,22 @@ return wanted.add(visit, tuple);
   /** Reads out all of {@code tuples}. Gives the cycles after which that can be repeated. */
   long revolution(List<Tuple> tuples, long now) {
     Visit visit = new Visit(0, Visit.AfterReading.KEEP, now, () -> {});
-tuples.forEach(tuple -> wanted.add(visit, tuple));
-long end = now;
-while (!wanted.isEmpty()) {
-end = Math.max(end, read(now).cycle());
-}
+    tuples.forEach(tuple -> wanted.add(visit, tuple));
+    long end = now;
+    while (!wanted.isEmpty()) {
+      end = Math.max(end, read(now).cycle());
+    }
     return medium.period(now, end);
   }
 
   private Fetched read(long now) {
-Visit visit = wanted.visit();
-Tuple tuple = wanted.removeNearest(medium, now);
+    Visit visit = wanted.visit();
+    Tuple tuple = wanted.removeNearest(medium, now);
     long end = medium.read(tuple.position, tuple.length(), visit.announced, now);
     dealer.note(this);
-lastRead = causes.read(lastRead, end);
+    lastRead = causes.read(lastRead, end);
     return new Fetched(visit, tuple, end, lastRead);
   }
-
-  
 
   private void count(Tuple tuple, int sign) {
     int pages = sign * layout.pagesFor(tuple.length());

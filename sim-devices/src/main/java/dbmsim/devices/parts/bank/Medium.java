@@ -42,7 +42,10 @@ public interface Medium {
     return 0;
   }
 
-  /** When its writes will have ended, in any unit. A tuple goes to the group with the least. It is asked after each access. */
+  /**
+   * When its writes will have ended, in any unit. A tuple goes to the group with the least. It is
+   * asked after each access.
+   */
   default long writesEnd() {
     return 0;
   }

@@ -1,7 +1,7 @@
 package dbmsim.devices.parts.bank;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
+
 import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.TimeHeap;
 import dbmsim.core.model.Component;
@@ -13,9 +13,8 @@ import dbmsim.core.signal.Notation;
 import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +25,11 @@ public final class MemoryModule extends Component {
 
   final ChipCauses chips;
   private final ChipGroup[] groups;
-  
-private final Dealer dealer;
 
-private final Arbiter arbiter;
-private final BankMemory.Layout layout;
+  private final Dealer dealer;
+
+  private final Arbiter arbiter;
+  private final BankMemory.Layout layout;
   private final Ring.Station staging;
   private final Ring.Station processing;
   private final Ring.Transfer transfer = new Ring.Transfer();
@@ -53,7 +52,7 @@ private final BankMemory.Layout layout;
   private long writtenAt;
   private long streamingUntil;
   private @Nullable Visit served;
-private boolean booked;
+  private boolean booked;
 
   public MemoryModule(
       Scope scope, int number, BankMemory memory, Ring.Station staging, Ring.Station processing) {
@@ -74,9 +73,12 @@ private boolean booked;
     reading.governedBySection(memory);
     Supplier<Medium> media = memory.build(scope);
     dealer = new Dealer(layout.groups());
-groups = IntStream.range(0, layout.groups()).mapToObj(n -> new ChipGroup(number, n, layout, media.get(), stock, dealer, chips)).toArray(ChipGroup[]::new);
+    groups =
+        IntStream.range(0, layout.groups())
+            .mapToObj(n -> new ChipGroup(number, n, layout, media.get(), stock, dealer, chips))
+            .toArray(ChipGroup[]::new);
 
-arbiter = new Arbiter(groups.length);
+    arbiter = new Arbiter(groups.length);
   }
 
   /** Its station on one of the two rings. */
@@ -85,11 +87,13 @@ arbiter = new Arbiter(groups.length);
   }
 
   public long freePages() {
-return (long) groups.length * layout.pages() - stock.pagesUsed();
-}
+    return (long) groups.length * layout.pages() - stock.pagesUsed();
+  }
 
   public boolean hasRoom(int pages, Room room) {
-if (pages > freePages()) { return false; }
+    if (pages > freePages()) {
+      return false;
+    }
     for (ChipGroup group : groups) {
       if (group.hasRoom(pages, room)) {
         return true;
@@ -129,11 +133,11 @@ if (pages > freePages()) { return false; }
   }
 
   /** A record, for {@link #write}, of the groups of chips that a bucket has been dealt to. */
-public long[] newRound() {
-return dealer.newRound();
-}
+  public long[] newRound() {
+    return dealer.newRound();
+  }
 
-/**
+  /**
    * Takes a tuple for which it has room and a buffer.
    *
    * @param round from {@link #newRound}, which this call updates
@@ -141,8 +145,8 @@ return dealer.newRound();
    */
   public void write(Tuple tuple, Room room, long[] round, long arrival) {
     ChipGroup group = dealer.deal(groups, layout.pagesFor(tuple.length()), room, round);
-long done = group.write(tuple, room, arrival);
-writesEnding.add(done, group.number);
+    long done = group.write(tuple, room, arrival);
+    writesEnding.add(done, group.number);
     writesUnderWay++;
     writtenAt = Math.max(writtenAt, done);
     tuplesWritten.increment();
@@ -155,25 +159,24 @@ writesEnding.add(done, group.number);
   }
 
   Visit newVisit(int bucket, Visit.AfterReading afterReading, Runnable whenOver) {
-return new Visit(bucket, afterReading, kernel.now(), whenOver);
-}
+    return new Visit(bucket, afterReading, kernel.now(), whenOver);
+  }
 
-/** Adds a tuple to the newest visit, before that is {@linkplain #expect expected}. */
-void want(Visit visit, Tuple tuple) {
-ChipGroup group = requireNonNull(tuple.group);
-if (group.want(visit, tuple)) {
-visit.groups.add(group);
-}
-visit.unsent++;
-}
+  /** Adds a tuple to the newest visit, before that is {@linkplain #expect expected}. */
+  void want(Visit visit, Tuple tuple) {
+    ChipGroup group = requireNonNull(tuple.group);
+    if (group.want(visit, tuple)) {
+      visit.groups.add(group);
+    }
+    visit.unsent++;
+  }
 
-/** Adds a visit to the plan, so that the chips can look ahead to it. */
-void expect(Visit visit) {
-for (ChipGroup group : visit.groups) {
-group.readAhead(kernel.now());
-
-}
-stock.planChanges();
+  /** Adds a visit to the plan, so that the chips can look ahead to it. */
+  void expect(Visit visit) {
+    for (ChipGroup group : visit.groups) {
+      group.readAhead(kernel.now());
+    }
+    stock.planChanges();
     visits.add(visit);
     wake();
   }
@@ -218,11 +221,11 @@ stock.planChanges();
 
   private void offer(Visit visit, Visit.Reader reader) {
     if (visit != served) {
-served = visit;
-arbiter.begin(visit);
-}
-ChipGroup first = arbiter.first();
-if (!reader.input().hasRoomFor(this)) {
+      served = visit;
+      arbiter.begin(visit);
+    }
+    ChipGroup first = arbiter.first();
+    if (!reader.input().hasRoomFor(this)) {
       sleep(readerWait);
     } else if (arbiter.readyAt() > kernel.now()) {
       kernel.causes().await(first.ready());
@@ -234,12 +237,13 @@ if (!reader.input().hasRoomFor(this)) {
   }
 
   private void send(Visit visit, Visit.Reader reader) {
-ChipGroup group = arbiter.first();
+    ChipGroup group = arbiter.first();
     Tuple tuple = group.peek();
     group.take(kernel.now());
-arbiter.taken(visit);
+    arbiter.taken(visit);
     if (visit.afterReading == Visit.AfterReading.ERASE) {
-      tuple.erase(); }
+      tuple.erase();
+    }
 
     reader.input().putAfter(transfer.arrival() - kernel.now(), tuple, transfer.delivery());
     stock.planChanges();
@@ -251,6 +255,4 @@ arbiter.taken(visit);
     booked = false;
     spend(sending, transfer.begin(tuple.key(), tuple.bucket()));
   }
-
-  
 }

@@ -19,7 +19,7 @@ final class Stock {
   private final Detail pagesSignal;
   private final Detail plannedSignal;
   private final Detail unsentSignal;
-private long pagesUsed;
+  private long pagesUsed;
 
   /** Watches {@code visits}, which is the bank's own plan. */
   Stock(Scope bank, BankMemory.Layout layout, Collection<Visit> visits) {
@@ -46,10 +46,12 @@ private long pagesUsed;
   void add(Tuple tuple, int count) {
     pagesSignal.touch();
     pages[tuple.hasKey() ? tuple.bucket() & (TAGS - 1) : TAGS] += count;
-pagesUsed += count;
-}
+    pagesUsed += count;
+  }
 
-long pagesUsed() { return pagesUsed; }
+  long pagesUsed() {
+    return pagesUsed;
+  }
 
   /** Must come before a visit is added, is removed or gets a tuple. */
   void planChanges() {

@@ -25,20 +25,21 @@ public sealed class Tuple {
   }
 
   /** The bytes of a key that its {@link #head} holds. */
-private static final int HEAD_BYTES = 7;
+  private static final int HEAD_BYTES = 7;
 
-private final byte[] array;
-private final int start;
-private final int length;
+  private final byte[] array;
+  private final int start;
+  private final int length;
   private final Side side;
   private final byte[] key;
   private final int bucket;
 
-/**
- * The key's first bytes and then its length, up to one more than those, in four bits. Heads are
- * in the order of their keys, so most comparisons need not fetch the keys from the real memory.
- */
-private final long head;
+  /**
+   * The key's first bytes and then its length, up to one more than those, in four bits. Heads are
+   * in the order of their keys, so most comparisons need not fetch the keys from the real memory.
+   */
+  private final long head;
+
   // Where it lies: the group of chips, and its address there.
   @Nullable ChipGroup group;
   int position;
@@ -47,22 +48,22 @@ private final long head;
   boolean onlyCopy;
 
   public Tuple(byte[] bytes, Side side, byte[] key, int bucket) {
-this(bytes, 0, bytes.length, side, key, bucket);
-}
+    this(bytes, 0, bytes.length, side, key, bucket);
+  }
 
-/** Makes one whose record is a stretch of an array that never changes, and so needs no copy. */
-public Tuple(byte[] array, int start, int length, Side side, byte[] key, int bucket) {
-this.array = array;
-this.start = start;
-this.length = length;
+  /** Makes one whose record is a stretch of an array that never changes, and so needs no copy. */
+  public Tuple(byte[] array, int start, int length, Side side, byte[] key, int bucket) {
+    this.array = array;
+    this.start = start;
+    this.length = length;
     this.side = side;
     this.key = key;
     this.bucket = bucket;
-long first = 0;
-for (int at = 0; at < HEAD_BYTES; at++) {
-first = first << Byte.SIZE | (at < key.length ? key[at] & 0xFF : 0);
-}
-head = first << 4 | Math.min(key.length, HEAD_BYTES + 1);
+    long first = 0;
+    for (int at = 0; at < HEAD_BYTES; at++) {
+      first = first << Byte.SIZE | (at < key.length ? key[at] & 0xFF : 0);
+    }
+    head = first << 4 | Math.min(key.length, HEAD_BYTES + 1);
   }
 
   /** The same tuple, with a trail that goes wherever it does. */
@@ -109,20 +110,28 @@ head = first << 4 | Math.min(key.length, HEAD_BYTES + 1);
   }
 
   /** Its record alone, which may have to be copied out of its {@link #array}. */
-public byte[] bytes() {
-return length == array.length ? array : Arrays.copyOfRange(array, start, start + length);
-}
+  public byte[] bytes() {
+    return length == array.length ? array : Arrays.copyOfRange(array, start, start + length);
+  }
 
-/** Holds its record from {@link #start} on, and perhaps others. Nothing may change it. */
-public byte[] array() { return array; }
+  /** Holds its record from {@link #start} on, and perhaps others. Nothing may change it. */
+  public byte[] array() {
+    return array;
+  }
 
-public int start() { return start; }
+  public int start() {
+    return start;
+  }
 
-/** The bytes in its record. */
-public int length() { return length; }
+  /** The bytes in its record. */
+  public int length() {
+    return length;
+  }
 
-/** Copies its record to index {@code at} of another array. */
-public void copyTo(byte[] to, int at) { System.arraycopy(array, start, to, at, length); }
+  /** Copies its record to index {@code at} of another array. */
+  public void copyTo(byte[] to, int at) {
+    System.arraycopy(array, start, to, at, length);
+  }
 
   public Side side() {
     return side;
@@ -137,17 +146,24 @@ public void copyTo(byte[] to, int at) { System.arraycopy(array, start, to, at, l
   }
 
   public boolean hasKeyOf(Tuple other) {
-    return compareKey(other) == 0; }
+    return compareKey(other) == 0;
+  }
 
-/** Orders the keys by their unsigned bytes. */
-public int compareKey(Tuple other) {
-return head == other.head && (head & 0xF) > HEAD_BYTES ? Arrays.compareUnsigned(key, other.key) : Long.signum(head - other.head);
-}
+  /** Orders the keys by their unsigned bytes. */
+  public int compareKey(Tuple other) {
+    return head == other.head && (head & 0xF) > HEAD_BYTES
+        ? Arrays.compareUnsigned(key, other.key)
+        : Long.signum(head - other.head);
+  }
 
-/** A number, not negative, that never falls from a key to a greater one. */
-public long keyRank() { return head << 3; }
+  /** A number, not negative, that never falls from a key to a greater one. */
+  public long keyRank() {
+    return head << 3;
+  }
 
-boolean hasKey() { return head != 0; }
+  boolean hasKey() {
+    return head != 0;
+  }
 
   /** The number of the module that holds it. */
   public int module() {

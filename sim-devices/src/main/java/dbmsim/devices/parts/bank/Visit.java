@@ -24,15 +24,14 @@ public final class Visit {
   final AfterReading afterReading;
   final Runnable whenOver;
 
-/** The cycle since which the bank has known of it. */
-final long announced;
+  /** The cycle since which the bank has known of it. */
+  final long announced;
 
-  
-/** The groups that have tuples for it, in the order in which they were first asked. */
+  /** The groups that have tuples for it, in the order in which they were first asked. */
   final List<ChipGroup> groups = new ArrayList<>();
-  
-@Nullable Reader reader;
-int unsent;
+
+  @Nullable Reader reader;
+  int unsent;
 
   /**
    * Plans a visit.
@@ -40,7 +39,7 @@ int unsent;
    * @param bucket its number in traces, from 1
    */
   Visit(int bucket, AfterReading afterReading, long announced, Runnable whenOver) {
-this.announced = announced;
+    this.announced = announced;
     this.bucket = bucket;
     this.afterReading = afterReading;
     this.whenOver = whenOver;

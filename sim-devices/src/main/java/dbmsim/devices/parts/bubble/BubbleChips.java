@@ -1,6 +1,5 @@
 package dbmsim.devices.parts.bubble;
 
-import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.model.Counter;

@@ -1,4 +1,5 @@
 package dbmsim.devices.parts.bubble;
+
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -14,17 +15,16 @@ final class MinorLoops {
   private final int length;
   private final BitSet marked = new BitSet();
 
-/** Each page's successor in its record. It stays empty until some record takes two pages. */
-private int[] nextPage = new int[0];
+  /** Each page's successor in its record. It stays empty until some record takes two pages. */
+  private int[] nextPage = new int[0];
 
-// A search for the nearest page asks about the same step again and again.
-private long askedStep;
-private int pageRead;
-
+  // A search for the nearest page asks about the same step again and again.
+  private long askedStep;
+  private int pageRead;
 
   MinorLoops(int length) {
     this.length = length;
-pageRead = pageReadAt(0);
+    pageRead = pageReadAt(0);
   }
 
   int length() {
@@ -45,28 +45,28 @@ pageRead = pageReadAt(0);
   /** The first step from {@code step} on at which {@code page} is at the read gates. */
   long passes(int page, long step) {
     if (step != askedStep) {
-askedStep = step;
-pageRead = pageReadAt(step);
-}
-int ahead = page - pageRead;
-// Adds a revolution if it has just passed, without a branch that no processor could predict.
-return step + ahead + (ahead >> (Integer.SIZE - 1) & length);
-}
+      askedStep = step;
+      pageRead = pageReadAt(step);
+    }
+    int ahead = page - pageRead;
+    // Adds a revolution if it has just passed, without a branch that no processor could predict.
+    return step + ahead + (ahead >> (Integer.SIZE - 1) & length);
+  }
 
-private int pageReadAt(long step) {
-return pageWrittenAt(step + length - length / 2);
-}
+  private int pageReadAt(long step) {
+    return pageWrittenAt(step + length - length / 2);
+  }
 
   /** Marks a page as the one after {@code previous} in a record, or as its first. */
   void mark(int page, int previous) {
     marked.set(page);
-if (previous != LAST) {
-if (nextPage.length == 0) {
-nextPage = new int[length];
-Arrays.fill(nextPage, LAST);
-}
-nextPage[previous] = page;
-}
+    if (previous != LAST) {
+      if (nextPage.length == 0) {
+        nextPage = new int[length];
+        Arrays.fill(nextPage, LAST);
+      }
+      nextPage[previous] = page;
+    }
   }
 
   int after(int page) {
@@ -76,13 +76,13 @@ nextPage[previous] = page;
   /** Frees a record's pages. */
   void clear(int firstPage) {
     int page = firstPage;
-while (page != LAST) {
-marked.clear(page);
-int next = after(page);
-if (next != LAST) {
-nextPage[page] = LAST;
-}
-page = next;
-}
+    while (page != LAST) {
+      marked.clear(page);
+      int next = after(page);
+      if (next != LAST) {
+        nextPage[page] = LAST;
+      }
+      page = next;
+    }
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class DiskFile {
   private static final int CACHE_LINE = 64;
 
-private final List<? extends Carrier> carriers;
+  private final List<? extends Carrier> carriers;
   private final int width;
   private final int blockBytes;
   private final List<Long> positions = new ArrayList<>();
@@ -30,8 +30,8 @@ private final List<? extends Carrier> carriers;
   private long firstRow;
   private long records;
 
-@SuppressWarnings("unused") // Keeps the compiler from removing the loads of touch.
-private int touched;
+  @SuppressWarnings("unused") // Keeps the compiler from removing the loads of touch.
+  private int touched;
 
   /** An empty work file. */
   public DiskFile(Carrier carrier, int width, int blockBytes) {
@@ -146,35 +146,35 @@ private int touched;
   }
 
   /** Gives {@code sink} record {@code n}, in an array that will not change and so may be kept. */
-public void lend(int n, RecordSink sink) {
-if (stored == null) {
-sink.accept(record(n), 0);
-} else {
-int row = (int) firstRow + n;
-sink.accept(stored.page(row), stored.start(row));
-}
-}
+  public void lend(int n, RecordSink sink) {
+    if (stored == null) {
+      sink.accept(record(n), 0);
+    } else {
+      int row = (int) firstRow + n;
+      sink.accept(stored.page(row), stored.start(row));
+    }
+  }
 
-/**
- * Draws a block that is about to be lent into the real processor's cache. One sweep is much quicker
- * than a miss for each record. It has no effect on the model.
- */
-public void touch(int block) {
-if (stored != null) {
-long from = (long) block * blockBytes;
-int end = (int) (firstRow + (from + length(block)) / width);
-int sum = 0;
-for (int row = (int) (firstRow + from / width); row < end; row++) {
-byte[] page = stored.page(row);
-for (int at = 0; at < width; at += CACHE_LINE) {
-sum += page[stored.start(row) + at];
-}
-}
-touched = sum;
-}
-}
+  /**
+   * Draws a block that is about to be lent into the real processor's cache. One sweep is much
+   * quicker than a miss for each record. It has no effect on the model.
+   */
+  public void touch(int block) {
+    if (stored != null) {
+      long from = (long) block * blockBytes;
+      int end = (int) (firstRow + (from + length(block)) / width);
+      int sum = 0;
+      for (int row = (int) (firstRow + from / width); row < end; row++) {
+        byte[] page = stored.page(row);
+        for (int at = 0; at < width; at += CACHE_LINE) {
+          sum += page[stored.start(row) + at];
+        }
+      }
+      touched = sum;
+    }
+  }
 
-/** Gives every record to {@code sink}, after time has stopped. */
+  /** Gives every record to {@code sink}, after time has stopped. */
   public void forEach(RecordSink sink) {
     for (long n = 0; n < records; n++) {
       sink.accept(record(n), 0);

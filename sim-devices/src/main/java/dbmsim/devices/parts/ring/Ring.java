@@ -3,7 +3,6 @@ package dbmsim.devices.parts.ring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.math.IntMath;
 import dbmsim.core.kernel.Cause;
 import dbmsim.core.kernel.Causes;
 import dbmsim.core.kernel.ClockDomain;
@@ -14,7 +13,6 @@ import dbmsim.core.model.Figure;
 import dbmsim.core.model.Resource;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -167,18 +165,17 @@ public final class Ring {
     long ready = Math.max(kernel.now(), to.receivingUntil);
     long slot = slots.nextTick(ready);
     int passing = (int) (slot % channels.length);
-int chosen = 0;
-long first = Long.MAX_VALUE;
+    int chosen = 0;
+    long first = Long.MAX_VALUE;
     long freed = Long.MAX_VALUE;
     for (int n = 0; n < channels.length; n++) {
       long next = Math.max(nextSlot[n], slot + n - passing + (n < passing ? channels.length : 0));
-chosen = next < first ? n : chosen;
-first = Math.min(first, next);
+      chosen = next < first ? n : chosen;
+      first = Math.min(first, next);
       freed = Math.min(freed, nextSlot[n]);
     }
-    
-    nextSlot[chosen] =
-        first + (long) ((bytes + slotBytes - 1) / slotBytes) * channels.length;
+
+    nextSlot[chosen] = first + (long) ((bytes + slotBytes - 1) / slotBytes) * channels.length;
     long start = slots.cycleOf(first);
     to.receivingUntil = slots.cycleOf(nextSlot[chosen]);
     long contended = Math.max(ready, slots.cycleOf(freed));
@@ -191,7 +188,8 @@ first = Math.min(first, next);
     transfer.from = from;
     transfer.to = to;
     transfer.cycles = to.receivingUntil - start;
-    transfer.arrival = to.receivingUntil + hop * (to.place - from.place + (to.place > from.place ? 0 : stations));
+    transfer.arrival =
+        to.receivingUntil + hop * (to.place - from.place + (to.place > from.place ? 0 : stations));
     if (kernel.causes().isRecording()) {
       explain(transfer, to, chosen, start);
     }

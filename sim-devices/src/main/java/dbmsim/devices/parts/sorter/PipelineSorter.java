@@ -1,6 +1,8 @@
 package dbmsim.devices.parts.sorter;
-import static java.util.Objects.requireNonNull;
+
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToLongFunction;
@@ -46,7 +48,7 @@ public final class PipelineSorter<T> {
   /** Takes a record, if one is given, and gives the one that leaves in this step, if any. */
   public @Nullable T step(@Nullable T in) {
     Cards<T> cards = requireNonNull(bucket);
-// From the far end, so that each stage decides on what it held before the step.
+    // From the far end, so that each stage decides on what it held before the step.
     long out = stages[high].emit(cards);
     int reached = high;
     if (out != Cards.NONE && high + 1 < stages.length) {

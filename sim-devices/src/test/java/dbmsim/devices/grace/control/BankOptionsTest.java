@@ -119,8 +119,7 @@ class BankOptionsTest {
         .forEach(
             key ->
                 route.send(
-                    BankBench.record(key), 0,
-                    new Route.Sender("test", "reads it", outlet::put)));
+                    BankBench.record(key), 0, new Route.Sender("test", "reads it", outlet::put)));
     machine.bench.run();
 
     assertThat(machine.chassis.storage().banks().writtenAt()).isEqualTo(82 + 3 * 180);

@@ -23,9 +23,13 @@ class ChipGroupTest {
     BubbleParameters parameters =
         new BubbleParameters(1, 1, 1, 16, 101, Frequency.of(100, Unit.KHZ), 10, bufferLoops, 4, 8);
     return new ChipGroup(
-        0, 0, parameters.layout(), parameters.build(scope).get(),
+        0,
+        0,
+        parameters.layout(),
+        parameters.build(scope).get(),
         new Stock(scope, parameters.layout(), List.of()),
-        new Dealer(1), new ChipCauses(scope, parameters));
+        new Dealer(1),
+        new ChipCauses(scope, parameters));
   }
 
   private static Tuple tuple(int bytes) {

@@ -23,7 +23,10 @@ class PipelineSorterTest {
   /** Sorts by tens, so that the units show whether equal records kept their order. */
   private static Sorted sort(PipelineSorter<Integer> sorter, List<Integer> records) {
     // The ranks tell only some of the records apart.
-sorter.begin(records.size(), Comparator.comparingInt(record -> record / 10), record -> (long) (record / 50) << 32);
+    sorter.begin(
+        records.size(),
+        Comparator.comparingInt(record -> record / 10),
+        record -> (long) (record / 50) << 32);
     List<Integer> out = new ArrayList<>();
     int steps = 0;
     for (; out.size() < records.size(); steps++) {
@@ -51,7 +54,9 @@ sorter.begin(records.size(), Comparator.comparingInt(record -> record / 10), rec
           .isEqualTo(
               records.stream().sorted(Comparator.comparingInt(record -> record / 10)).toList());
     }
-    assertThrows(IllegalArgumentException.class, () -> sorter.begin(65, Comparator.naturalOrder(), record -> 0));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> sorter.begin(65, Comparator.naturalOrder(), record -> 0));
   }
 
   @Test
