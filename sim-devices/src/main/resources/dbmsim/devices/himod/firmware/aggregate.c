@@ -7,7 +7,7 @@
 #include "select.h"
 
 /* Each loop is a function apart, so that it saves no more registers than it uses. */
-#define LOOP static __attribute__((noinline))
+#define LOOP static APART
 
 static void write_null(const struct field *field, uint32_t *out) {
   out[0] = null_word(field->type);
@@ -97,7 +97,7 @@ LOOP void total_spelled(const struct term *term, struct sum *sum, const struct t
   write_total(term, sum, count, out);
 }
 
-static COMPACT __attribute__((noinline)) void spill(struct sum *sum, const struct value *value) {
+static COMPACT APART void spill(struct sum *sum, const struct value *value) {
   struct digits digits;
   digits_of(&digits, value);
   sum_add(sum, &digits.number);

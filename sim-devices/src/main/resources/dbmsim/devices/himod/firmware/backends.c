@@ -23,8 +23,7 @@ struct work {
   uint32_t tuples;
 };
 
-static inline __attribute__((always_inline)) void deliver(struct work *work,
-                                                          const struct group *group) {
+ALWAYS_INLINE void deliver(struct work *work, const struct group *group) {
   if (work->backends->mergers == 0 || !mergers_accept(group)) {
     work->operation.handle(&work->operation, group->sources, group->targets);
   }
@@ -111,7 +110,7 @@ STATE(dealing) static bool next_pair(struct work *work, struct group *pair) {
       continue;
     }
     *source = *target = NULL;
-    if (sources != NULL ? targets != NULL || grouping != GROUP_BOTH : grouping == GROUP_EITHER) {
+    if (SIDES_SUFFICE(grouping, sources != NULL, targets != NULL)) {
       *pair = (struct group){sources, targets};
       buckets_searched = source + 1 - shared_table;
       host->counts.buckets_dealt++;

@@ -115,8 +115,7 @@ enum news { NEWS_NONE, NEWS_GROUP, NEWS_FINISHED };
  * Asks a back-end how its job goes, and fetches a group if one waits. Its interrupt line stays up
  * until it has no news.
  */
-static inline __attribute__((always_inline)) enum news backend_ask(uint32_t id,
-                                                                   struct group *group) {
+ALWAYS_INLINE enum news backend_ask(uint32_t id, struct group *group) {
   FOR_COPROCESSOR(id, ASK, group)
   forget_cached_data(); /* It has relinked the tuples. */
   return NEWS_GROUP;

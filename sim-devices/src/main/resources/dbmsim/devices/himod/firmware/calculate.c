@@ -1,10 +1,7 @@
-/* The interpreter of formulas. */
+/* The interpreter of formulas. Rare work is APART, so the loop keeps its variables in registers. */
 #include "calculate.h"
 #include "scaled.h"
 #include "select.h"
-
-/* What is seldom needed stays out of the loop, which then keeps its variables in registers. */
-#define APART static __attribute__((noinline))
 
 ALWAYS_INLINE const struct value *value_at(const char *top, int32_t name) {
   return (const struct value *)(SELDOM(name >= 0) ? (const char *)name : top + name);
@@ -14,7 +11,7 @@ ALWAYS_INLINE struct value *result_of(const struct instruction *instruction, cha
   return (struct value *)(top + instruction->to);
 }
 
-APART void load_int64(struct value *to, const uint32_t *field) {
+static APART void load_int64(struct value *to, const uint32_t *field) {
   int64_t integer = int64_at(field);
   set_scaled(to, integer < 0 ? FORM_MINUS : FORM_PLUS,
              integer < 0 ? -(uint64_t)integer : (uint64_t)integer, 0);
@@ -24,7 +21,7 @@ APART void load_int64(struct value *to, const uint32_t *field) {
 }
 
 /* A value of a whole type is always scaled, with no places. */
-APART void store_int64(const struct value *value, uint32_t *field) {
+static APART void store_int64(const struct value *value, uint32_t *field) {
   uint64_t units = value->form == FORM_MINUS ? -value->units : value->units;
   field[0] = value->form == FORM_NULL ? null_word(FIELD_INT64) : units >> 32;
   field[1] = value->form == FORM_NULL ? 0 : units;
@@ -37,8 +34,8 @@ ALWAYS_INLINE uint32_t int32_of(const struct value *value) {
   return value->form == FORM_MINUS ? -(uint32_t)value->units : (uint32_t)value->units;
 }
 
-APART void on_dates(enum opcode opcode, struct value *to, const struct value *a,
-                    const struct value *b) {
+static APART void on_dates(enum opcode opcode, struct value *to, const struct value *a,
+                           const struct value *b) {
   struct date date;
   struct date other;
   to->form = FORM_NULL;
@@ -56,8 +53,9 @@ APART void on_dates(enum opcode opcode, struct value *to, const struct value *a,
   }
 }
 
-APART COMPACT void on_texts(const struct instruction *now, struct value *to, const struct value *a,
-                            const struct value *b, const struct value *c) {
+static COMPACT APART void on_texts(const struct instruction *now, struct value *to,
+                                   const struct value *a, const struct value *b,
+                                   const struct value *c) {
   switch (now->opcode) {
   case OP_NUMBER_IN:
     return number_in_text(to, a, now->c, now->room);
@@ -86,8 +84,8 @@ APART COMPACT void on_texts(const struct instruction *now, struct value *to, con
   }
 }
 
-APART void on_a_number(const struct instruction *now, struct value *to, const struct value *a,
-                       const struct value *b) {
+static APART void on_a_number(const struct instruction *now, struct value *to,
+                              const struct value *a, const struct value *b) {
   if (now->opcode <= OP_ROUND) {
     int32_t places = now->opcode == OP_ROUND ? count_of(b) : 0;
     enum rounding rounding = now->opcode - OP_FLOOR;
@@ -115,7 +113,7 @@ ALWAYS_INLINE bool in_scale(enum opcode opcode, struct value *to, const struct v
   return opcode == OP_DIVIDE ? scaled_divide(to, a, b) : scaled_divide_whole(to, a, b);
 }
 
-APART void operate(const struct instruction *now, char *top) {
+static APART void operate(const struct instruction *now, char *top) {
   struct value *to = result_of(now, top);
   const struct value *a = value_at(top, now->a);
   const struct value *b = value_at(top, now->b);

@@ -32,7 +32,7 @@ static inline uint32_t *copy_with(copier entry, uint32_t *to, const uint32_t *fr
 
 /* Copies any number of words, and gives the address after the copy. */
 static inline uint32_t *copy_words(uint32_t *to, const uint32_t *from, uint32_t words) {
-  for (; __builtin_expect(words > RUN_WORDS, 0); words -= RUN_WORDS, from += RUN_WORDS) {
+  for (; SELDOM(words > RUN_WORDS); words -= RUN_WORDS, from += RUN_WORDS) {
     to = copy_with(copy_run, to, from);
   }
   return copy_with(copier_of(words), to, from);

@@ -12,7 +12,7 @@ static bool is_leap(int32_t year) {
 }
 
 /* In the year before the first of a month, from 1 to 13. */
-static __attribute__((noinline)) int32_t days_before(int32_t year, int32_t month) {
+static APART int32_t days_before(int32_t year, int32_t month) {
   static const int16_t days[] = {0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365};
   // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): the month is in range.
   return days[month - 1] + (month > 2 && is_leap(year));

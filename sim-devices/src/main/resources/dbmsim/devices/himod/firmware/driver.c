@@ -15,7 +15,7 @@ static void begin_key(uint32_t id, enum side side, bool nulls_match) {
 
 static void add_field(uint32_t id, enum side side, const struct field *field) {
   const uint32_t place[] = {field->offset, field->width};
-  bool integer = field->type == FIELD_INT32 || field->type == FIELD_INT64;
+  bool integer = is_integer(field);
   if (side == SOURCE && integer) {
     FOR_COPROCESSOR(id, CP_GEN, COMMAND_FIELD + COMMAND_OPTION + SOURCE, place)
   } else if (side == SOURCE) {
@@ -38,8 +38,9 @@ STATE(commanding) void backend_describe_keys(uint32_t id, const struct matching 
 }
 
 STATE(commanding)
-void backend_choose_program(uint32_t id,
-                            uint32_t entry){FOR_COPROCESSOR(id, CP_GEN, COMMAND_ENTRY, &entry)}
+void backend_choose_program(uint32_t id, uint32_t entry) {
+  FOR_COPROCESSOR(id, CP_GEN, COMMAND_ENTRY, &entry);
+}
 
 STATE(commanding) void backend_start(uint32_t id, enum command command, const struct job *job) {
   if (command == COMMAND_RESUME) {

@@ -36,8 +36,8 @@ static STATE(merging) struct list concatenated(const struct list *lists) {
 }
 
 /* It is a function apart, so that the walk takes little stack. */
-static __attribute__((noinline)) struct list apply(struct processor *host, const struct step *step,
-                                                   const struct list *operands) {
+static APART struct list apply(struct processor *host, const struct step *step,
+                               const struct list *operands) {
   switch (step->kind) {
   case STEP_SCAN:
     return step->scan.tuples;

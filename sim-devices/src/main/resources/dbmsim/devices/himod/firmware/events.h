@@ -2,6 +2,8 @@
 #ifndef EVENTS_H
 #define EVENTS_H
 
+#include "compiler.h"
+
 #include <stdint.h>
 
 /* Each register has a bit for each device's signal. */
@@ -14,8 +16,7 @@ struct events {
  * Stops until one of the `wanted` signals is up. The line is at level 3, and the mask keeps out a
  * coprocessor's at level 2. Call it from a function of a waiting STATE.
  */
-static inline __attribute__((always_inline)) void await_events(struct events *events,
-                                                               uint32_t wanted) {
+ALWAYS_INLINE void await_events(struct events *events, uint32_t wanted) {
   if ((events->raised & wanted) == 0) {
     events->enabled = wanted;
     __asm__ volatile("stop #0x2200" : : : "d0", "cc", "memory");

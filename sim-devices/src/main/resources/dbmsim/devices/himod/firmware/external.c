@@ -62,8 +62,7 @@ static bool can_give(const struct step *step, const struct operand *operands) {
   enum grouping grouping = step->matching.grouping;
   bool sources = most_tuples(&operands[SOURCE]) != 0;
   bool targets = most_tuples(&operands[TARGET]) != 0;
-  return !has_key(step) ||
-         (sources ? targets || grouping != GROUP_BOTH : targets && grouping == GROUP_EITHER);
+  return !has_key(step) || SIDES_SUFFICE(grouping, sources, targets);
 }
 
 /* Plans each partition to fill two thirds of the room, since some will be larger than the mean. */
@@ -164,8 +163,7 @@ static void *offer_of_next(struct sink *sink, uint32_t bytes) {
 }
 
 /* It is a function apart, so that the walk takes little stack. */
-static __attribute__((noinline)) void perform(struct task *task, struct operand *operands,
-                                              char *top) {
+static APART void perform(struct task *task, struct operand *operands, char *top) {
   begin_step(task->step);
   if (task->step->kind == STEP_SORT) {
     sort_operand(task, operands, top);
@@ -223,10 +221,7 @@ static void compute(struct processor *host, const struct step *step, struct oper
                     bool to_disk) {
   struct disks *disks = host->machine->disks;
   char *mark = host->free;
-  const struct step *base = step;
-  while (base->kind == STEP_SELECT || base->kind == STEP_RESHAPE) {
-    base = base->inputs[SOURCE];
-  }
+  const struct step *base = origin_of(step);
   operand_open(result, host, step);
   if (base->kind != STEP_SCAN) {
     operate(host, base, result, to_disk);

@@ -149,11 +149,9 @@ static STATE(merging) void give_aggregate(struct operation *operation, struct tu
   }
 }
 
-/* Whether such lists can give anything. */
-ALWAYS_INLINE bool is_wanted(enum grouping grouping, const struct tuple *sources,
-                             const struct tuple *targets) {
-  return sources != NULL ? targets != NULL || grouping != GROUP_BOTH
-                         : targets != NULL && grouping == GROUP_EITHER;
+ALWAYS_INLINE bool can_give(enum grouping grouping, const struct tuple *sources,
+                            const struct tuple *targets) {
+  return SIDES_SUFFICE(grouping, sources != NULL, targets != NULL);
 }
 
 /* The tuple with which all others of a group are compared. */
@@ -192,7 +190,7 @@ ALWAYS_INLINE void separate(enum key_shape shape, struct operation *operation,
   struct counts *counts = &operation->processor->counts;
   checked_length(sources);
   checked_length(targets);
-  while (is_wanted(operation->step->matching.grouping, sources, targets)) {
+  while (can_give(operation->step->matching.grouping, sources, targets)) {
     struct tuple *other_sources = NULL;
     struct model model = {targets, places[TARGET]};
     if (sources != NULL) {
@@ -330,7 +328,7 @@ void fold_open(struct operation *operation, bool screen) {
   struct folder *folder = &operation->folder;
   folder->rule = matching->rule;
   folder->free = folder->limit = NULL;
-  folder->bytes = sizeof(struct tuple) + operation->step->width;
+  folder->bytes = tuple_bytes(operation->step);
   folder->apply = handler_of(matching);
   operation->handle = screen ? screeners[matching->shape] : folder->apply;
   if (screen) {

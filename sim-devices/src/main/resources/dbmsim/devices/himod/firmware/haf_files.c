@@ -123,7 +123,7 @@ STATE(staging) void open_subsets(struct haf *haf, struct subset *subsets, uint32
 }
 
 /* The module changes places with a spare. No read can overtake the write: the disk keeps order. */
-static __attribute__((noinline)) void write_module(struct haf *haf, struct module *module) {
+static APART void write_module(struct haf *haf, struct module *module) {
   uint32_t block = haf->blocks_used++;
   if (block == haf->storage.subset_blocks) {
     end(END_DISK_FULL);

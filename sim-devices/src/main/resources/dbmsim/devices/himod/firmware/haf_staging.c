@@ -111,7 +111,7 @@ static STATE(peer_wait) void peer_wait(void) {
 }
 
 /* It goes on receiving meanwhile. Two HAFs with full inboxes would else wait for each other. */
-__attribute__((noinline)) void finish_passing(struct haf *haf) {
+APART void finish_passing(struct haf *haf) {
   while (!(EVENTS->raised & EXCHANGE_SENT)) {
     exchange_wait();
     if (EVENTS->raised & EXCHANGE_ARRIVED) {

@@ -7,13 +7,15 @@
 #ifndef INTERRUPTS_H
 #define INTERRUPTS_H
 
+#include "compiler.h"
+
 #include <stdint.h>
 
 /* Points this processor at the table of vectors. Call it before the first wait. */
 void interrupts_install(void);
 
 /* Stops until a line is up, and gives its number. Call it from a function of a waiting STATE. */
-static inline __attribute__((always_inline)) uint32_t await_interrupt(void) {
+ALWAYS_INLINE uint32_t await_interrupt(void) {
   register uint32_t line __asm__("d0");
   __asm__ volatile("stop #0x2000" : "=d"(line) : : "cc", "memory");
   return line;

@@ -9,7 +9,7 @@
 #include "operation.h"
 
 /* Brent's method: a mark is left at each power of two, and a loop comes back to one of them. */
-__attribute__((noinline)) uint32_t checked_length(const struct tuple *list) {
+APART uint32_t checked_length(const struct tuple *list) {
   const struct tuple *mark = NULL;
   uint32_t length = 0;
   for (uint32_t next_mark = 1; list != NULL; list = list->next) {
@@ -201,7 +201,7 @@ void join_open(struct operation *operation, bool screen) {
   static group_handler *const screeners[] = {screen_word, screen_text, screen_any};
   const struct step *step = operation->step;
   struct merger *merger = &operation->merger;
-  *merger = (struct merger){.bytes = sizeof(struct tuple) + step->width, .screens = screen};
+  *merger = (struct merger){.bytes = tuple_bytes(step), .screens = screen};
   for (enum side side = SOURCE; side <= TARGET; side++) {
     uint32_t words = step->inputs[side]->width / 4;
     merger->copiers[side] = words > RUN_WORDS ? NULL : copier_of(words);

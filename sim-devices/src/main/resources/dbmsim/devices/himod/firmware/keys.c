@@ -4,12 +4,9 @@
  * a division for each digit. A text that spells none comes after all integers.
  */
 #include "keys.h"
+#include "number.h"
 
 #define NULL_INTEGER INT64_MIN
-
-ALWAYS_INLINE bool is_integer(const struct field *field) {
-  return field->type == FIELD_INT32 || field->type == FIELD_INT64;
-}
 
 /* Only the way in which an integer is written counts: 7 equals neither "07" nor "+7". */
 static bool spells_integer(const uint8_t *text, uint32_t width, int64_t *value) {
@@ -42,7 +39,7 @@ ALWAYS_INLINE bool read_integer(const struct field *field, const uint32_t *words
     return true;
   }
   if (field->type == FIELD_INT64) {
-    *value = (int64_t)((uint64_t)words[0] << 32 | words[1]);
+    *value = int64_at(words);
     return true;
   }
   return spells_integer((const uint8_t *)words, field->width, value);
@@ -79,10 +76,8 @@ uint32_t any_key_code(const struct key *key, const struct key *partner, const st
 }
 
 /* `partner` is the field that a's is matched with. It decides the order within a's list too. */
-static __attribute__((noinline)) int fields_compare(const struct field *a_field,
-                                                    const struct field *partner, const uint32_t *a,
-                                                    const struct field *b_field,
-                                                    const uint32_t *b) {
+static APART int fields_compare(const struct field *a_field, const struct field *partner,
+                                const uint32_t *a, const struct field *b_field, const uint32_t *b) {
   if (is_integer(a_field) || is_integer(partner)) {
     int64_t x;
     int64_t y;

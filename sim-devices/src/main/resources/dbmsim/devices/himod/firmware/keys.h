@@ -10,9 +10,6 @@
 
 #include "plan.h"
 
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define SELDOM(condition) __builtin_expect(!!(condition), 0)
-
 /* Where one operand's tuples have their key. Keep it in a local variable, and so in registers. */
 struct key_place {
   uint32_t offset; /* Of the first field. */

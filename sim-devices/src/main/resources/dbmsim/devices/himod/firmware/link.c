@@ -1,7 +1,7 @@
 /* Keeping a port supplied with room. */
 #include "link.h"
 
-static __attribute__((noinline)) void open_window(struct inbox *inbox, uint32_t message_bytes) {
+static APART void open_window(struct inbox *inbox, uint32_t message_bytes) {
   uint32_t bytes = inbox->bytes;
   if (inbox->owner != NULL) {
     bytes += message_bytes - bytes % message_bytes; /* So that equal messages leave no gap. */

@@ -16,9 +16,6 @@
  */
 #define STATE(name) __attribute__((section("." #name), noinline))
 
-/* Has the compiler make a function small rather than fast. */
-#define COMPACT __attribute__((cold))
-
 enum role { ROLE_HOST, ROLE_BACKEND, ROLE_MERGER, ROLE_HAF };
 
 /* Who brings equal keys together. */
@@ -44,7 +41,7 @@ struct machine {
   uint32_t buckets;
   uint32_t hashings;
   const struct backends *backends; /* In backends.h. */
-  const struct storage *storage;   /* In storage.h. */
+  const struct storage *storage;   /* In board.h. */
   struct disks *disks;             /* In files.h. NULL unless the host has disks of its own. */
 };
 

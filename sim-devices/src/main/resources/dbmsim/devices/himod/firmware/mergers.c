@@ -66,7 +66,7 @@ STATE(merge_wait) static void await_mergers(void) {
 }
 
 /* If the host has used the slot again meanwhile, `taken` has moved and the CAS fails. */
-static inline __attribute__((always_inline)) bool take(struct group *group) {
+ALWAYS_INLINE bool take(struct group *group) {
   uint32_t taken;
   do {
     forget_cached_data();
@@ -81,7 +81,7 @@ static inline __attribute__((always_inline)) bool take(struct group *group) {
   return true;
 }
 
-static inline __attribute__((always_inline)) void empty_the_ring(struct operation *operation) {
+ALWAYS_INLINE void empty_the_ring(struct operation *operation) {
   struct group group;
   while (take(&group)) {
     operation->handle(operation, group.sources, group.targets);

@@ -4,7 +4,7 @@
 
 #include "operation.h"
 
-/* Whether a group with these lists can give a result. */
+/* SIDES_SUFFICE() for lists, which also tell whether a tuple has a duplicate. */
 ALWAYS_INLINE bool is_wanted(enum grouping grouping, const struct tuple *sources,
                              const struct tuple *targets) {
   if (sources == NULL) {

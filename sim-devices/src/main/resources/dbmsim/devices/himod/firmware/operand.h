@@ -67,10 +67,6 @@ static inline uint32_t room_of(const struct processor *host) {
   return host->limit - host->free;
 }
 
-static inline uint32_t tuple_bytes(const struct step *step) {
-  return sizeof(struct tuple) + step->width;
-}
-
 /* A selection that is yet to run may leave fewer. */
 static inline uint32_t most_tuples(const struct operand *operand) {
   return operand->held.size + operand->unread;

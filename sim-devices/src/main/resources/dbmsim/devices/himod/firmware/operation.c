@@ -6,7 +6,7 @@
 #define BATCH 64
 
 static uint32_t block_bytes(const struct step *step) {
-  return BLOCK_BYTES + sizeof(struct tuple) + step->width;
+  return BLOCK_BYTES + tuple_bytes(step);
 }
 
 uint32_t operation_bytes(const struct step *step) {

@@ -18,6 +18,10 @@ struct field {
   uint32_t width;  /* In bytes, a multiple of 4. */
 };
 
+ALWAYS_INLINE bool is_integer(const struct field *field) {
+  return field->type == FIELD_INT32 || field->type == FIELD_INT64;
+}
+
 /* The fields by which tuples are brought together. */
 struct key {
   uint32_t count;
@@ -51,6 +55,10 @@ enum grouping {
   GROUP_SINGLE,     /* There is one operand: distinct, project, aggregate. */
   GROUP_DUPLICATES, /* There is one operand, and a tuple by itself gives nothing. */
 };
+
+/* Whether a group that has or lacks sources and targets can give anything. */
+#define SIDES_SUFFICE(grouping, sources, targets)                                                  \
+  ((sources) ? (targets) || (grouping) != GROUP_BOTH : (targets) && (grouping) == GROUP_EITHER)
 
 struct test;
 struct mapping;
@@ -93,6 +101,19 @@ struct step {
     struct ordering ordering;
   };
 };
+
+/* The bytes in each tuple that a step gives, with its link. */
+static inline uint32_t tuple_bytes(const struct step *step) {
+  return sizeof(struct tuple) + step->width;
+}
+
+/* The nearest step, from this one down, that is no selection or reshape. */
+ALWAYS_INLINE const struct step *origin_of(const struct step *step) {
+  while (step->kind == STEP_SELECT || step->kind == STEP_RESHAPE) {
+    step = step->inputs[SOURCE];
+  }
+  return step;
+}
 
 /* Whether a step is a join or a fold that needs a method to find its groups. */
 static inline bool has_key(const struct step *step) {

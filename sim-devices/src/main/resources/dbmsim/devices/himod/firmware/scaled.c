@@ -22,7 +22,7 @@ ALWAYS_INLINE bool times(uint64_t *units, uint32_t factor) {
 }
 
 /* Appends zeros, unless that overflows. */
-static __attribute__((noinline)) bool lengthen(uint64_t *units, uint32_t zeros) {
+static APART bool lengthen(uint64_t *units, uint32_t zeros) {
   for (; SELDOM(zeros > WORD_DIGITS); zeros -= WORD_DIGITS) {
     if (!times(units, powers_of_ten[WORD_DIGITS])) {
       return false;
@@ -169,8 +169,7 @@ bool scaled_round(struct value *to, const struct value *a, int32_t places, enum 
   return true;
 }
 
-static COMPACT __attribute__((noinline)) int compare_digits(const struct value *a,
-                                                            const struct value *b) {
+static COMPACT APART int compare_digits(const struct value *a, const struct value *b) {
   struct digits x;
   struct digits y;
   digits_of(&x, a);
@@ -273,7 +272,7 @@ uint8_t *spell_units(const struct value *value, uint8_t *end) {
 }
 
 /* Writes "0.", and the zeros that come before the first digit. */
-static __attribute__((noinline)) uint8_t *begin_fraction(uint8_t *out, int32_t zeros) {
+static APART uint8_t *begin_fraction(uint8_t *out, int32_t zeros) {
   *out++ = '0';
   *out++ = '.';
   for (; zeros != 0; zeros--) {

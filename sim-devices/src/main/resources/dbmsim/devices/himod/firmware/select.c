@@ -8,12 +8,11 @@ ALWAYS_INLINE bool accepts(const struct test *test, int order) {
   return test->accepts[order + 1];
 }
 
-static __attribute__((noinline)) bool text_passes(const struct test *test,
-                                                  const struct tuple *tuple) {
+static APART bool text_passes(const struct test *test, const struct tuple *tuple) {
   const uint32_t *text = words_at(tuple, test->field.offset);
   uint32_t words = test->field.width / 4;
   uint32_t spelled[INTEGER_TEXT_WORDS];
-  if (SELDOM(test->field.type == FIELD_INT32 || test->field.type == FIELD_INT64)) {
+  if (SELDOM(is_integer(&test->field))) {
     words = test->field.type == FIELD_INT32 ? 3 : INTEGER_TEXT_WORDS;
     spell_integer(&test->field, tuple, spelled, 4 * words);
     text = spelled;
@@ -21,24 +20,21 @@ static __attribute__((noinline)) bool text_passes(const struct test *test,
   return *text != 0 && accepts(test, texts_compare(text, words, test->text, words));
 }
 
-static __attribute__((noinline)) bool number_passes(const struct test *test,
-                                                    const struct tuple *tuple) {
+static APART bool number_passes(const struct test *test, const struct tuple *tuple) {
   struct number cell;
   return read_number(&cell, words_at(tuple, test->field.offset), test->field.width,
                      test->spelling) &&
          accepts(test, compare_numbers(&cell, &test->number));
 }
 
-static __attribute__((noinline)) bool decimal_passes(const struct test *test,
-                                                     const struct tuple *tuple) {
+static APART bool decimal_passes(const struct test *test, const struct tuple *tuple) {
   struct value cell;
   load_decimal(&cell, words_at(tuple, test->field.offset), test->field.width);
   return cell.form != FORM_NULL && accepts(test, compare_values(&cell, test->decimal));
 }
 
 /* A binary search. It halves a count of words, so as to multiply nothing. */
-static __attribute__((noinline)) bool among_passes(const struct test *test,
-                                                   const struct tuple *tuple) {
+static APART bool among_passes(const struct test *test, const struct tuple *tuple) {
   const uint32_t *cell = words_at(tuple, test->field.offset);
   uint32_t words = test->field.width / 4;
   const uint32_t *low = test->among.cells;
@@ -138,8 +134,7 @@ STATE(selecting) struct list select_list(const struct test *test, struct list tu
 }
 
 /* Makes a field of another type or width. */
-static __attribute__((noinline)) void convert(const struct move *move, const struct tuple *from,
-                                              uint32_t *to) {
+static APART void convert(const struct move *move, const struct tuple *from, uint32_t *to) {
   const uint32_t *field = words_at(from, move->from.offset);
   if (move->kind == MOVE_SPELL) {
     spell_integer(&move->from, from, to, move->width);
@@ -184,7 +179,7 @@ void reshape(const struct mapping *mapping, const struct tuple *from, uint32_t *
 
 STATE(merging)
 struct list reshape_list(struct processor *processor, const struct step *step, struct list tuples) {
-  uint64_t bytes = (uint64_t)tuples.size * (sizeof(struct tuple) + step->width);
+  uint64_t bytes = (uint64_t)tuples.size * tuple_bytes(step);
   if (tuples.size == 0) {
     return tuples;
   }

@@ -12,10 +12,7 @@ static inline bool is_on_disks(const struct machine *machine, const struct step 
   if (machine->method != METHOD_STORAGE) {
     return false;
   }
-  while (step->kind == STEP_SELECT || step->kind == STEP_RESHAPE) {
-    step = step->inputs[SOURCE];
-  }
-  return step->kind == STEP_SCAN;
+  return origin_of(step)->kind == STEP_SCAN;
 }
 
 /* Brings the tuples of a step that is on the disks into main memory. */

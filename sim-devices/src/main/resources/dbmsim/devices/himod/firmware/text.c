@@ -52,8 +52,8 @@ static bool starts_with(const uint8_t *at, const uint8_t *limit, const uint8_t *
 }
 
 /* Gives where some bytes first stand from `at` on, or else `limit`. `length` is not 0. */
-static __attribute__((noinline)) const uint8_t *find(const uint8_t *at, const uint8_t *limit,
-                                                     const uint8_t *sought, uint32_t length) {
+static APART const uint8_t *find(const uint8_t *at, const uint8_t *limit, const uint8_t *sought,
+                                 uint32_t length) {
   while ((at = find_byte(at, limit, *sought)) != limit && !starts_with(at, limit, sought, length)) {
     at++;
   }
@@ -106,10 +106,9 @@ ALWAYS_INLINE bool is_literal(uint8_t sign, int32_t escape_byte) {
 }
 
 /* Gives the next place after `at` where the first two bytes of a pattern could match. */
-static __attribute__((noinline)) const uint8_t *next_start(const uint8_t *at, const uint8_t *limit,
-                                                           const uint8_t *pattern,
-                                                           const uint8_t *last,
-                                                           int32_t escape_byte) {
+static APART const uint8_t *next_start(const uint8_t *at, const uint8_t *limit,
+                                       const uint8_t *pattern, const uint8_t *last,
+                                       int32_t escape_byte) {
   uint8_t first = pattern[0];
   if (!is_literal(first, escape_byte)) {
     return after_character(at, limit);

@@ -2,6 +2,8 @@
 #ifndef TUPLE_H
 #define TUPLE_H
 
+#include "compiler.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

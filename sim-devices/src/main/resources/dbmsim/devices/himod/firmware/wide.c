@@ -186,7 +186,7 @@ void number_in_text(struct value *to, const struct value *text, enum spelling sp
   read_decimal(to, field, 4 * words);
 }
 
-static COMPACT __attribute__((noinline)) int32_t count_of_digits(const struct value *value) {
+static COMPACT APART int32_t count_of_digits(const struct value *value) {
   struct digits x;
   digits_of(&x, value);
   if (x.number.power >= COUNT_DIGITS) {

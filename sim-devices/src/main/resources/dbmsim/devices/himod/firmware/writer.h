@@ -41,7 +41,7 @@ void writer_close(struct writer *writer);
 void writer_turn(struct writer *writer);
 
 static inline void write_tuple(struct writer *writer, const struct tuple *tuple) {
-  if (__builtin_expect(writer->left == 0, 0)) {
+  if (SELDOM(writer->left == 0)) {
     writer_turn(writer);
   }
   writer->left--;
