@@ -92,6 +92,11 @@ public sealed interface Rule {
    * @param output builds the result from any record of the group: it reads only the key's fields
    */
   record One(Presence presence, RecordMap output) implements Rule {
+    /** Whether a record of this layout can be given as it is. */
+    public boolean keepsLayoutOf(Schema input) {
+      return output.sources().equals(input.columns());
+    }
+
     @Override
     public Group open() {
       return new Groups.One(this);

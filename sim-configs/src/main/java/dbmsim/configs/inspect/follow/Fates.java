@@ -37,8 +37,12 @@ final class Fates {
     } else if (diary.results > 0) {
       return Optional.empty();
     }
-    boolean inner = ((Step.Join) operand.meeting().step()).kind() == JoinKind.INNER;
-    return inner ? dropped(NO_PARTNER) : Optional.of("is done with it");
+    JoinKind kind = ((Step.Join) operand.meeting().step()).kind();
+    if (operand.side() == Side.SOURCE && !kind.givesPairs()) {
+      return dropped(kind == JoinKind.ANTI ? "a target matches it" : "no target matches it");
+    }
+    // A semijoin or an antijoin gives no target, whether that has matched or not.
+    return kind.givesPairs() ? dropped(NO_PARTNER) : Optional.of("is done with it");
   }
 
   private static Optional<String> inFold(Rule rule, Operand operand, Diary diary) {
@@ -59,6 +63,9 @@ final class Fates {
     long spare = diary.copies - diary.results;
     if (spare <= 0) {
       return Optional.empty();
+    } else if (rule instanceof Rule.Copies copies) {
+      String why = copies.cancelled() ? "no partner is left" : "each target cancels one";
+      return Optional.of("drops " + spare + " of the " + diary.copies + ": " + why);
     }
     return diary.results == 0
         ? dropped("it is a duplicate")

@@ -97,9 +97,7 @@ final class Operand {
     Preview preview = new Preview(way);
     ImmutableSet.Builder<ByteBuffer> records = ImmutableSet.builder();
     for (int row = 0; row < rows.size(); row++) {
-      if (!preview.load(rows.page(row), rows.start(row))) {
-        continue;
-      }
+      preview.load(rows.page(row), rows.start(row));
       String text = KeyTexts.of(key(), preview.bytes(), preview.record());
       if (text.equals(wanted)) {
         records.add(copy(rows.page(row), rows.start(row), rows.schema().width()));
@@ -139,7 +137,7 @@ final class Operand {
 
   Witness.Lookout lookout(List<Step.Streaming> way) {
     Preview preview = new Preview(way);
-    return (bytes, record) -> preview.load(bytes, record) ? diaries.get(identity(preview)) : null;
+    return (bytes, record) -> diaries.get(identity(preview.load(bytes, record)));
   }
 
   /** The diary of a record that has reached the operator. */

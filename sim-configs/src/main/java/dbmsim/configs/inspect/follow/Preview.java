@@ -1,7 +1,6 @@
 package dbmsim.configs.inspect.follow;
 
 import com.google.common.collect.Lists;
-import dbmsim.core.BadInputException;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.RecordSink;
 import java.util.List;
@@ -35,16 +34,10 @@ final class Preview {
     };
   }
 
-  /** Takes a record, and says whether it has a key. */
-  boolean load(byte[] from, int at) {
+  Preview load(byte[] from, int at) {
     unselected = false;
-    try {
-      first.accept(from, at);
-      return true;
-    } catch (BadInputException incalculable) {
-      // A selection may be there to keep the record from a calculation, such as a division by 0.
-      return false;
-    }
+    first.accept(from, at);
+    return this;
   }
 
   byte[] bytes() {

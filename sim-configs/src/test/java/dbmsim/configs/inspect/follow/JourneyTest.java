@@ -15,12 +15,16 @@ import dbmsim.core.BadInputException;
 import dbmsim.core.model.Part;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
+import dbmsim.core.query.JoinKind;
 import dbmsim.core.query.Query;
+import dbmsim.configs.testing.Thorough;
+import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Signal;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -140,6 +144,49 @@ final class JourneyTest {
     assertThat(checked).isAtLeast(4);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "SEMI, S1 drops it: no target matches it",
+    "ANTI, S2 drops it: a target matches it",
+    "LEFT, T1 drops it: it has no partner"
+  })
+  void aJoinWithAFurtherConditionSaysWhyItDropsATuple(JoinKind kind, String drop) {
+    Query query = joinOfTwos(kind, stored("a", "Smith 1", "Smith 2"), stored("b", "Smith 1", "Smith 2"));
+
+    for (String machine : List.of("conventional", "grace", "himod")) {
+      assertWithMessage(machine).that(drops(follow(machine, query, "Smith"))).containsExactly(drop);
+    }
+  }
+
+  @Thorough
+  @ParameterizedTest
+  @CsvSource({"conventional", "grace", "himod", "himod data_starts=disk", "himod-parallel", "himod-host", "himod-host host.algorithm=sort-merge", "himod-host host.algorithm=nested-loop", "shin-storage"})
+  void suchAJoinIsSeenToGiveItsResultsWhicheverSourcesMatch(String machine) {
+    for (JoinKind kind : List.of(JoinKind.SEMI, JoinKind.ANTI, JoinKind.LEFT)) {
+      for (String numbers : List.of("1", "2", "12", "21", "13", "123", "213", "132", "22", "212")) {
+        String[] rows = numbers.chars().mapToObj(n -> "Smith " + (char) n).toArray(String[]::new);
+        Query query = joinOfTwos(kind, stored("a", rows), stored("b", "Smith 1", "Smith 2"));
+        Followed run = follow(machine, query, "Smith");
+
+        assertWithMessage("%s of %s", kind, numbers)
+            .that(run.last().results())
+            .isEqualTo(run.execution().machine().result().size());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "INTERSECT_ALL, S1 drops 2 of the 3: no partner is left",
+    "DIFFERENCE_ALL, S1 drops 1 of the 3: each target cancels one"
+  })
+  void copiesThatAreCountedAreNoDuplicates(SetOperator operator, String drop) {
+    Query query =
+        new Query.SetOperation(operator, stored("a", "x 1", "x 1", "x 1"), stored("b", "x 1"));
+
+    assertThat(drops(follow("conventional", query, "x,1"))).containsExactly(drop);
+  }
+
   @Test
   void aRingCarriesTheTupleOnTheChannelNamed() {
     Execution plain = unwatched("grace");
@@ -211,6 +258,16 @@ final class JourneyTest {
     source.schema().columns().forEach(column -> pair.add("s." + column.name(), column));
     target.schema().columns().forEach(column -> pair.add("t." + column.name(), column));
     return new Query.Join(source, target, ImmutableList.of(0), ImmutableList.of(0), pair.build());
+  }
+
+  /** A join by name in which only the rows with the number 2 match. */
+  private static Query joinOfTwos(JoinKind kind, Query source, Query target) {
+    Condition where =
+        new Condition.And(
+            new Condition.CompareText(1, Comparison.EQUAL, "2"),
+            new Condition.CompareText(3, Comparison.EQUAL, "2"));
+    ImmutableList<Integer> name = ImmutableList.of(0);
+    return new Query.Join(source, target, name, name, join(source, target).schema(), kind, false, Optional.of(where));
   }
 
   /** Each row is a name, a space and a number. */

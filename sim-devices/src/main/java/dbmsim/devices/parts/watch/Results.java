@@ -23,6 +23,8 @@ final class Results {
     LINKING
   }
 
+  private record Write(int word, String function) {}
+
   private static final int WORDS_REMEMBERED = 4;
 
   private final ProgramWatch.Processor processor;
@@ -31,7 +33,7 @@ final class Results {
   private final boolean compiled;
 
   /** The latest words that were written other than by a push. */
-  private final Queue<Integer> written = EvictingQueue.create(WORDS_REMEMBERED);
+  private final Queue<Write> written = EvictingQueue.create(WORDS_REMEMBERED);
 
   /** The latest addresses among them that were written twice, as a new result tuple's is. */
   private final Queue<Integer> appended = EvictingQueue.create(2 * WORDS_REMEMBERED);
@@ -88,9 +90,10 @@ final class Results {
       extend(Integer.toUnsignedLong(address));
     }
     if (height != 0) {
-      boolean twice = !compiled || written.contains(word);
-
-      written.add(word);
+      // Appending is never split between two functions, but two may each keep the same pointer.
+      Write write = new Write(word, processor.function());
+      boolean twice = !compiled || written.contains(write);
+      written.add(write);
       link(word, Making.LINKING_ALL);
       if (twice && word > 0 && memory.answers(word)) {
         appended.add(word);
@@ -156,8 +159,7 @@ final class Results {
     } else if (fold.rule() instanceof Rule.Matching matching) {
       return matching.flagged() ? Making.EXTENDING : Making.LINKING_ALL;
     } else if (fold.rule() instanceof Rule.One one) {
-      boolean keepsLayout = one.output().sources().equals(fold.source().step().schema().columns());
-      return keepsLayout ? Making.LINKING : Making.BUILDING;
+      return one.keepsLayoutOf(fold.source().step().schema()) ? Making.LINKING : Making.BUILDING;
     } else if (fold.rule() instanceof Rule.Aggregate) {
       return Making.BUILDING;
     }
