@@ -104,6 +104,9 @@ declare const SPAN: number;
 declare const PARTS: Map<string, Part>;
 declare const TIERS: DiagramTier[];
 declare const FAMILIES: Part[][];
+declare function familyOf(name: string): string;
+declare function isWithin(name: string, scope: string): boolean;
+declare function bucketFill(bucket: number): string;
 declare function familyTitle(parts: Part[]): string;
 
 /** One instruction of a disassembly. */

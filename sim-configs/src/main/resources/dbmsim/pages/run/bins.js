@@ -108,7 +108,7 @@ class Bins {
     const work = this.states([part]).filter((state) => state.kind === "busy");
     for (const { first, end, bucket } of this.bucketSpans(part)) {
       const [left, right] = [Math.max(0, x(this.edge(first))), Math.min(width, x(this.edge(end)))];
-      const solid = PALETTE[bucket % PALETTE.length];
+      const solid = bucketFill(bucket);
       const pale = d3.interpolateRgb(solid, "#fff")(0.85);
       let fill = pale;
       for (let pixel = Math.round(left); pixel < Math.round(right); pixel++) {

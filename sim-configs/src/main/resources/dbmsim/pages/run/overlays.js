@@ -37,7 +37,7 @@ function fillTable(selector, rows) {
  */
 function criticalPath({ cycles, path, parameters, overlay }) {
   /** @param {{part: string, state: string}} share */
-  const kindOf = ({ part, state }) => `${part.replace(/\d+/g, "*")} ${state}`;
+  const kindOf = ({ part, state }) => `${familyOf(part)} ${state}`;
   const kinds = d3.sort(d3.groups(path, kindOf), ([, shares]) => -d3.sum(shares, (share) => share.cycles));
   const colours = new Map(kinds.map(([kind], rank) => [kind, rank < PALETTE.length ? PALETTE[rank] : "#8f97a3"]));
 
@@ -46,7 +46,7 @@ function criticalPath({ cycles, path, parameters, overlay }) {
     const stretches = overlay.filter((stretch) => kindOf(stretch) === kind);
     const [{ part, state, description }] = shares;
     return {
-      cells: [shares.length > 1 ? kind.split(" ")[0] : part, state, grouped(total), percent(total / cycles), description],
+      cells: [shares.length > 1 ? familyOf(part) : part, state, grouped(total), percent(total / cycles), description],
       colour: colours.get(kind),
       go: stretches.length ? () => goTo((stretches.find(({ from }) => from > view.cycle) ?? stretches[0]).from) : undefined,
     };

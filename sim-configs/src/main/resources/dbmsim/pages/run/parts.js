@@ -6,7 +6,10 @@ const SPAN = ACTIVITY.to - ACTIVITY.from;
 const GREYS = ["#c3c8cf", "#8f97a3", "#636b78", "#dfe2e6", "#3f4650"];
 
 const shareOfRun = (cycles) => (SPAN ? cycles / SPAN : 0);
-const familyOf = (name) => name.replace(/\d+/g, "");
+/** A part's name with a star for each number, which copies of a device have in common. */
+const familyOf = (name) => name.replace(/\d+/g, "*");
+const isWithin = (name, scope) => name === scope || name.startsWith(`${scope}.`);
+const bucketFill = (bucket) => PALETTE[bucket % PALETTE.length];
 
 function colouredStates(labels) {
   let busy = 0;
@@ -27,11 +30,12 @@ const PARTS = new Map(ACTIVITY.parts.map((lane) => [lane.name, {
     (state) => ["busy", "waiting", "idle"].indexOf(state.kind)),
 }]));
 
+// A block that names no units gets one for each part within it.
 const TIERS = DATA.subject.diagram.tiers;
 for (const block of TIERS.flatMap((tier) => tier.blocks)) {
   if (block.units.length === 0) {
     block.units = [...PARTS.keys()]
-      .filter((name) => name === block.name || name.startsWith(`${block.name}.`))
+      .filter((name) => isWithin(name, block.name))
       .map((name) => ({ label: name.slice(block.name.length + 1), part: name, states: [] }));
   }
 }
@@ -41,4 +45,4 @@ const FAMILIES = d3.groups(
   new Set(TIERS.flatMap((tier) => tier.blocks).flatMap((block) => block.units).map((unit) => PARTS.get(unit.part))),
   (part) => part.family).map(([, parts]) => parts);
 
-const familyTitle = (parts) => (parts.length > 1 ? parts[0].name.replace(/\d+/g, "*") : parts[0].name);
+const familyTitle = (parts) => (parts.length > 1 ? familyOf(parts[0].name) : parts[0].name);

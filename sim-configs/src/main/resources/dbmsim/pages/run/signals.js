@@ -38,15 +38,15 @@ function bitsText(value) {
 }
 
 /**
- * Numbers of 32 bits, the lowest first.
+ * A list's numbers of 32 bits, the lowest first.
  * @param {bigint} value
  */
-function listText(value) {
+function numbersIn(value) {
   const numbers = [];
   for (let rest = value; rest > 0n; rest >>= 32n) {
-    numbers.push(BigInt.asUintN(32, rest));
+    numbers.push(Number(BigInt.asUintN(32, rest)));
   }
-  return `[${numbers.join(" ")}]`;
+  return numbers;
 }
 
 /** One signal's changes. */
@@ -94,7 +94,7 @@ class Signal {
       case "bits":
         return bitsText(value);
       case "list":
-        return listText(value);
+        return `[${numbersIn(value).join(" ")}]`;
       case "text":
         return value === 0n ? "unset" : keyText(padded);
       default:

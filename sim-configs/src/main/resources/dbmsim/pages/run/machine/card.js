@@ -35,9 +35,6 @@ const DRAWINGS = {
 };
 const CARD = { head: 18, row: 15, rowWidth: 132, mostLines: 16, least: 132 };
 
-/** @type {(name: string, scope: string) => boolean} */
-const isWithin = (name, scope) => name === scope || name.startsWith(`${scope}.`);
-
 /**
  * A module's number, for where its name has no room.
  * @type {(name: string) => string}

@@ -10,16 +10,11 @@ const MACHINE_WIDTH = 1264;
  * @type {() => Storey[]}
  */
 const storeysOfDiagram = () =>
-  DATA.subject.diagram.tiers.map(({ shape, title, blocks }) => ({
+  TIERS.map(({ shape, title, blocks }) => ({
     shape,
     title,
     modules: blocks.map(({ name, caption, units }) => {
-      const all = [...STATES_OF.keys()]
-        .filter((part) => isWithin(part, name))
-        .map((part) => ({ label: part.slice(name.length + 1), part }));
-      const parts = d3
-        .groups(units.length ? units : all, (unit) => unit.part)
-        .map(([part, [{ label }]]) => ({ label, part }));
+      const parts = d3.groups(units, (unit) => unit.part).map(([part, [{ label }]]) => ({ label, part }));
       const alike = blocks.some((other) => other.name !== name && other.caption === caption);
       return { name, caption, alike, parts, figures: DATA.figures.filter((figure) => isWithin(figure.name, name)) };
     }),

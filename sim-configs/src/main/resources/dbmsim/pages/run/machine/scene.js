@@ -1,12 +1,6 @@
 // The signals of one moment, and the ways of writing them that all figures share.
 "use strict";
 
-/**
- * A bucket's colour, as in the timeline.
- * @type {(bucket: number) => string}
- */
-const bucketFill = (bucket) => PALETTE[bucket % PALETTE.length];
-
 /** Tags are pale, so as not to be taken for the buckets that tuning makes of them. */
 const TAG_FILLS = d3.range(16).map((tag) => d3.hcl((tag * 360) / 16, 36, 79).formatHex());
 
@@ -18,7 +12,8 @@ const UNHASHED_FILL = "#b9c0ca";
  */
 const inkOn = (fill) => (d3.lab(fill).l < 60 ? "inverse" : "");
 
-const STATES_OF = new Map(DATA.activity.parts.map((part) => [part.name, DATA.activity.state_sets[part.state_set]]));
+/** Each part's states by their numbers in its signal, which is not the order that `PARTS` has. */
+const STATES_OF = new Map(ACTIVITY.parts.map((part) => [part.name, ACTIVITY.state_sets[part.state_set]]));
 
 class Scene {
   /**
@@ -56,11 +51,7 @@ class Scene {
    * @param {string} name
    */
   list(name) {
-    const numbers = [];
-    for (let rest = this.moment.value(name) ?? 0n; rest > 0n; rest >>= 32n) {
-      numbers.push(Number(rest & 0xffffffffn));
-    }
-    return numbers;
+    return numbersIn(this.moment.value(name) ?? 0n);
   }
 
   /**
