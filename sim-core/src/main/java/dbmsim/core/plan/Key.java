@@ -10,6 +10,9 @@ import dbmsim.core.relation.Column;
  * @param nullsMatch false when a record with a NULL in its key matches nothing, as in a join
  */
 public record Key(ImmutableList<Column> fields, boolean nullsMatch) {
+  /** For records that are not brought together by anything, or all alike. */
+  public static final Key NONE = new Key(ImmutableList.of(), /* nullsMatch= */ true);
+
   /** The most characters that a key can have. */
   public int maxLength() {
     return fields.stream().mapToInt(field -> field.textWidth() + 1).sum();

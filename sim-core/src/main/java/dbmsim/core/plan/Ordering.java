@@ -7,8 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /**
- * The order of a {@link Step.Sort}. Its terms cover every field, so only equal records tie, and all
- * machines give the same rows in the same order.
+ * The order of a {@link Step.Sort}. Its terms cover every field, or else the number of the row. So
+ * only equal records tie, and all machines give the same rows in the same order.
  */
 public record Ordering(ImmutableList<Term> terms) {
   private static final int NULL_FIRST = 0;

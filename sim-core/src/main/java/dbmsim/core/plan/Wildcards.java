@@ -2,10 +2,14 @@ package dbmsim.core.plan;
 
 import java.util.OptionalInt;
 
-/** Matches a text with a pattern of LIKE, going back only as far as the latest {@code %}. */
+/**
+ * Matches a text with a pattern of LIKE, a code point at a time, going back only as far as the
+ * latest {@code %}.
+ */
 final class Wildcards {
   private Wildcards() {}
 
+  /** The escape character is ASCII, and so is one {@code char}. */
   static boolean matches(String text, String pattern, OptionalInt escape, Meter meter) {
     int at = 0;
     int next = 0;

@@ -130,7 +130,10 @@ public sealed interface Query {
     }
   }
 
-  /** The source rows that match a target row. NULL matches nothing. */
+  /**
+   * The source rows that match a target row. NULL matches nothing. It is the plain case of a {@link
+   * Join} of kind SEMI, and unlike that one it counts as keeping the source's stored order.
+   */
   record Semijoin(
       Query source,
       Query target,

@@ -47,8 +47,6 @@ import java.util.function.Supplier;
  * are done on the way: as a stored relation is read, or as an operator's result is written.
  */
 final class Conventional implements Machine {
-  private static final Key NO_KEY = new Key(ImmutableList.of(), true);
-
   private final ConventionalDesign design;
   private final Computer computer;
   private final Processor processor;
@@ -72,10 +70,10 @@ final class Conventional implements Machine {
         computer.workspace().take((long) computer.spareBuffers() * computer.disk().pageBytes());
     if (design.resultEnds() == Design.Place.MEMORY) {
       ResultMemory memory = new ResultMemory(computer, design.resultMemory(), plan.schema());
-      produce(plan, NO_KEY, memory);
+      produce(plan, Key.NONE, memory);
       result = memory::rows;
     } else {
-      DiskFile file = write(plan, NO_KEY);
+      DiskFile file = write(plan, Key.NONE);
       result =
           () -> {
             Relation rows = new Relation(plan.schema());
@@ -135,14 +133,14 @@ final class Conventional implements Machine {
     carried.addAll(step.onTheWay());
     carried.add(base);
     if (base instanceof Step.Scan) {
-      addTimed(last, carried, copy(compile(step, NO_KEY), sink));
+      addTimed(last, carried, copy(compile(step, Key.NONE), sink));
       return;
     }
     RecordSink out =
         OnTheWay.counting(
             base, computer, OnTheWay.through(step.onTheWay(), key, "makes it", computer, sink));
     if (base instanceof Step.Concat) {
-      base.inputs().forEach(input -> prepare(input, NO_KEY, out, carried, last));
+      base.inputs().forEach(input -> prepare(input, Key.NONE, out, carried, last));
       return;
     }
     for (Step input : base.inputs()) {
@@ -168,11 +166,10 @@ final class Conventional implements Machine {
       return Procedure.once(
           () -> run(join.operator(), new JoinOperation(computer, join, out), operands));
     } else if (step instanceof Step.Sort sort) {
-      OperandFile input = compile(new Step.Operand(sort.from(), NO_KEY));
+      OperandFile input = compile(new Step.Operand(sort.from(), Key.NONE));
       return Procedure.once(
           () -> {
-            Formulas.Table table = new Formulas.Table(input.records(), input.width());
-            begin(formulas.sortMerge(table, new Formulas.Table(0, 1)));
+            begin(Estimate.ofSort(formulas, input));
             processor.call(OrderBy.of(computer, sort, input, out));
           });
     }
@@ -201,7 +198,7 @@ final class Conventional implements Machine {
             workspace.pageSize().text()));
   }
 
-  /** A query without a join or a fold is one scan. */
+  /** Gives a stored relation as a result, or as one side of a concatenation. */
   private Procedure copy(OperandFile input, RecordSink sink) {
     return Procedure.once(
         () -> {

@@ -64,6 +64,11 @@ record Estimate(ImmutableMap<Algorithm, Double> seconds, Algorithm best, String 
     return new Estimate(all, best, "the formulas give " + times);
   }
 
+  /** The seconds that it takes to put an operand in order, for which there is only one method. */
+  static double ofSort(Formulas formulas, OperandFile input) {
+    return formulas.sortMerge(table(input), NOTHING);
+  }
+
   private static Formulas.Table table(OperandFile input) {
     return new Formulas.Table(input.records(), input.width());
   }

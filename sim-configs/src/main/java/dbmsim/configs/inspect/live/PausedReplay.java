@@ -3,7 +3,6 @@ package dbmsim.configs.inspect.live;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Maps;
-import com.google.common.math.LongMath;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dbmsim.configs.inspect.replay.Playback;
 import dbmsim.configs.inspect.replay.Replay;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * job at a time may use it.
  */
 final class PausedReplay {
-  /** The cycles between two looks at the job, counted from an event so that idle time is free. */
+  /** The cycles between two looks at the job. */
   private static final long SLICE = 1 << 13;
 
   /** The same while recording, which bounds how far a stretch outgrows its size. */
@@ -79,14 +78,14 @@ final class PausedReplay {
   }
 
   Execution execution() {
-    return requireNonNull(playback).execution();
+    return playback().execution();
   }
 
   /** Simulates the cycles before {@code end}, on the job's way to {@code target}. */
   void advanceTo(long end, long target, Job job) {
     while (!execution().isOver() && execution().cycle() < end) {
       job.reached(execution().cycle(), target);
-      slice(SLICE, end);
+      playback().advanceBySlice(SLICE, end);
     }
   }
 
@@ -95,7 +94,7 @@ final class PausedReplay {
     Stretch.Writer writer = new Stretch.Writer(layout, execution().cycle());
     Tracer tracer = open(execution().simulation().signals(), writer);
     do {
-      slice(RECORDED_SLICE, end);
+      playback().advanceBySlice(RECORDED_SLICE, end);
       tracer.flush(simulated());
     } while (simulated() < end && !execution().isOver() && !writer.holds(bytes));
     tracer.close(simulated());
@@ -112,7 +111,7 @@ final class PausedReplay {
     try {
       while (simulated() < end && !execution().isOver() && !done.getAsBoolean()) {
         job.reached(execution().cycle(), end);
-        slice(SLICE, end);
+        playback().advanceBySlice(SLICE, end);
         tracer.flush(simulated());
       }
     } finally {
@@ -124,13 +123,11 @@ final class PausedReplay {
     return Tracer.open(execution().simulation().kernel(), signals, sink, execution().cycle());
   }
 
-  private void slice(long cycles, long end) {
-    long due = execution().simulation().kernel().nextDue();
-    requireNonNull(playback).advanceTo(Math.min(end, LongMath.saturatedAdd(due, cycles)));
+  private Playback playback() {
+    return requireNonNull(playback);
   }
 
-  /** The first cycle that is not complete. A run's last instant has changes of its own. */
   private long simulated() {
-    return execution().cycle() + (execution().isOver() ? 1 : 0);
+    return playback().simulated();
   }
 }

@@ -1,6 +1,5 @@
 package dbmsim.configs.inspect.replay;
 
-import com.google.common.math.LongMath;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.signal.Probe;
@@ -13,9 +12,9 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A window's changes in order, simulated a short stretch at a time as the reader asks for them. */
+/** A window's changes in order, simulated a short slice at a time as the reader asks for them. */
 final class Changes {
-  private static final long STRETCH = 1024;
+  private static final long SLICE = 1024;
 
   private final Playback playback;
   private final long end;
@@ -27,7 +26,8 @@ final class Changes {
     end = window.to();
     playback.advanceTo(window.from());
     if (!playback.execution().isOver()) {
-      tracer = Tracer.open(kernel(), signals, new Collector(signals), window.from());
+      Kernel kernel = playback.execution().simulation().kernel();
+      tracer = Tracer.open(kernel, signals, new Collector(signals), window.from());
     }
   }
 
@@ -35,8 +35,8 @@ final class Changes {
   long nextCycle() {
     Execution execution = playback.execution();
     while (ready.isEmpty() && tracer != null) {
-      playback.advanceTo(Math.min(end, LongMath.saturatedAdd(kernel().nextDue(), STRETCH)));
-      tracer.flush(execution.cycle() + (execution.isOver() ? 1 : 0));
+      playback.advanceBySlice(SLICE, end);
+      tracer.flush(playback.simulated());
       if (execution.isOver() || execution.cycle() == end) {
         tracer.close(execution.cycle());
         tracer = null;
@@ -52,10 +52,6 @@ final class Changes {
       changes.add(ready.remove());
     }
     return changes;
-  }
-
-  private Kernel kernel() {
-    return playback.execution().simulation().kernel();
   }
 
   private final class Collector implements TraceSink {

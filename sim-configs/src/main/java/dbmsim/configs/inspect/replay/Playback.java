@@ -1,6 +1,7 @@
 package dbmsim.configs.inspect.replay;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.math.LongMath;
 import dbmsim.configs.run.Execution;
 import dbmsim.core.StalledException;
 import dbmsim.core.kernel.Kernel;
@@ -42,6 +43,20 @@ public final class Playback {
 
   public void advanceTo(long end) {
     play(() -> execution.advanceTo(end));
+  }
+
+  /**
+   * Plays so many cycles from the next event on, so that idle time is free, but not past {@code
+   * end}.
+   */
+  public void advanceBySlice(long cycles, long end) {
+    advanceTo(
+        Math.min(end, LongMath.saturatedAdd(execution.simulation().kernel().nextDue(), cycles)));
+  }
+
+  /** The first cycle that is not complete. A run's last instant has changes of its own. */
+  public long simulated() {
+    return execution.cycle() + (execution.isOver() ? 1 : 0);
   }
 
   /** Plays all that is left. {@code afterSlice} is called now and then, and may throw to stop. */

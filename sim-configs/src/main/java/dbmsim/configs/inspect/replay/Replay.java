@@ -175,9 +175,11 @@ public final class Replay {
     Playback playback = start();
     List<Probe> signals = playback.signals(globs);
     requireReached(playback, window);
-    RunSpec shown = spec.with(spec.options().withExactCsv(exactCsv));
+
     TraceSink sink =
-        format.open(new Scene(folder, shown, statistics, playback.execution(), window, notes), out);
+        format.open(
+            new Scene(folder, spec, statistics, playback.execution(), window, exactCsv, notes),
+            out);
     playback.trace(window, signals, sink, () -> flush(sink));
     playback.confirm();
     playback.stall().ifPresent(stall -> notes.accept("the run stalled: " + stall));

@@ -21,4 +21,5 @@ record Scene(
     Optional<RunStatistics> statistics,
     Execution execution,
     Window window,
+    boolean exactCsv,
     Consumer<String> notes) {}

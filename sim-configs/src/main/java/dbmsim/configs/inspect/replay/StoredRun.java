@@ -47,10 +47,12 @@ public final class StoredRun {
     RunSpec spec = run.spec();
     String stored = "It stored only cycles " + spec.options().trace();
     Execution unstarted = run.start().execution();
-    RunSpec shown = spec.with(spec.options().withExactCsv(exactCsv));
+
     TraceSink sink =
         format.open(
-            new Scene(run.folder(), shown, Optional.of(statistics), unstarted, window, notes), out);
+            new Scene(
+                run.folder(), spec, Optional.of(statistics), unstarted, window, exactCsv, notes),
+            out);
     if (!StoredTrace.show(
         file, statistics.clockHz(), unstarted.simulation().signals(), window, globs, sink)) {
       throw refusal(stored);

@@ -25,7 +25,7 @@ public enum TraceFormat {
     RunSpec spec = scene.spec();
     return switch (this) {
       case TABLE -> new TableWriter(out);
-      case CSV -> new CsvTrace(out, !spec.options().exactCsv(), scene.notes());
+      case CSV -> new CsvTrace(out, !scene.exactCsv(), scene.notes());
       case HTML -> new HtmlTrace(scene, out);
       case VCD -> new VcdWriter(out, clock);
       case PERFETTO ->

@@ -11,13 +11,13 @@ import com.google.common.collect.Iterables;
 import dbmsim.configs.input.machine.MachineSpec;
 import dbmsim.configs.input.yaml.Setting;
 import dbmsim.configs.run.Execution;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import dbmsim.core.model.Part;
 import dbmsim.core.query.Comparison;
 import dbmsim.core.query.Condition;
 import dbmsim.core.query.JoinKind;
 import dbmsim.core.query.Query;
-import dbmsim.configs.testing.Thorough;
 import dbmsim.core.query.SetOperator;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
@@ -151,7 +151,8 @@ final class JourneyTest {
     "LEFT, T1 drops it: it has no partner"
   })
   void aJoinWithAFurtherConditionSaysWhyItDropsATuple(JoinKind kind, String drop) {
-    Query query = joinOfTwos(kind, stored("a", "Smith 1", "Smith 2"), stored("b", "Smith 1", "Smith 2"));
+    Query query =
+        joinOfTwos(kind, stored("a", "Smith 1", "Smith 2"), stored("b", "Smith 1", "Smith 2"));
 
     for (String machine : List.of("conventional", "grace", "himod")) {
       assertWithMessage(machine).that(drops(follow(machine, query, "Smith"))).containsExactly(drop);
@@ -160,7 +161,17 @@ final class JourneyTest {
 
   @Thorough
   @ParameterizedTest
-  @CsvSource({"conventional", "grace", "himod", "himod data_starts=disk", "himod-parallel", "himod-host", "himod-host host.algorithm=sort-merge", "himod-host host.algorithm=nested-loop", "shin-storage"})
+  @CsvSource({
+    "conventional",
+    "grace",
+    "himod",
+    "himod data_starts=disk",
+    "himod-parallel",
+    "himod-host",
+    "himod-host host.algorithm=sort-merge",
+    "himod-host host.algorithm=nested-loop",
+    "shin-storage"
+  })
   void suchAJoinIsSeenToGiveItsResultsWhicheverSourcesMatch(String machine) {
     for (JoinKind kind : List.of(JoinKind.SEMI, JoinKind.ANTI, JoinKind.LEFT)) {
       for (String numbers : List.of("1", "2", "12", "21", "13", "123", "213", "132", "22", "212")) {
@@ -267,7 +278,8 @@ final class JourneyTest {
             new Condition.CompareText(1, Comparison.EQUAL, "2"),
             new Condition.CompareText(3, Comparison.EQUAL, "2"));
     ImmutableList<Integer> name = ImmutableList.of(0);
-    return new Query.Join(source, target, name, name, join(source, target).schema(), kind, false, Optional.of(where));
+    return new Query.Join(
+        source, target, name, name, join(source, target).schema(), kind, false, Optional.of(where));
   }
 
   /** Each row is a name, a space and a number. */

@@ -109,7 +109,12 @@ public final class Processor extends Component implements Meter {
     writeWait = waiting("write_wait", "the disk to write a page");
     State calculating = busy("calculating", "works out an expression or an aggregate");
     calculating.governedBy(
-        costs.accumulate(), costs.add(), costs.multiply(), costs.divide(), costs.scanPerByte());
+        costs.accumulate(),
+        costs.add(),
+        costs.multiply(),
+        costs.divide(),
+        costs.scanPerByte(),
+        costs.compare());
     Counter operations =
         scope.counter(
             "operations", "operations", "Operations of expressions, and updates of aggregates.");
@@ -146,6 +151,7 @@ public final class Processor extends Component implements Meter {
           case ADD -> add;
           case MULTIPLY -> multiply;
           case DIVIDE, CALENDAR -> divide;
+          // Setting out on a text takes as long as a comparison.
           case SCAN ->
               new Compute(
                   add.state(),

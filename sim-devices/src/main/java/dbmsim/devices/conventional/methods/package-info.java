@@ -4,7 +4,7 @@
  *
  * <p>Read {@link NestedLoopJoin} first. It is the simplest, and {@link PartitionHash} only splits
  * the operands until it can take each part in one pass. {@link SortMerge} is a {@link Sort} of each
- * operand and then one pass over both.
+ * operand and then one pass over both. {@link OrderBy} uses that sort alone.
  *
  * <p>Each method takes its operands as {@link OperandFiles}, reads them with a {@link Scan}, keeps
  * what does not fit the workspace in work files, and gives its results to the operator's sink. What

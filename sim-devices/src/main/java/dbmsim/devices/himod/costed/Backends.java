@@ -13,7 +13,7 @@ import java.util.Optional;
  * through the phases of Shin, 1996, section 3: the lists are hashed into a shared table, and then
  * each free back-end filters the next wanted pair of buckets.
  */
-public final class Backends implements Method {
+final class Backends implements Method {
   private static final String SPLIT = "split";
 
   private final String place;
@@ -29,7 +29,7 @@ public final class Backends implements Method {
    * @param shared the first hash table, if there are several back-ends
    * @param parallelHashing whether source and target are hashed into it as two jobs
    */
-  public Backends(
+  Backends(
       ImmutableList<CoprocessorDriver> drivers,
       Dispatcher dispatcher,
       Optional<SharedTable> shared,

@@ -53,7 +53,7 @@ public final class CostedProcessor extends Component {
   }
 
   /** Whether it sleeps on a condition, and nothing has woken it yet. */
-  public boolean isAsleep() {
+  boolean isAsleep() {
     return cpu.awaited != null && !isPending();
   }
 

@@ -112,7 +112,7 @@ public final class Cpu {
   }
 
   /** Like {@link #sleepUntil}, for a processor that has no work. */
-  public void idleUntil(Predicate<Component> ready) {
+  void idleUntil(Predicate<Component> ready) {
     doing(idle);
     sleepUntil(ready);
   }

@@ -15,7 +15,7 @@ import java.math.RoundingMode;
  * target list, and a tuple that has the key. A join merges each target as soon as it is found.
  * Other operators collect both lists and walk the entries at the end.
  */
-public record HashJoin(State hashing) implements Method {
+record HashJoin(State hashing) implements Method {
   private static final int SOURCES = 4;
   private static final int TARGETS = 8;
   private static final int SAMPLE = 12;

@@ -39,7 +39,7 @@ public final class MergePool {
   private boolean hostWaits;
 
   /** Builds a processor on each of the buses. */
-  public MergePool(Simulation simulation, CostedProcessor host, List<Bus> buses) {
+  MergePool(Simulation simulation, CostedProcessor host, List<Bus> buses) {
     this.host = host;
     memory = buses.get(0).memory();
     passing = host.busy("passing", "passes groups to the merge processors");

@@ -7,7 +7,7 @@ import dbmsim.core.model.State;
  * with every target tuple. Screening a group does just that, so this passes on both whole lists as
  * one group.
  */
-public record NestedLoop(State selecting) implements Method {
+record NestedLoop(State selecting) implements Method {
   @Override
   public Certainty certainty() {
     return Certainty.NONE;

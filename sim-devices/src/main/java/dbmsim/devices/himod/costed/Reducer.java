@@ -79,7 +79,7 @@ abstract class Reducer {
     One(Rule.One rule, Schema input, ListBuilder output) {
       super(output);
       this.rule = rule;
-      keepsLayout = rule.output().sources().equals(input.columns());
+      keepsLayout = rule.keepsLayoutOf(input);
     }
 
     @Override

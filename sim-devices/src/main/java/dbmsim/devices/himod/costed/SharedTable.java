@@ -9,14 +9,14 @@ import dbmsim.devices.parts.m68k.Memory;
  * The first hash table, when several back-ends share the work: the source heads and then the target
  * heads. The host searches it and clears it as it goes, since it cannot see the SATs.
  */
-public final class SharedTable {
+final class SharedTable {
   private final int buckets;
   private final int address;
   private final State dealing;
   private final Counter dealt;
   private int bucket;
 
-  public SharedTable(Scope scope, CostedProcessor host, Memory memory, int buckets) {
+  SharedTable(Scope scope, CostedProcessor host, Memory memory, int buckets) {
     this.buckets = buckets;
     address = memory.allocate(2L * buckets * Memory.WORD);
     dealing = host.busy("dealing", "looks for wanted first-level buckets");

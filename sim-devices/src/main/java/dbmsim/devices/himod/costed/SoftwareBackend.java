@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Meltzer, HIMOD, section IV.B; Shin, 1996, section 4.1). Its own interface registers are local to
  * it; tuples and tables are in main memory.
  */
-public final class SoftwareBackend implements Backend {
+final class SoftwareBackend implements Backend {
   private final CostedProcessor processor;
   private final SoftwareFilter filter;
   private final BusInterfaceUnit busInterface;
@@ -26,7 +26,7 @@ public final class SoftwareBackend implements Backend {
   private @Nullable Operands operands;
 
   /** Builds back-end {@code id}. It is a master on {@code port} and answers on the host's bus. */
-  public SoftwareBackend(
+  SoftwareBackend(
       Scope scope, int id, SoftwareFilter.Shape shape, int queueDepth, Bus port, Bus hosts) {
     processor = new CostedProcessor(scope, port);
     filter = new SoftwareFilter(scope, processor, port.memory(), shape);

@@ -17,13 +17,13 @@ import dbmsim.devices.parts.m68k.Memory;
  * make. Each level notes the buckets that it has used instead of searching all, and a target tuple
  * whose source bucket is empty is never linked.
  */
-public final class SoftwareFilter implements Method {
+final class SoftwareFilter implements Method {
   /**
    * The shape of the stack.
    *
    * @param hashings how many hash functions test for identical keys at each reading
    */
-  public record Shape(int levels, int buckets, int hashings) {}
+  record Shape(int levels, int buckets, int hashings) {}
 
   private static final int PAIR = 2 * Memory.WORD;
 
@@ -34,7 +34,7 @@ public final class SoftwareFilter implements Method {
   private final int heads;
   private final int usedBuckets;
 
-  public SoftwareFilter(Scope scope, CostedProcessor processor, Memory memory, Shape shape) {
+  SoftwareFilter(Scope scope, CostedProcessor processor, Memory memory, Shape shape) {
     this.shape = shape;
     bits = Integer.numberOfTrailingZeros(shape.buckets());
     filtering = processor.busy("filtering", "divides lists by hashing");
@@ -60,13 +60,13 @@ public final class SoftwareFilter implements Method {
   }
 
   /** Filters two lists, with the stack beginning at level {@code bottom}. */
-  public Routine run(
+  Routine run(
       Operands operands, int source, int target, int bottom, GroupHandler groups, Routine then) {
     return new Run(operands, bottom, groups, then).divide(source, target);
   }
 
   /** Divides two lists once, into a table of the source heads and then the target heads. */
-  public Routine split(Operands operands, int source, int target, int table, Routine then) {
+  Routine split(Operands operands, int source, int target, int table, Routine then) {
     int targetTable = table + shape.buckets() * Memory.WORD;
     Routine targets = new Scatter(new KeyEncoder(operands, Side.TARGET), target, targetTable, then);
     return new Scatter(new KeyEncoder(operands, Side.SOURCE), source, table, targets);

@@ -9,7 +9,7 @@ import dbmsim.devices.parts.m68k.Memory;
  * puts equal keys next to each other. The tuples with the smallest key are then cut off the fronts
  * of the lists, again and again, and each such run is a group.
  */
-public record SortMerge(State selecting, State sorting) implements Method {
+record SortMerge(State selecting, State sorting) implements Method {
   @Override
   public Certainty certainty() {
     return Certainty.SURE;

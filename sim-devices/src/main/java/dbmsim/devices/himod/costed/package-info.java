@@ -1,7 +1,7 @@
 /**
- * The programs of every MC68030 in HIMOD's family, and the costed model of the processor that runs
- * them. A program is Java that works on simulated memory and charges the clocks and bus cycles of
- * the instructions that it stands for.
+ * The costed model of HIMOD's MC68030s, which {@code host.model} offers in place of executing the
+ * firmware. A program is Java that works on simulated memory and charges the clocks and bus cycles
+ * of the instructions that it stands for.
  *
  * <p>Read {@link Routine} first, for the style in which programs are written, and then {@link
  * HostProgram}. It loads each relation as a {@link TupleList}. For a join or a fold, a {@link

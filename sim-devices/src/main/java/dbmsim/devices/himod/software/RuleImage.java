@@ -60,7 +60,7 @@ final class RuleImage {
     if (rule instanceof Rule.Matching matching) {
       struct.add(matching.flagged() ? Kind.FLAGGED : Kind.MATCHING).add(Memory.NIL);
     } else if (rule instanceof Rule.One one) {
-      boolean keepsLayout = one.output().sources().equals(fold.source().step().schema().columns());
+      boolean keepsLayout = one.keepsLayoutOf(fold.source().step().schema());
       struct.add(Kind.ONE).add(keepsLayout ? Memory.NIL : MappingImage.write(one.output(), memory));
     } else if (rule instanceof Rule.Least least) {
       struct.add(Kind.LEAST).add(least.order(), memory);

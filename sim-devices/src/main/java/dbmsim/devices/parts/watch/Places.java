@@ -48,8 +48,8 @@ public final class Places {
   }
 
   /** Without an agenda, every place counts as one of the operator at work. */
-  public void keepTo(Agenda hosts) {
-    agenda = hosts;
+  public void keepTo(Agenda agenda) {
+    this.agenda = agenda;
   }
 
   /** Notes the followed rows of a scan's own copy of its relation: tuples that lie end to end. */

@@ -11,7 +11,8 @@ struct reader {
   const uint8_t *limit;
 };
 
-/* Gives the next character, or 0 at the end. Any of four bytes comes out as some other non-digit. */
+/* Gives the next character, or 0 at the end. Any of four bytes comes out as some other non-digit.
+ */
 ALWAYS_INLINE uint32_t peek(struct reader reader) {
   const uint8_t *at = reader.at;
   if (at == reader.limit) {

@@ -51,8 +51,6 @@ final class Haf {
   /** The clocks in which a word is moved into local memory or a buffer module. */
   private static final int MOVE_CLOCKS = 2;
 
-  private static final Key NO_KEY = new Key(ImmutableList.of(), true);
-
   private final int number;
   private final @Nullable Witness witness;
   private final int mostSplits;
@@ -129,7 +127,7 @@ final class Haf {
   /** Starts to send the records that pass the input's selections, which have this width. */
   void select(StoredOperand input, int width, Inbox.Lists lists) {
     controller.start(
-        read(input, NO_KEY, sender.to(lists, Side.SOURCE, NO_KEY, width), sender.finish()));
+        read(input, Key.NONE, sender.to(lists, Side.SOURCE, Key.NONE, width), sender.finish()));
   }
 
   /** Starts on a join or fold, whose inputs are the source and, if it has one, the target. */
