@@ -186,7 +186,10 @@ final class IdleSettingsTest {
   @Test
   void noBundledStudyWarns() {
     for (String study : Documents.STUDIES.names()) {
-      assertThat(Study.load(study, Catalog.onClassPath()).warnings()).isEmpty();
+      // Loading this one plans 22 queries, which is left to TpchAnswersTest.
+      if (!study.equals("tpch")) {
+        assertThat(Study.load(study, Catalog.onClassPath()).warnings()).isEmpty();
+      }
     }
   }
 

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * Holds every figure and comparison in {@code docs/findings.md} to the simulator.
  *
- * <p>The ordinary run measures all sizes of the headline study and the smallest of the others. The
- * thorough run measures the rest, and the ranges. {@code -Dupdate=true} rewrites what a run
- * measures, and {@code -Dfindings=REGEX} chooses the studies. A statement that has become untrue
- * must be rewritten by hand, on the page and in its test.
+ * <p>The ordinary run measures all sizes of the headline study and the smallest of the others but
+ * {@code tpch}. The thorough run measures the rest, and the ranges. {@code -Dupdate=true} rewrites
+ * what a run measures, and {@code -Dfindings=REGEX} chooses the studies. A statement that has
+ * become untrue must be rewritten by hand, on the page and in its test.
  */
 class FindingsTest {
   private static final String PAGE = "docs/findings.md";
@@ -37,6 +37,7 @@ class FindingsTest {
     BankFindings banks = new BankFindings(thorough);
     return ImmutableMap.<String, Consumer<Passage>>builder()
         .put(HEADLINE, machines::likeForLike)
+        .put("tpch", page -> new TpchFindings(thorough, page).fill())
         .put("three-machines", machines::threeMachines)
         .put("hybrids", page -> new HybridFindings(thorough, page).fill())
         .put("himod-software-joins", himod::softwareJoins)

@@ -1,15 +1,18 @@
 package dbmsim.configs.machines;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
 import dbmsim.configs.input.workload.Workload;
+import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.run.Dataset;
 import dbmsim.configs.run.Outcome;
 import dbmsim.configs.run.RunSpec;
 import dbmsim.configs.run.Runner;
+import dbmsim.configs.study.Study;
 import dbmsim.configs.testing.Thorough;
 import dbmsim.core.relation.ColumnType;
 import dbmsim.core.relation.Relation;
@@ -22,7 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the machines to the answers that come with the TPC-H generator, row for row. */
+/**
+ * Holds the machines to the answers that come with the TPC-H generator, row for row and in order.
+ * Every number must be equal, except that a quotient is first rounded to the published places.
+ */
 class TpchAnswersTest {
   static IntStream queries() {
     return IntStream.rangeClosed(1, 22);
@@ -38,6 +44,14 @@ class TpchAnswersTest {
   @MethodSource("queries")
   void everyQueryGivesThePublishedAnswer(int query) throws IOException {
     check(query);
+  }
+
+  @Thorough
+  @Test
+  void theStudyHasEveryQueryOnFourMachines() {
+    Study study = Study.load("tpch", Catalog.onClassPath());
+    assertThat(study.points()).hasSize(22 * 4);
+    assertThat(study.warnings()).isEmpty();
   }
 
   private static void check(int query) throws IOException {

@@ -144,7 +144,10 @@ final class StudyTest {
   @Test
   void bundledStudiesLoadAndFitTheSchema() {
     for (String name : Documents.STUDIES.names()) {
-      assertThat(Study.load(name, Catalog.onClassPath()).points().size()).isGreaterThan(1);
+      // Loading this one plans 22 queries, which is left to TpchAnswersTest.
+      if (!name.equals("tpch")) {
+        assertThat(Study.load(name, Catalog.onClassPath()).points().size()).isGreaterThan(1);
+      }
       assertWithMessage(name)
           .that(SCHEMA.validate(Yaml.write(Documents.STUDIES.load(name).root()), InputFormat.YAML))
           .isEmpty();
