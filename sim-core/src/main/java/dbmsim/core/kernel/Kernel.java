@@ -45,7 +45,7 @@ public final class Kernel {
   private long now;
   private long nextDue = NEVER;
   private long farDue = NEVER;
-  private long horizon;
+  private long horizon; private int tracers;
 
   private int turnsLeft = MOST_TURNS;
 
@@ -68,16 +68,14 @@ public final class Kernel {
   /** Makes {@code event} fire after {@code delay} cycles; 0 means later in this cycle. */
   public void schedule(Event event, long delay) {
     if (event.pending || delay < 0) {
-      throw new IllegalStateException(event + " is already pending, or due in the past");
+      throw misuse(event);
     }
     event.pending = true;
     long due = now + delay;
     if (causes.isRecording()) {
       causes.scheduled(event, due);
     }
-    if (due < nextDue) {
-      nextDue = due;
-    }
+    nextDue = Math.min(nextDue, due);
     if (delay >= SLOTS) {
       far.add(due, event.id);
       farDue = far.earliest();
@@ -107,6 +105,19 @@ public final class Kernel {
       return true;
     }
     return false;
+  }
+
+  /**
+   * The most cycles by which the firing event could {@linkplain #tryAdvance advance} with nothing
+   * looking on. It may take the steps of those cycles as one. It is less than 1 if there are none.
+   */
+  public long unseenCycles() {
+    return tracers > 0 || causes.isRecording() ? 0 : Math.min(nextDue, horizon) - now - 1;
+  }
+
+  /** Counts a tracer that opens, or with -1 one that stops. */
+  public void countTracer(int change) {
+    tracers += change;
   }
 
   /**
@@ -177,7 +188,9 @@ public final class Kernel {
     return SLOTS + registered++;
   }
 
-  private int takeFar() {
+  private static IllegalStateException misuse(Event event) { return new IllegalStateException(event + " is already pending, or due in the past"); }
+
+    private int takeFar() {
     int id = far.remove();
     farDue = far.earliest();
     return id;

@@ -28,7 +28,7 @@ public final class Bundle {
   /** Must come before a cycle's changes, with a bit for each place that may change. */
   public void touch(int places) {
     if (traced > 0) {
-      tellTracers(places);
+      Tracer.touch(signals, places);
     }
   }
 
@@ -40,12 +40,5 @@ public final class Bundle {
     return values[place];
   }
 
-  private void tellTracers(int places) {
-    for (int left = places; left != 0; left &= left - 1) {
-      Signal signal = signals[Integer.numberOfTrailingZeros(left)];
-      if (signal != null) {
-        signal.aboutToChange();
-      }
-    }
-  }
+
 }

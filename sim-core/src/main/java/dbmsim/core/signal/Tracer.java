@@ -1,5 +1,6 @@
 package dbmsim.core.signal;
 
+import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkState;
 
 import dbmsim.core.kernel.Kernel;
@@ -19,7 +20,7 @@ public final class Tracer {
   private final long[] touched;
   private final TimeHeap expected = new TimeHeap();
   private long cycle;
-  private boolean opening = true;
+  private boolean opening = true; private boolean attached = true;
   private long changesLeft = Kernel.NEVER;
   private long fullAt = Kernel.NEVER;
 
@@ -35,7 +36,7 @@ public final class Tracer {
   /** Opens a window at cycle {@code from}. The kernel must have run until exactly that cycle. */
   public static Tracer open(Kernel kernel, List<Probe> signals, TraceSink sink, long from) {
     Tracer tracer = new Tracer(kernel, signals, sink, from);
-    sink.begin(signals);
+    sink.begin(signals); kernel.countTracer(1);
     for (int i = 0; i < signals.size(); i++) {
       Probe probe = signals.get(i);
       checkState(probe.tracer == null, "%s is already traced", probe.name());
@@ -86,6 +87,16 @@ public final class Tracer {
     mark(index);
   }
 
+  /** Tells the tracers of the signals that have a bit in {@code places}. */
+  static void touch(@Nullable Signal[] signals, int places) {
+    for (int left = places; left != 0; left &= left - 1) {
+      Signal signal = signals[Integer.numberOfTrailingZeros(left)];
+      if (signal != null) {
+        signal.aboutToChange();
+      }
+    }
+  }
+
   void expect(int index, long due) {
     if (due > cycle) {
       expected.add(due, index);
@@ -93,8 +104,10 @@ public final class Tracer {
   }
 
   private void detach() {
-    for (Probe probe : probes) {
-      probe.traceBy(null);
+    if (attached) {
+      attached = false;
+      kernel.countTracer(-1);
+      for (Probe probe : probes) { probe.traceBy(null); }
     }
   }
 

@@ -34,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Coprocessor extends Component implements Backend {
   private enum Phase {
     COMMAND,
-    ISSUE,
-    REQUEST,
+    ISSUE, SCAN, REQUEST,
     TRANSFER,
     END
   }
@@ -77,7 +76,7 @@ public final class Coprocessor extends Component implements Backend {
   private Decoded current;
   private int address;
   private int wordToWrite;
-  private int wordsLeft;
+  private int wordsLeft; private int stepsToScan;
   private boolean firstWord;
 
   /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
@@ -190,7 +189,7 @@ public final class Coprocessor extends Component implements Backend {
             switch (phase) {
               case COMMAND -> takeCommand();
               case ISSUE -> issue();
-              case REQUEST -> request();
+              case SCAN -> scan(); case REQUEST -> request();
               case TRANSFER -> transfer();
               case END -> end();
             };
@@ -228,7 +227,7 @@ public final class Coprocessor extends Component implements Backend {
   private boolean issue() {
     if (dataPath.looksAhead()) {
       watchHac();
-      watchdog.instruction();
+      watchdog.instructions(1);
       return runOn(searching, 1);
     }
     current = rom[nextAddress.upc()];
@@ -240,9 +239,7 @@ public final class Coprocessor extends Component implements Backend {
     if (current.associates() && dataPath.associative().readyAt() > kernel.now()) {
       return runOn(matching, dataPath.associative().readyAt() - kernel.now());
     }
-    if (current.scans() && !scan()) {
-      return false;
-    }
+    if (current.scans()) { stepsToScan = filter.stepsToWanted(); phase = Phase.SCAN; return true; }
     if (current.sends() && !busInterface.hasRoomFor(this)) {
       sleep(queueWait);
       return false;
@@ -252,7 +249,7 @@ public final class Coprocessor extends Component implements Backend {
 
   private boolean execute(Nanoword nano) {
     instructions.increment();
-    watchdog.instruction();
+    watchdog.instructions(1);
     boolean flag = dataPath.test(current.micro().flag());
     if (watch != null) {
       watch.executing(nano, current.micro().flag(), flag);
@@ -273,19 +270,24 @@ public final class Coprocessor extends Component implements Backend {
    * third of all microinstructions are this one.
    */
   private boolean scan() {
-    while (!filter.isExhausted() && !filter.isWanted()) {
-      instructions.increment();
-      watchdog.instruction();
-      filter.step();
+    while (stepsToScan > 0) {
+      // Steps that nothing can come between, or see, are taken together.
+      int steps = (int) Math.max(1, Math.min(stepsToScan, unseenSteps()));
+      
+      stepsToScan -= steps;
+      instructions.add(steps); watchdog.instructions(steps);
+      filter.step(steps);
       watchHac();
-      if (!runOn(searching, 1)) {
+      if (!runOn(searching, steps)) {
         return false;
       }
     }
-    return true;
+    return execute(current.nano());
   }
 
-  private void watchHac() {
+  private long unseenSteps() { return watch == null ? Math.min(kernel.unseenCycles(), watchdog.patienceLeft()) : 0; }
+
+    private void watchHac() {
     if (watch != null) {
       watch.stepped();
     }

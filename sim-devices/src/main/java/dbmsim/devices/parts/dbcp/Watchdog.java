@@ -23,12 +23,13 @@ final class Watchdog {
     workLeft = (tuples + 1L) * (levels + 1) * SLACK;
   }
 
-  void instruction() {
-    if (++quiet > patience) {
-      throw new MicrocodeFault(
-          "it loops for ever: "
-              + patience
-              + " microinstructions have read no tuple and sent no group");
+  /** The microinstructions that may still pass without work. */
+  long patienceLeft() { return patience - quiet; }
+
+  void instructions(int count) {
+    quiet += count;
+    if (quiet > patience) {
+      throw endless();
     }
   }
 
@@ -40,4 +41,6 @@ final class Watchdog {
           "it loops for ever: it reads or sends the same tuples again and again");
     }
   }
+
+  private MicrocodeFault endless() { return new MicrocodeFault("it loops for ever: " + patience + " microinstructions have read no tuple and sent no group"); }
 }

@@ -71,7 +71,6 @@ final class AddressingModes {
 
   private static Address locate(
       Decoding d, Mode mode, int register, int size, AddressTiming column) {
-    int pc = d.position();
     return switch (mode) {
       case POSTINCREMENT -> Address.postincrement(register, size);
       case PREDECREMENT -> Address.predecrement(register, size);
@@ -79,8 +78,8 @@ final class AddressingModes {
       case INDEXED -> indexed(d, register, 0, column);
       case ABSOLUTE_SHORT -> Address.of(ZERO, d.signed(WORD));
       case ABSOLUTE_LONG -> Address.of(ZERO, d.signed(LONG));
-      case PC_DISPLACEMENT -> Address.of(ZERO, pc + d.signed(WORD));
-      case PC_INDEXED -> indexed(d, ZERO, pc, column);
+      case PC_DISPLACEMENT -> Address.of(ZERO, d.position() + d.signed(WORD));
+      case PC_INDEXED -> indexed(d, ZERO, d.position(), column);
       default -> Address.of(register, 0);
     };
   }

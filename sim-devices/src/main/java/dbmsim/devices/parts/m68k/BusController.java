@@ -15,17 +15,18 @@ import dbmsim.core.model.Scope;
 final class BusController {
   /** What an access is for. */
   enum Access {
-    FETCH,
-    /** The read that ends an address part. Its wait states lengthen the tail. */
-    OPERAND,
+    FETCH(false, true),
+ /** The read that ends an address part. Its wait states lengthen the tail. */
+    OPERAND(false, true),
     /** A read within a part. */
-    READ,
-    WRITE,
-    LOCKED_READ,
-    LOCKED_WRITE,
-    COPROCESSOR_READ,
-    COPROCESSOR_WRITE
-  }
+    READ(false, true), WRITE(true, false), LOCKED_READ(false, false), LOCKED_WRITE(true, false), COPROCESSOR_READ(false, false), COPROCESSOR_WRITE(true, false);
+
+    private final boolean writes;
+    private final boolean readsCache;
+
+    Access(boolean writes, boolean readsCache) { this.writes = writes; this.readsCache = readsCache; } }
+
+    private static final long NO_TURN = -1;
 
   /** A peripheral answers in an asynchronous cycle without wait states. */
   private static final int PERIPHERAL_CLOCKS = 3;
@@ -145,14 +146,10 @@ final class BusController {
         if (!cycles.reach(time.end())) {
           return false;
         }
-        boolean inLock = holdsLock && isLocked();
-        if (takeFromCache() || awaitOwnTurn(inLock) || !needsBus()) {
-          continue;
-        } else if (inLock) {
-          transfer();
+        long wait = access.readsCache ? beginRead() : access == Access.WRITE ? beginWrite() : beginOther();
+        if (wait == NO_TURN) {
           continue;
         }
-        long wait = request();
         time.add(wait);
         requested = true;
         if (wait > 0 && !processor.awaitBus(wait)) {
@@ -166,14 +163,51 @@ final class BusController {
     return true;
   }
 
-  /** Lengthens the part until the processor's own turn before is over, if that is needed. */
-  private boolean awaitOwnTurn(boolean inLock) {
-    long readyAt = inLock ? kernel.now() : Math.max(kernel.now(), cycles.freeAt());
-    if (readyAt <= time.end()) {
-      return false;
+  /** Like the next two, it gives the cycles until its turn on the bus, or {@link #NO_TURN}. */
+  private long beginRead() {
+    Cache cache = access == Access.FETCH ? core.instructionCache : dataCache;
+    if (cache.holds(address)) {
+      takeFromCache();
+      return NO_TURN;
+    } else if (postpone(cycles.freeAt()) || !isInMemory()) {
+      return NO_TURN;
     }
-    time.add(readyAt - time.end());
-    return true;
+    burst = cycles.bursts(cache, address);
+    return cycles.requestRead(burst);
+  }
+
+  private long beginWrite() {
+    return postpone(cycles.freeAt()) || !isInMemory() ? NO_TURN : cycles.requestWrite(address);
+  }
+
+  /** A locked sequence has one turn for all its cycles. */
+  private long beginOther() {
+    boolean inLock = holdsLock && !isForCoprocessor();
+    burst = false;
+    if (postpone(inLock ? 0 : cycles.freeAt())) {
+      return NO_TURN;
+    } else if (isForCoprocessor()) {
+      if (bus.hasCoprocessorAt(address)) {
+        return cycles.request(Bus.coprocessorClocks(address));
+      }
+      busError();
+    } else if (isInMemory()) {
+      if (!inLock) {
+        holdsLock = true;
+        return cycles.requestLocked(lockedWords, lockedCount);
+      }
+      transfer();
+    }
+    return NO_TURN;
+  }
+
+  /** Lengthens the part so that its cycle comes no sooner than {@code from}, if that is needed. */
+  private boolean postpone(long from) {
+    long late = Math.max(kernel.now(), from) - time.end();
+    if (late > 0) {
+      time.add(late);
+    }
+    return late > 0;
   }
 
   private void begin(Access kind, int at, int size, long value) {
@@ -184,17 +218,13 @@ final class BusController {
   }
 
   /** Serves half of a misaligned operand, or a word that a burst has brought meanwhile. */
-  private boolean takeFromCache() {
-    if (access == Access.FETCH && core.instructionCache.holds(address)) {
+  private void takeFromCache() {
+    if (access == Access.FETCH) {
       bytesLeft = 0;
-      return true;
-    }
-    if ((access == Access.OPERAND || access == Access.READ) && dataCache.holds(address)) {
+    } else {
       receive(dataCache.word(address));
       countHit(access == Access.OPERAND && bytesLeft == 0);
-      return true;
     }
-    return false;
   }
 
   private void countHit(boolean endsAddressPart) {
@@ -205,62 +235,58 @@ final class BusController {
     }
   }
 
-  /** Deals with a cycle that a peripheral answers, or that nothing does. */
-  private boolean needsBus() {
-    Peripherals.Window window = isForCoprocessor() ? null : peripherals.at(address);
-    if (window != null && access != Access.FETCH) {
-      time.add(PERIPHERAL_CLOCKS);
-      int at = address;
-      if (isWrite()) {
-        int size = pieceBytes();
-        window.write(at, size, send(size));
-      } else {
-        receive(window.read(at));
-      }
+  /** Says whether memory answers. If not, the cycle has been dealt with. */
+  private boolean isInMemory() {
+    if (peripherals.mayAnswer(address) && servePeripheral()) {
       return false;
-    }
-    if (isForCoprocessor()
-        ? bus.hasCoprocessorAt(address)
-        : bus.memory().answers(address & -LONG)) {
+    } else if (bus.memory().answers(address & -LONG)) {
       return true;
     }
-    bytesLeft = 0;
-    core.exceptions.busError(address, isWrite());
+    busError();
     return false;
   }
 
-  private long request() {
-    burst = false;
-    return switch (access) {
-      case FETCH, OPERAND, READ -> {
-        burst = cycles.bursts(access == Access.FETCH ? core.instructionCache : dataCache, address);
-        yield cycles.requestRead(burst);
-      }
-      case WRITE -> cycles.requestWrite(address);
-      case LOCKED_READ, LOCKED_WRITE -> {
-        holdsLock = true;
-        yield cycles.requestLocked(lockedWords, lockedCount);
-      }
-      case COPROCESSOR_READ, COPROCESSOR_WRITE -> cycles.request(Bus.coprocessorClocks(address));
-    };
+  private boolean servePeripheral() {
+    Peripherals.Window window = peripherals.at(address);
+    if (window == null || access == Access.FETCH) {
+      return false;
+    }
+    time.add(PERIPHERAL_CLOCKS);
+    int at = address;
+    if (access.writes) {
+      int size = pieceBytes();
+      window.write(at, size, send(size));
+    } else {
+      receive(window.read(at));
+    }
+    return true;
   }
+
+  private void busError() {
+    bytesLeft = 0;
+    core.exceptions.busError(address, access.writes);
+  }
+
+
 
   private void transfer() {
     if (isForCoprocessor()) {
       transferWithCoprocessor();
       return;
     }
-    int at = address;
     time.add(bus.firstWordClocks());
-    if (isWrite()) {
-      int size = pieceBytes();
-      cycles.write(at, size, send(size));
+    if (access.writes) {
+      writeMemory(address, pieceBytes());
     } else {
-      readMemory(at & -LONG);
+      readMemory(address & -LONG);
     }
-    if (bytesLeft == 0 && (isWrite() || access == Access.OPERAND)) {
+    if (bytesLeft == 0 && (access.writes || access == Access.OPERAND)) {
       time.addToTail(bus.firstWordClocks() - Bus.MEMORY_CLOCKS);
     }
+  }
+
+  private void writeMemory(int at, int size) {
+    cycles.write(at, size, send(size));
   }
 
   private void readMemory(int longWord) {
@@ -279,7 +305,7 @@ final class BusController {
   private void transferWithCoprocessor() {
     bytesLeft = 0;
     time.add(Bus.coprocessorClocks(address));
-    if (isWrite()) {
+    if (access.writes) {
       bus.writeCoprocessor(address, (int) data);
     } else {
       core.registers.set(latch, bus.readCoprocessor(address));
@@ -306,15 +332,9 @@ final class BusController {
     return (int) (data >> (Byte.SIZE * bytesLeft)) & Sizes.mask(size);
   }
 
-  private boolean isWrite() {
-    return access == Access.WRITE
-        || access == Access.LOCKED_WRITE
-        || access == Access.COPROCESSOR_WRITE;
-  }
 
-  private boolean isLocked() {
-    return access == Access.LOCKED_READ || access == Access.LOCKED_WRITE;
-  }
+
+
 
   private boolean isForCoprocessor() {
     return access == Access.COPROCESSOR_READ || access == Access.COPROCESSOR_WRITE;

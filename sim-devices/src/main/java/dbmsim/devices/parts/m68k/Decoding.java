@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.m68k;
 
+import java.util.Optional;
+import com.google.common.primitives.ImmutableIntArray;
 import static dbmsim.devices.parts.m68k.Registers.SOURCE;
 import static dbmsim.devices.parts.m68k.Sizes.LONG;
 import static dbmsim.devices.parts.m68k.Sizes.WORD;
@@ -15,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  * {@link #time} comes first, and then its steps.
  */
 final class Decoding {
-  final int opcode;
+  /** No word has this value. */
+    private static final int POSITION = -1;
+
+    final int opcode;
 
   private final IntUnaryOperator words;
   private final List<Step> steps = new ArrayList<>();
-  private int position;
+  private final ImmutableIntArray.Builder madeFrom = ImmutableIntArray.builder(); private int position;
   private @Nullable Timing pending;
   private int partBegins;
-  private boolean illegal;
+  private boolean illegal; private boolean unshared;
 
   /** Begins at {@code address}. {@code words} gives the word at an address. */
   Decoding(int address, IntUnaryOperator words) {
@@ -31,15 +36,18 @@ final class Decoding {
     opcode = word();
   }
 
-  /** The address of the next word. */
+  /** The address after the words that have been taken. */
+  int end() { return position; }
+
+  /** The address of the next word, for steps that depend on where the instruction lies. */
   int position() {
+    madeFrom.add(POSITION).add(position);
     return position;
   }
 
   /** Takes an extension word. */
   int word() {
-    position += WORD;
-    return words.applyAsInt(position - WORD);
+    int word = words.applyAsInt(position); madeFrom.add(word); position += WORD; return word;
   }
 
   /** Takes a number. A byte is the low half of a word. */
@@ -145,7 +153,13 @@ final class Decoding {
         });
   }
 
-  void markIllegal() {
+  /** Says that the steps keep values of their own, or otherwise must serve only this place. */
+    void markUnshared() { unshared = true; }
+
+    /** All that the steps were made from, if others that were made from the same can replace them. */
+    Optional<ImmutableIntArray> source() { return unshared ? Optional.empty() : Optional.of(madeFrom.build()); }
+
+    void markIllegal() {
     illegal = true;
   }
 

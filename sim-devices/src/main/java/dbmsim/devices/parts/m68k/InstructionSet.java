@@ -62,7 +62,7 @@ final class InstructionSet {
   Decoding decode(int address, IntUnaryOperator words) {
     Decoding d = new Decoding(address, words);
     if (address % WORD != 0) {
-      return d.step(c -> c.exceptions.addressError());
+      d.markUnshared(); return d.step(c -> c.exceptions.addressError());
     }
     for (Form form : forms) {
       if (form.matches(d)) {

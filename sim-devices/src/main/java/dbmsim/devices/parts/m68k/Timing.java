@@ -1,5 +1,7 @@
 package dbmsim.devices.parts.m68k;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import com.google.common.base.Splitter;
 import java.util.List;
 
@@ -13,16 +15,12 @@ import java.util.List;
  * @param addsNextHead whether the head runs on into that of the operation
  */
 record Timing(int head, int tail, int cacheCase, int noCacheCase, boolean addsNextHead) {
-  /** Reads "head/tail/cache case/no-cache case", with a + after a head that runs on. */
-  static Timing of(String entry) {
-    List<String> fields = Splitter.on('/').splitToList(entry.replace("+", ""));
-    return new Timing(
-        Integer.parseInt(fields.get(0)),
-        Integer.parseInt(fields.get(1)),
-        Integer.parseInt(fields.get(2)),
-        Integer.parseInt(fields.get(3)),
-        entry.contains("+"));
-  }
+  private static final Map<String, Timing> PARSED = new ConcurrentHashMap<>();
+
+    /** Reads "head/tail/cache case/no-cache case", with a + after a head that runs on. */
+  static Timing of(String entry) { return PARSED.computeIfAbsent(entry, Timing::parse); }
+
+
 
   /** An entry with no tail, whose two cases are alike. */
   static Timing of(int head, int clocks) {
@@ -43,5 +41,15 @@ record Timing(int head, int tail, int cacheCase, int noCacheCase, boolean addsNe
   Timing lessBusCycle() {
     return new Timing(
         head, tail, cacheCase - Bus.MEMORY_CLOCKS, noCacheCase - Bus.MEMORY_CLOCKS, addsNextHead);
+  }
+
+ private static Timing parse(String entry) {
+    List<String> fields = Splitter.on('/').splitToList(entry.replace("+", ""));
+    return new Timing(
+        Integer.parseInt(fields.get(0)),
+        Integer.parseInt(fields.get(1)),
+        Integer.parseInt(fields.get(2)),
+        Integer.parseInt(fields.get(3)),
+        entry.contains("+"));
   }
 }

@@ -126,11 +126,20 @@ public final class FilterUnit {
   }
 
   public boolean isWanted() {
-    return switch (keep) {
-      case BOTH -> isPaired();
-      case SOURCE -> isOccupied(Side.SOURCE, bucket());
-      case EITHER -> isOccupied(Side.SOURCE, bucket()) || isOccupied(Side.TARGET, bucket());
-    };
+    int bucket = bucket();
+    return bucket < buckets && (wantedAround(bucket) >>> bucket & 1) != 0;
+  }
+
+  /** The steps that the current HAC must take to a wanted bucket, or else past the last one. */
+  public int stepsToWanted() {
+    int from = bucket();
+    for (int bucket = from; bucket < buckets; bucket = (bucket | (Long.SIZE - 1)) + 1) {
+      long wanted = wantedAround(bucket) >>> bucket;
+      if (wanted != 0) {
+        return bucket + Long.numberOfTrailingZeros(wanted) - from;
+      }
+    }
+    return buckets - from;
   }
 
   /** Whether lists that are not in a bucket are wanted, given which of them have tuples. */
@@ -210,9 +219,10 @@ public final class FilterUnit {
     }
   }
 
-  public void step() {
-    hacs[sp].increment();
-  }
+  public void step() { step(1); }
+
+  /** Takes several steps at once. */
+  public void step(int steps) { hacs[sp].add(steps); }
 
   /** Moves the stack pointer, which must stay within the stack. */
   public void setSp(int level) {
@@ -228,6 +238,13 @@ public final class FilterUnit {
   public void setSide(Side which) {
     side = which;
     sideSignal.set(which.ordinal());
+  }
+
+  /** A bit for each wanted one of the 64 buckets that share a word of the SAT with this. */
+  private long wantedAround(int bucket) {
+    long sources = sats[sp].word(Side.SOURCE, bucket / Long.SIZE);
+    long targets = sats[sp].word(Side.TARGET, bucket / Long.SIZE);
+    return keep == Keep.BOTH ? sources & targets : keep == Keep.SOURCE ? sources : sources | targets;
   }
 
   /**

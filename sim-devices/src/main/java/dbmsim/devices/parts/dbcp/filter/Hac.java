@@ -51,8 +51,7 @@ final class Hac {
   }
 
   /** Stops at the carry. */
-  void increment() {
-    setAddress(Math.min(address + 1, buckets));
+  void add(int steps) { setAddress(Math.min(address + steps, buckets));
   }
 
   int address() {

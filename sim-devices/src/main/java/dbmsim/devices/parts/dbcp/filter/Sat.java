@@ -41,6 +41,11 @@ final class Sat {
     return (side == Side.SOURCE ? source : target).bit(address);
   }
 
+  /** The bits of 64 buckets. */
+  long word(Side side, int index) {
+    return (side == Side.SOURCE ? source : target).word(index);
+  }
+
   private void holdStuckCells() {
     for (Fault fault : faults) {
       WideSignal ram = fault.at() == Fault.Place.SAT_SOURCE ? source : target;
