@@ -108,11 +108,12 @@ public final class Kernel {
   }
 
   /**
-   * The most cycles by which the firing event could {@linkplain #tryAdvance advance} with nothing
-   * looking on. It may take the steps of those cycles as one. It is less than 1 if there are none.
+   * The first cycle that anyone may look at, by a trace, a critical path or a pause of the run. What
+   * a signal shows before it makes no difference, so a device may take the steps until then, or
+   * until {@link #nextDue}, as one.
    */
-  public long unseenCycles() {
-    return tracers > 0 || causes.isRecording() ? 0 : Math.min(nextDue, horizon) - now - 1;
+  public long unwatchedUntil() {
+    return tracers > 0 || causes.isRecording() ? 0 : horizon;
   }
 
   /** Counts a tracer that opens, or with -1 one that stops. */

@@ -285,7 +285,10 @@ public final class Coprocessor extends Component implements Backend {
     return execute(current.nano());
   }
 
-  private long unseenSteps() { return watch == null ? Math.min(kernel.unseenCycles(), watchdog.patienceLeft()) : 0; }
+  private long unseenSteps() {
+    long unseen = Math.min(kernel.nextDue(), kernel.unwatchedUntil()) - kernel.now() - 1;
+    return watch == null ? Math.min(unseen, watchdog.patienceLeft()) : 0;
+  }
 
     private void watchHac() {
     if (watch != null) {

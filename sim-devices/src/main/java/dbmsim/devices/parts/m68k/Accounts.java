@@ -78,7 +78,9 @@ final class Accounts {
                     .orElse(null)));
   }
 
-  /** An instruction of {@code next} begins. */
+  boolean isIn(Function some) { return some == function; }
+
+    /** An instruction of {@code next} begins. */
   void run(Function next) {
     if (next != function) {
       function.cycles += kernel.now() - since;

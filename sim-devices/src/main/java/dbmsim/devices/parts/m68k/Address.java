@@ -31,14 +31,18 @@ record Address(int base, int displacement, int index, int indexSize, int scale, 
     return new Address(base, displacement, extension >> 12, size, (extension >> 9) & 3, 0);
   }
 
+  /** Works the address out, and steps the base register if the mode does. */
   int evaluate(Registers registers) {
-    int address = registers.get(base) + displacement;
-    if (index != ZERO) {
-      address += Sizes.signed(indexSize, registers.get(index)) << scale;
-    } else if (increment != 0) {
+    int address = peek(registers);
+    if (increment != 0) {
       registers.add(base, increment);
     }
     return address;
+  }
+
+  int peek(Registers registers) {
+    int address = registers.get(base) + displacement;
+    return index == ZERO ? address : address + (Sizes.signed(indexSize, registers.get(index)) << scale);
   }
 
   /** A byte moves the stack pointer by two, to keep it even. */

@@ -34,10 +34,8 @@ final class AddressingModes {
       return Operand.inRegister(size, field);
     }
     Address location = locate(d, mode, Registers.A0 + (field & 7), size, column);
-    if (column.fetches()) {
-      read(d, BusController.Access.OPERAND, location, size, latch);
-    }
-    return new Operand(size, latch, 0, location);
+    Operand operand = new Operand(size, latch, 0, location);
+    if (column.fetches()) { read(d, BusController.Access.OPERAND, location, size, latch); d.fetches(operand); } return operand;
   }
 
   /** An operand without extension words, whose time is part of the operation's. */

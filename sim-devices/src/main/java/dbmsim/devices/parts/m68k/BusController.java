@@ -74,7 +74,7 @@ final class BusController {
       core.watch.read(from);
     }
     int offset = from & (LONG - 1);
-    if (offset + size <= LONG && kind != Access.LOCKED_READ && dataCache.holds(from)) {
+    if (kind != Access.LOCKED_READ && hits(from, size)) {
       int value = dataCache.word(from) << (Byte.SIZE * offset) >>> Sizes.unusedBits(size);
       data = Integer.toUnsignedLong(value);
       core.registers.set(toLatch, value);
@@ -85,7 +85,10 @@ final class BusController {
     }
   }
 
-  /** All that the latest read gave. A bit field may span five bytes, which no latch can hold. */
+  /** Whether a read would be over at once. */
+    boolean hits(int from, int size) { return (from & (LONG - 1)) + size <= LONG && dataCache.holds(from); }
+
+    /** All that the latest read gave. A bit field may span five bytes, which no latch can hold. */
   long wideData() {
     return data;
   }

@@ -73,7 +73,7 @@ final class CoprocessorDialogue {
   }
 
   private void decode(Decoding d, int register, int word) {
-    d.markUnshared(); d.time(OVERHEAD).step(c -> begin(c, register, word)).step(this::converse);
+    d.markUnshared().time(OVERHEAD).step(c -> begin(c, register, word)).step(this::converse);
   }
 
   private void begin(Core c, int register, int word) {

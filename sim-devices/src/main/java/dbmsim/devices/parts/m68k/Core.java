@@ -1,5 +1,6 @@
 package dbmsim.devices.parts.m68k;
 
+import dbmsim.core.kernel.Kernel;
 import static dbmsim.devices.parts.m68k.Registers.SP;
 import static dbmsim.devices.parts.m68k.Sizes.LONG;
 import static dbmsim.devices.parts.m68k.Sizes.WORD;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class Core {
   private static final int REMEMBERED = 8;
   private static final int NO_ADDRESS = -1;
+
+    /** More than any inward instruction takes in the cache. */
+    private static final int LONGEST_INWARD = 80;
 
   final Registers registers;
   final Overlap time = new Overlap();
@@ -33,7 +37,7 @@ final class Core {
   /** Whether STOP has been executed, and no exception has come since. */
   boolean stopped;
 
-  private final Step[] fetching = Step.only(unused -> fetch());
+  private final Kernel kernel; private final Step[] fetching = Step.only(unused -> fetch());
   private final int[] latestAddresses = new int[REMEMBERED];
   private long begun;
   private long missed;
@@ -50,7 +54,7 @@ final class Core {
   private int held = NO_ADDRESS;
 
   Core(Scope scope, Mc68030 processor, Bus systemBus, Program program, Accounts accounts) {
-    this.accounts = accounts;
+    this.accounts = accounts; kernel = scope.kernel();
     registers = new Registers(scope, program.notation());
     scope.counter("instructions", "instructions", "Instructions executed.", () -> begun);
     scope.counter(
@@ -100,12 +104,7 @@ final class Core {
       } else if (nextStep >= steps.length) {
         return true;
       }
-      Step step = steps[nextStep++];
-      Timing timing = step.timing();
-      if (timing != null) {
-        time.charge(timing);
-      }
-      step.action().run(this);
+      steps[nextStep++].run(this);
     }
   }
 
@@ -123,6 +122,47 @@ final class Core {
     } else {
       beginFetching();
     }
+  }
+
+  /**
+   * Executes the instructions ahead that stay within the processor and its caches, for as long as no
+   * other part is due and nobody looks. It leaves out only what could not be seen: the kernel's time
+   * and the signals between them. No interrupt may be pending.
+   */
+  void runUnseen() {
+    long due = kernel.nextDue();
+    long watched = kernel.unwatchedUntil() - LONGEST_INWARD;
+    int most = watch == null && (traceMode | (registers.status() & Registers.TRACE)) == 0 ? watchdog.unwatched() : 0;
+    int count = 0;
+    long latest = 0;
+    for (; count < most && time.sequencerFree() < due && time.end() < watched; count++) {
+      Instruction next = code.known(pc);
+      if (next == null || !staysInside(next)) {
+        break;
+      }
+      latest = time.sequencerFree();
+      latestAddresses[(int) begun++ & (REMEMBERED - 1)] = pc;
+      instructionAddress = pc;
+      instructionEnd = next.end;
+      pc = next.end;
+      time.beginInstruction(true);
+      for (Step step : next.steps) {
+        step.run(this);
+      }
+    }
+    if (count > 0) {
+      watchdog.skip(count);
+      registers.showPc(instructionAddress);
+      // Events of one cycle fire in the order of their scheduling, so the next wait must begin here.
+      if (time.sequencerFree() >= due) { cycles.reach(latest); }
+    }
+  }
+
+  private boolean staysInside(Instruction next) {
+    return next.isInward
+        && accounts.isIn(next.function)
+        && instructionCache.holds(next.address, next.end)
+        && (next.operand == null || bus.hits(next.operand.peek(registers), next.operandSize));
   }
 
   private void beginFetching() {

@@ -40,8 +40,14 @@ final class DecodedCode {
   }
 
   Instruction at(int address) {
+    Instruction known = known(address);
+    return known != null ? known : decode(address);
+  }
+
+  /** The instruction at an address, if it has been decoded. */
+  @Nullable Instruction known(int address) {
     Instruction known = instructions[placeOf(address) / WORD];
-    return known != null && known.address == address ? known : decode(address);
+    return known != null && known.address == address ? known : null;
   }
 
   /** Learns what the processor sees in an aligned long word. */
@@ -63,7 +69,7 @@ final class DecodedCode {
     Decoding decoding = InstructionSet.MC68030.decode(address, this::peek);
     Instruction instruction =
         new Instruction(
-            address, decoding.end(), stepsOf(decoding), accounts.functionAt(address));
+            address, decoding, stepsOf(decoding), accounts.functionAt(address));
     instructions[placeOf(address) / WORD] = instruction;
     return instruction;
   }

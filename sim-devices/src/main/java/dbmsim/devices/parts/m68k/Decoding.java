@@ -27,7 +27,7 @@ final class Decoding {
   private final ImmutableIntArray.Builder madeFrom = ImmutableIntArray.builder(); private int position;
   private @Nullable Timing pending;
   private int partBegins;
-  private boolean illegal; private boolean unshared;
+  private boolean illegal; private int accesses; private boolean outward; private @Nullable Operand fetched; private boolean unshared;
 
   /** Begins at {@code address}. {@code words} gives the word at an address. */
   Decoding(int address, IntUnaryOperator words) {
@@ -127,8 +127,7 @@ final class Decoding {
 
   /** Adds a step that asks for one of the bus cycles that the part's time includes. */
   Decoding access(Step.Action action) {
-    step(action);
-    Step first = steps.get(partBegins);
+    accesses++; step(action); Step first = steps.get(partBegins);
     Timing timing = requireNonNull(first.timing());
     steps.set(partBegins, new Step(timing.lessBusCycle(), first.action()));
     return this;
@@ -154,10 +153,22 @@ final class Decoding {
   }
 
   /** Says that the steps keep values of their own, or otherwise must serve only this place. */
-    void markUnshared() { unshared = true; }
+    Decoding markUnshared() { unshared = true; return this; }
 
     /** All that the steps were made from, if others that were made from the same can replace them. */
     Optional<ImmutableIntArray> source() { return unshared ? Optional.empty() : Optional.of(madeFrom.build()); }
+
+    /** Says that a step may do more than change registers and ask for the accesses that it declares. */
+    Decoding markOutward() { outward = true; return this; }
+
+    /** Says that the latest access fetches this operand. */
+    void fetches(Operand operand) { fetched = operand; }
+
+    /** The operand in memory that it fetches, if any. */
+    @Nullable Operand fetched() { return fetched; }
+
+    /** Whether it stays within the processor, provided that {@link #fetched} is in the cache. */
+    boolean isInward() { return !outward && !illegal && accesses == (fetched == null ? 0 : 1); }
 
     void markIllegal() {
     illegal = true;

@@ -29,7 +29,10 @@ final class InstructionSet {
 
   private final List<Form> forms = new ArrayList<>();
 
-  private InstructionSet() {
+  /** The forms from this one on control the processor, or reach beyond it. */
+    private final int firstOutward;
+
+    private InstructionSet() {
     DataMovement.define(this);
     Arithmetic.define(this);
     MultiplyDivide.define(this);
@@ -37,7 +40,7 @@ final class InstructionSet {
     BitManipulation.define(this);
     BitFields.define(this);
     ProgramControl.define(this);
-    SystemControl.define(this);
+    firstOutward = forms.size(); SystemControl.define(this);
     Multiprocessor.define(this);
     CoprocessorDialogue.define(this);
   }
@@ -62,14 +65,9 @@ final class InstructionSet {
   Decoding decode(int address, IntUnaryOperator words) {
     Decoding d = new Decoding(address, words);
     if (address % WORD != 0) {
-      d.markUnshared(); return d.step(c -> c.exceptions.addressError());
+      return d.markUnshared().markOutward().step(c -> c.exceptions.addressError());
     }
-    for (Form form : forms) {
-      if (form.matches(d)) {
-        form.decoder.accept(d);
-        return d;
-      }
-    }
+    for (int n = 0; n < forms.size(); n++) { if (forms.get(n).matches(d)) { forms.get(n).decoder.accept(d); return n < firstOutward ? d : d.markOutward(); } }
     d.markIllegal();
     return d;
   }

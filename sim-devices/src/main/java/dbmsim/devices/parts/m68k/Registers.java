@@ -169,7 +169,7 @@ final class Registers {
     }
   }
 
-  /** Shows the address of an instruction that begins in the same cycle as {@link #show}. */
+  /** Shows the address of an instruction that begins in the cycle of {@link #show}, or unseen. */
   void showPc(int address) {
     signals.set(PC_SIGNAL, address);
   }

@@ -13,7 +13,9 @@ record Step(@Nullable Timing timing, Action action) {
     void run(Core core);
   }
 
-  /** A sequence of one step, which charges its own time. */
+  void run(Core core) { if (timing != null) { core.time.charge(timing); } action.run(core); }
+
+    /** A sequence of one step, which charges its own time. */
   static Step[] only(Action action) {
     return new Step[] {new Step(null, action)};
   }

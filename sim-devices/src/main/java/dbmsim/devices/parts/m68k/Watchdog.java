@@ -51,7 +51,12 @@ final class Watchdog {
     }
   }
 
-  void beforeWrite(int address) {
+  /** The instructions that may begin before it must see one. */
+    int unwatched() { return toSkip - 1; }
+
+    void skip(int instructions) { toSkip -= instructions; }
+
+    void beforeWrite(int address) {
     if (toWatch > 0) {
       overwritten.computeIfAbsent(address & -Memory.WORD, bus.memory()::read);
     }
