@@ -21,7 +21,8 @@ public final class Main {
           .put("tpch", Queries::tpch)
           .put("studies", Studies::measure)
           .put("reproduce", rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()))
-          .put("m68k", Rivals::m68k).put("systemc", Rivals::systemC)
+          .put("m68k", Rivals::m68k)
+          .put("systemc", Rivals::systemC)
           .put("verilator", Rivals::verilator)
           .buildOrThrow();
 

@@ -1,18 +1,17 @@
 package dbmsim.bench;
 
-import java.util.regex.Pattern;
-
-import com.google.common.collect.ImmutableMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The kernel against SystemC, all of HIMOD against Verilator, and the MC68030 against QEMU. */
 final class Rivals {
@@ -33,13 +32,14 @@ final class Rivals {
       ImmutableList.of(
           new Hold(16, 1, 3_000_000), new Hold(64, 16, 4_000_000), new Hold(4096, 1024, 1_500_000));
   private static final String COMPILER = "m68k-linux-gnu-gcc";
-    private static final String EMULATOR = "qemu-m68k";
+  private static final String EMULATOR = "qemu-m68k";
 
-    /** Any other program comes in the package of its own name. */
-    private static final ImmutableMap<String, String> PACKAGES = ImmutableMap.of(COMPILER, "gcc-m68k-linux-gnu", EMULATOR, "qemu-user");
+  /** Any other program comes in the package of its own name. */
+  private static final ImmutableMap<String, String> PACKAGES =
+      ImmutableMap.of(COMPILER, "gcc-m68k-linux-gnu", EMULATOR, "qemu-user");
 
-    private static final Pattern CYCLES = Pattern.compile("\"cycles\": *(\\d+)");
-    private static final int REPEATS = 3;
+  private static final Pattern CYCLES = Pattern.compile("\"cycles\": *(\\d+)");
+  private static final int REPEATS = 3;
   private static final long VERILATOR_CYCLES = 30_000_000;
 
   private Rivals() {}
@@ -133,17 +133,36 @@ final class Rivals {
     Path folder = Files.createTempDirectory(rig.scratch(), "m68k");
     Path program = folder.resolve("join.elf");
     Path source = rig.root().resolve("bench/src/main/c/join.c");
-    output(folder, COMPILER, "-m68030", "-O2", "-ffreestanding", "-nostdlib", "-static", "-Wl,-Ttext-segment=0x10000", "-o", program, source);
+    output(
+        folder,
+        COMPILER,
+        "-m68030",
+        "-O2",
+        "-ffreestanding",
+        "-nostdlib",
+        "-static",
+        "-Wl,-Ttext-segment=0x10000",
+        "-o",
+        program,
+        source);
     Path dbmsim = rig.root().resolve("dbmsim");
     String printed = output(folder, dbmsim, "exec", program, "--out", "run");
     if (printed.isEmpty() || !printed.equals(output(folder, EMULATOR, program))) {
       throw new IOException("dbmsim and QEMU print different text for " + source);
     }
-    long cycles = Long.parseLong(CYCLES.matcher(Files.readString(folder.resolve("run/stats.json"))).results().findFirst().orElseThrow().group(1));
+    long cycles =
+        Long.parseLong(
+            CYCLES
+                .matcher(Files.readString(folder.resolve("run/stats.json")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
     double ours = seconds(rig, dbmsim, "exec", program);
     double theirs = seconds(rig, EMULATOR, program);
     rig.print(
-        "a bare MC68030, %,d cycles of compiled C: %.1f s, %.0f million cycles a second; QEMU, which keeps no time: %.2f s",
+        "a bare MC68030, %,d cycles of compiled C: %.1f s, %.0f million cycles a second; QEMU,"
+            + " which keeps no time: %.2f s",
         cycles, ours, cycles / ours / 1e6, theirs);
   }
 
@@ -152,7 +171,9 @@ final class Rivals {
     List<String> path = Splitter.on(File.pathSeparatorChar).splitToList(System.getenv("PATH"));
     for (String program : programs) {
       if (path.stream().noneMatch(folder -> Files.isExecutable(Path.of(folder, program)))) {
-        rig.print("%s: not measured. Install the package %s.", benchmark, PACKAGES.getOrDefault(program, program));
+        rig.print(
+            "%s: not measured. Install the package %s.",
+            benchmark, PACKAGES.getOrDefault(program, program));
         return true;
       }
     }
@@ -176,12 +197,16 @@ final class Rivals {
     return best;
   }
 
-  private static double seconds(Rig rig, Object... command) throws IOException, InterruptedException {
-      double best = Double.MAX_VALUE;
-      for (int i = 0; i < REPEATS; i++) { best = Math.min(best, rig.time(process(rig.scratch(), command))); }
-      return best; }
+  private static double seconds(Rig rig, Object... command)
+      throws IOException, InterruptedException {
+    double best = Double.MAX_VALUE;
+    for (int i = 0; i < REPEATS; i++) {
+      best = Math.min(best, rig.time(process(rig.scratch(), command)));
+    }
+    return best;
+  }
 
-    private static String output(Path folder, Object... command)
+  private static String output(Path folder, Object... command)
       throws IOException, InterruptedException {
     Process process =
         process(folder, command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

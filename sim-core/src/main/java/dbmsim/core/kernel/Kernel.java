@@ -45,7 +45,8 @@ public final class Kernel {
   private long now;
   private long nextDue = NEVER;
   private long farDue = NEVER;
-  private long horizon; private int tracers;
+  private long horizon;
+  private int tracers;
 
   private int turnsLeft = MOST_TURNS;
 
@@ -108,9 +109,9 @@ public final class Kernel {
   }
 
   /**
-   * The first cycle that anyone may look at, by a trace, a critical path or a pause of the run. What
-   * a signal shows before it makes no difference, so a device may take the steps until then, or
-   * until {@link #nextDue}, as one.
+   * The first cycle that anyone may look at, by a trace, a critical path or a pause of the run.
+   * What a signal shows before it makes no difference, so a device may take the steps until then,
+   * or until {@link #nextDue}, as one.
    */
   public long unwatchedUntil() {
     return tracers > 0 || causes.isRecording() ? 0 : horizon;
@@ -189,9 +190,11 @@ public final class Kernel {
     return SLOTS + registered++;
   }
 
-  private static IllegalStateException misuse(Event event) { return new IllegalStateException(event + " is already pending, or due in the past"); }
+  private static IllegalStateException misuse(Event event) {
+    return new IllegalStateException(event + " is already pending, or due in the past");
+  }
 
-    private int takeFar() {
+  private int takeFar() {
     int id = far.remove();
     farDue = far.earliest();
     return id;

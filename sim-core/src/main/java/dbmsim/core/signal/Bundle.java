@@ -39,6 +39,4 @@ public final class Bundle {
   int get(int place) {
     return values[place];
   }
-
-
 }

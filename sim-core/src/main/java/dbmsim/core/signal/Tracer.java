@@ -1,11 +1,11 @@
 package dbmsim.core.signal;
 
-import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkState;
 
 import dbmsim.core.kernel.Kernel;
 import dbmsim.core.kernel.TimeHeap;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Watches signals for a window of a run and tells a sink what each cycle changed, in the signals'
@@ -20,7 +20,8 @@ public final class Tracer {
   private final long[] touched;
   private final TimeHeap expected = new TimeHeap();
   private long cycle;
-  private boolean opening = true; private boolean attached = true;
+  private boolean opening = true;
+  private boolean attached = true;
   private long changesLeft = Kernel.NEVER;
   private long fullAt = Kernel.NEVER;
 
@@ -36,7 +37,8 @@ public final class Tracer {
   /** Opens a window at cycle {@code from}. The kernel must have run until exactly that cycle. */
   public static Tracer open(Kernel kernel, List<Probe> signals, TraceSink sink, long from) {
     Tracer tracer = new Tracer(kernel, signals, sink, from);
-    sink.begin(signals); kernel.countTracer(1);
+    sink.begin(signals);
+    kernel.countTracer(1);
     for (int i = 0; i < signals.size(); i++) {
       Probe probe = signals.get(i);
       checkState(probe.tracer == null, "%s is already traced", probe.name());
@@ -81,9 +83,7 @@ public final class Tracer {
   }
 
   void touch(int index) {
-    if (kernel.now() > cycle) {
-      flush(kernel.now());
-    }
+    catchUp();
     mark(index);
   }
 
@@ -91,8 +91,10 @@ public final class Tracer {
   static void touch(@Nullable Signal[] signals, int places) {
     for (int left = places; left != 0; left &= left - 1) {
       Signal signal = signals[Integer.numberOfTrailingZeros(left)];
-      if (signal != null) {
-        signal.aboutToChange();
+      Tracer tracer = signal == null ? null : signal.tracer;
+      if (signal != null && tracer != null) {
+        tracer.catchUp();
+        tracer.mark(signal.traceIndex);
       }
     }
   }
@@ -103,11 +105,19 @@ public final class Tracer {
     }
   }
 
+  private void catchUp() {
+    if (kernel.now() > cycle) {
+      flush(kernel.now());
+    }
+  }
+
   private void detach() {
     if (attached) {
       attached = false;
       kernel.countTracer(-1);
-      for (Probe probe : probes) { probe.traceBy(null); }
+      for (Probe probe : probes) {
+        probe.traceBy(null);
+      }
     }
   }
 
@@ -120,12 +130,19 @@ public final class Tracer {
     for (int word = 0; word < touched.length; word++) {
       for (long bits = touched[word]; bits != 0; bits &= bits - 1) {
         int index = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-        if (probes[index].sample(cycle, reported[index]) || opening) {
+        Probe probe = probes[index];
+        long[] words = reported[index];
+        // Most are of this kind, and the test spares them a virtual call.
+        boolean changed =
+            probe instanceof Signal signal
+                ? signal.sample(cycle, words)
+                : probe.sample(cycle, words);
+        if (changed || opening) {
           if (!announced) {
             sink.cycle(cycle);
             announced = true;
           }
-          sink.change(index, reported[index]);
+          sink.change(index, words);
         }
       }
       touched[word] = 0;

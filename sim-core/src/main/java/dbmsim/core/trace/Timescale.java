@@ -12,11 +12,19 @@ import java.math.BigInteger;
  * picoseconds. Each time is rounded from the exact product, so an odd period never drifts.
  */
 final class Timescale {
+  /** A time's last four digits are worked out anew. Those before them are mostly as they were. */
+  private static final int LOW = 10_000;
+
+  private static final int MOST_DIGITS = 19;
+
   private final String unit;
   private final Rational period;
   private final long numerator;
   private final long denominator;
   private final long lastSmallCycle;
+  private final byte[] highDigits = new byte[MOST_DIGITS];
+  private int highLength;
+  private long high;
 
   Timescale(Frequency clock) {
     Rational nanoseconds = Rational.of(1_000_000_000).over(clock.base());
@@ -41,7 +49,7 @@ final class Timescale {
   int write(long cycle, byte[] out, int at) {
     if (cycle <= lastSmallCycle) {
       long product = cycle * numerator;
-      return Digits.write(
+      return writeDigits(
           denominator == 1 ? product : (product + denominator / 2) / denominator, out, at);
     }
     byte[] digits =
@@ -54,5 +62,22 @@ final class Timescale {
             .getBytes(US_ASCII);
     System.arraycopy(digits, 0, out, at, digits.length);
     return at + digits.length;
+  }
+
+  private int writeDigits(long time, byte[] out, int at) {
+    if (time < LOW) {
+      return Digits.write(time, out, at);
+    } else if (time / LOW != high) {
+      high = time / LOW;
+      highLength = Digits.write(high, highDigits, 0);
+    }
+    System.arraycopy(highDigits, 0, out, at, highLength);
+    int low = (int) (time - high * LOW);
+    int end = at + highLength;
+    out[end] = (byte) ('0' + low / 1000);
+    out[end + 1] = (byte) ('0' + low / 100 % 10);
+    out[end + 2] = (byte) ('0' + low / 10 % 10);
+    out[end + 3] = (byte) ('0' + low % 10);
+    return end + 4;
   }
 }

@@ -12,12 +12,10 @@ import dbmsim.core.signal.Signal;
 import dbmsim.devices.parts.dbcp.filter.FilterUnit;
 import dbmsim.devices.parts.dbcp.filter.JoinAttributeExtractor;
 import dbmsim.devices.parts.dbcp.microcode.Control;
-import dbmsim.devices.parts.dbcp.microcode.Flag;
 import dbmsim.devices.parts.dbcp.microcode.Microinstruction;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.dbcp.microcode.Nanoword;
 import dbmsim.devices.parts.dbcp.microcode.Nanoword.Access;
-import dbmsim.devices.parts.dbcp.microcode.Register;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.BusError;
 import dbmsim.devices.parts.m68k.Memory;
@@ -34,20 +32,12 @@ import org.jspecify.annotations.Nullable;
 public final class Coprocessor extends Component implements Backend {
   private enum Phase {
     COMMAND,
-    ISSUE, SCAN, REQUEST,
+    ISSUE,
+    SCAN,
+    REQUEST,
     TRANSFER,
     END
   }
-
-  /** A microinstruction with its nanoword looked up, and what it waits for worked out. */
-  private record Decoded(
-      Microinstruction micro,
-      Nanoword nano,
-      boolean needsCoders,
-      boolean associates,
-      boolean sends,
-      boolean scans,
-      State state) {}
 
   private final Microprogram program;
   private final Decoded[] rom;
@@ -76,7 +66,8 @@ public final class Coprocessor extends Component implements Backend {
   private Decoded current;
   private int address;
   private int wordToWrite;
-  private int wordsLeft; private int stepsToScan;
+  private int wordsLeft;
+  private int stepsToScan;
   private boolean firstWord;
 
   /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
@@ -91,7 +82,7 @@ public final class Coprocessor extends Component implements Backend {
             : sequencing;
     rom =
         IntStream.range(0, program.microRom().size())
-            .mapToObj(this::decode)
+            .mapToObj(upc -> Decoded.of(program, upc, this::stateOf))
             .toArray(Decoded[]::new);
     current = rom[0];
     Notation listing =
@@ -189,7 +180,8 @@ public final class Coprocessor extends Component implements Backend {
             switch (phase) {
               case COMMAND -> takeCommand();
               case ISSUE -> issue();
-              case SCAN -> scan(); case REQUEST -> request();
+              case SCAN -> scan();
+              case REQUEST -> request();
               case TRANSFER -> transfer();
               case END -> end();
             };
@@ -239,7 +231,11 @@ public final class Coprocessor extends Component implements Backend {
     if (current.associates() && dataPath.associative().readyAt() > kernel.now()) {
       return runOn(matching, dataPath.associative().readyAt() - kernel.now());
     }
-    if (current.scans()) { stepsToScan = filter.stepsToWanted(); phase = Phase.SCAN; return true; }
+    if (current.scans()) {
+      stepsToScan = filter.stepsToWanted();
+      phase = Phase.SCAN;
+      return true;
+    }
     if (current.sends() && !busInterface.hasRoomFor(this)) {
       sleep(queueWait);
       return false;
@@ -273,9 +269,10 @@ public final class Coprocessor extends Component implements Backend {
     while (stepsToScan > 0) {
       // Steps that nothing can come between, or see, are taken together.
       int steps = (int) Math.max(1, Math.min(stepsToScan, unseenSteps()));
-      
+
       stepsToScan -= steps;
-      instructions.add(steps); watchdog.instructions(steps);
+      instructions.add(steps);
+      watchdog.instructions(steps);
       filter.step(steps);
       watchHac();
       if (!runOn(searching, steps)) {
@@ -290,7 +287,7 @@ public final class Coprocessor extends Component implements Backend {
     return watch == null ? Math.min(unseen, watchdog.patienceLeft()) : 0;
   }
 
-    private void watchHac() {
+  private void watchHac() {
     if (watch != null) {
       watch.stepped();
     }
@@ -357,36 +354,11 @@ public final class Coprocessor extends Component implements Backend {
     return true;
   }
 
-  private Decoded decode(int upc) {
-    Microinstruction micro = program.microRom().get(upc);
-    Nanoword nano = program.nanoRom().get(micro.nanoword());
-    boolean scans = isScan(upc, micro, nano);
-    boolean needsCoders =
-        nano.raises(Control.HASH)
-            || nano.raises(Control.MARK)
-            || nano.raises(Control.COMPARE)
-            || nano.raises(Control.MATCH)
-            || nano.place() == Nanoword.Place.HEAD
-            || micro.flag() == Flag.SIEVED;
-    boolean associates = program.isAssociative(micro);
-    State state = associates && nano.access() == Access.NONE ? matching : stateOf(nano);
-    return new Decoded(
-        micro, nano, needsCoders, associates, nano.raises(Control.SEND), scans, state);
-  }
-
-  private static boolean isScan(int upc, Microinstruction micro, Nanoword nano) {
-    return nano.controls() == Control.SEEK.bit()
-        && nano.access() == Access.NONE
-        && nano.moveTo() == Register.NIL
-        && micro.jump() == Microinstruction.Jump.GOTO
-        && micro.target() == upc
-        && micro.flag() == Flag.SEARCHING
-        && micro.jumpWhen();
-  }
-
-  private State stateOf(Nanoword nano) {
+  private State stateOf(Nanoword nano, boolean associates) {
     if (nano.access() != Access.NONE) {
       return nano.access() == Access.EXTRACT ? extracting : linking;
+    } else if (associates) {
+      return matching;
     } else if (nano.raises(Control.HASH)) {
       return hashing;
     }

@@ -24,7 +24,9 @@ final class Watchdog {
   }
 
   /** The microinstructions that may still pass without work. */
-  long patienceLeft() { return patience - quiet; }
+  long patienceLeft() {
+    return patience - quiet;
+  }
 
   void instructions(int count) {
     quiet += count;
@@ -42,5 +44,10 @@ final class Watchdog {
     }
   }
 
-  private MicrocodeFault endless() { return new MicrocodeFault("it loops for ever: " + patience + " microinstructions have read no tuple and sent no group"); }
+  private MicrocodeFault endless() {
+    return new MicrocodeFault(
+        "it loops for ever: "
+            + patience
+            + " microinstructions have read no tuple and sent no group");
+  }
 }

@@ -78,9 +78,11 @@ final class Accounts {
                     .orElse(null)));
   }
 
-  boolean isIn(Function some) { return some == function; }
+  boolean isIn(Function some) {
+    return some == function;
+  }
 
-    /** An instruction of {@code next} begins. */
+  /** An instruction of {@code next} begins. */
   void run(Function next) {
     if (next != function) {
       function.cycles += kernel.now() - since;

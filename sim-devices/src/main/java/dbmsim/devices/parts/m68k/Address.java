@@ -42,7 +42,9 @@ record Address(int base, int displacement, int index, int indexSize, int scale, 
 
   int peek(Registers registers) {
     int address = registers.get(base) + displacement;
-    return index == ZERO ? address : address + (Sizes.signed(indexSize, registers.get(index)) << scale);
+    return index == ZERO
+        ? address
+        : address + (Sizes.signed(indexSize, registers.get(index)) << scale);
   }
 
   /** A byte moves the stack pointer by two, to keep it even. */

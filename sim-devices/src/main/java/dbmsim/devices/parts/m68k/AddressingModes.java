@@ -35,7 +35,11 @@ final class AddressingModes {
     }
     Address location = locate(d, mode, Registers.A0 + (field & 7), size, column);
     Operand operand = new Operand(size, latch, 0, location);
-    if (column.fetches()) { read(d, BusController.Access.OPERAND, location, size, latch); d.fetches(operand); } return operand;
+    if (column.fetches()) {
+      read(d, BusController.Access.OPERAND, location, size, latch);
+      d.fetches(operand);
+    }
+    return operand;
   }
 
   /** An operand without extension words, whose time is part of the operation's. */

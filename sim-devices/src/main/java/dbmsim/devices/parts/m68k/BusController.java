@@ -16,17 +16,26 @@ final class BusController {
   /** What an access is for. */
   enum Access {
     FETCH(false, true),
- /** The read that ends an address part. Its wait states lengthen the tail. */
+    /** The read that ends an address part. Its wait states lengthen the tail. */
     OPERAND(false, true),
     /** A read within a part. */
-    READ(false, true), WRITE(true, false), LOCKED_READ(false, false), LOCKED_WRITE(true, false), COPROCESSOR_READ(false, false), COPROCESSOR_WRITE(true, false);
+    READ(false, true),
+    WRITE(true, false),
+    LOCKED_READ(false, false),
+    LOCKED_WRITE(true, false),
+    COPROCESSOR_READ(false, false),
+    COPROCESSOR_WRITE(true, false);
 
     private final boolean writes;
     private final boolean readsCache;
 
-    Access(boolean writes, boolean readsCache) { this.writes = writes; this.readsCache = readsCache; } }
+    Access(boolean writes, boolean readsCache) {
+      this.writes = writes;
+      this.readsCache = readsCache;
+    }
+  }
 
-    private static final long NO_TURN = -1;
+  private static final long NO_TURN = -1;
 
   /** A peripheral answers in an asynchronous cycle without wait states. */
   private static final int PERIPHERAL_CLOCKS = 3;
@@ -86,9 +95,11 @@ final class BusController {
   }
 
   /** Whether a read would be over at once. */
-    boolean hits(int from, int size) { return (from & (LONG - 1)) + size <= LONG && dataCache.holds(from); }
+  boolean hits(int from, int size) {
+    return (from & (LONG - 1)) + size <= LONG && dataCache.holds(from);
+  }
 
-    /** All that the latest read gave. A bit field may span five bytes, which no latch can hold. */
+  /** All that the latest read gave. A bit field may span five bytes, which no latch can hold. */
   long wideData() {
     return data;
   }
@@ -149,7 +160,8 @@ final class BusController {
         if (!cycles.reach(time.end())) {
           return false;
         }
-        long wait = access.readsCache ? beginRead() : access == Access.WRITE ? beginWrite() : beginOther();
+        long wait =
+            access.readsCache ? beginRead() : access == Access.WRITE ? beginWrite() : beginOther();
         if (wait == NO_TURN) {
           continue;
         }
@@ -270,8 +282,6 @@ final class BusController {
     core.exceptions.busError(address, access.writes);
   }
 
-
-
   private void transfer() {
     if (isForCoprocessor()) {
       transferWithCoprocessor();
@@ -334,10 +344,6 @@ final class BusController {
     bytesLeft -= size;
     return (int) (data >> (Byte.SIZE * bytesLeft)) & Sizes.mask(size);
   }
-
-
-
-
 
   private boolean isForCoprocessor() {
     return access == Access.COPROCESSOR_READ || access == Access.COPROCESSOR_WRITE;

@@ -1,11 +1,11 @@
 package dbmsim.devices.parts.m68k;
 
-import dbmsim.core.kernel.Kernel;
 import static dbmsim.devices.parts.m68k.Registers.SP;
 import static dbmsim.devices.parts.m68k.Sizes.LONG;
 import static dbmsim.devices.parts.m68k.Sizes.WORD;
 
 import com.google.common.collect.ImmutableList;
+import dbmsim.core.kernel.Kernel;
 import dbmsim.core.model.Scope;
 import dbmsim.devices.parts.m68k.program.Program;
 import dbmsim.devices.parts.watch.Places;
@@ -17,8 +17,8 @@ final class Core {
   private static final int REMEMBERED = 8;
   private static final int NO_ADDRESS = -1;
 
-    /** More than any inward instruction takes in the cache. */
-    private static final int LONGEST_INWARD = 80;
+  /** More than any inward instruction takes in the cache. */
+  private static final int LONGEST_INWARD = 80;
 
   final Registers registers;
   final Overlap time = new Overlap();
@@ -37,7 +37,8 @@ final class Core {
   /** Whether STOP has been executed, and no exception has come since. */
   boolean stopped;
 
-  private final Kernel kernel; private final Step[] fetching = Step.only(unused -> fetch());
+  private final Kernel kernel;
+  private final Step[] fetching = Step.only(unused -> fetch());
   private final int[] latestAddresses = new int[REMEMBERED];
   private long begun;
   private long missed;
@@ -54,7 +55,8 @@ final class Core {
   private int held = NO_ADDRESS;
 
   Core(Scope scope, Mc68030 processor, Bus systemBus, Program program, Accounts accounts) {
-    this.accounts = accounts; kernel = scope.kernel();
+    this.accounts = accounts;
+    kernel = scope.kernel();
     registers = new Registers(scope, program.notation());
     scope.counter("instructions", "instructions", "Instructions executed.", () -> begun);
     scope.counter(
@@ -125,14 +127,17 @@ final class Core {
   }
 
   /**
-   * Executes the instructions ahead that stay within the processor and its caches, for as long as no
-   * other part is due and nobody looks. It leaves out only what could not be seen: the kernel's time
-   * and the signals between them. No interrupt may be pending.
+   * Executes the instructions ahead that stay within the processor and its caches, for as long as
+   * no other part is due and nobody looks. It leaves out only what could not be seen: the kernel's
+   * time and the signals between them. No interrupt may be pending.
    */
   void runUnseen() {
     long due = kernel.nextDue();
     long watched = kernel.unwatchedUntil() - LONGEST_INWARD;
-    int most = watch == null && (traceMode | (registers.status() & Registers.TRACE)) == 0 ? watchdog.unwatched() : 0;
+    int most =
+        watch == null && (traceMode | (registers.status() & Registers.TRACE)) == 0
+            ? watchdog.unwatched()
+            : 0;
     int count = 0;
     long latest = 0;
     for (; count < most && time.sequencerFree() < due && time.end() < watched; count++) {
@@ -153,8 +158,11 @@ final class Core {
     if (count > 0) {
       watchdog.skip(count);
       registers.showPc(instructionAddress);
-      // Events of one cycle fire in the order of their scheduling, so the next wait must begin here.
-      if (time.sequencerFree() >= due) { cycles.reach(latest); }
+      // Events of one cycle fire in the order of their scheduling, so the next wait must begin
+      // here.
+      if (time.sequencerFree() >= due) {
+        cycles.reach(latest);
+      }
     }
   }
 

@@ -1,11 +1,11 @@
 package dbmsim.devices.parts.m68k;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import com.google.common.primitives.ImmutableIntArray;
 import static dbmsim.devices.parts.m68k.Sizes.LONG;
 import static dbmsim.devices.parts.m68k.Sizes.WORD;
 
+import com.google.common.primitives.ImmutableIntArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +21,13 @@ final class DecodedCode {
 
   private static final int MOST_SHARED = 1 << 15;
 
-    /**
-     * Equal instructions share their steps, even among processors, so that unrolled loops and
-     * processors with one program fit the caches of the computer that simulates them.
-     */
-    private static final Map<ImmutableIntArray, Step[]> SHARED = new ConcurrentHashMap<>();
+  /**
+   * Equal instructions share their steps, even among processors, so that unrolled loops and
+   * processors with one program fit the caches of the computer that simulates them.
+   */
+  private static final Map<ImmutableIntArray, Step[]> SHARED = new ConcurrentHashMap<>();
 
-    private final Memory memory;
+  private final Memory memory;
   private final Cache cache;
   private final Accounts accounts;
   private final @Nullable Instruction[] instructions = new Instruction[SPAN / WORD];
@@ -68,8 +68,7 @@ final class DecodedCode {
   private Instruction decode(int address) {
     Decoding decoding = InstructionSet.MC68030.decode(address, this::peek);
     Instruction instruction =
-        new Instruction(
-            address, decoding, stepsOf(decoding), accounts.functionAt(address));
+        new Instruction(address, decoding, stepsOf(decoding), accounts.functionAt(address));
     instructions[placeOf(address) / WORD] = instruction;
     return instruction;
   }
@@ -78,7 +77,10 @@ final class DecodedCode {
     if (SHARED.size() >= MOST_SHARED) {
       SHARED.clear();
     }
-    return decoding.source().map(source -> SHARED.computeIfAbsent(source, unused -> decoding.steps())).orElseGet(decoding::steps);
+    return decoding
+        .source()
+        .map(source -> SHARED.computeIfAbsent(source, unused -> decoding.steps()))
+        .orElseGet(decoding::steps);
   }
 
   /** The word that a fetch would give now. Where it would fail, what is decoded never runs. */

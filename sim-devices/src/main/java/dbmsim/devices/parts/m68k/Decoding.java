@@ -1,14 +1,14 @@
 package dbmsim.devices.parts.m68k;
 
-import java.util.Optional;
-import com.google.common.primitives.ImmutableIntArray;
 import static dbmsim.devices.parts.m68k.Registers.SOURCE;
 import static dbmsim.devices.parts.m68k.Sizes.LONG;
 import static dbmsim.devices.parts.m68k.Sizes.WORD;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +18,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decoding {
   /** No word has this value. */
-    private static final int POSITION = -1;
+  private static final int POSITION = -1;
 
-    final int opcode;
+  final int opcode;
 
   private final IntUnaryOperator words;
   private final List<Step> steps = new ArrayList<>();
-  private final ImmutableIntArray.Builder madeFrom = ImmutableIntArray.builder(); private int position;
+  private final ImmutableIntArray.Builder madeFrom = ImmutableIntArray.builder();
+  private int position;
   private @Nullable Timing pending;
   private int partBegins;
-  private boolean illegal; private int accesses; private boolean outward; private @Nullable Operand fetched; private boolean unshared;
+  private boolean illegal;
+  private int accesses;
+  private boolean outward;
+  private @Nullable Operand fetched;
+  private boolean unshared;
 
   /** Begins at {@code address}. {@code words} gives the word at an address. */
   Decoding(int address, IntUnaryOperator words) {
@@ -37,7 +42,9 @@ final class Decoding {
   }
 
   /** The address after the words that have been taken. */
-  int end() { return position; }
+  int end() {
+    return position;
+  }
 
   /** The address of the next word, for steps that depend on where the instruction lies. */
   int position() {
@@ -47,7 +54,10 @@ final class Decoding {
 
   /** Takes an extension word. */
   int word() {
-    int word = words.applyAsInt(position); madeFrom.add(word); position += WORD; return word;
+    int word = words.applyAsInt(position);
+    madeFrom.add(word);
+    position += WORD;
+    return word;
   }
 
   /** Takes a number. A byte is the low half of a word. */
@@ -127,7 +137,9 @@ final class Decoding {
 
   /** Adds a step that asks for one of the bus cycles that the part's time includes. */
   Decoding access(Step.Action action) {
-    accesses++; step(action); Step first = steps.get(partBegins);
+    accesses++;
+    step(action);
+    Step first = steps.get(partBegins);
     Timing timing = requireNonNull(first.timing());
     steps.set(partBegins, new Step(timing.lessBusCycle(), first.action()));
     return this;
@@ -153,24 +165,40 @@ final class Decoding {
   }
 
   /** Says that the steps keep values of their own, or otherwise must serve only this place. */
-    Decoding markUnshared() { unshared = true; return this; }
+  Decoding markUnshared() {
+    unshared = true;
+    return this;
+  }
 
-    /** All that the steps were made from, if others that were made from the same can replace them. */
-    Optional<ImmutableIntArray> source() { return unshared ? Optional.empty() : Optional.of(madeFrom.build()); }
+  /** All that the steps were made from, if others that were made from the same can replace them. */
+  Optional<ImmutableIntArray> source() {
+    return unshared ? Optional.empty() : Optional.of(madeFrom.build());
+  }
 
-    /** Says that a step may do more than change registers and ask for the accesses that it declares. */
-    Decoding markOutward() { outward = true; return this; }
+  /**
+   * Says that a step may do more than change registers and ask for the accesses that it declares.
+   */
+  Decoding markOutward() {
+    outward = true;
+    return this;
+  }
 
-    /** Says that the latest access fetches this operand. */
-    void fetches(Operand operand) { fetched = operand; }
+  /** Says that the latest access fetches this operand. */
+  void fetches(Operand operand) {
+    fetched = operand;
+  }
 
-    /** The operand in memory that it fetches, if any. */
-    @Nullable Operand fetched() { return fetched; }
+  /** The operand in memory that it fetches, if any. */
+  @Nullable Operand fetched() {
+    return fetched;
+  }
 
-    /** Whether it stays within the processor, provided that {@link #fetched} is in the cache. */
-    boolean isInward() { return !outward && !illegal && accesses == (fetched == null ? 0 : 1); }
+  /** Whether it stays within the processor, provided that {@link #fetched} is in the cache. */
+  boolean isInward() {
+    return !outward && !illegal && accesses == (fetched == null ? 0 : 1);
+  }
 
-    void markIllegal() {
+  void markIllegal() {
     illegal = true;
   }
 

@@ -1,6 +1,7 @@
 package dbmsim.devices.parts.m68k;
 
 import org.jspecify.annotations.Nullable;
+
 /** An instruction that has been decoded. */
 final class Instruction {
   final int address;

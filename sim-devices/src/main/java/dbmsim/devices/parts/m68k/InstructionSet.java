@@ -30,9 +30,9 @@ final class InstructionSet {
   private final List<Form> forms = new ArrayList<>();
 
   /** The forms from this one on control the processor, or reach beyond it. */
-    private final int firstOutward;
+  private final int firstOutward;
 
-    private InstructionSet() {
+  private InstructionSet() {
     DataMovement.define(this);
     Arithmetic.define(this);
     MultiplyDivide.define(this);
@@ -40,7 +40,8 @@ final class InstructionSet {
     BitManipulation.define(this);
     BitFields.define(this);
     ProgramControl.define(this);
-    firstOutward = forms.size(); SystemControl.define(this);
+    firstOutward = forms.size();
+    SystemControl.define(this);
     Multiprocessor.define(this);
     CoprocessorDialogue.define(this);
   }
@@ -67,7 +68,12 @@ final class InstructionSet {
     if (address % WORD != 0) {
       return d.markUnshared().markOutward().step(c -> c.exceptions.addressError());
     }
-    for (int n = 0; n < forms.size(); n++) { if (forms.get(n).matches(d)) { forms.get(n).decoder.accept(d); return n < firstOutward ? d : d.markOutward(); } }
+    for (int n = 0; n < forms.size(); n++) {
+      if (forms.get(n).matches(d)) {
+        forms.get(n).decoder.accept(d);
+        return n < firstOutward ? d : d.markOutward();
+      }
+    }
     d.markIllegal();
     return d;
   }

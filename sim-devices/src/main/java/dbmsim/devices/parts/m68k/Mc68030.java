@@ -163,7 +163,10 @@ public final class Mc68030 extends Component {
   private boolean betweenInstructions() {
     boolean resting = halted || core.stopped;
     if (resting) {
-      core.time.drain(core.cycles.freeAt()); } else if (!interrupts.isPending(core.registers.interruptMask())) { core.runUnseen(); }
+      core.time.drain(core.cycles.freeAt());
+    } else if (!interrupts.isPending(core.registers.interruptMask())) {
+      core.runUnseen();
+    }
     if (!core.cycles.reach(core.time.sequencerFree())) {
       return false;
     }

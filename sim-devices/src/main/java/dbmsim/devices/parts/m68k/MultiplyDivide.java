@@ -62,7 +62,8 @@ final class MultiplyDivide {
     boolean signed = d.bit(8);
     int register = d.upperRegister();
     Operand source = d.fetch(WORD);
-    d.markOutward().time(Timing.of(source.isInMemory() ? 0 : 2, signed ? 56 : 44))
+    d.markOutward()
+        .time(Timing.of(source.isInMemory() ? 0 : 2, signed ? 56 : 44))
         .step(
             c -> {
               long dividend = widen(signed, LONG, c.registers.get(register));
@@ -76,7 +77,8 @@ final class MultiplyDivide {
   private static void divideByLong(Decoding d) {
     Extension e = Extension.of(d.word());
     Operand source = d.operand(AddressTiming.FIEA_WORD, LONG);
-    d.markOutward().time(Timing.of(source.isInMemory() ? 0 : 6, e.signed ? 90 : 78))
+    d.markOutward()
+        .time(Timing.of(source.isInMemory() ? 0 : 6, e.signed ? 90 : 78))
         .step(
             c -> {
               Registers r = c.registers;

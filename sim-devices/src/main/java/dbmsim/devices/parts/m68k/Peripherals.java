@@ -23,7 +23,8 @@ final class Peripherals {
   }
 
   private Window[] windows = {};
-  private long lowest = Long.MAX_VALUE; private long accesses;
+  private long lowest = Long.MAX_VALUE;
+  private long accesses;
 
   /** A count that grows whenever a device is addressed. */
   long accesses() {
@@ -33,13 +34,16 @@ final class Peripherals {
   void map(int base, int bytes, Peripheral device) {
     checkArgument(base % LONG == 0, "a device's registers must be aligned");
     windows = Arrays.copyOf(windows, windows.length + 1);
-    windows[windows.length - 1] = new Window(base, bytes, device); lowest = Math.min(lowest, Integer.toUnsignedLong(base));
+    windows[windows.length - 1] = new Window(base, bytes, device);
+    lowest = Math.min(lowest, Integer.toUnsignedLong(base));
   }
 
   /** False for most addresses of memory, which saves a search. */
-    boolean mayAnswer(int address) { return Integer.toUnsignedLong(address) >= lowest; }
+  boolean mayAnswer(int address) {
+    return Integer.toUnsignedLong(address) >= lowest;
+  }
 
-    @Nullable Window at(int address) {
+  @Nullable Window at(int address) {
     for (Window window : windows) {
       if (Integer.compareUnsigned(address - window.base, window.bytes) < 0) {
         accesses++;

@@ -141,17 +141,22 @@ final class ProgramControl {
       d.word();
     }
     int clocks = 4 + 2 * operandWords;
-    d.markOutward().time(Timing.of(clocks, clocks)).step(c -> trapIf(c, condition.holds(c), Exceptions.TRAPCC));
+    d.markOutward()
+        .time(Timing.of(clocks, clocks))
+        .step(c -> trapIf(c, condition.holds(c), Exceptions.TRAPCC));
   }
 
   private static void trapv(Decoding d) {
-    d.markOutward().time("4/0/4/4").step(c -> trapIf(c, (c.registers.conditionCodes() & Registers.V) != 0, Exceptions.TRAPCC));
+    d.markOutward()
+        .time("4/0/4/4")
+        .step(c -> trapIf(c, (c.registers.conditionCodes() & Registers.V) != 0, Exceptions.TRAPCC));
   }
 
   private static void chk(Decoding d) {
     Operand bound = d.fetch(d.bit(7) ? WORD : LONG);
     Operand checked = Operand.inRegister(bound.size(), d.upperRegister());
-    d.markOutward().time(bound, "8/0/8/8", "0/0/8/8")
+    d.markOutward()
+        .time(bound, "8/0/8/8", "0/0/8/8")
         .step(
             c -> {
               int value = checked.signedValue(c);

@@ -13,9 +13,14 @@ record Step(@Nullable Timing timing, Action action) {
     void run(Core core);
   }
 
-  void run(Core core) { if (timing != null) { core.time.charge(timing); } action.run(core); }
+  void run(Core core) {
+    if (timing != null) {
+      core.time.charge(timing);
+    }
+    action.run(core);
+  }
 
-    /** A sequence of one step, which charges its own time. */
+  /** A sequence of one step, which charges its own time. */
   static Step[] only(Action action) {
     return new Step[] {new Step(null, action)};
   }

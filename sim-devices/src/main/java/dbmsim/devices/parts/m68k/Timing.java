@@ -1,9 +1,9 @@
 package dbmsim.devices.parts.m68k;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * An entry of the timing tables (MC68030 User's Manual, section 11), in clocks.
@@ -17,10 +17,10 @@ import java.util.List;
 record Timing(int head, int tail, int cacheCase, int noCacheCase, boolean addsNextHead) {
   private static final Map<String, Timing> PARSED = new ConcurrentHashMap<>();
 
-    /** Reads "head/tail/cache case/no-cache case", with a + after a head that runs on. */
-  static Timing of(String entry) { return PARSED.computeIfAbsent(entry, Timing::parse); }
-
-
+  /** Reads "head/tail/cache case/no-cache case", with a + after a head that runs on. */
+  static Timing of(String entry) {
+    return PARSED.computeIfAbsent(entry, Timing::parse);
+  }
 
   /** An entry with no tail, whose two cases are alike. */
   static Timing of(int head, int clocks) {
@@ -43,7 +43,7 @@ record Timing(int head, int tail, int cacheCase, int noCacheCase, boolean addsNe
         head, tail, cacheCase - Bus.MEMORY_CLOCKS, noCacheCase - Bus.MEMORY_CLOCKS, addsNextHead);
   }
 
- private static Timing parse(String entry) {
+  private static Timing parse(String entry) {
     List<String> fields = Splitter.on('/').splitToList(entry.replace("+", ""));
     return new Timing(
         Integer.parseInt(fields.get(0)),

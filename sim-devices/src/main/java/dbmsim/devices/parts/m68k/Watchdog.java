@@ -52,11 +52,15 @@ final class Watchdog {
   }
 
   /** The instructions that may begin before it must see one. */
-    int unwatched() { return toSkip - 1; }
+  int unwatched() {
+    return toSkip - 1;
+  }
 
-    void skip(int instructions) { toSkip -= instructions; }
+  void skip(int instructions) {
+    toSkip -= instructions;
+  }
 
-    void beforeWrite(int address) {
+  void beforeWrite(int address) {
     if (toWatch > 0) {
       overwritten.computeIfAbsent(address & -Memory.WORD, bus.memory()::read);
     }

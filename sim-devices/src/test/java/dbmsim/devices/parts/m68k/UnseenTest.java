@@ -1,6 +1,6 @@
 package dbmsim.devices.parts.m68k;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static com.google.common.truth.Truth.assertThat;
 
 import dbmsim.core.model.Counter;
 import dbmsim.core.signal.Probe;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A processor takes short cuts while it is not traced, which must never show. */
 class UnseenTest {
   /**
-   * MOVEQ #99,D2; loop: ADD.L (A0),D0; ADDQ.L #1,D1; MULU D1,D3; ADD.L D1,D3; MOVE.L D3,(A0); ADDQ.L
-   * #2,A0; DBRA D2,loop.
+   * MOVEQ #99,D2; loop: ADD.L (A0),D0; ADDQ.L #1,D1; MULU D1,D3; ADD.L D1,D3; MOVE.L D3,(A0);
+   * ADDQ.L #2,A0; DBRA D2,loop.
    */
   private static final String LOOP = "7463 D090 5281 C6C1 D681 2083 5488 51CA FFF2";
 
@@ -27,14 +27,15 @@ class UnseenTest {
   @CsvSource({"0, false", "0, true", "3, false", "3, true"})
   void everyPauseFindsWhatATracedRunShows(int waitStates, boolean hasRival) {
     for (int slice = 97; slice < 400; slice += 13) {
-      assertThat(pauses(waitStates, hasRival, slice, false))
-          .hasSizeGreaterThan(10)
-          .isEqualTo(pauses(waitStates, hasRival, slice, true));
+      List<List<Long>> traced = pauses(waitStates, hasRival, slice, true);
+      assertThat(traced.size()).isGreaterThan(10);
+      assertThat(pauses(waitStates, hasRival, slice, false)).isEqualTo(traced);
     }
   }
 
   /** Every signal and statistic, after each slice of a run. */
-  private static List<List<Long>> pauses(int waitStates, boolean hasRival, int slice, boolean traced) {
+  private static List<List<Long>> pauses(
+      int waitStates, boolean hasRival, int slice, boolean traced) {
     Board board = new Board(waitStates);
     board.start(LOOP);
     if (hasRival) {

@@ -219,10 +219,14 @@ public final class FilterUnit {
     }
   }
 
-  public void step() { step(1); }
+  public void step() {
+    step(1);
+  }
 
   /** Takes several steps at once. */
-  public void step(int steps) { hacs[sp].add(steps); }
+  public void step(int steps) {
+    hacs[sp].add(steps);
+  }
 
   /** Moves the stack pointer, which must stay within the stack. */
   public void setSp(int level) {
@@ -244,7 +248,9 @@ public final class FilterUnit {
   private long wantedAround(int bucket) {
     long sources = sats[sp].word(Side.SOURCE, bucket / Long.SIZE);
     long targets = sats[sp].word(Side.TARGET, bucket / Long.SIZE);
-    return keep == Keep.BOTH ? sources & targets : keep == Keep.SOURCE ? sources : sources | targets;
+    return keep == Keep.BOTH
+        ? sources & targets
+        : keep == Keep.SOURCE ? sources : sources | targets;
   }
 
   /**

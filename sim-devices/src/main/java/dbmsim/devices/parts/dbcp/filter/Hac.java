@@ -51,7 +51,8 @@ final class Hac {
   }
 
   /** Stops at the carry. */
-  void add(int steps) { setAddress(Math.min(address + steps, buckets));
+  void add(int steps) {
+    setAddress(Math.min(address + steps, buckets));
   }
 
   int address() {
