@@ -31,7 +31,12 @@ public record Task(
     return new Task(operator, tuples, program, /* sorted= */ false, after, /* last= */ true);
   }
 
-  /** The same task, but leaving its program open for the next. */
+  /** The same task without its list, which would keep tuples in the heap after they are erased. */
+public Task withoutTuples() {
+return new Task(operator, List.of(), program, sorted, afterReading, last);
+}
+
+/** The same task, but leaving its program open for the next. */
   Task toBeContinued() {
     return new Task(operator, tuples, program, sorted, afterReading, /* last= */ false);
   }

@@ -32,8 +32,8 @@ public final class BucketPipeline implements Engine {
     DEDICATED
   }
 
-  /** A task, its number in traces, and the visits to the banks that will gather its tuples. */
-  private record Trip(Task task, int number, Tour tour) {}
+  /** A task, its size, its number in traces, and the visits that will gather its tuples. */
+  private record Trip(Task task, int tuples, int number, Tour tour) {}
 
   /** Some processors, and the buckets that only they may take. */
   private final class Pool {
@@ -53,8 +53,7 @@ public final class BucketPipeline implements Engine {
       Trip trip = waiting.remove();
       midStream = trip.task().last() ? null : processor;
       processor.begin(
-          trip.task(),
-          trip.number(),
+          trip.task(), trip.tuples(), trip.number(),
           () -> {
             free.add(processor);
             control.outstanding().done();
@@ -162,7 +161,7 @@ public final class BucketPipeline implements Engine {
               task.afterReading(),
               /* everyBank= */ allocation == Allocation.POOLED,
               outstanding::done);
-      pool.waiting.add(new Trip(task, trips, tour));
+      pool.waiting.add(new Trip(task.withoutTuples(), task.tuples().size(), trips, tour));
       outstanding.add(); // until it has left the last bank
       outstanding.add(); // until its processor is done
     }

@@ -26,12 +26,14 @@ final class HashTable implements Grouper {
   private static final int END = -1;
 
   private static final class Entry {
-    final byte[] key;
+    
+/** The tuple that brought its key. */
+final Tuple first;
+
     final int slot;
     int next = END;
 
-    Entry(byte[] key, int slot) {
-      this.key = key;
+    Entry(Tuple first, int slot) { this.first = first;
       this.slot = slot;
     }
   }
@@ -87,14 +89,14 @@ final class HashTable implements Grouper {
     for (int at = slots[slot]; at != END; at = last.next) {
       last = entries.get(at);
       comparisons.increment();
-      int differs = Arrays.mismatch(key, last.key);
+      int differs = in.keyMismatch(last.first);
       if (differs < 0) {
         return Step.toEntry(in, at, cycles + key.length * compareCycles);
       }
       cycles += (differs + 1) * compareCycles + probe();
     }
     int added = entries.size();
-    entries.add(new Entry(key, slot));
+    entries.add(new Entry(in, slot));
     mostEntries.raiseTo(entries.size());
     if (last == null) {
       slots[slot] = added;

@@ -103,9 +103,9 @@ public final class ProcessingModule extends Component {
     return reader;
   }
 
-  void begin(Task task, int number, Runnable whenDone) {
+  void begin(Task task, int tuples, int number, Runnable whenDone) {
     bucketSignal.set(number);
-    run(task, task.tuples().size(), whenDone);
+    run(task, tuples, whenDone);
   }
 
   private void run(Task task, int tuples, Runnable whenDone) {

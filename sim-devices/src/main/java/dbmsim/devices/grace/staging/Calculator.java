@@ -1,5 +1,5 @@
 package dbmsim.devices.grace.staging;
-
+import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Meter;
 import dbmsim.core.relation.Column;
@@ -17,14 +17,14 @@ public final class Calculator implements Meter {
 
   private final CalculatorParameters parameters;
   private final long setup;
-  private final Rational characterTime;
+  private final ClockDomain characterClock;
   private long operations;
   private long characters;
 
   public Calculator(CalculatorParameters parameters, Frequency clock) {
     this.parameters = parameters;
     setup = parameters.setup().cycles(clock);
-    characterTime = parameters.rate().byteTime(clock);
+    characterClock = new ClockDomain(parameters.rate().byteTime(clock));
   }
 
   /** Marks the state in which its owner spends this time. */
@@ -53,7 +53,7 @@ public final class Calculator implements Meter {
     if (operations == 0) {
       return 0;
     }
-    long cycles = operations * setup + characterTime.times(characters).ceiling();
+    long cycles = operations * setup + characterClock.cycleOf(characters);
     operations = 0;
     characters = 0;
     return cycles;

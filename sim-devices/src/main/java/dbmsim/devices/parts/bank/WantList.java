@@ -1,5 +1,6 @@
 package dbmsim.devices.parts.bank;
-
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /**
@@ -8,8 +9,8 @@ import java.util.Arrays;
  */
 final class WantList {
   // The list runs from head to tail. The addresses are copied so that a search reads no tuple.
-  private Tuple[] tuples = {};
-  private Visit[] visits = {};
+  private @Nullable Tuple[] tuples = {};
+  private @Nullable Visit[] visits = {};
   private int[] addresses = {};
   private int head;
   private int tail;
@@ -35,7 +36,7 @@ final class WantList {
 
   /** The visit that the next tuple is for. */
   Visit visit() {
-    return visits[head];
+    return requireNonNull(visits[head]);
   }
 
   Tuple removeNearest(Medium medium, long now) {
@@ -52,17 +53,12 @@ final class WantList {
         nearest = at;
       }
     }
-    Tuple tuple = tuples[nearest];
-    tuples[nearest] = tuples[head];
-    addresses[nearest] = addresses[head++];
-    if (isEmpty()) {
-      Arrays.fill(tuples, 0, tail, null);
-      Arrays.fill(visits, 0, tail, null);
-      head = 0;
-      tail = 0;
-      visitEnd = 0;
-    }
-    return tuple;
+    Tuple tuple = requireNonNull(tuples[nearest]);
+tuples[nearest] = tuples[head];
+addresses[nearest] = addresses[head];
+tuples[head] = null;
+visits[head++] = null;
+return tuple;
   }
 
   /**
