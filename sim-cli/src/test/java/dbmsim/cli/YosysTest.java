@@ -8,6 +8,8 @@ import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Unit;
 import dbmsim.devices.parts.dbcp.Chip;
+import dbmsim.devices.parts.dbcp.IntegerKeys;
+import dbmsim.devices.parts.dbcp.Refinements;
 import dbmsim.devices.parts.hash.Mapping;
 import dbmsim.devices.parts.sorter.SorterParameters;
 import java.nio.file.Files;
@@ -65,7 +67,15 @@ final class YosysTest {
                 + " hierarchy -top filter_unit");
 
     Chip chip =
-        new Chip(levels, buckets, false, 1, Delay.of(0, Unit.CYCLES), Mapping.ofRandomNumbers(0));
+        new Chip(
+            levels,
+            buckets,
+            false,
+            1,
+            IntegerKeys.Form.DIGITS,
+            Delay.of(0, Unit.CYCLES),
+            Mapping.ofRandomNumbers(0),
+            Refinements.NONE);
     assertNear(chip.filterCost(), gates);
   }
 

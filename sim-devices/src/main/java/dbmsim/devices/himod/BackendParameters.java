@@ -195,7 +195,6 @@ public record BackendParameters(
         "needs backend.type hardware");
     ParameterException.require(
         type == Type.HARDWARE || microcode.isEmpty(), "microcode", "needs backend.type hardware");
-    // The chip checks the rest.
-    new Chip(levels, buckets, bitArrayFilter, queueDepth, conversionTime, coder);
+    Chip.requireAddressable(buckets, coder);
   }
 }

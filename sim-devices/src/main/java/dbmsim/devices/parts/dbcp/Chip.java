@@ -29,31 +29,17 @@ public record Chip(
   private static final int KEY_FIELDS = 16;
 
   public Chip {
+    requireAddressable(buckets, coder);
+  }
+
+  /** Insists that a coder can give the addresses of so many buckets. */
+  public static void requireAddressable(int buckets, HashMethod coder) {
     ParameterException.require(
         Integer.bitCount(buckets) == 1, "buckets", "must be a power of two, such as 256");
     ParameterException.require(
         coder.canAddress(buckets),
         "coder.first_bit",
         "leaves too few of the coder's bits to address " + buckets + " buckets");
-  }
-
-  /** The plain chip of Shin and Meltzer, HIMOD, Figure 6. */
-  public Chip(
-      int levels,
-      int buckets,
-      boolean bitArrayFilter,
-      int queueDepth,
-      Delay conversionTime,
-      HashMethod coder) {
-    this(
-        levels,
-        buckets,
-        bitArrayFilter,
-        queueDepth,
-        IntegerKeys.Form.DIGITS,
-        conversionTime,
-        coder,
-        Refinements.NONE);
   }
 
   /** The hash functions of all coders together. */

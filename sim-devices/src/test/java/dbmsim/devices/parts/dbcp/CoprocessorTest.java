@@ -42,7 +42,16 @@ class CoprocessorTest {
   private void build(String microcode, boolean burst) {
     Optional<TextFile> file =
         Optional.ofNullable(microcode).map(text -> new TextFile("my.ucode", text));
-    Chip chip = new Chip(5, 64, false, 1, Bench.cycles(2), Bench.transparentCoder());
+    Chip chip =
+        new Chip(
+            5,
+            64,
+            false,
+            1,
+            IntegerKeys.Form.DIGITS,
+            Bench.cycles(2),
+            Bench.transparentCoder(),
+            Refinements.NONE);
     build(chip, Microprogram.of(file), burst);
   }
 
