@@ -66,12 +66,17 @@ public record Operator(
 
   /** A fresh program with which a tuple manipulation unit applies this to one sorted stream. */
   public Manipulation program() {
+    return program(Integer.MAX_VALUE);
+  }
+
+  /** The same for a unit in which a join has {@code room} for only so many sources of one key. */
+  public Manipulation program(int room) {
     if (marks()) {
-      return new StreamMarking((Step.Join) step, results, Integer.MAX_VALUE);
+      return new StreamMarking((Step.Join) step, results, room);
     }
     return rule.isPresent()
         ? new Folding(rule.get(), results)
-        : new StreamJoin(step.schema(), results);
+        : new StreamJoin(step.schema(), results, room);
   }
 
   HashedRelation.Format format(Side side) {

@@ -7,7 +7,6 @@ import dbmsim.devices.parts.bank.Tuple;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * What the programs for left joins, semijoins and antijoins share. Sources are held with a mark
@@ -16,13 +15,71 @@ import java.util.function.Predicate;
  * #resume}.
  */
 abstract class Marking implements Manipulation {
+  /** Work that is done a piece at a time. */
+  private interface Job {
+    /** Does one piece, or gives false if none is left. */
+    boolean step(Route.Sender out);
+  }
+
+  private final class Meeting implements Job {
+    private final List<Tuple> sources;
+    private final BitSet marks;
+    private final Tuple target;
+    private int next;
+
+    Meeting(List<Tuple> sources, BitSet marks, Tuple target) {
+      this.sources = sources;
+      this.marks = marks;
+      this.target = target;
+    }
+
+    @Override
+    public boolean step(Route.Sender out) {
+      int at = join.kind().givesPairs() ? next : marks.nextClearBit(next);
+      next = at + 1;
+      if (at < sources.size() && matches(sources.get(at), target, out)) {
+        marks.set(at);
+      }
+      return at < sources.size();
+    }
+  }
+
+  private final class Settling implements Job {
+    private final List<Tuple> sources;
+    private final BitSet marks;
+    private int next;
+
+    Settling(List<Tuple> sources, BitSet marks) {
+      this.sources = sources;
+      this.marks = marks;
+    }
+
+    @Override
+    public boolean step(Route.Sender out) {
+      if (next == sources.size()) {
+        return false;
+      }
+      settle(sources.get(next), marks.get(next), out);
+      next++;
+      return true;
+    }
+  }
+
+  private static final class Pause implements Job {
+    private int steps;
+
+    @Override
+    public boolean step(Route.Sender out) {
+      return steps++ == 0;
+    }
+  }
+
   private final Step.Join join;
   private final Route results;
   private final byte[] absent;
   private final byte[] pair;
 
-  /** Each does one piece of work, or says that it has none left. */
-  private final ArrayDeque<Predicate<Route.Sender>> agenda = new ArrayDeque<>();
+  private final ArrayDeque<Job> agenda = new ArrayDeque<>();
 
   Marking(Step.Join join, Route results) {
     this.join = join;
@@ -33,7 +90,7 @@ abstract class Marking implements Manipulation {
 
   @Override
   public final boolean resume(Route.Sender out) {
-    while (!agenda.isEmpty() && !agenda.element().test(out)) {
+    while (!agenda.isEmpty() && !agenda.element().step(out)) {
       agenda.remove();
     }
     return !agenda.isEmpty();
@@ -41,39 +98,16 @@ abstract class Marking implements Manipulation {
 
   /** Has a target meet some sources. Where one match settles a source, marked ones are skipped. */
   final void meet(List<Tuple> sources, BitSet marks, Tuple target) {
-    int[] next = {0};
-    agenda.add(
-        out -> {
-          int at = join.kind().givesPairs() ? next[0] : marks.nextClearBit(next[0]);
-          next[0] = at + 1;
-          if (at < sources.size() && matches(sources.get(at), target, out)) {
-            marks.set(at);
-          }
-          return at < sources.size();
-        });
+    agenda.add(new Meeting(sources, marks, target));
   }
 
   final void settle(List<Tuple> sources, BitSet marks) {
-    int[] next = {0};
-    agenda.add(
-        out -> {
-          int at = next[0]++;
-          if (at < sources.size()) {
-            settle(sources.get(at), marks.get(at), out);
-          }
-          return at < sources.size();
-        });
+    agenda.add(new Settling(sources, marks));
   }
 
   /** Takes the time of moving one tuple. */
   final void pause() {
-    boolean[] due = {true};
-    agenda.add(
-        out -> {
-          boolean first = due[0];
-          due[0] = false;
-          return first;
-        });
+    agenda.add(new Pause());
   }
 
   private boolean matches(Tuple source, Tuple target, Route.Sender out) {

@@ -33,11 +33,6 @@ public final class StreamJoin implements Manipulation {
   /** The returned tuples up to the last target. Sources after that have met no partner. */
   private int wanted;
 
-  /** Makes a join for a feeder that itself limits a key's sources, as a cell's comparators do. */
-  public StreamJoin(Schema schema, Route results) {
-    this(schema, results, Integer.MAX_VALUE);
-  }
-
   /** Makes a join with {@code room} for so many sources, and at least one. */
   public StreamJoin(Schema schema, Route results, int room) {
     this.results = results;

@@ -6,7 +6,6 @@ import dbmsim.core.plan.Side;
 import dbmsim.core.relation.Schema;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,10 @@ import org.jspecify.annotations.Nullable;
  * it, one result for each call of {@link #resume}. So neither operand has to come first.
  */
 public final class TableJoin implements Manipulation {
-  private record Entry(List<Tuple> sources, List<Tuple> targets) {}
 
   private final Route results;
   private final IntSupplier nextEntry;
-  private final Map<Integer, Entry> entries = new HashMap<>();
+  private final Map<Integer, JoinEntry> entries = new HashMap<>();
   private final byte[] result;
   private List<Tuple> partners = List.of();
   private @Nullable Tuple latest;
@@ -38,12 +36,9 @@ public final class TableJoin implements Manipulation {
 
   @Override
   public void accept(Tuple tuple, Route.Sender out) {
-    Entry entry =
-        entries.computeIfAbsent(
-            nextEntry.getAsInt(), unused -> new Entry(new ArrayList<>(), new ArrayList<>()));
-    boolean isSource = tuple.side() == Side.SOURCE;
-    (isSource ? entry.sources() : entry.targets()).add(tuple);
-    partners = isSource ? entry.targets() : entry.sources();
+    JoinEntry entry = entries.computeIfAbsent(nextEntry.getAsInt(), unused -> new JoinEntry());
+    entry.add(tuple);
+    partners = tuple.side() == Side.SOURCE ? entry.targets() : entry.sources();
     paired = 0;
     latest = tuple;
   }

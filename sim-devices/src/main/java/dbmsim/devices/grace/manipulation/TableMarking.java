@@ -1,22 +1,18 @@
 package dbmsim.devices.grace.manipulation;
 
-import dbmsim.core.plan.Side;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.staging.Route;
 import dbmsim.devices.parts.bank.Tuple;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** {@link Marking} in a table. Tuples wait in their key's entry, which is read out at the end. */
 public final class TableMarking extends Marking {
-  private record Entry(List<Tuple> sources, List<Tuple> targets) {}
 
   private final IntSupplier nextEntry;
-  private final Map<Integer, Entry> entries = new LinkedHashMap<>();
+  private final Map<Integer, JoinEntry> entries = new LinkedHashMap<>();
 
   /** Makes a join that asks {@code nextEntry} for the entry of each tuple that it takes. */
   public TableMarking(Step.Join join, Route results, IntSupplier nextEntry) {
@@ -26,18 +22,15 @@ public final class TableMarking extends Marking {
 
   @Override
   public void accept(Tuple tuple, Route.Sender out) {
-    Entry entry =
-        entries.computeIfAbsent(
-            nextEntry.getAsInt(), unused -> new Entry(new ArrayList<>(), new ArrayList<>()));
-    (tuple.side() == Side.SOURCE ? entry.sources : entry.targets).add(tuple);
+    entries.computeIfAbsent(nextEntry.getAsInt(), unused -> new JoinEntry()).add(tuple);
   }
 
   @Override
   public void end(Route.Sender out) {
-    for (Entry entry : entries.values()) {
+    for (JoinEntry entry : entries.values()) {
       BitSet marks = new BitSet();
-      entry.targets.forEach(target -> meet(entry.sources, marks, target));
-      settle(entry.sources, marks);
+      entry.targets().forEach(target -> meet(entry.sources(), marks, target));
+      settle(entry.sources(), marks);
     }
   }
 }

@@ -6,7 +6,7 @@
  * Manipulation}, and passes what the program builds to a hashing unit. {@link StreamJoin} joins;
  * {@link Folding} does the operators that act on each key's group, such as projection, set
  * operations and aggregates. {@link TableJoin} and {@link TableFolding} do the same behind a hash
- * table.
+ * table. Left joins, semijoins and antijoins are {@link Marking}s.
  *
  * <p>The paper says only that the unit works on the sorted stream in linear time. The programs and
  * the unit's rate are assumed. {@link Rehashing} and {@link Peeling} serve buckets too large for

@@ -6,8 +6,6 @@ import dbmsim.core.plan.Step;
 import dbmsim.devices.grace.control.Operator;
 import dbmsim.devices.grace.control.Task;
 import dbmsim.devices.grace.manipulation.Manipulation;
-import dbmsim.devices.grace.manipulation.StreamJoin;
-import dbmsim.devices.grace.manipulation.StreamMarking;
 import dbmsim.devices.grace.manipulation.TableFolding;
 import dbmsim.devices.grace.manipulation.TableJoin;
 import dbmsim.devices.grace.manipulation.TableMarking;
@@ -49,12 +47,8 @@ final class GroupedProgram implements Manipulation {
     if (!begun && hasEntry) {
       inEntries = true;
       program = tableProgram();
-    } else if (!begun && operator.step() instanceof Step.Join join) {
-      int room = unit.sourcesHeld(operator.source().step().schema().width());
-      program =
-          operator.marks()
-              ? new StreamMarking(join, operator.results(), room)
-              : new StreamJoin(join.schema(), operator.results(), room);
+    } else if (!begun && operator.step() instanceof Step.Join) {
+      program = operator.program(unit.sourcesHeld(operator.source().step().schema().width()));
     }
     begun = true;
     checkState(hasEntry == inEntries, "a grouper gave some tuples in order and some to entries");

@@ -23,7 +23,7 @@ class TupleManipulationUnitTest {
   private final BankBench machine = new BankBench(1, 16, Banks.Distribution.FLAT);
   private final HashedRelation pairs = BankBench.unhashed(BankBench.PAIRS);
   private final HashedRelation singles = BankBench.unhashed(BankBench.SCHEMA);
-  private final Manipulation join = new StreamJoin(BankBench.PAIRS, into(pairs));
+  private final Manipulation join = new StreamJoin(BankBench.PAIRS, into(pairs), Integer.MAX_VALUE);
   private final Folding folding = new Folding(ONE_FOR_EACH_KEY, into(singles));
 
   private static Route into(HashedRelation relation) {
