@@ -6,10 +6,7 @@ import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
-import dbmsim.devices.grace.control.BankMachine;
-import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.ControlParameters;
-import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
@@ -18,7 +15,6 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
-import java.util.Optional;
 
 /**
  * A bucket converging machine (Kitsuregawa et al., 1983, section 3.2 [1]). Each bucket goes whole
@@ -52,9 +48,6 @@ public record ConvergingDesign(
 
   @Override
   public Hardware build(Simulation simulation) {
-    Chassis chassis = Chassis.build(simulation, this, Banks.Distribution.CONVERGING);
-    Engine engine =
-        new BucketPipeline(chassis, processors, tupleUnit, BucketPipeline.Allocation.DEDICATED);
-    return plan -> new BankMachine(chassis, plan, engine, Optional.of(hashing), tuning());
+    return build(simulation, Banks.Distribution.CONVERGING, BucketPipeline.Allocation.DEDICATED);
   }
 }

@@ -7,10 +7,7 @@ import dbmsim.core.param.Section;
 import dbmsim.core.param.Type;
 import dbmsim.core.unit.Frequency;
 import dbmsim.devices.grace.control.BankDesign;
-import dbmsim.devices.grace.control.BankMachine;
-import dbmsim.devices.grace.control.Chassis;
 import dbmsim.devices.grace.control.ControlParameters;
-import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.HashingParameters;
 import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
@@ -19,7 +16,6 @@ import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.DiskModuleParameters;
 import dbmsim.devices.parts.bank.BankMemory;
-import java.util.Optional;
 
 /**
  * GRACE (Kitsuregawa et al., 1983, section 4). Every bucket is spread over all the memory banks, so
@@ -56,13 +52,9 @@ public record GraceDesign(
 
   @Override
   public Hardware build(Simulation simulation) {
-    Chassis chassis =
-        Chassis.build(
-            simulation,
-            this,
-            flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN);
-    Engine pipeline =
-        new BucketPipeline(chassis, processors, tupleUnit, BucketPipeline.Allocation.POOLED);
-    return plan -> new BankMachine(chassis, plan, pipeline, Optional.of(hashing), tuning());
+    return build(
+        simulation,
+        flatDistribution ? Banks.Distribution.FLAT : Banks.Distribution.IN_TURN,
+        BucketPipeline.Allocation.POOLED);
   }
 }

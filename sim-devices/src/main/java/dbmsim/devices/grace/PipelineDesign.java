@@ -2,15 +2,21 @@ package dbmsim.devices.grace;
 
 import dbmsim.core.machine.Cost;
 import dbmsim.core.machine.Diagram;
+import dbmsim.core.machine.Hardware;
+import dbmsim.core.model.Simulation;
 import dbmsim.core.param.Param;
 import dbmsim.core.param.Section;
 import dbmsim.core.plan.Repertoire;
 import dbmsim.devices.grace.control.BankDesign;
+import dbmsim.devices.grace.control.BankMachine;
+import dbmsim.devices.grace.control.Chassis;
+import dbmsim.devices.grace.control.Engine;
 import dbmsim.devices.grace.control.Tuning;
 import dbmsim.devices.grace.processing.BucketPipeline;
 import dbmsim.devices.grace.processing.BucketProcessor;
 import dbmsim.devices.grace.processing.SortingProcessor;
 import dbmsim.devices.grace.processing.TupleUnitParameters;
+import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.CalculatorParameters;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -41,7 +47,17 @@ interface PipelineDesign extends BankDesign.Hashed {
       when = {"bucket_tuning is true", "processors.type is sorter"})
   boolean tuneToSorter();
 
-  default Tuning tuning() {
+  /** Builds the machine. The classes differ only in where a bucket lies and who may take it. */
+  default Hardware build(
+      Simulation simulation,
+      Banks.Distribution distribution,
+      BucketPipeline.Allocation allocation) {
+    Chassis chassis = Chassis.build(simulation, this, distribution);
+    Engine engine = new BucketPipeline(chassis, processors(), tupleUnit(), allocation);
+    return plan -> new BankMachine(chassis, plan, engine, Optional.of(hashing()), tuning());
+  }
+
+  private Tuning tuning() {
     if (!bucketTuning()) {
       return Tuning.NONE;
     }
@@ -61,6 +77,11 @@ interface PipelineDesign extends BankDesign.Hashed {
     return processors() instanceof SortingProcessor
         ? EnumSet.allOf(Repertoire.class)
         : EnumSet.complementOf(EnumSet.of(Repertoire.SORTING));
+  }
+
+  @Override
+  default int processingStations() {
+    return BucketPipeline.count(processors(), memory().modules());
   }
 
   @Override

@@ -14,7 +14,8 @@
  * <tr><td>Disk module and its filter processor<td>{@code staging}, on {@code parts/disk}
  * <tr><td>Hashing units<td>{@code staging} (Outlet), on {@code parts/hash}
  * <tr><td>Staging ring and processing ring<td>{@code parts/ring}
- * <tr><td>Memory module and its bubble chips (Figure 3)<td>{@code parts/bubble}
+ * <tr><td>Memory module and its bubble chips (Figure 3)<td>{@code parts/bank}, on {@code
+ *     parts/bubble}
  * <tr><td>Processing module; bucket pipeline (Figure 4)<td>{@code processing}
  * <tr><td>Sorter<td>{@code parts/sorter}
  * <tr><td>Tuple manipulation unit<td>{@code manipulation}

@@ -110,6 +110,11 @@ final class Broadcaster extends Component implements Engine {
         lookAhead);
   }
 
+  /** Its own station on the processing ring, and that of each bank's cell. */
+  static int stations(int banks) {
+    return 1 + banks;
+  }
+
   /** A bucket stays in the banks, so only they limit it. */
   @Override
   public int capacity(Operator operator) {

@@ -35,6 +35,11 @@ public record CellularDesign(
     implements BankDesign {
 
   @Override
+  public int processingStations() {
+    return Broadcaster.stations(memory.modules());
+  }
+
+  @Override
   public Cost cost() {
     return storageCost(Cost.NONE).plus(cells.cost(memory.modules(), Cost.NONE));
   }

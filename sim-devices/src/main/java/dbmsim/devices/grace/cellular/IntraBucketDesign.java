@@ -39,6 +39,11 @@ public record IntraBucketDesign(
     implements BankDesign.Hashed {
 
   @Override
+  public int processingStations() {
+    return Broadcaster.stations(memory.modules());
+  }
+
+  @Override
   public Cost cost() {
     return storageCost(hashing.cost()).plus(cells.cost(memory.modules(), hashing.cost()));
   }

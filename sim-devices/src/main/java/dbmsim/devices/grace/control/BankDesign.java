@@ -62,19 +62,32 @@ public interface BankDesign extends Design {
     return Optional.empty();
   }
 
+  /** The stations of the processing ring, beside those of the banks. */
+  int processingStations();
+
+  /**
+   * The channels that the staging ring gets with {@code auto}: a stream needs a disk and a bank.
+   */
+  default int stagingChannels() {
+    return Math.min(disks().count(), memory().modules());
+  }
+
+  /** Likewise for the processing ring: each bank can feed a processor and take results at once. */
+  default int processingChannels() {
+    return 2 * memory().modules();
+  }
+
   /** The cost of all but the processors. */
   default Cost storageCost(Cost hashingUnit) {
     return Cost.PROCESSOR
         .plus(disks().cost(hashingUnit))
         .plus(disks().filterCost(memory().modules()))
         .plus(memory().cost().times(memory().modules()))
+        .plus(rings().staging().cost(disks().count() + memory().modules(), stagingChannels()))
         .plus(
             rings()
-                .staging()
-                .cost(
-                    disks().count() + memory().modules(),
-                    Math.min(disks().count(), memory().modules())))
-        .plus(rings().processing().cost(3 * memory().modules(), 2 * memory().modules()));
+                .processing()
+                .cost(memory().modules() + processingStations(), processingChannels()));
   }
 
   /** All the RAM beyond the processing ring is for tuples, whatever kind of processor has it. */

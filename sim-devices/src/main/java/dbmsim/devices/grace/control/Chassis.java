@@ -6,7 +6,6 @@ import dbmsim.core.model.Simulation;
 import dbmsim.devices.grace.staging.Banks;
 import dbmsim.devices.grace.staging.CalculatorParameters;
 import dbmsim.devices.grace.staging.Storage;
-import dbmsim.devices.parts.bank.BankMemory;
 import dbmsim.devices.parts.bank.MemoryModule;
 import dbmsim.devices.parts.ring.Ring;
 import java.util.Optional;
@@ -23,19 +22,24 @@ public record Chassis(
   public static Chassis build(
       Simulation simulation, BankDesign design, Banks.Distribution distribution) {
     ControlModule control = new ControlModule(simulation.scope("control"), design.control());
-    BankMemory memory = design.memory();
+
     Ring staging =
         new Ring(
-            simulation.scope("staging_ring"),
-            design.rings().staging(),
-            Math.min(design.disks().count(), memory.modules()));
-    // Each bank can feed a processor and take results at once.
+            simulation.scope("staging_ring"), design.rings().staging(), design.stagingChannels());
+
     Ring processing =
         new Ring(
-            simulation.scope("processing_ring"), design.rings().processing(), 2 * memory.modules());
+            simulation.scope("processing_ring"),
+            design.rings().processing(),
+            design.processingChannels());
     Banks banks =
         new Banks(
-            simulation, memory, staging, processing, distribution, design.control().dealing());
+            simulation,
+            design.memory(),
+            staging,
+            processing,
+            distribution,
+            design.control().dealing());
     Storage storage =
         Storage.build(
             simulation, design.disks(), staging, banks, control.outstanding(), design.calculates());

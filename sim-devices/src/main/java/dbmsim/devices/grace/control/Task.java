@@ -32,11 +32,11 @@ public record Task(
   }
 
   /** The same task without its list, which would keep tuples in the heap after they are erased. */
-public Task withoutTuples() {
-return new Task(operator, List.of(), program, sorted, afterReading, last);
-}
+  public Task withoutTuples() {
+    return new Task(operator, List.of(), program, sorted, afterReading, last);
+  }
 
-/** The same task, but leaving its program open for the next. */
+  /** The same task, but leaving its program open for the next. */
   Task toBeContinued() {
     return new Task(operator, tuples, program, sorted, afterReading, /* last= */ false);
   }

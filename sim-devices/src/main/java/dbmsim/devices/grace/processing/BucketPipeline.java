@@ -53,7 +53,9 @@ public final class BucketPipeline implements Engine {
       Trip trip = waiting.remove();
       midStream = trip.task().last() ? null : processor;
       processor.begin(
-          trip.task(), trip.tuples(), trip.number(),
+          trip.task(),
+          trip.tuples(),
+          trip.number(),
           () -> {
             free.add(processor);
             control.outstanding().done();
@@ -123,7 +125,8 @@ public final class BucketPipeline implements Engine {
                 .inner("hashing unit", "outlet"));
   }
 
-  private static int count(BucketProcessor processor, int banks) {
+  /** The number of processing modules. */
+  public static int count(BucketProcessor processor, int banks) {
     return processor.count().orElse(2 * banks);
   }
 

@@ -26,14 +26,15 @@ final class HashTable implements Grouper {
   private static final int END = -1;
 
   private static final class Entry {
-    
-/** The tuple that brought its key. */
-final Tuple first;
+
+    /** The tuple that brought its key. */
+    final Tuple first;
 
     final int slot;
     int next = END;
 
-    Entry(Tuple first, int slot) { this.first = first;
+    Entry(Tuple first, int slot) {
+      this.first = first;
       this.slot = slot;
     }
   }

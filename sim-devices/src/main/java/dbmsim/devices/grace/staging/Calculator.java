@@ -1,10 +1,10 @@
 package dbmsim.devices.grace.staging;
+
 import dbmsim.core.kernel.ClockDomain;
 import dbmsim.core.model.State;
 import dbmsim.core.plan.Meter;
 import dbmsim.core.relation.Column;
 import dbmsim.core.unit.Frequency;
-import dbmsim.core.unit.Rational;
 
 /**
  * Times the expressions of a filter processor or a tuple manipulation unit. Kitsuregawa et al.

@@ -157,15 +157,15 @@ public sealed class Tuple {
   }
 
   /** Where the keys first differ or one ends, or -1 if they are equal. */
-public int keyMismatch(Tuple other) {
-if (head == other.head) {
-return Arrays.mismatch(key, other.key);
-}
-int equalBytes = Long.numberOfLeadingZeros((head ^ other.head) << 4) / Byte.SIZE;
-return Math.min(equalBytes, (int) Math.min(head & 0xF, other.head & 0xF));
-}
+  public int keyMismatch(Tuple other) {
+    if (head == other.head) {
+      return Arrays.mismatch(key, other.key);
+    }
+    int equalBytes = Long.numberOfLeadingZeros((head ^ other.head) << 4) / Byte.SIZE;
+    return Math.min(equalBytes, (int) Math.min(head & 0xF, other.head & 0xF));
+  }
 
-/** A number, not negative, that never falls from a key to a greater one. */
+  /** A number, not negative, that never falls from a key to a greater one. */
   public long keyRank() {
     return head << 3;
   }

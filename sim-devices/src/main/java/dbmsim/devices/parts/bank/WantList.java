@@ -1,7 +1,9 @@
 package dbmsim.devices.parts.bank;
+
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tuples that visits want from one group of chips, and that have no buffer yet. The visits are
@@ -54,11 +56,11 @@ final class WantList {
       }
     }
     Tuple tuple = requireNonNull(tuples[nearest]);
-tuples[nearest] = tuples[head];
-addresses[nearest] = addresses[head];
-tuples[head] = null;
-visits[head++] = null;
-return tuple;
+    tuples[nearest] = tuples[head];
+    addresses[nearest] = addresses[head];
+    tuples[head] = null;
+    visits[head++] = null;
+    return tuple;
   }
 
   /**

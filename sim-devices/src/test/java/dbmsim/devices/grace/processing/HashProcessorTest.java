@@ -105,7 +105,10 @@ class HashProcessorTest {
             operator.program(),
             /* sorted= */ true,
             Visit.AfterReading.KEEP,
-            /* last= */ true), bucket.length, 1, () -> done[0] = machine.bench.kernel.now());
+            /* last= */ true),
+        bucket.length,
+        1,
+        () -> done[0] = machine.bench.kernel.now());
     machine.bench.run();
     return done[0] - 1;
   }
