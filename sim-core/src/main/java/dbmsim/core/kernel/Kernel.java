@@ -45,6 +45,12 @@ public final class Kernel {
   private long now;
   private long nextDue = NEVER;
   private long farDue = NEVER;
+
+  /** The event that {@link #tryIdle} keeps out of the wheel, and when it is due. */
+  private int idler;
+
+  private long idlerDue = NEVER;
+
   private long horizon;
   private int tracers;
 
@@ -82,14 +88,33 @@ public final class Kernel {
       farDue = far.earliest();
       return;
     }
-    int slot = (int) due & MASK;
-    int tail = last[slot];
-    following[tail] = event.id;
-    last[slot] = event.id;
-    if (tail == slot) {
-      occupiedSlots[slot >>> 6] |= 1L << slot;
-      occupiedWords |= 1L << (slot >>> 6);
+    if (delay == 0 && idlerDue != NEVER) {
+      releaseIdler();
     }
+    hang(event.id, due);
+  }
+
+  /**
+   * Stands for scheduling the firing event {@code cycles} times by one cycle, when it has nothing
+   * to do in between that another could notice. Others then need not stop for it.
+   *
+   * <p>It works for an event that is the last of its cycle, which would stay the last of every
+   * cycle until someone schedules with no delay. In that case the event fires early, and must ask
+   * again.
+   *
+   * @return false if nothing has been scheduled
+   */
+  public boolean tryIdle(Event event, long cycles) {
+    if (nextDue == now || idlerDue != NEVER || now + cycles >= unwatchedUntil()) {
+      return false;
+    } else if (event.pending || cycles <= 0) {
+      throw misuse(event);
+    }
+    event.pending = true;
+    idler = event.id;
+    idlerDue = now + cycles;
+    nextDue = Math.min(nextDue, idlerDue);
+    return true;
   }
 
   /**
@@ -98,7 +123,7 @@ public final class Kernel {
    */
   public boolean tryAdvance(long delay) {
     long due = now + delay;
-    if (due < nextDue && due < horizon) {
+    if (due < nextDue && due < horizon && (delay > 0 || idlerDue == NEVER)) {
       if (causes.isRecording()) {
         causes.advanced(due);
       }
@@ -131,6 +156,9 @@ public final class Kernel {
     horizon = end;
     while (nextDue < end) {
       now = nextDue;
+      if (idlerDue == now) {
+        releaseIdler();
+      }
       // The slot's whole list is taken at once. What its events add to this cycle forms a new one.
       int slot = (int) now & MASK;
       boolean isFar = farDue == now;
@@ -144,7 +172,7 @@ public final class Kernel {
         more = id != tail;
         id = following[id];
         if (!more) {
-          nextDue = Math.min(farDue, nearDue());
+          nextDue = Math.min(Math.min(farDue, idlerDue), nearDue());
         }
         event.pending = false;
         if (causes.isRecording()) {
@@ -192,6 +220,22 @@ public final class Kernel {
 
   private static IllegalStateException misuse(Event event) {
     return new IllegalStateException(event + " is already pending, or due in the past");
+  }
+
+  private void hang(int id, long due) {
+    int slot = (int) due & MASK;
+    int tail = last[slot];
+    following[tail] = id;
+    last[slot] = id;
+    if (tail == slot) {
+      occupiedSlots[slot >>> 6] |= 1L << slot;
+      occupiedWords |= 1L << (slot >>> 6);
+    }
+  }
+
+  private void releaseIdler() {
+    idlerDue = NEVER;
+    hang(idler, now);
   }
 
   private int takeFar() {

@@ -91,6 +91,19 @@ public abstract class Component extends Event implements Part {
     return false;
   }
 
+  /**
+   * Like {@link #runOn} for one cycle, for a component that would only do so again until {@code
+   * end}. It may skip any of the cycles before that, and then keeps its place among other events.
+   */
+  protected final boolean tickUntil(State state, long end) {
+    long cycles = end - kernel.now();
+    if (end < Math.min(kernel.nextDue(), kernel.unwatchedUntil())) {
+      return runOn(state, cycles);
+    }
+    enter(state);
+    return !kernel.tryIdle(this, cycles) && runOn(state, 1);
+  }
+
   /** Stays in {@code state} until woken. */
   protected final void sleep(State state) {
     enter(state);

@@ -68,6 +68,7 @@ public final class Coprocessor extends Component implements Backend {
   private int wordToWrite;
   private int wordsLeft;
   private int stepsToScan;
+  private long scannedUntil;
   private boolean firstWord;
 
   /** Builds coprocessor {@code id}. It is a master on {@code bus} and answers on the host's. */
@@ -266,16 +267,18 @@ public final class Coprocessor extends Component implements Backend {
    * third of all microinstructions are this one.
    */
   private boolean scan() {
-    while (stepsToScan > 0) {
-      // Steps that nothing can come between, or see, are taken together.
-      int steps = (int) Math.max(1, Math.min(stepsToScan, unseenSteps()));
-
-      stepsToScan -= steps;
-      instructions.add(steps);
-      watchdog.instructions(steps);
-      filter.step(steps);
-      watchHac();
-      if (!runOn(searching, steps)) {
+    while (stepsToScan > 0 || kernel.now() < scannedUntil) {
+      if (kernel.now() >= scannedUntil) {
+        // Steps that nobody can see are taken together.
+        int steps = (int) Math.max(1, Math.min(stepsToScan, unseenSteps()));
+        stepsToScan -= steps;
+        scannedUntil = kernel.now() + steps;
+        instructions.add(steps);
+        watchdog.instructions(steps);
+        filter.step(steps);
+        watchHac();
+      }
+      if (!tickUntil(searching, scannedUntil)) {
         return false;
       }
     }
@@ -283,7 +286,7 @@ public final class Coprocessor extends Component implements Backend {
   }
 
   private long unseenSteps() {
-    long unseen = Math.min(kernel.nextDue(), kernel.unwatchedUntil()) - kernel.now() - 1;
+    long unseen = kernel.unwatchedUntil() - kernel.now() - 1;
     return watch == null ? Math.min(unseen, watchdog.patienceLeft()) : 0;
   }
 

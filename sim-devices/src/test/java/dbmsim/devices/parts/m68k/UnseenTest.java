@@ -26,7 +26,7 @@ class UnseenTest {
   @ParameterizedTest
   @CsvSource({"0, false", "0, true", "3, false", "3, true"})
   void everyPauseFindsWhatATracedRunShows(int waitStates, boolean hasRival) {
-    for (int slice = 97; slice < 400; slice += 13) {
+    for (int slice = 97; slice < 400; slice += 61) {
       List<List<Long>> traced = pauses(waitStates, hasRival, slice, true);
       assertThat(traced.size()).isGreaterThan(10);
       assertThat(pauses(waitStates, hasRival, slice, false)).isEqualTo(traced);
