@@ -34,7 +34,8 @@ import org.apache.calcite.util.ImmutableBitSet;
  * <p>Calcite 1.42 takes short cuts that give wrong answers. Of two equalities with one outer column
  * it keeps only the last, and it simplifies by its own rules for NULL, so it is shown no operator
  * that it knows. It drops the row that an aggregate has for no input unless a count is among its
- * results, so each is given one.
+ * results, so each is given one. And it loses the keys of groups whose input it has widened in the
+ * middle, as it does a join, so a projection goes between.
  */
 final class Decorrelation {
   /** Stands for another operator, whose kind is in its name so that unlike ones stay unequal. */
@@ -72,7 +73,7 @@ final class Decorrelation {
     RexNode variable = rex.makeCorrel(rows.getRowType(), id);
     RelNode subquery =
         Rels.rewrite(
-            guarded(sql, aggregate, outer),
+            withGuardedInputs(sql, aggregate, outer),
             outer.replacing(index -> rex.makeFieldAccess(variable, index)));
     RelNode correlated =
         LogicalCorrelate.create(
@@ -98,23 +99,29 @@ final class Decorrelation {
         });
   }
 
-  /** Gives each aggregate inside the subquery a count, and refuses what would need a window. */
-  private static RelNode guarded(SqlText sql, RelNode query, Outer outer) {
-    return Rels.withInputs(query, input -> counted(sql, input, outer));
+  private static RelNode withGuardedInputs(SqlText sql, RelNode query, Outer outer) {
+    return Rels.withInputs(query, input -> guarded(sql, input, outer));
   }
 
-  private static RelNode counted(SqlText sql, RelNode written, Outer outer) {
+  /** Makes each aggregate one that Calcite gets right, and refuses what would need a window. */
+  private static RelNode guarded(SqlText sql, RelNode written, Outer outer) {
     if (!outer.isIn(written)) {
       return written;
     } else if (written instanceof Sort) {
       throw sql.error(LIMITS);
     }
-    RelNode query = guarded(sql, written, outer);
-    if (!(query instanceof Aggregate aggregate) || aggregate.getGroupCount() > 0) {
+    RelNode query = withGuardedInputs(sql, written, outer);
+    if (!(query instanceof Aggregate aggregate)) {
       return query;
+    } else if (aggregate.getGroupCount() > 0) {
+      return Rels.withInputs(aggregate, input -> Rels.project(input, Rels.columns(input), null));
     }
+    return counted(aggregate);
+  }
+
+  private static RelNode counted(Aggregate aggregate) {
     List<AggregateCall> calls = new ArrayList<>(aggregate.getAggCallList());
-    RelDataType whole = query.getCluster().getTypeFactory().createSqlType(SqlTypeName.BIGINT);
+    RelDataType whole = aggregate.getCluster().getTypeFactory().createSqlType(SqlTypeName.BIGINT);
     calls.add(
         AggregateCall.create(
             SqlStdOperatorTable.COUNT,

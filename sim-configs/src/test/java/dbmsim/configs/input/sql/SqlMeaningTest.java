@@ -64,6 +64,7 @@ class SqlMeaningTest {
           select count(*) from p where 0 = (select count(*) from p q where q.id = p.id + 2) => [[3]]
           select (select name from p q where q.year = p.id and q.id = p.id) from p where id = 1 => [[]]
           select (select count(*) from (select max(id) from p q where q.id > p.id)) from p where id = 3 => [[1], [1]]
+          select (select sum((select count(*) from p c where c.id < b.id) + (select count(*) from p c where c.id > b.id)) from (select * from p where id < o.id) a, p b) from p o where id = 2 => [[10]]
           select count(*) from p where id not in (select price from p) => [[0]]
           select id from p a left join p b using (id) join p c using (id) where id = 2 => [[2]]
           select id, count(*) from p full join (select 9 id) q using (id) where id > 2 group by id order by id => [[3, 2], [9, 1]]
