@@ -36,6 +36,9 @@ public final class DiskModule extends Disk {
     int row;
     int track;
 
+    /** The end of the rows that the outlet has refused in advance. */
+    int refusedUntil;
+
     Scan(DiskFile file, int row, Route route) {
       this.file = file;
       this.row = row;
@@ -204,12 +207,52 @@ public final class DiskModule extends Disk {
       }
       recordDue = Kernel.NEVER;
       tuplesRead.increment();
-      scan.file.lend(scan.row, scan);
-      if (filter != null) {
-        filter.finishRecord(scan.file.width());
+      if (scan.row >= scan.refusedUntil) {
+        refuseInAdvance(scan);
+      }
+      if (scan.row < scan.refusedUntil) {
+        scan.row++;
+      } else {
+        scan.file.lend(scan.row, scan);
+        if (filter != null) {
+          filter.finishRecord(scan.file.width());
+        }
       }
     }
     return Kernel.NEVER;
+  }
+
+  /**
+   * A later scan may want one row in sixty. While nobody watches, the outlet takes as one step the
+   * rows from here on that it would only hash and refuse, each before the next has come. Another
+   * row of this track must follow them, so that nothing else sees the difference.
+   */
+  private void refuseInAdvance(Scan scan) {
+    if (scan.route.cyclesToRefuse(scan.row) < 0
+        || scan.route.hasFilters()
+        || !outlet.isIdle()
+        || (filter != null && !filter.isIdle())) {
+      return;
+    }
+    long apart = mechanism.cyclesToPass(0, scan.file.width());
+    long lastOnTrack =
+        Math.min(scan.file.records(), (scan.track + 1L) * trackBytes() / scan.file.width()) - 1;
+    long unwatched = (kernel.unwatchedUntil() - 1 - kernel.now()) / apart;
+    long end = scan.row + Math.min(lastOnTrack - scan.row, unwatched);
+    long total = 0;
+    int row = scan.row;
+    for (; row < end; row++) {
+      long cycles = scan.route.cyclesToRefuse(row);
+      // The outlet takes a cycle to wake, and rounding may bring the next row one early.
+      if (cycles < 0 || cycles + 2 >= apart) {
+        break;
+      }
+      total += cycles;
+    }
+    if (row > scan.row) {
+      scan.refusedUntil = row;
+      outlet.refuse(total);
+    }
   }
 
   private void endRead() {

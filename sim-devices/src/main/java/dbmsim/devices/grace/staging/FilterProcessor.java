@@ -38,6 +38,10 @@ final class FilterProcessor extends Component {
     return new Route.Sender(diskName, deed, parcel -> passed = parcel, calculator);
   }
 
+  boolean isIdle() {
+    return jobs.isEmpty();
+  }
+
   void finishRecord(int bytes) {
     long cycles = calculator.take();
     if (cycles > 0 || !jobs.isEmpty()) {

@@ -103,6 +103,15 @@ public final class Outlet extends Component {
     wake();
   }
 
+  boolean isIdle() {
+    return parcels.isEmpty() && !isPending();
+  }
+
+  /** Spends in one stretch the time to hash some rows that it would all refuse. It must be idle. */
+  void refuse(long cycles) {
+    spend(hashing, cycles);
+  }
+
   @Override
   protected void fire() {
     boolean goOn = true;
@@ -126,17 +135,12 @@ public final class Outlet extends Component {
       sleep(idle);
       return false;
     }
-    Intake intake = parcel.route().intake();
-    KnownTags known = parcel.route().knownTags();
-    int bucket = known == null ? KnownTags.UNKNOWN : known.bucket(parcel.row());
-    if (known != null && bucket != KnownTags.UNKNOWN && !intake.wants(bucket)) {
+    long known = parcel.route().cyclesToRefuse(parcel.row());
+    if (known >= 0) {
       phase = Phase.DONE;
-      return runOn(hashing, known.cycles(parcel.row()));
+      return runOn(hashing, known);
     }
-    return hashAnew(parcel, intake, known);
-  }
-
-  private boolean hashAnew(Route.Parcel parcel, Intake intake, @Nullable KnownTags known) {
+    Intake intake = parcel.route().intake();
     tuple = tag(parcel, intake.relation());
     if (tuple == null) {
       phase = Phase.DONE;
@@ -151,9 +155,7 @@ public final class Outlet extends Component {
         return runOn(hashing, cycles);
       }
     }
-    if (known != null) {
-      known.note(parcel.row(), tuple.bucket(), cycles);
-    }
+    parcel.route().noteTag(parcel.row(), tuple.bucket(), cycles);
     intake.notice(tuple, storage.banks().pagesFor(tuple));
     phase = Phase.PLACE;
     return runOn(hashing, cycles);

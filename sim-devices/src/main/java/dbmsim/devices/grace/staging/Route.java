@@ -45,6 +45,7 @@ public final class Route {
   private final int width;
   private final @Nullable KnownTags knownTags;
   private final RecordSink filters;
+  private final boolean hasFilters;
   private final Witness.@Nullable Lookout lookout;
   private Sender sender = new Sender("", "", parcel -> {});
 
@@ -82,6 +83,7 @@ public final class Route {
           }
         };
     filters = way.to(this::pass, ofSender, intake.seesTuplesFirst());
+    hasFilters = !way.filters().isEmpty();
     lookout = intake.relation().lookout(side, way.filters());
   }
 
@@ -130,8 +132,25 @@ public final class Route {
     return intake;
   }
 
-  @Nullable KnownTags knownTags() {
-    return knownTags;
+  /** Remembers what the hashing unit made of a row, for later scans of the file. */
+  void noteTag(int fileRow, int bucket, long cycles) {
+    if (knownTags != null) {
+      knownTags.note(fileRow, bucket, cycles);
+    }
+  }
+
+  /** The time to hash a row that the intake is known to refuse, or -1 for any other. */
+  long cyclesToRefuse(int fileRow) {
+    if (knownTags == null) {
+      return -1;
+    }
+    int bucket = knownTags.bucket(fileRow);
+    return bucket == KnownTags.UNKNOWN || intake.wants(bucket) ? -1 : knownTags.cycles(fileRow);
+  }
+
+  /** Whether anything is selected, removed or worked out on the way. */
+  boolean hasFilters() {
+    return hasFilters;
   }
 
   Side side() {
