@@ -4,9 +4,8 @@ import dbmsim.core.model.Scope;
 import dbmsim.core.plan.Step;
 import dbmsim.devices.himod.software.PlanImage.Grouping;
 import dbmsim.devices.parts.dbcp.Backend;
-import dbmsim.devices.parts.dbcp.BusInterfaceUnit;
-import dbmsim.devices.parts.m68k.InterruptLine;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,9 +32,7 @@ final class BackendSet implements RunningQuery.Grouper {
     host.busy("commanding", "talks to the back-end");
     for (int n = 0; n < crew.backends(); n++) {
       Backend backend = backend(hostScope.simulation().scope("dbcp" + n), n + 1, board);
-      BusInterfaceUnit unit = backend.busInterface();
-      InterruptLine line = host.line(n);
-      unit.watch(() -> line.set(unit.requestsInterrupt()));
+      host.listenTo(backend.busInterface(), n);
       backends.add(backend);
     }
     if (crew.backends() > 1 || (hasDisks && !crew.hardware())) {
@@ -69,18 +66,9 @@ final class BackendSet implements RunningQuery.Grouper {
 
   @Override
   public void start() {
-    Struct struct =
-        new Struct()
-            .add(crew.backends())
-            .add(crew.hardware() ? 1 : 0)
-            .add(crew.polls() ? 1 : 0)
-            .add(crew.parallelHashing() ? 1 : 0)
-            .add(crew.mergers())
-            .add(backends.get(0).tableBytes())
-            .add(splitEntry);
-    for (int entry : entries) {
-      struct.add(entry);
-    }
+    Struct struct = new Struct();
+    Arrays.stream(crew.words(backends.get(0).tableBytes(), splitEntry, entries))
+        .forEach(struct::add);
     image.setBackends(struct.writeTo(image.memory()));
     processors.forEach(Firmware::start);
   }

@@ -1,5 +1,7 @@
 package dbmsim.devices.himod.software;
 
+import com.google.common.primitives.Ints;
+
 /**
  * The processors that work for a host.
  *
@@ -14,6 +16,27 @@ public record Crew(
     boolean polls,
     boolean parallelHashing,
     int mergers) {
+
+  public static Crew ofOneCoprocessor(int queueDepth) {
+    return new Crew(
+        1, /* hardware= */ true, queueDepth, /* polls= */ false, /* parallelHashing= */ false, 0);
+  }
+
+  /**
+   * The words of {@code struct backends}, with where the split and each grouping's program begin.
+   */
+  public int[] words(int tableBytes, int splitEntry, int[] entries) {
+    int[] first = {
+      backends,
+      hardware ? 1 : 0,
+      polls ? 1 : 0,
+      parallelHashing ? 1 : 0,
+      mergers,
+      tableBytes,
+      splitEntry
+    };
+    return Ints.concat(first, entries);
+  }
 
   /** How the summary says where an operator ran. */
   public String place() {

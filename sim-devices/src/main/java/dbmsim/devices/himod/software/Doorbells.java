@@ -10,9 +10,9 @@ import java.util.TreeMap;
  * The latches by which the host and the merge processors interrupt each other. Each processor sees
  * them as three registers of its own: {@code struct doorbell} in mergers.c.
  */
-public final class Doorbells {
+final class Doorbells {
   /** The host's bit. Merge processor n has bit n. */
-  public static final int HOST = 16;
+  static final int HOST = 16;
 
   private static final int BASE = 0xFFFF8100;
   private static final int LISTEN = 0;
@@ -25,7 +25,7 @@ public final class Doorbells {
   private int listening;
 
   /** Gives a processor the bell of a bit. */
-  public void connect(Firmware firmware, int bit) {
+  void connect(Firmware firmware, int bit) {
     InterruptLine line = firmware.line(LINE);
     lines.put(bit, line);
     firmware.processor().map(BASE, RING + Memory.WORD, new Bell(1 << bit, line));

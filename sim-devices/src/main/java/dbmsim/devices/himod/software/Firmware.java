@@ -4,6 +4,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
 import dbmsim.core.model.Scope;
 import dbmsim.core.model.State;
+import dbmsim.devices.parts.dbcp.BusInterfaceUnit;
 import dbmsim.devices.parts.m68k.Bus;
 import dbmsim.devices.parts.m68k.InterruptLine;
 import dbmsim.devices.parts.m68k.Mc68030;
@@ -38,6 +39,18 @@ public final class Firmware {
     TUPLES_MERGED,
     TUPLES_READ,
     BUCKETS_DEALT
+  }
+
+  /** Why a program ends: {@code enum ending}. */
+  public enum Ending {
+    DONE,
+    OUT_OF_MEMORY,
+    ENDLESS_LIST,
+    UNEXPECTED_GROUP,
+    DISK_FULL,
+    KEY_TOO_LARGE,
+    GROUP_TOO_LARGE,
+    RESULT_TOO_LARGE
   }
 
   /** The words of {@code struct processor} before its counts. */
@@ -82,6 +95,13 @@ public final class Firmware {
     image.memory().write(self + Memory.WORD, role.ordinal());
     image.memory().write(self + 2 * Memory.WORD, number);
     image.add(this);
+    onEnding(Ending.OUT_OF_MEMORY, image.memory()::exhausted);
+    onEnding(
+        Ending.ENDLESS_LIST,
+        () -> processor.crash("a list sent to the host never ends: its links form a loop"));
+    onEnding(
+        Ending.UNEXPECTED_GROUP,
+        () -> processor.crash("the microprogram 'split' must send no group"));
   }
 
   /** The program that comes with dbmsim. */
@@ -156,7 +176,7 @@ public final class Firmware {
   }
 
   /** Wires one of the eight lines of interrupts.h. */
-  public InterruptLine line(int number) {
+  InterruptLine line(int number) {
     return line(number, INTERRUPT_LEVEL);
   }
 
@@ -167,9 +187,15 @@ public final class Firmware {
     return line;
   }
 
-  /** Gives the error for a reason of {@code enum ending}, in place of the usual one. */
-  public void onEnding(int reason, Supplier<RuntimeException> error) {
-    errors.put(reason, error);
+  /** Has a line follow the interrupt request of a back-end. */
+  public void listenTo(BusInterfaceUnit unit, int number) {
+    InterruptLine line = line(number);
+    unit.watch(() -> line.set(unit.requestsInterrupt()));
+  }
+
+  /** Gives the error for an ending, in place of any before. */
+  public void onEnding(Ending ending, Supplier<RuntimeException> error) {
+    errors.put(ending.ordinal(), error);
   }
 
   /** Starts the program in this cycle. The image must be opened before the clock runs. */
@@ -199,15 +225,11 @@ public final class Firmware {
   /** Serves {@code end()}, whose reason is an {@code enum ending}. */
   private void end() {
     int reason = processor.register(D0);
-    if (errors.containsKey(reason)) {
-      throw errors.get(reason).get();
+    if (reason != Ending.DONE.ordinal()) {
+      throw errors
+          .getOrDefault(reason, () -> processor.crash("the program ended with reason " + reason))
+          .get();
     }
-    switch (reason) {
-      case 0 -> processor.halt();
-      case 1 -> throw image.memory().exhausted();
-      case 2 -> throw processor.crash("a list sent to the host never ends: its links form a loop");
-      case 3 -> throw processor.crash("the microprogram 'split' must send no group");
-      default -> throw processor.crash("the program ended with reason " + reason);
-    }
+    processor.halt();
   }
 }

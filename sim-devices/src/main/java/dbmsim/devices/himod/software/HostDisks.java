@@ -11,6 +11,7 @@ import dbmsim.core.param.ParameterException;
 import dbmsim.core.plan.Step;
 import dbmsim.core.relation.Relation;
 import dbmsim.core.relation.Schema;
+import dbmsim.devices.himod.software.Firmware.Ending;
 import dbmsim.devices.parts.disk.Drive;
 import dbmsim.devices.parts.io.DiskController;
 import dbmsim.devices.parts.io.InterruptController;
@@ -61,13 +62,6 @@ public final class HostDisks {
 
   /** Above the back-ends', so that the host can wait for a disk while a group is ready. */
   private static final int INTERRUPT_LEVEL = 3;
-
-  // Of enum ending, in machine.h.
-  private static final int END_OUT_OF_MEMORY = 1;
-  private static final int END_DISK_FULL = 4;
-  private static final int END_KEY_TOO_LARGE = 5;
-  private static final int END_GROUP_TOO_LARGE = 6;
-  private static final int END_RESULT_TOO_LARGE = 7;
 
   private final Settings settings;
   private final MachineImage image;
@@ -151,21 +145,21 @@ public final class HostDisks {
 
   private static void explainEndings(Firmware host) {
     Map.of(
-            END_OUT_OF_MEMORY,
+            Ending.OUT_OF_MEMORY,
             "it has too little room for the disks' buffers and the operators' tables. Raise it",
-            END_KEY_TOO_LARGE,
+            Ending.KEY_TOO_LARGE,
             "the tuples with one key do not fit in it, and partitioning cannot divide them. Raise"
                 + " it, or use data with less skew",
-            END_GROUP_TOO_LARGE,
+            Ending.GROUP_TOO_LARGE,
             "the tuples of an operator without a key do not fit in it, and cannot be partitioned."
                 + " Raise it",
-            END_RESULT_TOO_LARGE,
+            Ending.RESULT_TOO_LARGE,
             "the result does not fit in it. Raise it, or set result_ends to disk")
         .forEach(
             (reason, cause) ->
                 host.onEnding(reason, () -> new ParameterException("memory.size", cause)));
     host.onEnding(
-        END_DISK_FULL,
+        Ending.DISK_FULL,
         () ->
             new ParameterException(
                 "disks.count", "the work files need more of each disk than the host can address"));

@@ -16,7 +16,7 @@ import java.util.Optional;
  * section 4.1). It runs software_backend.c, and sees the bus interface unit as a few registers of
  * its own, which that file declares as {@code struct interface}.
  */
-public final class SoftwareBackend implements Backend {
+final class SoftwareBackend implements Backend {
   private enum Register {
     STATUS,
     COMMAND,
@@ -41,8 +41,7 @@ public final class SoftwareBackend implements Backend {
   private boolean wasFull;
 
   /** Builds back-end {@code id}. It is a master on {@code port} and answers on the host's bus. */
-  public SoftwareBackend(
-      Scope scope, int id, MachineImage image, int queueDepth, Bus port, Bus hosts) {
+  SoftwareBackend(Scope scope, int id, MachineImage image, int queueDepth, Bus port, Bus hosts) {
     this.queueDepth = queueDepth;
     firmware = new Firmware(scope, port, image, Firmware.Role.BACKEND, id - 1);
     firmware.filters();
@@ -57,7 +56,7 @@ public final class SoftwareBackend implements Backend {
     hosts.attach(busInterface);
   }
 
-  public Firmware firmware() {
+  Firmware firmware() {
     return firmware;
   }
 

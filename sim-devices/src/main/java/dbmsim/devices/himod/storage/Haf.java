@@ -11,12 +11,13 @@ import dbmsim.core.relation.Schema;
 import dbmsim.core.signal.Signal;
 import dbmsim.core.unit.Size;
 import dbmsim.core.unit.Unit;
+import dbmsim.devices.himod.software.Crew;
 import dbmsim.devices.himod.software.Firmware;
+import dbmsim.devices.himod.software.Firmware.Ending;
 import dbmsim.devices.himod.software.PlanImage;
 import dbmsim.devices.himod.storage.StorageBoard.Count;
 import dbmsim.devices.himod.storage.StorageBoard.Event;
 import dbmsim.devices.himod.storage.StorageBoard.Slot;
-import dbmsim.devices.parts.dbcp.BusInterfaceUnit;
 import dbmsim.devices.parts.dbcp.Coprocessor;
 import dbmsim.devices.parts.dbcp.microcode.Microprogram;
 import dbmsim.devices.parts.disk.Drive;
@@ -25,13 +26,11 @@ import dbmsim.devices.parts.io.DiskController;
 import dbmsim.devices.parts.io.Link;
 import dbmsim.devices.parts.io.LinkPort;
 import dbmsim.devices.parts.m68k.Bus;
-import dbmsim.devices.parts.m68k.InterruptLine;
 import dbmsim.devices.parts.m68k.Memory;
 import dbmsim.devices.parts.m68k.program.Program;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The hardware of a hash-and-filter processor. Shin, 1996, section 5, leaves its insides open. Here
@@ -44,10 +43,6 @@ final class Haf {
 
   /** Two inboxes, and two tuples whose layout is being changed. */
   private static final int TUPLE_BUFFERS = 4;
-
-  // Of enum ending, in machine.h.
-  private static final int END_OUT_OF_MEMORY = 1;
-  private static final int END_DISK_FULL = 4;
 
   private final Scope scope;
   private final int number;
@@ -79,15 +74,13 @@ final class Haf {
     board = new StorageBoard(scope, level, bus, shared.program(), Firmware.Role.HAF, number);
     declareStates(board.firmware);
     declareCounts();
-    board.firmware.onEnding(END_OUT_OF_MEMORY, Haf::programTooLarge);
-    board.firmware.onEnding(END_DISK_FULL, this::diskFull);
+    board.firmware.onEnding(Ending.OUT_OF_MEMORY, Haf::programTooLarge);
+    board.firmware.onEnding(Ending.DISK_FULL, this::diskFull);
 
     filter =
         new Coprocessor(
             scope.child("dbcp"), 1, level.hafs().filter(), shared.microprogram(), bus, bus);
-    BusInterfaceUnit unit = filter.busInterface();
-    InterruptLine line = board.firmware.line(0);
-    unit.watch(() -> line.set(unit.requestsInterrupt()));
+    board.firmware.listenTo(filter.busInterface(), 0);
 
     plugPanel();
     StagingCoders coders = new StagingCoders(scope, shared.coders());
@@ -164,10 +157,12 @@ final class Haf {
 
   /** The words of a {@code struct backends} that has one coprocessor. */
   private int[] backends() {
-    return IntStream.concat(
-            IntStream.of(1, 1, 0, 0, 0, filter.tableBytes(), 0),
-            Arrays.stream(PlanImage.Grouping.values()).mapToInt(each -> filter.entry(each.label())))
-        .toArray();
+    int[] entries =
+        Arrays.stream(PlanImage.Grouping.values())
+            .mapToInt(each -> filter.entry(each.label()))
+            .toArray();
+    return Crew.ofOneCoprocessor(level.hafs().filter().queueDepth())
+        .words(filter.tableBytes(), 0, entries);
   }
 
   private DiskController plugDisk(String name, Slot slot, Event done) {

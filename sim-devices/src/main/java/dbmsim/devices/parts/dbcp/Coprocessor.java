@@ -263,8 +263,8 @@ public final class Coprocessor extends Component implements Backend {
   }
 
   /**
-   * Repeats "seek; if searching goto here" while it would jump, without decoding it each time. A
-   * third of all microinstructions are this one.
+   * Repeats "seek; if searching goto here" for as long as it would jump, which the SAT tells in
+   * advance. A third of all microinstructions are this one.
    */
   private boolean scan() {
     while (stepsToScan > 0 || kernel.now() < scannedUntil) {

@@ -43,8 +43,7 @@ public interface RomMethod extends SurveyMethod.Sliced {
       min = "16",
       max = "256",
       unit = "words",
-      doc =
-          "The words in each ROM, a power of two. 64 words see the low 6 bits of a" + " character.",
+      doc = "The words in each ROM, a power of two. 64 words see the low 6 bits of a character.",
       basis = "Shin and Meltzer, survey, section 3.11.")
   int romWords();
 

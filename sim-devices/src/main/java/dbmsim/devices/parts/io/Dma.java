@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dma extends Event {
   /** The most words in one turn on the bus. */
-  public static final int TURN_WORDS = 8;
+  static final int TURN_WORDS = 8;
 
   /** An address, a count, and a word on its way. */
   public static final Cost COST =
@@ -93,7 +93,7 @@ public final class Dma extends Event {
     return busy;
   }
 
-  public boolean isWaitingForBus() {
+  boolean isWaitingForBus() {
     return waiting;
   }
 

@@ -128,19 +128,12 @@ public final class Memory implements Program.Store, Words {
   }
 
   /** Reads an unsigned number of one to four bytes, at any address. */
-  public int readBytes(int address, int bytes) {
+  int readBytes(int address, int bytes) {
     int value = 0;
     for (int at = address; at != address + bytes; at++) {
       value = value << Byte.SIZE | ((wordAround(answering(at)) >>> shiftOf(at)) & 0xFF);
     }
     return value;
-  }
-
-  /** Writes the low one to four bytes of {@code value}, at any address. */
-  public void writeBytes(int address, int bytes, int value) {
-    for (int i = 0; i < bytes; i++) {
-      writeWithinWord(answering(address + i), 1, value >> (Byte.SIZE * (bytes - 1 - i)));
-    }
   }
 
   /** Copies bytes out of memory into {@code bytes} from index {@code at}. */

@@ -9,7 +9,8 @@
  * <p>Then read {@link Mc68030}. {@link InstructionSet} lists the groups of instructions, each of
  * which turns its operation words into {@link Step}s with the manual's {@link Timing}. {@link Core}
  * runs the steps, {@link Overlap} adds up their times, and {@link BusController} carries out their
- * accesses through a {@link Cache} or {@link BusCycles}.
+ * accesses through a {@link Cache} or {@link BusCycles}. {@link Core#runUnseen} runs the same steps
+ * with less bookkeeping, when nobody could tell.
  */
 @NullMarked
 package dbmsim.devices.parts.m68k;

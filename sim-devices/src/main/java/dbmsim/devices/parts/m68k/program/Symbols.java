@@ -61,8 +61,7 @@ final class Symbols {
         labels.put(start, new Span(name, start, section.end()));
       }
     }
-    // Assembly code seldom gives sizes. A label outside every function stands for all up to the
-    // next.
+    // Assembly code seldom gives sizes, so a label outside every function reaches to the next.
     labels.values().removeIf(label -> functionAt(label.start()).isPresent());
     functions.putAll(labels);
   }
