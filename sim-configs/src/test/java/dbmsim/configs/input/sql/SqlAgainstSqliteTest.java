@@ -98,8 +98,14 @@ class SqlAgainstSqliteTest {
       Random random = new Random(seed * 1_000_003L);
       RandomSql.Text sql = new RandomSql(random).query();
       try (Connection sqlite = DriverManager.getConnection("jdbc:sqlite::memory:")) {
-        Node.Mapping workload = tables(random, sqlite).with("sql", sql.ours());
-        List<List<String>> expected = rows(sqlite, sql.sqlites());
+        Node.Mapping workload;
+        List<List<String>> expected;
+        int draws = 0;
+        // Over half of the first draws give no rows, which a wrong plan would give as well.
+        do {
+          workload = tables(random, sqlite).with("sql", sql.ours());
+          expected = rows(sqlite, sql.sqlites());
+        } while (expected.isEmpty() && ++draws <= seed % 8);
         List<List<String>> actual =
             engine.rows(Workload.of("random", workload, List.of()).query(warning -> {}), random);
         if (sql.ordered()
@@ -131,6 +137,7 @@ class SqlAgainstSqliteTest {
     try (java.sql.Statement statement = sqlite.createStatement()) {
       statement.execute("pragma case_sensitive_like = on");
       for (String table : RandomSql.TABLES) {
+        statement.execute("drop table if exists " + table);
         statement.execute(
             "create table " + table + " (a int, b int, value real, x text, day text)");
         StringBuilder csv = new StringBuilder(String.join(",", types.keys()) + "\n");
