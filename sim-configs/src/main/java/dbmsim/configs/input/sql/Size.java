@@ -2,7 +2,9 @@ package dbmsim.configs.input.sql;
 
 import dbmsim.configs.input.csv.ColumnNames;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.apache.calcite.rex.RexNode;
 import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlIdentifier;
@@ -46,6 +48,11 @@ final class Size extends SqlBasicVisitor<Void> {
               + " correlate subqueries by equalities.");
     }
     return plan;
+  }
+
+  /** Putting a view's expressions for its columns copies each as often as it is used. */
+  static boolean fits(List<RexNode> expressions) {
+    return expressions.stream().allMatch(expression -> expression.nodeCount() <= MOST_CALLS);
   }
 
   /** One that is shared counts at each use, as it will be run. */

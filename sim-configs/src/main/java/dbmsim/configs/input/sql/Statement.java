@@ -187,6 +187,8 @@ final class Statement {
     }
     if (word.equals("[")) {
       return "Put a name with signs in \"double quotes\".";
+    } else if (before.equals("TOP")) {
+      return "Write LIMIT at the end, in place of TOP.";
     } else if (word.startsWith(":")) {
       return "Write CAST(value AS type) to change a type.";
     } else if (word.equals(",") || before.equals(",")) {

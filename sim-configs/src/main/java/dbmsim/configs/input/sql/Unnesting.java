@@ -205,6 +205,9 @@ final class Unnesting {
       return Rels.columns(rows).subList(width, Rels.width(rows));
     } else if (query instanceof Project project) {
       List<RexNode> values = oneRow(project.getInput());
+      if (!Size.fits(values)) {
+        throw sql.tooLong();
+      }
       return project.getProjects().stream()
           .map(value -> Rels.substitute(value, values).accept(outerColumns()))
           .toList();

@@ -9,6 +9,7 @@ import dbmsim.configs.input.workload.Workload;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.input.yaml.Origin;
 import dbmsim.configs.input.yaml.Yaml;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.BadInputException;
 import dbmsim.core.oracle.Evaluator;
 import dbmsim.core.query.Query;
@@ -119,6 +120,7 @@ class SqlMeaningTest {
           select 1 from p where id = 'abc' => column 28: a number is needed here
           select 1 from p where day = '2000-02-30' => column 29: '2000-02-30' is not a date.
           select day + 1 from p => Use INTERVAL
+          select top 5 name from p => column 12: did not expect '5' here. Write LIMIT
           select 1; select 2 => column 11: a second statement begins here.
           select rank() over (order by id) from p => column 15: dbmsim does not support window functions
           with recursive r as (select 1) select * from r => column 6: dbmsim does not support WITH RECURSIVE
@@ -162,6 +164,16 @@ class SqlMeaningTest {
       })
   void aPlanThatDoublesAtEachLevelIsRefused(String level) {
     assertThat(refusal(nested(level, "select id, year from p", 20))).contains("too large a plan");
+  }
+
+  @Test
+  @Thorough
+  void viewsThatEachUseAColumnTwiceDoNotStallThePlanner() throws IOException {
+    String level = "select a + a a from (%s)";
+    String rows = nested(level, "select id a from p where id = o.id and id < 3", 30);
+    givesTheRows("select count(*) from p o where exists (" + rows + ")", "[[2]]");
+    String value = nested(level, "select max(id) a from p where id = o.id", 30);
+    assertThat(refusal("select (" + value + ") from p o")).contains("too long");
   }
 
   @Test
