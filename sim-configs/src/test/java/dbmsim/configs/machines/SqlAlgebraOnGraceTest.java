@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dbmsim.configs.input.workload.Workload;
 import dbmsim.configs.input.yaml.Setting;
+import dbmsim.configs.input.yaml.Yaml;
 import dbmsim.configs.testing.Trial;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Query;
@@ -85,5 +86,20 @@ final class SqlAlgebraOnGraceTest {
   private static Query query(String tree) {
     List<String> settings = List.of("relations.b.rows=1000", "query=null", "query=" + tree);
     return Workload.load("wisconsin-aselb", Setting.parseAll(settings)).query();
+  }
+
+  @Test
+  void aBitFilterLosesNoPartnerOfAUnionOfJoins() {
+    String yaml =
+        """
+        relations: {r: {generate: wisconsin, rows: 20}}
+        sql: >-
+          with pairs as (select a.unique1 k from r a join r b on a.unique1 = b.unique2)
+          select k from (select k from pairs where k < 5 union all select k from pairs where k > 15)
+          where exists (select 1 from r where unique2 = k)
+        """;
+    Workload workload = Workload.of("test", Yaml.parse(yaml, "test").asMapping(), List.of());
+    Trial trial = Trial.run("grace", workload.query(warning -> {}), "disks.bit_filter=true");
+    assertThat(trial.rows()).hasSize(9);
   }
 }

@@ -31,7 +31,7 @@ record Pulled(RelNode rows, List<RexNode> conditions, List<RexNode> values) {
     } else if (query instanceof Project project) {
       return of(project.getInput(), outer, onlyExistence)
           .map(input -> input.selecting(project.getProjects()))
- .filter(pulled -> Size.fits(pulled.values));
+          .filter(pulled -> Size.fits(pulled.values));
     } else if (query instanceof Filter filter) {
       return of(filter.getInput(), outer, onlyExistence)
           .map(input -> input.where(filter.getCondition(), outer));

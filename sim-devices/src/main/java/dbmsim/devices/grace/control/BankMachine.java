@@ -182,13 +182,26 @@ public final class BankMachine implements Machine {
     produce(operator.source().step(), way.anew(), operands, Side.SOURCE, target);
   }
 
-  /** Whether the targets come from the disks, and give nothing unless a source has their key. */
+  /**
+   * Whether the targets come from the disks, and give nothing unless a source has their key. The
+   * sources may be the results of only one operator, since a second could use the banks' arrays for
+   * a filter of its own, and so clear the bits of the first.
+   */
   private static boolean allowsFilter(Operator operator) {
     return operator
             .target()
             .filter(target -> target.step().origin() instanceof Step.Scan)
             .isPresent()
-        && operator.rule().map(Rule::needsSource).orElse(true);
+        && operator.rule().map(Rule::needsSource).orElse(true)
+        && producers(operator.source().step()) <= 1;
+  }
+
+  /** The operators whose results make up a step's rows. */
+  private static int producers(Step step) {
+    if (step.origin() instanceof Step.Concat both) {
+      return producers(both.first()) + producers(both.second());
+    }
+    return step.origin() instanceof Step.Scan ? 0 : 1;
   }
 
   /**
