@@ -153,8 +153,13 @@ final class ViewerTest {
     assertThat(cursor(page)).isEqualTo(linking.get(next));
     page.assertQuiet();
 
+    page.find("#when").sendKeys(Keys.ENTER);
+    assertThat(cursor(page)).isEqualTo(linking.get(next + 1));
+    page.press("c");
+    assertThat(cursor(page)).isEqualTo(linking.get(next + 1) + 1);
+
     page.find("#when").sendKeys("g", Keys.ENTER);
-    assertThat(cursor(page)).isEqualTo(linking.get(next));
+    assertThat(cursor(page)).isEqualTo(linking.get(next + 1) + 1);
     assertThat(page.text("#message")).contains("linkingg");
   }
 

@@ -247,6 +247,8 @@ function shortcut({ key, shiftKey, target, repeat }) {
   bindSwitch("#show-path", "path");
   d3.select("#when").on("keydown", (event) => {
     if (event.key === "Enter") {
+      // Leaving the field frees the keys for stepping from where the run stops.
+      document.getElementById("when")?.blur();
       player.pause();
       runTo(event.shiftKey ? "back" : "forward");
     }
