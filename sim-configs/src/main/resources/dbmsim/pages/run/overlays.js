@@ -102,11 +102,11 @@ function journey({ operators, steps, cut }) {
   const diamonds = ({ context, x, top, height }, marked) => {
     const [middle, half] = [top + height / 2, Math.min(6, height / 2 + 0.5)];
     Object.assign(context, { fillStyle: "#1b2430", strokeStyle: "#fff" });
-    for (const centre of new Set(marked.map(({ cycle }) => Math.round(x(cycle + 0.5))))) {
-      const shape = new Path2D(`M${centre - half},${middle}l${half},${-half}l${half},${half}l${-half},${half}z`);
-      context.fill(shape);
-      context.stroke(shape);
-    }
+    const centres = new Set(marked.map(({ cycle }) => Math.round(x(cycle + 0.5))));
+    const shape = new Path2D([...centres].map((centre) => `M${centre - half},${middle}l${half},${-half}l${half},${half}l${-half},${half}z`).join(""));
+    // The outlines go underneath, or those of close marks would paint each other white.
+    context.stroke(shape);
+    context.fill(shape);
   };
   const cycles = steps.map(({ cycle }) => cycle);
   return {
