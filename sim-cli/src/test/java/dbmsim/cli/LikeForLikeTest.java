@@ -62,6 +62,29 @@ final class LikeForLikeTest {
   }
 
   @Test
+  void whatDiffersNamesOnlyTheVariedKeysThatChangeIt() {
+    String out =
+        dbmsim(
+                "compare",
+                "conventional",
+                "--vary",
+                "disk.count=1,2",
+                "--vary",
+                "scale=0.01,0.02",
+                "--out",
+                folder)
+            .expect(0)
+            .out();
+
+    assertThat(out)
+        .containsMatch(
+            "What differs\n"
+                + " +machine +disk.count +disks +memory\n"
+                + " +conventional +1 +1, .*\n"
+                + " +conventional +2 +2, .*\n\n");
+  }
+
+  @Test
   void aLargePageTakesLongerThanTheSmallOne() throws IOException {
     dbmsim(
             "compare",

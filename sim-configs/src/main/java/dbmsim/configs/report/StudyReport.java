@@ -7,11 +7,15 @@ import dbmsim.core.machine.Provision;
 import dbmsim.core.relation.Digits;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -70,7 +74,7 @@ public record StudyReport(
 
   /**
    * A table, headings first, of what the machines are given and do not share. It is empty if they
-   * share everything. A machine has several rows if a varied key changes what it is given.
+   * share everything. A varied key that changes what a machine is given has a column too.
    */
   public List<List<String>> differences() {
     Map<String, Function<Entry, String>> columns = new LinkedHashMap<>();
@@ -83,17 +87,36 @@ public record StudyReport(
     if (columns.isEmpty()) {
       return List.of();
     }
-    Stream<List<String>> rows =
-        entries.stream()
-            .map(
-                entry ->
-                    row(entry.machine(), columns.values().stream().map(cell -> cell.apply(entry))))
-            .distinct();
-    return Stream.concat(Stream.of(row("machine", columns.keySet().stream())), rows).toList();
+    Map<String, Function<Entry, String>> labels = new LinkedHashMap<>();
+    labels.put("machine", Entry::machine);
+    IntStream.range(0, keys.size())
+        .filter(key -> changes(key, columns.values()))
+        .forEach(key -> labels.put(keys.get(key), entry -> entry.values().get(key)));
+    Collection<Function<Entry, String>> cells =
+        Stream.concat(labels.values().stream(), columns.values().stream()).toList();
+    List<String> headings =
+        Stream.concat(labels.keySet().stream(), columns.keySet().stream()).toList();
+    return Stream.concat(
+            Stream.of(headings), entries.stream().map(entry -> row(entry, cells)).distinct())
+        .toList();
   }
 
-  private static List<String> row(String first, Stream<String> rest) {
-    return Stream.concat(Stream.of(first), rest).toList();
+  /** Whether two entries that differ only in the key with this index differ in these cells. */
+  private boolean changes(int key, Collection<Function<Entry, String>> cells) {
+    Map<List<String>, List<String>> seen = new HashMap<>();
+    for (Entry entry : entries) {
+      List<String> others = new ArrayList<>(entry.values());
+      others.set(key, entry.machine());
+      List<String> row = row(entry, cells);
+      if (!seen.computeIfAbsent(others, first -> row).equals(row)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<String> row(Entry entry, Collection<Function<Entry, String>> cells) {
+    return cells.stream().map(cell -> cell.apply(entry)).toList();
   }
 
   private static String disks(Provision given) {

@@ -74,7 +74,7 @@ final class StudyReportTest {
   @Test
   void showsWhatTheMachinesDoNotShare() throws IOException {
     assertThat(open().texts("#differences tr").subList(0, 3))
-        .containsExactly("machinememory", "grace1 MB", "grace8 MB")
+        .containsExactly("machinememory.modulesmemory", "grace11 MB", "grace88 MB")
         .inOrder();
   }
 
