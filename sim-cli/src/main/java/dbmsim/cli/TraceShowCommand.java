@@ -57,8 +57,9 @@ final class TraceShowCommand extends PluginCommand implements Callable<Integer> 
       names = "--when",
       paramLabel = "CONDITION",
       description =
-          "Open the window where SIGNAL == VALUE first holds; also != < <= > >=, joined by 'and'."
-              + " A value is a number, a state, a microcode label or a quoted key.")
+          "Open the window where SIGNAL == VALUE first holds; also != < <= > >=, with and, or and"
+              + " not. A value is a number, a state, a microcode label, a function or a quoted"
+              + " key.")
   @Nullable String when;
 
   @Option(

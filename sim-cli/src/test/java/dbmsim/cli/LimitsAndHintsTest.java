@@ -101,6 +101,16 @@ final class LimitsAndHintsTest {
     assertThat(run("himod", keys, keys).refusal()).contains("use --source");
     assertThat(run("himod", "--workload", "names").refusal()).contains("follows the machine");
     assertThat(dbmsim("compare", "himod", "skewed").refusal()).contains("after --workload");
+    assertThat(run("skewed").refusal()).contains("'run' takes it after the machine");
+    assertThat(run("soft-shape").refusal()).contains("a study; 'compare' takes it");
+  }
+
+  @Test
+  void aStudysFolderInPlaceOfARunLeadsToItsPoints() {
+    dbmsim("compare", "conventional", "--set", "scale=0.01", "--out", folder).expect(0);
+
+    assertThat(dbmsim("trace", "explain", folder).refusal())
+        .contains("this is a study. Name one of the runs in " + folder.resolve("points"));
   }
 
   @Test

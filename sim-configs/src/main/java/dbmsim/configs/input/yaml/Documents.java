@@ -178,7 +178,12 @@ public enum Documents {
       if (other.isBundled(name)) {
         return "That is a "
             + other.noun
-            + (other == WORKLOADS ? "; 'compare' takes it after --workload." : ".");
+            + switch (other) {
+              case MACHINES -> ".";
+              case WORKLOADS ->
+                  "; 'run' takes it after the machine, and 'compare' after --workload.";
+              case STUDIES -> "; 'compare' takes it as its first argument.";
+            };
       }
     }
     return TextFiles.neighbour(file)

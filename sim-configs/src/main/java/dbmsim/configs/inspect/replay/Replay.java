@@ -78,6 +78,11 @@ public final class Replay {
     RunFolder.requireWhole(folder);
     Path file = folder.resolve(RunFolder.RUN);
     if (!Files.isRegularFile(file)) {
+      Path points = folder.resolve("points");
+      if (Files.isDirectory(points)) {
+        throw new BadInputException(
+            place + ": this is a study. Name one of the runs in " + points + ".");
+      }
       throw new BadInputException(
           place
               + (Files.exists(folder) ? ": there is no run.yaml here." : ": no such folder.")
