@@ -52,8 +52,10 @@ final class BusCycles {
   }
 
   private boolean takeBurst(long cycle) {
+    // If nothing can come between, or look, the kernel need not stop at each word.
+    boolean unseen = cycle < Math.min(kernel.nextDue(), kernel.unwatchedUntil());
     do {
-      if (!processor.workUntil(burstWordDue)) {
+      if (!unseen && !processor.workUntil(burstWordDue)) {
         return false;
       }
       burstAddress =

@@ -72,11 +72,9 @@ final class Cache {
 
   /** Whether it holds every byte from {@code from} up to {@code to}. */
   boolean holds(int from, int to) {
-    boolean all = holds(from) && holds(to - 1);
-    for (int inner = (from & -LONG) + LONG; all && to - inner > LONG; inner += LONG) {
-      all = holds(inner);
-    }
-    return all;
+    return holds(from)
+        && holds(to - 1)
+        && (to - (from & -LONG) <= 2 * LONG || holdsBetween(from, to));
   }
 
   /** The long word around an address that it holds. */
@@ -111,6 +109,15 @@ final class Cache {
     } else if ((control & WRITE_ALLOCATE) != 0 && mayFill) {
       invalidate(address);
     }
+  }
+
+  private boolean holdsBetween(int from, int to) {
+    for (int inner = (from & -LONG) + LONG; to - inner > LONG; inner += LONG) {
+      if (!holds(inner)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void replaceLine(int line) {

@@ -38,7 +38,7 @@ final class Core {
   boolean stopped;
 
   private final Kernel kernel;
-  private final Step[] fetching = Step.only(unused -> fetch());
+
   private final int[] latestAddresses = new int[REMEMBERED];
   private long begun;
   private long missed;
@@ -49,6 +49,7 @@ final class Core {
   private int pc;
   private int traceMode;
   private int toFetch;
+  private boolean fetching;
   private boolean hasMissed;
 
   /** The long word in the cache holding register, which serves even while the cache is off. */
@@ -103,10 +104,13 @@ final class Core {
     while (true) {
       if (bus.isBusy() && !bus.serve()) {
         return false;
-      } else if (nextStep >= steps.length) {
+      } else if (nextStep < steps.length) {
+        steps[nextStep++].run(this);
+      } else if (fetching) {
+        fetch();
+      } else {
         return true;
       }
-      steps[nextStep++].run(this);
     }
   }
 
@@ -142,7 +146,7 @@ final class Core {
     long latest = 0;
     for (; count < most && time.sequencerFree() < due && time.end() < watched; count++) {
       Instruction next = code.known(pc);
-      if (next == null || !staysInside(next)) {
+      if (next == null || !next.isInward || !isAtHand(next)) {
         break;
       }
       latest = time.sequencerFree();
@@ -166,9 +170,8 @@ final class Core {
     }
   }
 
-  private boolean staysInside(Instruction next) {
-    return next.isInward
-        && accounts.isIn(next.function)
+  private boolean isAtHand(Instruction next) {
+    return accounts.isIn(next.function)
         && instructionCache.holds(next.address, next.end)
         && (next.operand == null || bus.hits(next.operand.peek(registers), next.operandSize));
   }
@@ -180,7 +183,7 @@ final class Core {
     }
     toFetch = pc & -LONG;
     hasMissed = false;
-    continueWith(fetching);
+    fetching = true;
   }
 
   /** Whether the instruction that has just ended is to be followed by a trace exception. */
@@ -209,6 +212,7 @@ final class Core {
   void continueWith(Step[] others) {
     steps = others;
     nextStep = 0;
+    fetching = false;
   }
 
   void skipRemainingSteps() {
@@ -247,7 +251,6 @@ final class Core {
       if (!atHand) {
         bus.fetch(toFetch);
         toFetch += LONG;
-        repeatStep();
         return;
       }
     }
