@@ -223,6 +223,12 @@ final class ExpressionBinder {
     return isNumeric(value) ? value : new Expression.NumberIn(value, spelled);
   }
 
+  void checkDates(Expression value) {
+    if (value instanceof Expression.Field field) {
+      numbers.checkDates(from.query(), field.column(), place);
+    }
+  }
+
   BadInputException error(Token at, String cause) {
     return place.error(at.at(cause));
   }

@@ -35,6 +35,15 @@ record Functions(ExpressionBinder binder, Token name) {
           .filter(each -> each == Operation.CONCAT || !SIGNS.containsValue(each))
           .collect(toImmutableMap(each -> Ascii.toLowerCase(each.name()), each -> each));
   private static final ImmutableSet<String> DERIVED = ImmutableSet.of("nullif", "number", "trim");
+  private static final ImmutableSet<Operation> OF_DATES =
+      Sets.immutableEnumSet(
+          Operation.DATE,
+          Operation.YEAR,
+          Operation.MONTH,
+          Operation.DAY,
+          Operation.ADD_DAYS,
+          Operation.ADD_MONTHS,
+          Operation.DAYS_BETWEEN);
 
   Expression apply(List<Expression> arguments) {
     String word = Ascii.toLowerCase(name.text());
@@ -78,6 +87,9 @@ record Functions(ExpressionBinder binder, Token name) {
     for (int i = 0; i < count; i++) {
       Expression argument = i < given.size() ? given.get(i) : usual.orElseThrow();
       boolean numeric = operation.takes().get(i) == Operation.Takes.NUMBER;
+      if (!numeric && OF_DATES.contains(operation)) {
+        binder.checkDates(argument);
+      }
       arguments.add(numeric ? binder.asNumber(argument, name) : argument);
     }
     return Constants.fold(bounded(Expression.call(operation, arguments)));

@@ -1,5 +1,6 @@
 package dbmsim.configs.input.workload;
 
+import com.google.common.base.Ascii;
 import dbmsim.configs.input.csv.CsvFile;
 import dbmsim.configs.input.workload.WorkloadParameters.Numbers;
 import dbmsim.configs.input.yaml.Node;
@@ -8,6 +9,7 @@ import dbmsim.core.query.Query;
 import dbmsim.core.query.TextNumbers;
 import dbmsim.core.relation.Column;
 import dbmsim.core.relation.ColumnType;
+import dbmsim.core.relation.Dates;
 import dbmsim.core.relation.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -109,6 +111,25 @@ final class UndeclaredNumbers {
       throw place.error(refusal + mixed.get().describeOthers());
     }
     return numbers(sources, place);
+  }
+
+  /** Warns of a file's cells that are no dates, since a function of dates makes them NULL. */
+  void checkDates(Query from, int column, Node place) {
+    for (StoredColumn stored : StoredColumn.behind(from, column).texts()) {
+      if (files.containsKey(stored.relation().name())) {
+        CellTypes.cells(stored)
+            .filter(cell -> !Dates.isDate(cell))
+            .findFirst()
+            .ifPresent(
+                cell ->
+                    warn(
+                        place,
+                        "dates are read only as YYYY-MM-DD, so cells of '%s' such as '%s' count as NULL."
+                            .formatted(
+                                stored.relation().schema().column(stored.index()).name(),
+                                Ascii.truncate(cell, 40, "..."))));
+      }
+    }
   }
 
   private Sources sources(Query from, int column) {

@@ -16,6 +16,7 @@ import dbmsim.core.query.Query;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,6 +92,18 @@ class SqlMeaningTest {
     assertThat(Yaml.writeInline(plan.asMapping().require("columns")))
         .isEqualTo(
             "{p: {id: int, zip: text, price: decimal, Year: int, day: date, unit price: decimal}}");
+  }
+
+  @Test
+  void textThatIsReadAsADateButIsNoneGetsAWarning() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    workload("select extract(month from day) from p").query(warnings::add);
+    assertThat(warnings).isEmpty();
+    workload("select id from p where zip > date '2000-01-01'").query(warnings::add);
+    assertThat(warnings)
+        .containsExactly(
+            "--sql: dates are read only as YYYY-MM-DD, so cells of 'zip' such as '01234' count as"
+                + " NULL.");
   }
 
   @Test
