@@ -7,7 +7,6 @@ import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.unit.Frequency;
 import java.io.Flushable;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
@@ -27,7 +26,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   /** How every dump begins. */
   public static final String MARK = "$version dbmsim $end\n";
 
-  private static final int FLUSH_AT = 1 << 16;
+  private static final int FLUSH_AT = 1 << 18;
 
   /** Room beyond a value's digits: for its code, a time stamp, and the last eight-byte store. */
   private static final int SLACK = 256;
@@ -37,7 +36,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   private static final long[] BINARY_DIGITS =
       IntStream.range(0, 256).mapToLong(VcdWriter::binaryDigits).toArray();
 
-  private final OutputStream out;
+  private final WriteBehind out;
   private final Frequency clock;
   private final Timescale timescale;
   private byte[] buffer = new byte[0];
@@ -50,7 +49,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   private boolean dumping;
 
   public VcdWriter(OutputStream out, Frequency clock) {
-    this.out = out;
+    this.out = new WriteBehind(out);
     this.clock = clock;
     timescale = new Timescale(clock);
   }
@@ -80,9 +79,7 @@ public final class VcdWriter implements TraceSink, Flushable {
 
   @Override
   public void change(int signal, long[] words) {
-    if (size >= FLUSH_AT) {
-      drain();
-    }
+    makeRoom();
     long ending = endings[signal];
     int at = size;
     if (ending >>> 56 == ' ') {
@@ -108,12 +105,13 @@ public final class VcdWriter implements TraceSink, Flushable {
       stamp(cycle);
     }
     endDump();
-    drain();
+    flush();
   }
 
   @Override
   public void flush() {
-    drain();
+    out.finish(buffer, size);
+    size = 0;
   }
 
   /** Writes the low {@code count} bits. The last store may overshoot; what follows covers that. */
@@ -127,9 +125,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   }
 
   private void stamp(long cycle) {
-    if (size >= FLUSH_AT) {
-      drain();
-    }
+    makeRoom();
     endDump();
     buffer[size++] = '#';
     size = timescale.write(cycle, buffer, size);
@@ -149,12 +145,10 @@ public final class VcdWriter implements TraceSink, Flushable {
     size += keyword.length();
   }
 
-  private void drain() {
-    try {
-      out.write(buffer, 0, size);
+  private void makeRoom() {
+    if (size >= FLUSH_AT) {
+      buffer = out.exchange(buffer, size);
       size = 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
