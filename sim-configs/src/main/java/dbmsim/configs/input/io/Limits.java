@@ -20,6 +20,12 @@ public final class Limits {
   /** How deep the parts of a condition or an expression nest. */
   public static final int EXPRESSION_DEPTH = 200;
 
+  /**
+   * How many more parts than characters an expression has, once its repeated operands are written
+   * out.
+   */
+  public static final int EXPRESSION_GROWTH = 100_000;
+
   /** The characters in a number. */
   public static final int NUMBER_LENGTH = 40;
 

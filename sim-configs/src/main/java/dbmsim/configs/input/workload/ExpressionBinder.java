@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import dbmsim.configs.input.condition.ConditionParser;
 import dbmsim.configs.input.condition.Syntax;
 import dbmsim.configs.input.condition.Syntax.Token;
+import dbmsim.configs.input.io.Limits;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.core.BadInputException;
 import dbmsim.core.query.Comparison;
@@ -13,6 +14,7 @@ import dbmsim.core.query.TextNumbers;
 import dbmsim.core.query.ValueType;
 import dbmsim.core.relation.Schema;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -30,6 +32,9 @@ final class ExpressionBinder {
   private final Schema schema;
   private final Supplier<BigDecimal> scale;
   private final UndeclaredNumbers numbers;
+
+  /** The parts bound so far, with an operand counted each time that it will be worked out. */
+  private long parts;
 
   ExpressionBinder(
       Node place, Operand from, Supplier<BigDecimal> scale, UndeclaredNumbers numbers) {
@@ -52,7 +57,18 @@ final class ExpressionBinder {
     return ConditionParser.parse(place.asText(), ConditionParser.Subject.COLUMN, place::error);
   }
 
+  /** Forms such as nullif use an operand twice, so nesting them doubles the work at each level. */
+  private void count(long more, Syntax where) {
+    parts += more;
+    if (parts > Limits.EXPRESSION_GROWTH + place.asText().length()) {
+      throw error(
+          where.first(),
+          "this repeats its operands too often. Work out the inner ones first, in a compute.");
+    }
+  }
+
   private Condition condition(Syntax syntax) {
+    count(1, syntax);
     if (syntax instanceof Syntax.Bracketed bracketed) {
       return condition(bracketed.inner());
     } else if (syntax instanceof Syntax.And and) {
@@ -154,6 +170,8 @@ final class ExpressionBinder {
   }
 
   private Expression value(Syntax syntax) {
+    count(1, syntax);
+    long before = parts;
     if (syntax instanceof Syntax.Bracketed bracketed) {
       return value(bracketed.inner());
     } else if (syntax instanceof Token token) {
@@ -164,8 +182,10 @@ final class ExpressionBinder {
       };
 
     } else if (syntax instanceof Syntax.Call call) {
-      return new Functions(this, call.name())
-          .apply(call.arguments().stream().map(this::value).toList());
+      List<Expression> arguments = call.arguments().stream().map(this::value).toList();
+      Functions function = new Functions(this, call.name());
+      count(function.repeatsAnArgument() ? parts - before : 0, syntax);
+      return function.apply(arguments);
     } else if (syntax instanceof Syntax.Case choice) {
       return Expression.choice(
           condition(choice.when()),
@@ -173,6 +193,7 @@ final class ExpressionBinder {
           choice.otherwise().map(this::value).orElse(Expression.NULL));
     }
     Condition holds = condition(syntax);
+    count(parts - before, syntax);
     return Expression.choice(
         holds, ONE, Expression.choice(new Condition.Not(holds), ZERO, Expression.NULL));
   }

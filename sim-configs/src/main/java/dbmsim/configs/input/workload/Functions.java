@@ -45,6 +45,11 @@ record Functions(ExpressionBinder binder, Token name) {
           Operation.ADD_MONTHS,
           Operation.DAYS_BETWEEN);
 
+  boolean repeatsAnArgument() {
+    return Ascii.equalsIgnoreCase(name.text(), "nullif")
+        || Ascii.equalsIgnoreCase(name.text(), "trim");
+  }
+
   Expression apply(List<Expression> arguments) {
     String word = Ascii.toLowerCase(name.text());
     Expression first = arguments.get(0);

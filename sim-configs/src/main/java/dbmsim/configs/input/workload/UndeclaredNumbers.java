@@ -115,7 +115,14 @@ final class UndeclaredNumbers {
 
   /** Warns of a file's cells that are no dates, since a function of dates makes them NULL. */
   void checkDates(Query from, int column, Node place) {
-    for (StoredColumn stored : StoredColumn.behind(from, column).texts()) {
+    StoredColumn.Lineage lineage = StoredColumn.behind(from, column);
+    if (!lineage.numbers().isEmpty()) {
+      warn(
+          place,
+          "dates are read only as YYYY-MM-DD, so the numbers of '%s' count as NULL."
+              .formatted(from.schema().column(column).name()));
+    }
+    for (StoredColumn stored : lineage.texts()) {
       if (files.containsKey(stored.relation().name())) {
         CellTypes.cells(stored)
             .filter(cell -> !Dates.isDate(cell))

@@ -104,6 +104,8 @@ class SqlMeaningTest {
         .containsExactly(
             "--sql: dates are read only as YYYY-MM-DD, so cells of 'zip' such as '01234' count as"
                 + " NULL.");
+    workload("select year(id) from p").query(warnings::add);
+    assertThat(warnings.get(1)).endsWith("so the numbers of 'id' count as NULL.");
   }
 
   @Test

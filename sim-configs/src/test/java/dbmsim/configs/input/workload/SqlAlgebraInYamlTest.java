@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expressions, outer joins, bags and order as a user writes them, with answers worked by hand. */
 final class SqlAlgebraInYamlTest {
@@ -148,5 +149,15 @@ final class SqlAlgebraInYamlTest {
         """;
     Path file = Files.writeString(folder.resolve("w.yaml"), workload + query);
     return Workload.load(file.toString(), List.of()).query();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nullif(%s, 1)", "(%s > 0)", "(%s between 0 and 1)"})
+  void aFormThatRepeatsItsOperandIsNotNestedWithoutEnd(String form) {
+    String nested = "qty";
+    for (int i = 0; i < 30; i++) {
+      nested = form.formatted(nested);
+    }
+    mistakes(nested + " = 1", "repeats its operands too often");
   }
 }
