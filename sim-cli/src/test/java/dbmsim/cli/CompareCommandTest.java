@@ -211,6 +211,7 @@ final class CompareCommandTest {
       quoteCharacter = '"',
       value = {
         "grace himod --vary memory.modules=1,2 | the machine 'himod' has no key 'memory.modules'",
+        "himod --vary buckets=4,8 | Did you mean 'backend.buckets'?",
         "himod --vary backend.levels=1,99 | 99 is out of range",
         "himod --vary scale=1,1 | given twice",
         "himod --vary scale=1, | the value is missing",

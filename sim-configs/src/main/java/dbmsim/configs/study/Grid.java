@@ -161,6 +161,11 @@ final class Grid {
                       + setting.key()
                       + "'. "
                       + Suggestions.nearest(setting.key(), keys)
+                          .or(
+                              () ->
+                                  keys.stream()
+                                      .filter(k -> k.endsWith("." + setting.key()))
+                                      .findFirst())
                           .map(near -> "Did you mean '" + near + "'?")
                           .orElse("'dbmsim describe " + named + "' lists its keys."));
         }
