@@ -32,6 +32,17 @@ class OperatorsInSummaryTest {
     saved.operators().forEach(operator -> assertThat(operator.to()).isAtMost(saved.cycles()));
   }
 
+  /** HIMOD's host does one thing at a time, and here spends much of it on dropping columns. */
+  @Test
+  void theOperatorsOfHimodAccountForItsTime() {
+    run("himod", "tpch-q3");
+
+    RunStatistics saved = RunStatistics.read(folder.resolve("stats.json"));
+    double share =
+        (double) saved.operators().stream().mapToLong(Operator::cycles).sum() / saved.cycles();
+    assertThat(share).isWithin(0.02).of(0.98);
+  }
+
   @Test
   void aLoneJoinHasNoTreeAndALargePlanOnlyItsSlowestOperators() {
     assertThat(run("conventional", "names")).doesNotContain("Plan ");

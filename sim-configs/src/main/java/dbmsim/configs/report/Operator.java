@@ -15,12 +15,15 @@ import java.util.List;
  */
 public record Operator(String name, int depth, long rows, long from, long to) {
 
-  /** Leaves out the steps that only drop columns, and any that the machine did not count. */
+  /**
+   * Leaves out any step that the machine did not count. The time of one that only drops columns
+   * goes to the operator whose rows it trims.
+   */
   public static ImmutableList<Operator> tree(Step plan, List<StepTally> tallies) {
     IdentityHashMap<Step, StepTally> bySteps = new IdentityHashMap<>();
     tallies.forEach(tally -> bySteps.put(tally.step(), tally));
     ImmutableList.Builder<Operator> tree = ImmutableList.builder();
-    add(plan, 0, bySteps, tree);
+    add(plan, 0, 0, bySteps, tree);
     return tree.build();
   }
 
@@ -35,13 +38,19 @@ public record Operator(String name, int depth, long rows, long from, long to) {
   private static void add(
       Step step,
       int depth,
+      long trimmedAt,
       IdentityHashMap<Step, StepTally> tallies,
       ImmutableList.Builder<Operator> tree) {
-    StepTally tally = step instanceof Step.Reshape ? null : tallies.get(step);
+    StepTally tally = tallies.get(step);
+    long to = Math.max(trimmedAt, tally == null ? 0 : tally.to());
+    if (step instanceof Step.Reshape reshape) {
+      add(reshape.from(), depth, to, tallies, tree);
+      return;
+    }
     if (tally != null) {
       String name = step.operator() + (step instanceof Step.Scan scan ? " " + scan.name() : "");
-      tree.add(new Operator(name, depth, tally.rows(), tally.from(), tally.to()));
+      tree.add(new Operator(name, depth, tally.rows(), tally.from(), to));
     }
-    step.inputs().forEach(input -> add(input, tally == null ? depth : depth + 1, tallies, tree));
+    step.inputs().forEach(input -> add(input, tally == null ? depth : depth + 1, 0, tallies, tree));
   }
 }
