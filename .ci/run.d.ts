@@ -70,6 +70,7 @@ declare const DATA: {
   subject: {
     machine: string;
     workload: string;
+    sql: string | null;
     folder: string;
     diagram: { tiers: DiagramTier[] };
     ending: {

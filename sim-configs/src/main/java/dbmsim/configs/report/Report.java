@@ -24,7 +24,12 @@ public final class Report {
    *     pages wherever they are written
    */
   public record Subject(
-      String machine, String workload, String folder, Diagram diagram, Optional<Ending> ending) {}
+      String machine,
+      String workload,
+      Optional<String> sql,
+      String folder,
+      Diagram diagram,
+      Optional<Ending> ending) {}
 
   /** How a run ended, unless it stalled. */
   public record Ending(

@@ -67,6 +67,7 @@ public record RunSpec(MachineSpec machine, Workload workload, RunOptions options
     return new Report.Subject(
         machine.name(),
         workload.name(),
+        workload.sql(),
         folder,
         machine.design().diagram(),
         statistics.map(

@@ -2,7 +2,7 @@
 "use strict";
 
 {
-  const { machine, workload, ending } = DATA.subject;
+  const { machine, workload, sql, ending } = DATA.subject;
   const whole = ACTIVITY.from === 0 && ACTIVITY.to === ending?.cycles;
   const title = `${machine} ran ${workload}`;
   document.title = title;
@@ -30,6 +30,8 @@
 
   d3.select("#bottleneck").text(DATA.bottleneck.sentence);
   d3.select("#notes").selectAll("p").data(DATA.notes).join("p").text((note) => note);
+
+  d3.select("#sql").property("hidden", !sql).select("code").text(sql);
 
   const preview = DATA.preview;
   const table = d3.select("#preview").property("hidden", !preview).select("table");

@@ -70,6 +70,17 @@ final class ReportTest {
   }
 
   @Test
+  void aQueryInSqlIsShownAsText() {
+    String sql = "select '</code><b>' as tag";
+    Dbmsim.machine("conventional").set("sql", sql).run(folder);
+    Browser page = open();
+
+    page.find("#sql summary").click();
+    assertThat(page.texts("#sql code")).containsExactly(sql);
+    page.assertQuiet();
+  }
+
+  @Test
   void steppingShowsTheValuesOfTheTrace() throws IOException {
     Dbmsim.machine("himod").trace("9000:9400").run(folder);
     Vcd vcd = Vcd.read(folder.resolve(RunFolder.TRACE));

@@ -171,6 +171,11 @@ public final class Workload {
     return Binder.toNode(parameters).with(RELATIONS, resolved);
   }
 
+  /** The query as written, if that is in SQL. */
+  public Optional<String> sql() {
+    return plan.map(unused -> document.require(SqlPlan.SQL).asText());
+  }
+
   /** What its SQL came to, if it has any: the types found for files' columns, and the tree. */
   public Optional<Node> plan() {
     return plan.map(SqlPlan::write);
