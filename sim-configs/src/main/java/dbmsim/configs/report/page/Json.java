@@ -23,6 +23,19 @@ import org.jspecify.annotations.Nullable;
  * would add a fifth to the time of a short run.
  */
 public final class Json {
+  private record Field(String name, Method accessor) {}
+
+  /** Looking a record's components up takes far longer than writing them. */
+  private static final ClassValue<ImmutableList<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected ImmutableList<Field> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents())
+              .map(Json::fieldOf)
+              .collect(toImmutableList());
+        }
+      };
+
   private Json() {}
 
   /** On one line. */
@@ -37,11 +50,14 @@ public final class Json {
 
   /** The names under which a record's components are written. */
   public static ImmutableList<String> namesOf(Class<? extends Record> type) {
-    return Arrays.stream(type.getRecordComponents()).map(Json::nameOf).collect(toImmutableList());
+    return FIELDS.get(type).stream().map(Field::name).collect(toImmutableList());
   }
 
-  private static String nameOf(RecordComponent component) {
-    return CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName());
+  private static Field fieldOf(RecordComponent component) {
+    Method accessor = component.getAccessor();
+    accessor.setAccessible(true);
+    return new Field(
+        CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName()), accessor);
   }
 
   private static String write(Object value, boolean pretty) {
@@ -78,11 +94,9 @@ public final class Json {
       out.writeEndObject();
     } else if (value instanceof Record record) {
       out.writeStartObject();
-      for (RecordComponent component : record.getClass().getRecordComponents()) {
-        out.writeFieldName(nameOf(component));
-        Method accessor = component.getAccessor();
-        accessor.setAccessible(true);
-        write(accessor.invoke(record), out);
+      for (Field field : FIELDS.get(record.getClass())) {
+        out.writeFieldName(field.name());
+        write(field.accessor().invoke(record), out);
       }
       out.writeEndObject();
     } else if (value instanceof Enum<?> constant) {
