@@ -20,6 +20,7 @@ import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.trace.Extent;
 import dbmsim.core.trace.GtkWaveView;
+import dbmsim.core.trace.Relay;
 import dbmsim.core.trace.SignalGlobs;
 import dbmsim.core.trace.Tee;
 import dbmsim.core.trace.VcdWriter;
@@ -152,7 +153,7 @@ public final class Runner {
     simulate(() -> execution.advanceTo(window.from(), observer));
     if (!window.isEmpty() && !execution.isOver()) {
       try (OutputStream out = Files.newOutputStream(folder.staged(RunFolder.TRACE))) {
-        TraceSink vcd = new VcdWriter(out, execution.simulation().clock());
+        TraceSink vcd = new Relay(new VcdWriter(out, execution.simulation().clock()));
         TraceSink sinks = new Tee(new Tee(vcd, waveform), traced);
         simulate(() -> execution.trace(window, signals, sinks, observer));
       } catch (StalledException stall) {

@@ -7,6 +7,7 @@ import dbmsim.core.signal.Probe;
 import dbmsim.core.signal.TraceSink;
 import dbmsim.core.unit.Frequency;
 import java.io.Flushable;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
@@ -36,7 +37,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   private static final long[] BINARY_DIGITS =
       IntStream.range(0, 256).mapToLong(VcdWriter::binaryDigits).toArray();
 
-  private final WriteBehind out;
+  private final OutputStream out;
   private final Frequency clock;
   private final Timescale timescale;
   private byte[] buffer = new byte[0];
@@ -49,7 +50,7 @@ public final class VcdWriter implements TraceSink, Flushable {
   private boolean dumping;
 
   public VcdWriter(OutputStream out, Frequency clock) {
-    this.out = new WriteBehind(out);
+    this.out = out;
     this.clock = clock;
     timescale = new Timescale(clock);
   }
@@ -79,7 +80,9 @@ public final class VcdWriter implements TraceSink, Flushable {
 
   @Override
   public void change(int signal, long[] words) {
-    makeRoom();
+    if (size >= FLUSH_AT) {
+      drain();
+    }
     long ending = endings[signal];
     int at = size;
     if (ending >>> 56 == ' ') {
@@ -105,13 +108,12 @@ public final class VcdWriter implements TraceSink, Flushable {
       stamp(cycle);
     }
     endDump();
-    flush();
+    drain();
   }
 
   @Override
   public void flush() {
-    out.finish(buffer, size);
-    size = 0;
+    drain();
   }
 
   /** Writes the low {@code count} bits. The last store may overshoot; what follows covers that. */
@@ -125,7 +127,9 @@ public final class VcdWriter implements TraceSink, Flushable {
   }
 
   private void stamp(long cycle) {
-    makeRoom();
+    if (size >= FLUSH_AT) {
+      drain();
+    }
     endDump();
     buffer[size++] = '#';
     size = timescale.write(cycle, buffer, size);
@@ -145,10 +149,12 @@ public final class VcdWriter implements TraceSink, Flushable {
     size += keyword.length();
   }
 
-  private void makeRoom() {
-    if (size >= FLUSH_AT) {
-      buffer = out.exchange(buffer, size);
+  private void drain() {
+    try {
+      out.write(buffer, 0, size);
       size = 0;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
