@@ -48,8 +48,11 @@ train() (
   trap 'rm -f "$archive"; exit 1' HUP INT TERM
   # An empty archive tells other launchers not to try as well.
   : >"$archive"
-  "$java" -XX:DumpLoadedClassList="$work/classes" -XX:+UseSerialGC -jar "$jar" \
-    run himod --out "$work/trial" &&
+  # Most of planning SQL is loading the planner, so the trial asks a query with the usual parts.
+  "$java" -XX:DumpLoadedClassList="$work/classes" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -jar "$jar" \
+    run himod --out "$work/trial" --set scale=0.05 --sql "select s.given, count(*) + 1 from source s
+      join target using (surname) where s.given in (select given from source where given like 'A%')
+      group by s.given order by 2" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:+UseSerialGC \
       -XX:SharedArchiveFile="$work/new" -cp "$jar" &&
     mv -f "$work/new" "$archive"
