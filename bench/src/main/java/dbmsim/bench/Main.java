@@ -19,6 +19,7 @@ public final class Main {
           .put("machines", EveryMachine::measure)
           .put("sql", Queries::small)
           .put("tpch", Queries::tpch)
+          .put("tpch-growth", Queries::growth)
           .put("studies", Studies::measure)
           .put("reproduce", rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()))
           .put("m68k", Rivals::m68k)

@@ -8,6 +8,7 @@ import java.util.List;
 final class Queries {
   private static final String HEAP = "128m";
   private static final int TPCH_QUERIES = 22;
+  private static final int GROWTH = 10;
   private static final int CITIES = 100;
   private static final int TRIPS = 1000;
 
@@ -42,9 +43,30 @@ final class Queries {
       rig.print(
           "Q%-2d %4.1f %4.1f %4.1f",
           query,
-          rig.run(HEAP, "himod" + workload).seconds(),
-          rig.run(HEAP, "grace" + workload).seconds(),
-          rig.run(HEAP, "conventional" + workload).seconds());
+          rig.once(HEAP, "himod" + workload).seconds(),
+          rig.once(HEAP, "grace" + workload).seconds(),
+          rig.once(HEAP, "conventional" + workload).seconds());
+    }
+  }
+
+  /**
+   * Some kinds of query at ten times the rows, in a heap of three times the tables that each reads.
+   */
+  static void growth(Rig rig) throws IOException, InterruptedException {
+    for (String machine : List.of("himod", "grace", "conventional")) {
+      for (int query : List.of(1, 3, 9, 13, 18)) {
+        String run = machine + " tpch-q" + query;
+        Rig.Run small = rig.once(HEAP, run);
+        long heap = (3 * GROWTH * small.statistics().storedBytes()) >> 20;
+        try {
+          double large = rig.once(heap + "m", run + " --set scale=" + GROWTH).seconds();
+          rig.print(
+              "%s: %.1f s in %d MiB, %.1f times as long",
+              run, large, heap, large / small.seconds());
+        } catch (IOException failure) {
+          rig.print("%s: fails in %d MiB", run, heap);
+        }
+      }
     }
   }
 }

@@ -47,6 +47,15 @@ final class Rig implements AutoCloseable {
   }
 
   Run run(String heap, List<String> arguments) throws IOException, InterruptedException {
+    return run(heap, arguments, REPEATS);
+  }
+
+  Run once(String heap, String arguments) throws IOException, InterruptedException {
+    return run(heap, Splitter.on(' ').splitToList(arguments), 1);
+  }
+
+  private Run run(String heap, List<String> arguments, int most)
+      throws IOException, InterruptedException {
     Path out = scratch.resolve("run");
     List<String> command =
         new ArrayList<>(List.of(root.resolve("dbmsim").toString(), "run", "--out", out.toString()));
@@ -54,7 +63,7 @@ final class Rig implements AutoCloseable {
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("DBMSIM_JAVA_OPTS", "-Xmx" + heap);
     double best = Double.MAX_VALUE;
-    for (int i = 0; isDue(i, best); i++) {
+    for (int i = 0; i < most && isDue(i, best); i++) {
       best = Math.min(best, time(process));
     }
     return new Run(best, RunStatistics.read(out.resolve("stats.json")));
