@@ -24,6 +24,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <coverage.agent/>
     <tests.tags>!thorough</tests.tags>
+    <!-- In short tests the optimising compiler takes more time than it saves. -->
+    <tests.tier>1</tests.tier>
     <formatter.version>1.28.0</formatter.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- -Dwarnings.fail=false lists every warning; otherwise the first file with one ends the build. -->
@@ -118,7 +120,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>@{coverage.agent} -Xmx2g -XX:+UseSerialGC</argLine>
+            <argLine>@{coverage.agent} -Xmx2g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:+UseTransparentHugePages -XX:TieredStopAtLevel=${tests.tier}</argLine>
             <forkCount>2</forkCount>
             <groups>${tests.tags}</groups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -230,6 +232,7 @@
       <id>thorough</id>
       <properties>
         <tests.tags>thorough</tests.tags>
+        <tests.tier>4</tests.tier>
       </properties>
     </profile>
     <profile>

@@ -61,7 +61,7 @@ final class ArchiveIT {
               --sql 'select k, sum(v) as s from t group by k order by 2 desc' >/dev/null
             cat sql/result.csv
             """);
-    assertThat(printed).isEqualTo("k,s\nb,5\na,3.5\n");
+    assertThat(printed).isEqualTo("k,s\r\nb,5\r\na,3.5\r\n");
   }
 
   @Test

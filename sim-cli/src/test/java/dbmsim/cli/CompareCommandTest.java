@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
 import com.google.common.base.Splitter;
+import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +87,7 @@ final class CompareCommandTest {
 
   @Test
   @Timeout(120)
+  @Thorough
   void aKilledStudyResumes() throws Exception {
     List<String> command =
         new ArrayList<>(

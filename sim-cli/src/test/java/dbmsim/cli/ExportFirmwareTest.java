@@ -6,6 +6,7 @@ import static dbmsim.cli.Invocation.dbmsim;
 
 import com.google.common.io.Resources;
 import dbmsim.configs.testing.OutsideTool;
+import dbmsim.configs.testing.Thorough;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ final class ExportFirmwareTest {
   @TempDir Path folder;
 
   @Test
+  @Thorough
   void theExportedSourcesBuildTheBundledProgram() throws Exception {
     String version = CrossCompiler.gcc().run(folder, "--version");
     if (!version.contains("(Debian 12.2.")) {

@@ -6,6 +6,7 @@ import static dbmsim.cli.Invocation.dbmsim;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import dbmsim.configs.testing.OutsideTool;
+import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +55,7 @@ final class ExportVerilogTest {
     "grace, union, processors.count=2 processors.sorter.stages=3",
     "grace, semijoin, processors.count=1 processors.buckets_each=1 processors.sorter.stages=7"
   })
+  @Thorough
   void theRtlMatchesInEveryCycle(String machine, String query, String settings) throws Exception {
     assertThat(export(machine, query, settings).expect(0).out()).contains("test bench");
     assertThat(replay(0)).startsWith("PASS");

@@ -10,6 +10,7 @@ import dbmsim.configs.input.yaml.Binder;
 import dbmsim.configs.input.yaml.Node;
 import dbmsim.configs.run.RunStatistics;
 import dbmsim.configs.testing.Golden;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.StalledException;
 import dbmsim.core.model.Simulation;
 import dbmsim.devices.parts.m68k.Mc68030;
@@ -27,6 +28,7 @@ final class OwnFirmwareTest {
   @TempDir Path folder;
 
   @Test
+  @Thorough
   void unoptimisedItGivesTheSameRowsInMoreCycles() throws Exception {
     Path program = CrossCompiler.make(export(), "OPT=-O0");
 
@@ -57,6 +59,7 @@ final class OwnFirmwareTest {
   }
 
   @Test
+  @Thorough
   void theManualsJoinIsRightAndBeatsTheNestedLoop() throws Exception {
     String page = Files.readString(Golden.root().resolve("docs/firmware.md"));
     Path program = withNestedLoop(page.replaceAll("(?s).*```c\n(.*?)```.*", "$1"));

@@ -10,6 +10,7 @@ import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.study.Study;
+import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sends studies through a real Slurm. */
+@Thorough
 final class SlurmClusterTest {
   private static final String STUDY =
       """

@@ -11,6 +11,7 @@ import dbmsim.configs.input.yaml.Catalog;
 import dbmsim.configs.study.Study;
 import dbmsim.configs.study.StudyFolder;
 import dbmsim.configs.testing.Golden;
+import dbmsim.configs.testing.Thorough;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,6 +127,7 @@ final class StudyFolderTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @Thorough
   void jobsRunTheTrialsOfPointsThatAreSaved() throws Exception {
     assertThat(submit("echo 7", 0, "--sensitivity")).contains("points: 3, tasks: 3");
     assertThat(job("task.sh")).containsMatch("0 simulated, 1 reused; their trials: [1-9]");
@@ -133,6 +135,7 @@ final class StudyFolderTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @Thorough
   void jobsRunOnlyTheMissingPointsOfTheStudyThatWasSubmitted() throws Exception {
     MoreFiles.deleteRecursively(
         out.resolve("points/himod_w_backend.levels=3"), RecursiveDeleteOption.ALLOW_INSECURE);

@@ -91,6 +91,7 @@ final class ViewerTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"himod", "grace"})
+  @Thorough
   void randomCyclesShowTheValuesOfTraceShow(String machine) throws IOException {
     Map<String, NavigableMap<Long, String>> shown = shown(machine, "*");
     // Most of GRACE's cycles pass in waiting for a disk, so the choice is among those that change.
@@ -125,6 +126,7 @@ final class ViewerTest {
   }
 
   @Test
+  @Thorough
   void keysAndButtonsStepAndRunToAConditionEitherWay() throws IOException {
     Map<String, NavigableMap<Long, String>> shown = shown("himod", "host.pc,dbcp0");
     NavigableSet<Long> micro = requireNonNull(shown.get("dbcp0.upc")).navigableKeySet();

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
 import dbmsim.configs.testing.OutsideTool;
+import dbmsim.configs.testing.Thorough;
 import dbmsim.core.machine.Cost;
 import dbmsim.core.unit.Delay;
 import dbmsim.core.unit.Unit;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the cost's gate counts against what Yosys makes of the exported circuits. */
+@Thorough
 final class YosysTest {
   /** Memories stay whole, since the cost counts their bits apart. */
   private static final String SYNTHESIS =

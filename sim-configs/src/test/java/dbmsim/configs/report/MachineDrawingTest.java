@@ -95,6 +95,7 @@ final class MachineDrawingTest {
   }
 
   @Test
+  @Thorough
   void theKeyPassesThroughTheRomsToTheCurrentLevel() throws IOException {
     Replay replay = run("himod");
     for (int level = 0; level < 2; level++) {
@@ -118,6 +119,7 @@ final class MachineDrawingTest {
   }
 
   @Test
+  @Thorough
   void tuplesAreInTheirSlotsBanksAndStages() throws IOException {
     Replay replay = run("grace");
     Moment staging = when(replay, "staging_ring.channel1.state == carrying", 0);

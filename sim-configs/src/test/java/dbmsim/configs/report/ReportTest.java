@@ -154,6 +154,7 @@ final class ReportTest {
   }
 
   @Test
+  @Thorough
   void aWindowSpentOnLoadingIsJoinedByOneFromTheOperatePhase() {
     Statistics run = Dbmsim.machine("grace").trace("0:100changes").run(folder).statistics();
     Browser page = open();

@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * Marks a long sweep. {@code mvn verify} leaves it out, and {@code .ci/run} runs it afterwards,
- * with {@code -Pthorough}.
+ * Marks a long sweep, or a slow test with an outside tool. {@code mvn verify} leaves it out, and
+ * {@code .ci/run} runs it afterwards, with {@code -Pthorough}.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
