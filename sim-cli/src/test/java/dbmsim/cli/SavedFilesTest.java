@@ -3,34 +3,28 @@ package dbmsim.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static dbmsim.cli.Invocation.dbmsim;
 
-import com.google.common.base.Splitter;
 import dbmsim.api.Statistics;
-import dbmsim.configs.testing.Golden;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Opens the runs and studies that release 1.0.0 saved. The folder's README says how they were made.
- * They stand for users' files, so a later release must not regenerate them to pass.
+ * Opens the runs and studies that release 1.0.0 saved. They stand for users' files, so a later
+ * release must not regenerate them to pass.
  */
 final class SavedFilesTest {
-  private static final Path SAVED = Golden.root().resolve("sim-cli/src/test/saved/1.0.0");
+  private static final SavedRelease RELEASE = new SavedRelease("1.0.0");
+  private static final Path SAVED = RELEASE.folder();
 
   @TempDir Path home;
 
   @BeforeEach
   void copy() throws IOException {
-    for (Path file : files()) {
-      Path copy = home.resolve(SAVED.relativize(file));
-      Files.createDirectories(copy.getParent());
-      Files.copy(file, copy);
-    }
+    RELEASE.copyTo(home);
   }
 
   @Test
@@ -48,7 +42,7 @@ final class SavedFilesTest {
   /** A replay to the end is refused unless every saved checkpoint holds. */
   @Test
   void everyRunReplays() throws IOException {
-    List<Path> runs = files().stream().filter(file -> file.endsWith("stats.json")).toList();
+    List<Path> runs = RELEASE.files().stream().filter(file -> file.endsWith("stats.json")).toList();
     assertThat(runs).hasSize(18);
     for (Path stats : runs) {
       long end = Statistics.read(stats).cycles();
@@ -80,7 +74,7 @@ final class SavedFilesTest {
 
   @Test
   void everyMachinesRunRepeatsInTheCurrentFormat() throws IOException {
-    for (Path file : files()) {
+    for (Path file : RELEASE.files()) {
       if (file.endsWith("run.yaml")) {
         Path again = home.resolve("again");
         dbmsim("run", file, "--out", again).expect(0);
@@ -95,23 +89,15 @@ final class SavedFilesTest {
 
   @Test
   void nothingIsOfOneMachine() throws IOException {
-    for (Path file : files()) {
+    for (Path file : RELEASE.files()) {
       assertThat(Files.readString(file).replace("/moved/", ""))
           .doesNotContainMatch("(?m)(^|[\\s\"',])(/|[A-Z]:\\\\)\\w+[/\\\\]|\\d{4}-\\d\\d-\\d\\d");
     }
   }
 
-  /** Machine, workload, cycles, rows and verified. Later releases may add columns after them. */
+  /** Machine, workload, cycles, rows and verified. */
   private static List<List<String>> firstColumns(Path study) throws IOException {
-    return Files.readAllLines(study.resolve("results.csv")).stream()
-        .map(line -> Splitter.on(',').splitToList(line).subList(0, 5))
-        .toList();
-  }
-
-  private static List<Path> files() throws IOException {
-    try (Stream<Path> all = Files.walk(SAVED)) {
-      return all.filter(Files::isRegularFile).toList();
-    }
+    return SavedRelease.results(study, 5);
   }
 
   @Test
