@@ -21,7 +21,12 @@ public final class Main {
           .put("tpch", Queries::tpch)
           .put("tpch-growth", Queries::growth)
           .put("studies", Studies::measure)
-          .put("reproduce", rig -> rig.print("reproduce: %.1f s for every claim", rig.reproduce()))
+          .put(
+              "reproduce",
+              rig ->
+                  rig.print(
+                      "reproduce: %.1f s for every claim",
+                      rig.best(rig.root().resolve("dbmsim"), "reproduce")))
           .put("m68k", Rivals::m68k)
           .put("systemc", Rivals::systemC)
           .put("verilator", Rivals::verilator)

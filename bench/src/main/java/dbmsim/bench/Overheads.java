@@ -10,8 +10,9 @@ final class Overheads {
 
   private Overheads() {}
 
+  /** No heap is given, since the launcher starts Java once more to try a user's options. */
   static void start(Rig rig) throws IOException, InterruptedException {
-    rig.print("dbmsim run himod: %.2f s", rig.run(HEAP, "himod").seconds());
+    rig.print("dbmsim run himod: %.2f s", rig.best(rig.root().resolve("dbmsim"), "run", "himod"));
   }
 
   /** A tiny run's time is taken off both sides, since it is no cost of a cycle. */

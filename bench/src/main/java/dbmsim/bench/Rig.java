@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Times whole processes, as a user would see them, in a scratch folder. */
 final class Rig implements AutoCloseable {
@@ -84,18 +85,18 @@ final class Rig implements AutoCloseable {
     return best;
   }
 
-  /** The seconds that the best of three runs of {@code dbmsim reproduce} takes. */
-  double reproduce() throws IOException, InterruptedException {
+  /** The seconds that the best of three runs of a command takes. */
+  double best(Object... command) throws IOException, InterruptedException {
+    ProcessBuilder process = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     double best = Double.MAX_VALUE;
     for (int i = 0; isDue(i, best); i++) {
-      best =
-          Math.min(best, time(new ProcessBuilder(root.resolve("dbmsim").toString(), "reproduce")));
+      best = Math.min(best, time(process));
     }
     return best;
   }
 
   /** The seconds that a process takes. It keeps standard error, and so its progress bar. */
-  double time(ProcessBuilder process) throws IOException, InterruptedException {
+  private double time(ProcessBuilder process) throws IOException, InterruptedException {
     process
         .directory(scratch.toFile())
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -158,8 +158,8 @@ final class Rivals {
                 .findFirst()
                 .orElseThrow()
                 .group(1));
-    double ours = seconds(rig, dbmsim, "exec", program);
-    double theirs = seconds(rig, EMULATOR, program);
+    double ours = rig.best(dbmsim, "exec", program);
+    double theirs = rig.best(EMULATOR, program);
     rig.print(
         "a bare MC68030, %,d cycles of compiled C: %.1f s, %.0f million cycles a second; QEMU,"
             + " which keeps no time: %.2f s",
@@ -193,15 +193,6 @@ final class Rivals {
               .mapToLong(Long::parseLong)
               .toArray();
       best = best.orFaster(new Lap(fields[0], fields[1], fields[2]));
-    }
-    return best;
-  }
-
-  private static double seconds(Rig rig, Object... command)
-      throws IOException, InterruptedException {
-    double best = Double.MAX_VALUE;
-    for (int i = 0; i < REPEATS; i++) {
-      best = Math.min(best, rig.time(process(rig.scratch(), command)));
     }
     return best;
   }
