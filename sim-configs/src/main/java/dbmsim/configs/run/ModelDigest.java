@@ -92,12 +92,21 @@ public final class ModelDigest {
 
   private static void addJar(ZipFile jar, Map<String, Long> checksums) {
     for (ZipEntry entry : Collections.list(jar.entries())) {
-      for (String prefix : PACKAGES) {
-        if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
-          checksums.put(entry.getName(), entry.getCrc());
-        }
+      String name = entry.getName();
+      // Nine in ten entries are libraries', which the first test passes over quickly.
+      if (name.startsWith("dbmsim/") && !entry.isDirectory() && isOfModel(name)) {
+        checksums.put(name, entry.getCrc());
       }
     }
+  }
+
+  private static boolean isOfModel(String name) {
+    for (String prefix : PACKAGES) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void addFolder(Path root, Map<String, Long> checksums) throws IOException {
